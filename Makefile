@@ -1,0 +1,37 @@
+PYTHON ?= python3
+CORES ?= 8
+READY := .venv/ready
+export PATH := $(CURDIR)/.venv/bin:$(PATH)
+
+.PHONY: all quick test lint lock clean
+
+all: $(READY)
+	.venv/bin/snakemake --cores $(CORES)
+
+quick: $(READY)
+	.venv/bin/snakemake --cores $(CORES) --config scale=0.02
+
+test: $(READY)
+	.venv/bin/pytest
+
+lint: $(READY)
+	.venv/bin/ruff check .
+	.venv/bin/ruff format --check .
+	.venv/bin/mypy
+	.venv/bin/snakemake --lint
+
+$(READY): requirements.lock pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("nlroot needs Python 3.11 or later: make PYTHON=python3.11")'
+	test -x .venv/bin/pip || $(PYTHON) -m venv .venv
+	.venv/bin/pip install --quiet --no-deps --requirement requirements.lock
+	.venv/bin/pip install --quiet --no-deps --no-build-isolation --editable .
+	touch $@
+
+# Needs uv. Pins that still satisfy pyproject.toml are kept.
+lock:
+	uv pip compile pyproject.toml --extra dev --universal --python-version 3.11 \
+		--no-header --no-annotate --quiet --output-file requirements.lock
+
+# Keeps the downloads and the environment.
+clean:
+	rm -rf results/* figures/* logs .snakemake
