@@ -1,0 +1,1 @@
+"""Nonlinear unit-root tests, and a replication of the papers behind them."""

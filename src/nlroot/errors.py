@@ -1,0 +1,33 @@
+"""The errors that nlroot raises on purpose. Each message names its cause."""
+
+
+class NlrootError(ValueError):
+    """Input that nlroot cannot work with."""
+
+
+class ParameterError(NlrootError):
+    """A parameter outside its admissible range."""
+
+    def __init__(self, name: str, value: object, allowed: str) -> None:
+        super().__init__(name, value, allowed)
+        self.name, self.value, self.allowed = name, value, allowed
+
+    def __str__(self) -> str:
+        return f"{self.name} = {self.value!r} is not admissible; allowed: {self.allowed}"
+
+
+class ConfigError(NlrootError):
+    """A configuration that the workflow cannot run."""
+
+
+class DataError(NlrootError):
+    """A source file that is missing, damaged or not what it should be."""
+
+
+class ChunkError(NlrootError):
+    """A stored simulation that cannot be used."""
+
+
+def require(condition: bool, name: str, value: object, allowed: str) -> None:
+    if not condition:
+        raise ParameterError(name, value, allowed)

@@ -1,0 +1,1 @@
+"""Designs, random streams, stored chunks and their summaries."""

@@ -1,0 +1,64 @@
+"""A design says how one replication is generated and what is measured on it."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Protocol
+
+import numpy as np
+
+from nlroot.montecarlo.streams import Draws
+from nlroot.numerics.arrays import Floats
+from nlroot.processes.base import Process
+from nlroot.statistics.sample import TRENDS, Sample, Statistic
+
+Measurements = dict[str, Floats]
+"""Named columns with a value for each replication, NaN where it failed."""
+
+
+class Design(Protocol):
+    """A frozen dataclass, so that its fields and its code can be fingerprinted."""
+
+    @property
+    def values(self) -> int:
+        """How many values a replication simulates: the measure of its cost."""
+
+    def run(self, draws: Draws) -> Measurements: ...
+
+
+@dataclass(frozen=True)
+class SeriesDesign:
+    """Start a process at zero, drop `burn_in` values, and measure the next `length`."""
+
+    process: Process
+    length: int
+    measure: Callable[[Floats], Measurements]
+    burn_in: int = 0
+
+    @property
+    def values(self) -> int:
+        return self.burn_in + self.length
+
+    def run(self, draws: Draws) -> Measurements:
+        paths = self.process.paths(draws.shocks(self.values))
+        return self.measure(np.ascontiguousarray(paths[:, self.burn_in :]))
+
+
+@dataclass(frozen=True)
+class Battery:
+    """Measures several statistics, in several of the papers' cases, on the same series."""
+
+    statistics: Mapping[str, Statistic]
+    cases: tuple[int, ...] = (1, 2, 3)
+    lags: int = 0
+
+    def __call__(self, paths: Floats) -> Measurements:
+        measured = {}
+        for case in self.cases:
+            sample = Sample(paths, TRENDS[case - 1], self.lags)
+            for name, statistic in self.statistics.items():
+                measured[column(name, case)] = statistic(sample)
+        return measured
+
+
+def column(statistic: str, case: int) -> str:
+    return f"{statistic}.case{case}"

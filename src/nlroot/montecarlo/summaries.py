@@ -1,0 +1,66 @@
+"""From replications to an estimate with its Monte Carlo standard error.
+
+A replication without a finite value is counted as failed and left out of the estimate. In
+particular it never counts as a non-rejection.
+"""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from nlroot.numerics.arrays import Floats
+
+Tail = Literal["lower", "upper"]
+
+
+@dataclass(frozen=True)
+class Estimate:
+    value: float
+    std_error: float
+    replications: int
+    failed: int
+
+
+def binomial_error(rate: float, count: int) -> float:
+    """Floored at one event in `count`, so that a rate of 0 or 1 is not taken as exact."""
+    return math.sqrt(max(rate * (1 - rate), (count - 1) / count**2) / count)
+
+
+def rejection_rate(values: Floats, critical: float, tail: Tail) -> Estimate:
+    def summarise(usable: Floats) -> tuple[float, float]:
+        rate = float(np.mean(usable < critical if tail == "lower" else usable > critical))
+        return rate, binomial_error(rate, len(usable))
+
+    return _estimate(values, summarise)
+
+
+def quantile(values: Floats, probability: float) -> Estimate:
+    """The error is read from the order statistics that bound a 95% interval for the quantile."""
+
+    def summarise(usable: Floats) -> tuple[float, float]:
+        spread = math.sqrt(probability * (1 - probability) / len(usable))
+        below, above = max(probability - 1.96 * spread, 0), min(probability + 1.96 * spread, 1)
+        low, value, high = np.quantile(usable, [below, probability, above])
+        return float(value), float((high - low) / (above - below) * spread)
+
+    return _estimate(values, summarise)
+
+
+def critical_value(values: Floats, alpha: float, tail: Tail) -> Estimate:
+    return quantile(values, alpha if tail == "lower" else 1 - alpha)
+
+
+def mean(values: Floats) -> Estimate:
+    def summarise(usable: Floats) -> tuple[float, float]:
+        return float(usable.mean()), float(usable.std(ddof=1)) / math.sqrt(len(usable))
+
+    return _estimate(values, summarise)
+
+
+def _estimate(values: Floats, summarise: Callable[[Floats], tuple[float, float]]) -> Estimate:
+    usable = values[np.isfinite(values)]
+    value, error = summarise(usable) if len(usable) > 1 else (math.nan, math.nan)
+    return Estimate(value, error, len(values), len(values) - len(usable))

@@ -1,0 +1,1 @@
+"""What generates a series."""
