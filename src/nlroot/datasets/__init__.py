@@ -1,0 +1,1 @@
+"""Public data: fetching, reading and the real rates built from them."""

@@ -1,0 +1,77 @@
+"""Prices, dollar exchange rates and the real rates built from them."""
+
+import numpy as np
+import pandas as pd
+
+from nlroot.datasets.countries import COUNTRIES
+from nlroot.datasets.readers import BIS_CPI, FED_AVERAGES, IMF_MONTH_ENDS, OECD_PRICES
+from nlroot.datasets.sources import Downloads
+from nlroot.errors import DataError
+
+LAST_MONTH_BEFORE_EURO = "1998-12"
+
+
+def quarterly(series: pd.Series) -> pd.Series:
+    """Means of the complete quarters."""
+    if series.index.freqstr != "M":
+        return series
+    quarters = series.groupby(series.index.asfreq("Q"))
+    return quarters.mean()[quarters.count() == 3]
+
+
+def window(series: pd.Series, first: str, last: str) -> pd.Series:
+    """The observations from `first` to `last`. It may start late or end early, but has no gap."""
+    part = series.dropna().loc[first:last]
+    if part.empty:
+        raise DataError(f"{series.name} has no observations from {first} to {last}")
+    missing = pd.period_range(part.index[0], part.index[-1]).difference(part.index)
+    if len(missing):
+        raise DataError(f"{series.name} has a gap at {missing[0]}")
+    return part
+
+
+def span(series: pd.Series) -> str:
+    return f"{series.index[0]} to {series.index[-1]}"
+
+
+def quarterly_cpi(downloads: Downloads, country: str) -> pd.Series:
+    # The BIS index starts later for the Netherlands, and drifts from the OECD's for the UK.
+    if country in ("netherlands", "uk"):
+        return OECD_PRICES.series(downloads, f"CPALTT01:{COUNTRIES[country].iso3}")
+    return quarterly(BIS_CPI.series(downloads, COUNTRIES[country].iso2))
+
+
+def month_end_rate(downloads: Downloads, country: str) -> pd.Series:
+    """Currency per dollar. The file reuses the legacy codes after 1998, so those are not read."""
+    details = COUNTRIES[country]
+    rate = IMF_MONTH_ENDS.series(downloads, details.currency)
+    if details.euro_rate is None:
+        return rate
+    continued = IMF_MONTH_ENDS.series(downloads, "EUR") * details.euro_rate
+    return rate.loc[:LAST_MONTH_BEFORE_EURO].combine_first(continued.loc["1999-01":])
+
+
+def average_rate(downloads: Downloads, country: str) -> pd.Series:
+    """Currency per dollar, monthly averages from 1971. The euro continues a legacy currency."""
+    details = COUNTRIES[country]
+    rate = FED_AVERAGES.series(downloads, details.name)
+    if details.euro_rate is None:
+        return rate
+    return rate.combine_first(FED_AVERAGES.series(downloads, "Euro") * details.euro_rate)
+
+
+def quarterly_rate(downloads: Downloads, country: str) -> pd.Series:
+    """Quarterly averages, of month ends in the years of fixed parities that lack averages."""
+    averages = average_rate(downloads, country)
+    return quarterly(averages.combine_first(month_end_rate(downloads, country)))
+
+
+def real_exchange_rate(rate: pd.Series, home_prices: pd.Series, us_prices: pd.Series) -> pd.Series:
+    """In logs. A rise is a real depreciation against the dollar."""
+    return np.log(rate * us_prices / home_prices).dropna()
+
+
+def real_interest_rate(percent: pd.Series, prices: pd.Series) -> pd.Series:
+    """Ex post: a quarter's rate less the annualised log inflation of the next quarter."""
+    next_prices = prices.set_axis(prices.index - 1)
+    return (percent - 400 * np.log(next_prices / prices)).dropna()

@@ -1,0 +1,75 @@
+"""One reader a source file. Each gives a column for each country or currency, by period."""
+
+import json
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+import pandas as pd
+
+from nlroot.datasets.sources import Downloads
+
+
+@dataclass(frozen=True)
+class Dataset:
+    file: str
+    reader: Callable[[Path], pd.DataFrame]
+
+    def series(self, downloads: Downloads, column: str = "value") -> pd.Series:
+        return _read(self.reader, downloads.path(self.file))[column].dropna()
+
+
+@cache
+def _read(reader: Callable[[Path], pd.DataFrame], path: Path) -> pd.DataFrame:
+    return reader(path).astype(float).sort_index()
+
+
+def _by_period(frame: pd.DataFrame, frequency: str) -> pd.DataFrame:
+    return frame.set_axis(pd.PeriodIndex(frame.index, freq=frequency))
+
+
+def _bis_prices(path: Path) -> pd.DataFrame:
+    # Unit 628 is the index; the file also holds inflation rates, and annual figures.
+    wide = pd.read_csv(path, dtype=str, index_col="Series").filter(regex=r"^M:\w\w:628$", axis=0)
+    months = wide.filter(regex=r"^\d{4}-\d\d$").rename(index=lambda key: key.split(":")[1])
+    return _by_period(months.T, "M")
+
+
+def _oecd_prices(path: Path) -> pd.DataFrame:
+    rows = pd.read_csv(path).query("MEASURE == 'ST' and FREQUENCY == 'Q'")
+    rows["key"] = rows["SUBJECT"] + ":" + rows["LOCATION"]
+    return _by_period(rows.pivot(index="TIME", columns="key", values="Value"), "Q")
+
+
+def _imf_month_ends(path: Path) -> pd.DataFrame:
+    return _by_period(pd.DataFrame.from_dict(json.loads(path.read_bytes()), orient="index"), "M")
+
+
+def _fed_averages(path: Path) -> pd.DataFrame:
+    rows = pd.read_csv(path)
+    return _by_period(rows.pivot(index="Date", columns="Country", values="Exchange rate"), "M")
+
+
+def _bis_policy_rates(path: Path) -> pd.DataFrame:
+    rows = pd.read_excel(path, engine="calamine")
+    return _by_period(rows.pivot(index="original_period", columns="REF_AREA", values="value"), "M")
+
+
+def _oecd_short_rates(path: Path) -> pd.DataFrame:
+    rows = pd.read_csv(path).query("FREQUENCY == 'Q'")
+    return _by_period(rows.pivot(index="TIME", columns="LOCATION", values="Value"), "Q")
+
+
+def _fred_csv(path: Path) -> pd.DataFrame:
+    return _by_period(pd.read_csv(path, index_col=0, header=0, names=["date", "value"]), "M")
+
+
+BIS_CPI = Dataset("bis_long_cpi_2026.csv", _bis_prices)
+OECD_PRICES = Dataset("oecd_kei_cpi_ppi_quarterly.csv", _oecd_prices)
+IMF_MONTH_ENDS = Dataset("imf_fx_end_of_month.json", _imf_month_ends)
+FED_AVERAGES = Dataset("fed_fx_monthly_average.csv", _fed_averages)
+POLICY_RATES = Dataset("bis_policy_rates_2025.xlsx", _bis_policy_rates)
+SHORT_RATES = Dataset("oecd_short_rates.csv", _oecd_short_rates)
+CANADA_BILLS = Dataset("fred_INTGSTCAM193N.csv", _fred_csv)
+US_BILLS = Dataset("fred_TB3MS.csv", _fred_csv)

@@ -1,0 +1,52 @@
+"""The list of source files, and the ones that a job may read."""
+
+import csv
+import hashlib
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+
+from nlroot.errors import DataError
+
+
+@dataclass(frozen=True)
+class Source:
+    file: str
+    url: str
+    sha256: str
+
+    def verify(self, path: Path, remedy: str) -> None:
+        with path.open("rb") as stream:
+            found = hashlib.file_digest(stream, "sha256").hexdigest()
+        if found != self.sha256:
+            raise DataError(
+                f"{path} has the wrong checksum: SHA-256 {found}, expected {self.sha256}. {remedy}"
+            )
+
+
+def read_sources(path: Path) -> dict[str, Source]:
+    with path.open(encoding="utf-8-sig", newline="") as stream:
+        rows = list(csv.DictReader(stream))
+    return {row["file"]: Source(row["file"], row["url"], row["sha256"]) for row in rows}
+
+
+class MissingSourceError(DataError):
+    """A source that could not be had on this run."""
+
+    def __init__(self, file: str) -> None:
+        super().__init__(f"{file} could not be had on this run")
+
+
+class Downloads:
+    """The fetched files of one job, checked again since they may have been kept for years."""
+
+    def __init__(self, folder: Path, sources: Iterable[Source]) -> None:
+        self._paths: dict[str, Path] = {}
+        for source in sources:
+            source.verify(folder / source.file, "Delete it, and the next run fetches it again.")
+            self._paths[source.file] = folder / source.file
+
+    def path(self, file: str) -> Path:
+        if file not in self._paths:
+            raise MissingSourceError(file)
+        return self._paths[file]
