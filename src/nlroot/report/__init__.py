@@ -1,0 +1,1 @@
+"""Cells, their comparison with print, and typesetting. Knows no paper by name."""

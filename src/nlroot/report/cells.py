@@ -1,0 +1,73 @@
+"""A cell is one number of a table, with the keys that locate it and what stands behind it."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, fields
+from pathlib import Path
+from typing import Any, Literal
+
+from nlroot.report.csv_files import is_number, read_csv, write_csv
+
+Keys = Mapping[str, str | float]
+Reading = Literal["described", "reconstructed"]
+READINGS: tuple[Reading, ...] = ("described", "reconstructed")
+Basis = Literal["simulated", "data", "formula", "given", "undefined", "no_data"]
+
+
+@dataclass(frozen=True)
+class Cell:
+    """`full_replications` is the count at scale 1. `note` is plain text."""
+
+    keys: Keys
+    value: float = math.nan
+    basis: Basis = "data"
+    reading: Reading = "described"
+    std_error: float = math.nan
+    replications: int | None = None
+    failed: int | None = None
+    full_replications: int | None = None
+    mark: str = ""
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Note:
+    """A sentence for the foot of a table or figure that depends on the run. May hold `$math$`."""
+
+    text: str
+
+
+_FIELDS = [field.name for field in fields(Cell)][1:]
+
+
+def key_text(value: str | float) -> str:
+    """One spelling for each key, so that 1, 1.0 and "1.00" meet."""
+    if isinstance(value, str) and not is_number(value):
+        return value
+    return f"{float(value):.12g}"
+
+
+def address(keys: Keys) -> frozenset[tuple[str, str]]:
+    return frozenset((key, key_text(value)) for key, value in keys.items() if value != "")
+
+
+def write_cells(path: Path, cells: Sequence[Cell]) -> None:
+    keys = list(dict.fromkeys(key for cell in cells for key in cell.keys))
+    rows = (
+        {key: value if isinstance(value, str) else key_text(value) for key, value in c.keys.items()}
+        | {name: getattr(c, name) for name in _FIELDS}
+        for c in cells
+    )
+    write_csv(path, keys + _FIELDS, rows)
+
+
+def read_cells(path: Path) -> list[Cell]:
+    cells = []
+    for row in read_csv(path):
+        values: dict[str, Any] = {name: row.pop(name) for name in _FIELDS}
+        for name in ("value", "std_error"):
+            values[name] = float(values[name] or "nan")
+        for name in ("replications", "failed", "full_replications"):
+            values[name] = int(values[name]) if values[name] else None
+        cells.append(Cell({key: value for key, value in row.items() if value}, **values))
+    return cells

@@ -1,0 +1,59 @@
+"""How a table or figure is declared. The workflow needs nothing else to build it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from nlroot.datasets.sources import Downloads
+from nlroot.montecarlo.chunks import Simulation
+from nlroot.montecarlo.experiment import Experiment
+from nlroot.report.cells import Cell, Note
+from nlroot.report.layout import Layout
+
+if TYPE_CHECKING:
+    import matplotlib.figure
+    import pandas as pd
+
+
+@dataclass(frozen=True)
+class Inputs:
+    """What a table or figure may use: its experiments by name, and its sources."""
+
+    simulations: Mapping[str, Simulation]
+    downloads: Downloads
+
+    @property
+    def simulation(self) -> Simulation:
+        """That of the first experiment declared."""
+        return next(iter(self.simulations.values()))
+
+
+@dataclass(frozen=True)
+class Table:
+    """`compute` is a module-level function, or a `partial` of one over plain data."""
+
+    name: str
+    caption: str
+    compute: Callable[[Inputs], Iterable[Cell | Note]]
+    layout: Layout
+    note: str = ""
+    experiments: tuple[Experiment, ...] = ()
+    sources: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Figure:
+    """`compute` yields the plotted numbers in tidy pieces, which are also saved as CSV."""
+
+    name: str
+    caption: str
+    compute: Callable[[Inputs], Iterable[pd.DataFrame | Note]]
+    draw: Callable[[pd.DataFrame], matplotlib.figure.Figure]
+    note: str = ""
+    experiments: tuple[Experiment, ...] = ()
+    sources: tuple[str, ...] = ()
+
+
+Exhibit = Table | Figure

@@ -1,0 +1,140 @@
+"""Tables as LaTeX floats that need only the booktabs package."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from nlroot.report.cells import READINGS, Cell
+from nlroot.report.latex_text import escape, typeset
+from nlroot.report.layout import Grid, Layout, Row, arrange
+from nlroot.report.markup import literal
+
+LINES_ON_A_PAGE = 42
+TEXT_WIDTH = 340  # points: that of the article class, less a margin for the estimate
+# Each size with the width of its digits, in points.
+_SIZES = ((r"\small", 4.6), (r"\footnotesize", 4.25), (r"\scriptsize", 4.0))
+
+
+def latex_table(
+    cells: Sequence[Cell], layout: Layout, caption: str, label: str, notes: Sequence[str]
+) -> str:
+    """A float for each reading, continued in further floats where a page is too short."""
+    floats = []
+    for reading in READINGS:
+        chosen = [cell for cell in cells if cell.reading == reading]
+        if not chosen:
+            continue
+        title, tag, foot = caption, label, list(notes)
+        if reading == "reconstructed":
+            title, tag = f"{caption}: reconstructed reading", f"{label}-reconstructed"
+            foot = reconstruction_notes(chosen)
+        foot += count_notes(chosen)
+        grid = arrange(chosen, layout)
+        pages = list(_pages(grid))
+        for number, panels in enumerate(pages, start=1):
+            heading = rf"\caption{{{typeset(title)}}}\label{{{tag}}}"
+            if number > 1:
+                heading = rf"\addtocounter{{table}}{{-1}}\caption[]{{{typeset(title)} (continued)}}"
+            body = _tabular(Grid(grid.stub_headings, grid.header, panels), layout)
+            floats.append(_float(heading, body, foot if number == len(pages) else []))
+    return "% Needs \\usepackage{booktabs}.\n" + "\n".join(floats)
+
+
+def reconstruction_notes(cells: Sequence[Cell]) -> list[str]:
+    rules = dict.fromkeys(cell.note for cell in cells if cell.note)
+    return [f"{literal(rule[0].upper() + rule[1:])}." for rule in rules]
+
+
+def count_notes(cells: Sequence[Cell]) -> list[str]:
+    counts = sorted({cell.replications for cell in cells if cell.replications})
+    notes = [f"{' or '.join(f'{count:,}' for count in counts)} replications."] if counts else []
+    if failed := max(cell.failed or 0 for cell in cells):
+        notes.append(f"Up to {failed:,} of a cell's gave no value and are left out.")
+    return notes
+
+
+def _pages(grid: Grid) -> Iterator[list[tuple[str, list[Row]]]]:
+    page: list[tuple[str, list[Row]]] = []
+    for title, rows in grid.panels:
+        for start in range(0, len(rows), LINES_ON_A_PAGE):
+            part = rows[start : start + LINES_ON_A_PAGE]
+            if page and sum(len(r) + 2 for _, r in page) + len(part) > LINES_ON_A_PAGE:
+                yield page
+                page = []
+            page.append((title, part))
+    yield page
+
+
+def _float(heading: str, body: list[str], notes: Sequence[str]) -> str:
+    lines = [r"\begin{table}[!htbp]", r"\centering", heading, r"\smallskip", *body]
+    if notes:
+        text = typeset(" ".join(notes))
+        lines += [
+            r"\par\smallskip",
+            rf"\parbox{{\linewidth}}{{\footnotesize\emph{{Note:}} {text}}}",
+        ]
+    return "\n".join([*lines, r"\end{table}", ""])
+
+
+def _tabular(grid: Grid, layout: Layout) -> list[str]:
+    stubs, columns = len(grid.stub_headings), len(grid.header[-1])
+    lines = [rf"\begin{{tabular}}{{@{{}}{'l' * stubs}{'r' * columns}@{{}}}}", r"\toprule"]
+    lines += _header(grid)
+    marks = [
+        max((len(cell.mark) for _, rows in grid.panels for row in rows if (cell := row.cells[i])),
+            default=0)
+        for i in range(columns)
+    ]  # fmt: skip
+    entries = [[*grid.stub_headings, *(text for text, _ in grid.header[-1])]]
+    for title, rows in grid.panels:
+        lines.append(r"\midrule")
+        if title:
+            lines.append(rf"\multicolumn{{{stubs + columns}}}{{@{{}}l}}{{{typeset(title)}}} \\")
+        for row in rows:
+            numbers = [_entry(c, layout, room) for c, room in zip(row.cells, marks, strict=True)]
+            entries.append([*row.stubs, *numbers])
+            lines += [r"\addlinespace[2pt]"] if row.starts_group else []
+            lines.append(" & ".join([*map(typeset, row.stubs), *numbers]) + r" \\")
+    return [_size(entries), *lines, r"\bottomrule", r"\end{tabular}"]
+
+
+def _header(grid: Grid) -> Iterator[str]:
+    for spans in grid.header:
+        last = spans is grid.header[-1]
+        stubs = [typeset(text) if last else "" for text in grid.stub_headings]
+        labels = [rf"\multicolumn{{{span}}}{{c}}{{{typeset(text)}}}" for text, span in spans]
+        yield " & ".join(stubs + labels) + r" \\"
+        if not last:
+            rules, first = [], len(stubs) + 1
+            for _, span in spans:
+                rules.append(rf"\cmidrule(lr){{{first}-{first + span - 1}}}")
+                first += span
+            yield " ".join(rules)
+
+
+def _entry(cell: Cell | None, layout: Layout, room: int) -> str:
+    """`room` is the longest significance mark in the column, kept free so that digits align."""
+    if cell is None:
+        return ""
+    number = re.sub(r"e\+0?(\d+)", r"{\\cdot}10^{\1}", layout.number(cell))
+    entry = f"${number}$" if number else "--"
+    if room:
+        entry += rf"\makebox[{0.4 * room:.1f}em][l]{{\textsuperscript{{{escape(cell.mark)}}}}}"
+    return entry
+
+
+def _size(entries: list[list[str]]) -> str:
+    """The largest type and column gap with which the table should fit the text width."""
+
+    def digits(entry: str) -> float:
+        visible = re.sub(r"\\(mathrm|hat|textsuperscript|makebox)|\[.*?\]|[${}^_]", "", entry)
+        visible = re.sub(r"\\[a-z]+", "x", visible)
+        return len(visible) - 0.45 * visible.count(".") + 0.55 * visible.count("-")
+
+    width = sum(max(map(digits, column)) for column in zip(*entries, strict=True))
+    gaps = 2 * max(len(entries[0]) - 1, 1)
+    lines = len(entries)
+    for size, digit in _SIZES[lines > 30 :]:  # noqa: B007
+        gap = (TEXT_WIDTH - width * digit) / gaps
+        if gap >= 2.5:
+            break
+    return rf"{size}\setlength{{\tabcolsep}}{{{min(max(gap, 1.5), 6):.1f}pt}}"

@@ -1,0 +1,36 @@
+"""The verdicts counted by table, as the run's closing lines."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+
+from nlroot.report.comparison import VERDICTS
+
+
+def scorecard(rows: Iterable[Mapping[str, object]], scale: float) -> str:
+    counts: dict[tuple[str, ...], Counter[object]] = {}
+    for row in rows:
+        line = (str(row["paper"]), str(row["table"]), str(row["reading"]))
+        counts.setdefault(line, Counter())[row["verdict"]] += 1
+    lines: list[tuple[str, ...]] = [("paper", "table", "reading", "cells", *VERDICTS)]
+    lines += [
+        (*line, str(count.total()), *(str(count[verdict] or ".") for verdict in VERDICTS))
+        for line, count in counts.items()
+    ]
+    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+    table = [
+        "  ".join(
+            text.ljust(width) if index < 3 else text.rjust(width)
+            for index, (text, width) in enumerate(zip(line, widths, strict=True))
+        )
+        for line in lines
+    ]
+    return "\n".join([*table, "", scale_statement(scale), ""])
+
+
+def scale_statement(scale: float) -> str:
+    if scale == 1:
+        return "Scale 1: the configured replication counts in full."
+    statement = f"Scale {scale:g}: {scale:g} times the configured replication counts."
+    if scale < 1:
+        statement += " That widens every simulated tolerance, so these matches prove less."
+    return statement
