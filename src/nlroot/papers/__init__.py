@@ -1,0 +1,1 @@
+"""One package a paper: its designs, quirks, tables and figures."""

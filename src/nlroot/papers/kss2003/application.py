@@ -1,0 +1,161 @@
+"""Table 5 and Figures 1 to 4: real interest and exchange rates."""
+
+from collections.abc import Iterator
+from functools import partial
+
+import matplotlib.figure
+import numpy as np
+import pandas as pd
+from scipy.special import chdtri
+
+from nlroot.datasets.countries import COUNTRIES
+from nlroot.montecarlo.summaries import Tail
+from nlroot.papers.empirical import significance, tidy_series
+from nlroot.papers.kss2003 import critical
+from nlroot.papers.kss2003.analysis import ORDER, analyse
+from nlroot.papers.kss2003.series import (
+    EXCHANGE,
+    INTEREST,
+    SOURCES,
+    RealRate,
+    departures,
+    real_rates,
+)
+from nlroot.report import style
+from nlroot.report.cells import Cell, Note
+from nlroot.report.declarations import Exhibit, Figure, Inputs, Table
+from nlroot.report.layout import Layout
+
+NAMES = {INTEREST: "Real interest rates", EXCHANGE: "Real exchange rates"}
+MARKS: dict[str, tuple[dict[str, float], Tail]] = {
+    "arch8": ({"*": chdtri(ORDER, 0.05), "**": chdtri(ORDER, 0.1)}, "upper"),
+    "adf": ({"*": critical.DF[0.05][2], "**": critical.DF[0.1][2]}, "lower"),
+    "kss": ({"*": critical.KSS[0.05][2], "**": critical.KSS[0.1][2]}, "lower"),
+}
+LAYOUT = Layout(
+    ("country",),
+    ("series", "test parameter quantity"),
+    decimals=2,
+    decimals_for={"theta": 3, "arch8": 1},
+    labels={
+        **NAMES,
+        "arch8 statistic": r"$\chi^2_8$",
+        "adf statistic": "ADF",
+        "kss statistic": r"$t_{\mathrm{NL}}$",
+        "theta estimate": r"$\hat{\theta}$",
+        "theta std_error": "s.e.",
+        "uk": "UK",
+        "us": "US",
+    },
+)
+
+
+def declare() -> list[Exhibit]:
+    table = Table(
+        "table5",
+        "Unit root tests and ESTAR estimates for real interest and exchange rates",
+        _table,
+        LAYOUT,
+        "Quarterly, de-meaned; * and ** mark significance at 5% and 10%, by the paper's critical "
+        r"values for $t_{\mathrm{NL}}$ and Fuller's for ADF. The lags are those significant at 5% "
+        r"(White standard errors) in an AR(8) for $\Delta y_t$, and $\chi^2_8$ tests its residuals "
+        r"for ARCH(8). $\theta$ is estimated on the standardised series with $\gamma = -1$. The "
+        "data are recent public vintages. The paper's samples are 1957Q1 to 2000Q3 for interest "
+        "rates (Spain from 1974Q1) and 1957Q1 to 1998Q4 for exchange rates; ours differ thus.",
+        sources=tuple(dict.fromkeys(SOURCES[INTEREST] + SOURCES[EXCHANGE])),
+    )
+    units = {INTEREST: "Per cent a year, ex post", EXCHANGE: "Log deviation from the mean"}
+    levels = [
+        Figure(
+            f"figure{number}",
+            NAMES[kind],
+            partial(_levels, kind=kind),
+            partial(_draw_levels, unit=units[kind]),
+            sources=SOURCES[kind],
+        )
+        for number, kind in ((1, INTEREST), (2, EXCHANGE))
+    ]
+    roots = [
+        Figure(
+            f"figure{number}",
+            f"One minus the estimated transition function: {NAMES[kind].lower()}",
+            partial(_roots, kind=kind),
+            _draw_roots,
+            sources=SOURCES[kind],
+        )
+        for number, kind in ((3, INTEREST), (4, EXCHANGE))
+    ]
+    return [table, *levels, *roots]
+
+
+def _table(inputs: Inputs) -> Iterator[Cell | Note]:
+    for kind, name in NAMES.items():
+        series = real_rates(inputs.downloads, kind)
+        for rate in series:
+            yield from _cells(kind, rate)
+        yield Note(f"{name}. {departures(series)}")
+
+
+def _cells(kind: str, rate: RealRate) -> Iterator[Cell]:
+    def keys(quantity: str, test: str = "", parameter: str = "") -> dict[str, str]:
+        place = {"series": kind, "country": rate.country}
+        return {**place, "test": test, "parameter": parameter, "quantity": quantity}
+
+    tests = {test: keys("statistic", test) for test in MARKS}
+    estimate, error = keys("estimate", parameter="theta"), keys("std_error", parameter="theta")
+    if rate.values is None:
+        for absent in (*tests.values(), estimate, error):
+            yield Cell(absent, basis="no_data", note=rate.departure)
+        return
+    result = analyse(rate.values)
+    lags = f"lags kept: {', '.join(map(str, result.lags)) or 'none'}"
+    note = "; ".join(filter(None, [rate.departure, lags]))
+    for test, value in result.statistics.items():
+        yield Cell(tests[test], value, mark=significance(value, *MARKS[test]), note=note)
+    note += "; theta is at the edge of its search range" if result.speed.at_bound else ""
+    yield Cell(estimate, result.speed.theta, note=note)
+    yield Cell(error, result.speed.std_error, note=note)
+
+
+def _levels(inputs: Inputs, kind: str) -> Iterator[pd.DataFrame | Note]:
+    series = real_rates(inputs.downloads, kind)
+    for rate in series:
+        if rate.values is not None:
+            centre = rate.values.mean() if kind == EXCHANGE else 0
+            yield tidy_series(rate.values - centre, country=rate.country)
+    if kind == EXCHANGE:
+        yield Note("Against the US dollar; a rise is a real depreciation.")
+    yield Note(f"Departures from the paper's data. {departures(series)}")
+
+
+def _roots(inputs: Inputs, kind: str) -> Iterator[pd.DataFrame | Note]:
+    series = real_rates(inputs.downloads, kind)
+    y = np.arange(-100, 101) / 50
+    for rate in series:
+        if rate.values is not None:
+            theta = analyse(rate.values).speed.theta
+            root = np.exp(-theta * y**2)
+            yield pd.DataFrame({"country": rate.country, "theta": theta, "y": y, "root": root})
+    yield Note(f"Departures from the paper's data. {departures(series)}")
+
+
+def _draw_levels(numbers: pd.DataFrame, unit: str) -> matplotlib.figure.Figure:
+    figure, panels = style.panels(numbers["country"].nunique(), 3, 1.45)
+    for axes, (country, rows) in zip(panels, numbers.groupby("country", sort=False), strict=True):
+        style.reference_line(axes, 0)
+        axes.plot(rows["year"], rows["value"], linewidth=0.8)
+        years = numbers["year"].min() - 1, numbers["year"].max() + 2
+        axes.set(title=COUNTRIES[country].name, xlim=years)
+    figure.supylabel(unit, fontsize="medium")
+    return figure
+
+
+def _draw_roots(numbers: pd.DataFrame) -> matplotlib.figure.Figure:
+    figure, panels = style.panels(numbers["country"].nunique(), 3, 1.45, sharey=True)
+    for axes, (country, rows) in zip(panels, numbers.groupby("country", sort=False), strict=True):
+        style.reference_line(axes, 1)
+        axes.plot(rows["y"], rows["root"])
+        axes.set_title(rf"{COUNTRIES[country].name}, $\hat\theta = {rows['theta'].iloc[0]:.3f}$")
+    figure.supxlabel("$y_{t-1}$, in standard deviations from the mean", fontsize="medium")
+    figure.supylabel(r"$\exp(-\hat\theta y_{t-1}^2)$", fontsize="medium")
+    return figure

@@ -1,0 +1,29 @@
+"""What is measured only to retrace the authors' numbers. None of it is a valid test."""
+
+import numpy as np
+
+from nlroot.montecarlo.designs import Measurements
+from nlroot.numerics.arrays import Floats
+from nlroot.statistics.regression import on_signs
+from nlroot.statistics.sample import Sample
+
+
+def crosses_zero(sample: Sample) -> Floats:
+    """1 where the raw y_{t-1} takes both signs, and otherwise 0."""
+    level = sample.raw[:, -sample.rows - 1 : -1]
+    return ((level.min(axis=1) <= 0) & (level.max(axis=1) > 0)).astype(float)
+
+
+def eg_as_run(sample: Sample) -> Floats:
+    """Enders-Granger with the null model's variance, and zero if the raw series keeps its sign."""
+    fit = sample.shared(on_signs)
+    wald = fit.wald
+    return wald / (1 + wald / fit.dof) / 2 * crosses_zero(sample)
+
+
+def persistence(paths: Floats, theta: float) -> Measurements:
+    squares = paths**2
+    return {
+        "mean_root": np.exp(-theta * squares).mean(axis=1),
+        "root_at_mean": np.exp(-theta * squares.mean(axis=1)),
+    }

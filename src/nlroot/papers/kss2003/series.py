@@ -1,0 +1,81 @@
+"""The 21 real rates of section 4, from the nearest public data."""
+
+from dataclasses import dataclass
+
+import pandas as pd
+
+from nlroot.datasets import parity, rates, readers
+from nlroot.datasets.countries import COUNTRIES
+from nlroot.datasets.sources import Downloads, MissingSourceError
+
+INTEREST, EXCHANGE = "real_interest_rate", "real_exchange_rate"
+
+# The dataset, its column, and how it departs from the paper's instrument.
+_NOMINAL_RATES = {
+    "australia": (readers.SHORT_RATES, "AUS", "three-month rate for the two-year bond yield"),
+    "canada": (readers.CANADA_BILLS, "value", ""),
+    "france": (readers.POLICY_RATES, "FR", "policy rate for call money"),
+    "germany": (readers.SHORT_RATES, "DEU", "three-month rate for call money"),
+    "italy": (readers.POLICY_RATES, "IT", "policy rate for the discount rate"),
+    "japan": (readers.POLICY_RATES, "JP", "policy rate for call money"),
+    "netherlands": (readers.POLICY_RATES, "NL", "policy rate for the discount rate"),
+    "new_zealand": (readers.SHORT_RATES, "NZL", "three-month rate for the discount rate"),
+    "spain": (readers.POLICY_RATES, "ES", "policy rate for call money"),
+    "uk": (readers.POLICY_RATES, "GB", "policy rate for Treasury bills"),
+    "us": (readers.US_BILLS, "value", ""),
+}
+_PRICES = (readers.BIS_CPI.file, readers.OECD_PRICES.file)
+SOURCES = {
+    INTEREST: (*_PRICES, *dict.fromkeys(dataset.file for dataset, _, _ in _NOMINAL_RATES.values())),
+    EXCHANGE: (*_PRICES, readers.FED_AVERAGES.file, readers.IMF_MONTH_ENDS.file),
+}
+
+
+@dataclass(frozen=True)
+class RealRate:
+    """`departure` says how `values` differ from the paper's series, or why there are none."""
+
+    country: str
+    values: pd.Series | None
+    departure: str
+
+
+def real_rates(downloads: Downloads, kind: str) -> list[RealRate]:
+    countries = [country for country in _NOMINAL_RATES if kind == INTEREST or country != "us"]
+    return [_real_rate(downloads, kind, country) for country in countries]
+
+
+def departures(series: list[RealRate]) -> str:
+    """One sentence that names every substitute, short sample and missing series."""
+    grouped: dict[str, list[str]] = {}
+    for rate in series:
+        if rate.departure:
+            grouped.setdefault(rate.departure, []).append(COUNTRIES[rate.country].name)
+    parts = [f"{', '.join(names)}: {departure}" for departure, names in grouped.items()]
+    return "; ".join(parts) + "."
+
+
+def _real_rate(downloads: Downloads, kind: str, country: str) -> RealRate:
+    first = "1974Q1" if (kind, country) == (INTEREST, "spain") else "1957Q1"
+    last = "2000Q3" if kind == INTEREST else "1998Q4"
+    try:
+        values, substitute = _downloaded(downloads, kind, country)
+    except MissingSourceError as missing:
+        if country not in parity.CODES:
+            return RealRate(country, None, f"no data ({missing})")
+        fallback = parity.real_interest_rate if kind == INTEREST else parity.real_exchange_rate
+        values, substitute = fallback(country), f"fallback on {parity.NAME}"
+    values = rates.window(values.rename(f"{kind} of {country}"), first, last)
+    short = rates.span(values) if rates.span(values) != f"{first} to {last}" else ""
+    return RealRate(country, values, ", ".join(filter(None, [substitute, short])))
+
+
+def _downloaded(downloads: Downloads, kind: str, country: str) -> tuple[pd.Series, str]:
+    prices = rates.quarterly_cpi(downloads, country)
+    if kind == EXCHANGE:
+        us_prices = rates.quarterly_cpi(downloads, "us")
+        nominal = rates.quarterly_rate(downloads, country)
+        return rates.real_exchange_rate(nominal, prices, us_prices), ""
+    dataset, column, substitute = _NOMINAL_RATES[country]
+    percent = rates.quarterly(dataset.series(downloads, column))
+    return rates.real_interest_rate(percent, prices), substitute

@@ -1,0 +1,40 @@
+"""One section of the configuration, and the experiment that it describes."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from itertools import product
+from typing import Any
+
+from nlroot.errors import ConfigError, ParameterError
+from nlroot.montecarlo.designs import Design
+from nlroot.montecarlo.experiment import Experiment, Point
+
+
+@dataclass(frozen=True)
+class Section:
+    """`path` is the section's key in config.yaml, such as `kss2003.table3`."""
+
+    path: str
+    values: Mapping[str, Any]
+
+    def __getitem__(self, key: str) -> Any:
+        return self.values[key]
+
+    def grid(self, *keys: str) -> list[dict[str, Any]]:
+        """Every combination of the listed values; the last key changes fastest."""
+        combinations = product(*(self[key] for key in keys))
+        return [dict(zip(keys, values, strict=True)) for values in combinations]
+
+    def experiment(
+        self, grid: Iterable[dict[str, Any]], design: Callable[..., Design], **options: Any
+    ) -> Experiment:
+        """`design` is called with each grid point's keys. `options` go to the Experiment."""
+        try:
+            points = tuple(Point(keys, design(**keys)) for keys in grid)
+        except ParameterError as error:
+            raise ConfigError(f"{self.path}.{error}") from None
+        name = options.pop("name", self.path)
+        return Experiment(name, points, self["replications"], **options)
+
+
+Settings = Mapping[str, Section]

@@ -1,0 +1,1 @@
+"""What the Snakemake workflow calls: configuration, the plan and the jobs."""

@@ -1,0 +1,39 @@
+"""Comparing every table built with its printed numbers."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from nlroot.files import write_text
+from nlroot.pipeline import paths
+from nlroot.report.cells import read_cells
+from nlroot.report.comparison import COLUMNS, Comparison, compare
+from nlroot.report.csv_files import write_csv
+from nlroot.report.published import read_published
+from nlroot.report.scorecard import scorecard
+
+
+@dataclass(frozen=True)
+class ComparisonJob:
+    """`tables` are (paper, table) pairs."""
+
+    tables: tuple[tuple[str, str], ...]
+    scale: float
+
+    def files(self) -> list[str]:
+        ours = [paths.TABLE["csv"].format(paper=paper, table=table) for paper, table in self.tables]
+        printed = [paths.PUBLISHED / paper / f"{table}.csv" for paper, table in self.tables]
+        return [*ours, *map(str, printed), str(paths.PUBLISHED / "index.csv")]
+
+    def run(self, comparison: str, summary: str) -> None:
+        rows = [
+            {"paper": paper, "table": table, **compared.row()}
+            for paper, table in self.tables
+            for compared in compare_table(paper, table)
+        ]
+        write_csv(Path(comparison), COLUMNS, rows)
+        write_text(Path(summary), scorecard(rows, self.scale))
+
+
+def compare_table(paper: str, table: str) -> list[Comparison]:
+    cells = read_cells(Path(paths.TABLE["csv"].format(paper=paper, table=table)))
+    return list(compare(read_published(paths.PUBLISHED, paper, table), cells))

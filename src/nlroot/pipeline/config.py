@@ -1,0 +1,123 @@
+"""Checking the configuration and filling in its defaults, before any job starts."""
+
+import difflib
+import math
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import jsonschema
+import yaml
+
+from nlroot.errors import ConfigError
+from nlroot.papers.catalogue import PAPERS, defaults
+
+_TRUTH = {
+    **dict.fromkeys(("1", "true", "yes", "on"), True),
+    **dict.fromkeys(("0", "false", "no", "off", ""), False),
+}
+
+
+@dataclass(frozen=True)
+class Config:
+    scale: float
+    papers: list[str]
+    seed: int
+    data_mirror: Path | None
+    offline: bool
+    sections: dict[str, dict[str, dict[str, Any]]]
+    """Each paper's replication counts and grids."""
+
+
+def load_config(given: Mapping[str, Any], schema_file: Path) -> Config:
+    schema = _with_papers(yaml.safe_load(schema_file.read_text(encoding="utf-8")))
+    environment = {
+        "data_mirror": os.environ.get("NLROOT_DATA_MIRROR"),
+        "offline": os.environ.get("NLROOT_OFFLINE"),
+    }
+    unset = {key: value for key, value in environment.items() if given.get(key) is None}
+    values = _complete({**given, **unset}, schema, "")
+    mirror = Path(values["data_mirror"]).expanduser() if values["data_mirror"] else None
+    if mirror and not mirror.is_dir():
+        raise ConfigError(
+            f"data_mirror = '{mirror}' is not a folder; allowed: a folder that holds the files "
+            "of data/sources.csv (the default is $NLROOT_DATA_MIRROR)"
+        )
+    return Config(
+        values["scale"],
+        [paper for paper in PAPERS if paper in values["papers"]],
+        values["seed"],
+        mirror,
+        values["offline"],
+        {paper: values[paper] for paper in PAPERS},
+    )
+
+
+def _with_papers(schema: dict[str, Any]) -> dict[str, Any]:
+    """Add each paper's sections, whose keys and defaults its own module declares."""
+    kinds, properties = schema["$defs"], schema["properties"]
+
+    def setting(key: str, default: Any) -> dict[str, Any]:
+        kind = kinds.get(key, kinds["parameter"])
+        if isinstance(default, list):
+            kind = {**kinds["grid"], "items": kind}
+        return {**kind, "default": default}
+
+    def section(members: dict[str, Any]) -> dict[str, Any]:
+        return {"type": "object", "properties": members, "default": {}}
+
+    properties["papers"]["default"] = list(PAPERS)
+    properties["papers"]["items"] = {"enum": list(PAPERS), "description": ", ".join(PAPERS)}
+    for paper in PAPERS:
+        properties[paper] = section(
+            {
+                name: section({key: setting(key, value) for key, value in values.items()})
+                for name, values in defaults(paper).items()
+            }
+        )
+    return schema
+
+
+def _complete(value: Any, schema: Mapping[str, Any], key: str) -> Any:
+    """The value with its defaults filled in, or an error that names its key."""
+    value = schema.get("default") if value is None else _typed(value, schema.get("type"))
+    if isinstance(value, dict) and "properties" in schema:
+        members, prefix = schema["properties"], f"{key}." if key else ""
+        reject_unknown(value, members, prefix)
+        return {name: _complete(value.get(name), members[name], prefix + name) for name in members}
+    if isinstance(value, list) and "items" in schema:
+        value = [_complete(item, schema["items"], key) for item in value]
+    finite = not isinstance(value, float) or math.isfinite(value)
+    if not finite or not jsonschema.Draft202012Validator(schema).is_valid(value):
+        allowed = schema.get("description") or f"the keys {', '.join(schema['properties'])}"
+        raise ConfigError(f"{key} = {value!r} is not admissible; allowed: {allowed}")
+    return value
+
+
+def reject_unknown(given: Iterable[str], allowed: Iterable[str], prefix: str) -> None:
+    known = list(allowed)
+    for name in given:
+        if name not in known:
+            near = difflib.get_close_matches(str(name), known, n=1)
+            hint = f" (did you mean {near[0]}?)" if near else ""
+            raise ConfigError(f"unknown key {prefix}{name}{hint}; allowed: {', '.join(known)}")
+
+
+def _typed(value: Any, kind: str | None) -> Any:
+    """Snakemake hands over what is nested in --config as text, and YAML does so for 1e5."""
+    if kind == "array" and not isinstance(value, list | dict):
+        return [part.strip() for part in value.split(",")] if isinstance(value, str) else [value]
+    if kind == "boolean":
+        return _TRUTH.get(str(value).strip().lower(), value)
+    if kind == "string" and isinstance(value, int):
+        return str(value)
+    if kind in ("number", "integer") and isinstance(value, str):
+        try:
+            value = int(value) if value.isdecimal() else float(value)
+        except ValueError:
+            return value
+    if kind in ("number", "integer") and isinstance(value, float) and value.is_integer():
+        return int(value)
+    return value

@@ -1,0 +1,23 @@
+"""Where the workflow keeps things, relative to its folder. The braces are Snakemake's wildcards."""
+
+from pathlib import Path
+
+SCHEMA = Path("workflow/schemas/config.schema.yaml")
+SOURCES = Path("data/sources.csv")
+PUBLISHED = Path("data/published")
+DOWNLOADS = Path("data/downloads")
+COMPARISON = Path("results/comparison.csv")
+SCORECARD = Path("results/scorecard.txt")
+
+CHUNK = "results/chunks/{experiment}/{identity}-seed{seed}/{start}-{stop}.npz"
+TABLE = {
+    "csv": "results/{paper}/{table}.csv",
+    "tex": "results/{paper}/{table}.tex",
+    "record": "results/provenance/tables/{paper}/{table}.json",
+}
+FIGURE = {
+    "pdf": "figures/{paper}/{figure}.pdf",
+    "png": "figures/{paper}/{figure}.png",
+    "csv": "figures/{paper}/{figure}.csv",
+    "record": "results/provenance/figures/{paper}/{figure}.json",
+}

@@ -1,0 +1,23 @@
+"""The frame around every job's script."""
+
+import sys
+import traceback
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from nlroot.errors import NlrootError
+
+
+@contextmanager
+def logged(log: str) -> Iterator[None]:
+    """Keep a failure's traceback in the log, and show the user only its cause."""
+    with Path(log).open("w", encoding="utf-8") as stream:
+        try:
+            yield
+        except Exception as error:
+            traceback.print_exc(file=stream)
+            if isinstance(error, NlrootError | OSError):
+                sys.exit(f"nlroot: {error}")
+            raise
+        stream.write("finished\n")

@@ -1,0 +1,63 @@
+import pytest
+import yaml
+from support import ROOT, configure, declared
+
+from nlroot.errors import ConfigError
+
+
+def test_config_yaml_spells_out_the_defaults():
+    given = yaml.safe_load((ROOT / "config.yaml").read_text(encoding="utf-8"))
+    assert configure(**given) == configure()
+    assert {paper: given[paper] for paper in configure().sections} == configure().sections
+
+
+@pytest.mark.parametrize(
+    ("given", "message"),
+    [
+        ({"scael": 1}, r"unknown key scael \(did you mean scale\?\); allowed: scale, papers"),
+        ({"scale": -1}, "scale = -1 .* above 0"),
+        ({"scale": 0}, "scale = 0 .* above 0"),
+        ({"scale": float("nan")}, "scale = nan"),
+        ({"scale": "fast"}, "scale = 'fast'"),
+        ({"scale": True}, "scale = True"),
+        ({"seed": 1.5}, "seed = 1.5 .* whole number"),
+        ({"papers": ["kss2030"]}, "papers = 'kss2030' .* allowed: kss2003"),
+        ({"papers": []}, r"papers = \[\]"),
+        ({"offline": "perhaps"}, "offline = 'perhaps' .* true or false"),
+        ({"data_mirror": "no/such/folder"}, "data_mirror .* is not a folder"),
+        ({"kss2003": 3}, "kss2003 = 3 .* the keys table1"),
+        ({"kss2003": {"table3": {"gama": [1]}}}, r"kss2003\.table3\.gama \(did you mean gamma"),
+        ({"kss2003": {"table3": {"T": [5]}}}, r"kss2003\.table3\.T = 5 .* 20 or more"),
+        ({"kss2003": {"table3": {"T": [50, 50]}}}, "different values"),
+    ],
+)
+def test_bad_settings_name_the_key_and_what_is_allowed(given, message):
+    with pytest.raises(ConfigError, match=message):
+        configure(**given)
+
+
+@pytest.mark.parametrize(
+    ("sections", "message"),
+    [
+        ({"table3": {"theta": [-1]}}, r"kss2003\.table3\.theta = -1 .* theta > 0"),
+        ({"table4": {"gamma": [-0.05]}}, r"kss2003\.table4\.gamma = -0.05 .* phi \+ gamma < 0"),
+        ({"table2": {"rho": [1]}}, r"kss2003\.table2\.rho = 1 .* rho < 1"),
+    ],
+)
+def test_an_inadmissible_process_names_its_key(sections, message):
+    with pytest.raises(ConfigError, match=message):
+        declared("kss2003", **sections)
+
+
+def test_text_from_the_command_line_gets_its_type():
+    config = configure(scale="1e-2", papers="kss2003", kss2003={"table3": {"T": ["60", "80"]}})
+    assert (config.scale, config.papers) == (0.01, ["kss2003"])
+    assert config.sections["kss2003"]["table3"]["T"] == [60, 80]
+    assert config.sections["kss2003"]["table3"]["burn_in"] == 200
+
+
+def test_the_environment_is_only_a_default(monkeypatch, tmp_path):
+    monkeypatch.setenv("NLROOT_DATA_MIRROR", str(tmp_path))
+    assert (configure().offline, configure().data_mirror) == (True, tmp_path)
+    explicit = configure(offline=False, data_mirror="")
+    assert (explicit.offline, explicit.data_mirror) == (False, None)

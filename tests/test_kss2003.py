@@ -1,0 +1,40 @@
+import numpy as np
+import pytest
+import reference
+from support import compared, computed, declared
+
+from nlroot.papers.kss2003.quirks import eg_as_run
+from nlroot.report.cells import Note
+from nlroot.statistics.sample import Sample
+
+
+def test_the_reconstructed_eg_is_the_lm_form_where_the_raw_series_crosses_zero(rng):
+    y = reference.adjust(rng.standard_normal(80).cumsum(), "c")
+    change, level, _ = reference.pieces(y, 0)
+    explained = change @ change - reference.ssr(change, [level * (level <= 0), level * (level > 0)])
+    lm = explained / 2 / (change @ change / 77)
+    assert eg_as_run(Sample([y, y + 50], "c")) == pytest.approx([lm, 0])
+
+
+@pytest.mark.parametrize("test", ["adf", "kss"])
+def test_the_real_exchange_rates_come_near_print(downloads, tmp_path, test):
+    wanted = {"series": "real_exchange_rate", "test": test}.items()
+    rows = compared("kss2003", "table5", tmp_path, downloads=downloads)
+    gaps = [row.gap for row in rows if wanted <= row.published.keys.items()]
+    assert len(gaps) == 10
+    assert np.abs(gaps).mean() <= 0.15
+
+
+def test_the_note_names_substitutes_and_short_samples(downloads, tmp_path):
+    results = computed(declared("kss2003")["table5"], tmp_path, downloads=downloads)
+    interest, exchange = (result.text for result in results if isinstance(result, Note))
+    assert "Australia: three-month rate for the two-year bond yield, 1968Q1 to 2000Q3" in interest
+    assert "Canada" not in interest
+    assert exchange == "Real exchange rates. Netherlands: 1960Q2 to 1998Q4."
+
+
+def test_without_downloads_only_spain_has_no_data(tmp_path):
+    for row in compared("kss2003", "table5", tmp_path):
+        spain = row.published.keys["country"] == "spain"
+        assert (row.verdict == "no_data") == spain
+        assert ("plm/Parity" in row.note) != spain

@@ -1,0 +1,101 @@
+"""The real workflow, on the first paper at a small scale."""
+
+import csv
+import hashlib
+import shutil
+
+import pytest
+from support import Project, jobs
+
+TABLE1 = "results/kss2003/table1.csv"
+
+
+@pytest.fixture
+def project(tmp_path):
+    return Project(tmp_path)
+
+
+@pytest.fixture(scope="module")
+def finished(tmp_path_factory):
+    project = Project(tmp_path_factory.mktemp("finished"))
+    return project, project.run(cores=8)
+
+
+def test_offline_the_run_finishes_and_says_what_is_missing(finished):
+    project, output = finished
+    with (project / "results/comparison.csv").open(encoding="utf-8") as stream:
+        rows = list(csv.DictReader(stream))
+    assert len({(row["table"], row["cell"]) for row in rows}) == 931
+    assert all(row["note"] for row in rows if row["verdict"] != "match")
+    assert "plm/Parity" in (project / "results/kss2003/table5.tex").read_text()
+    assert (project / "figures/kss2003/figure4.pdf").read_bytes().startswith(b"%PDF")
+    closing = "\n".join(output.splitlines()[-25:])
+    for expected in ("Scale 0.02", "fred_TB3MS.csv: offline", "NLROOT_DATA_MIRROR"):
+        assert expected in closing
+
+
+def test_a_second_run_does_nothing(finished):
+    assert "Nothing to be done" in finished[0].run()
+
+
+def test_one_core_gives_the_same_bytes_as_eight(finished, project):
+    project.run(cores=1)
+    assert project.csv_files() == finished[0].csv_files()
+
+
+def test_data_that_arrive_later_redo_only_what_uses_them(finished, mirror, tmp_path):
+    project = Project(tmp_path)
+    shutil.copytree(finished[0].folder, tmp_path, dirs_exist_ok=True)
+    output = project.run("--config", f"data_mirror={mirror}")
+    assert jobs(output, "table") == {"kss2003/table5"}
+    assert len(jobs(output, "figure")) == 4
+    assert not jobs(output, "simulate")
+    assert "Missing data" not in output
+    assert "plm/Parity" not in (project / "results/kss2003/table5.tex").read_text()
+    assert "Nothing to be done" in project.run()
+
+
+def test_a_changed_grid_reruns_its_own_experiment_alone(finished):
+    output = finished[0].run("--dry-run", "--config", "kss2003={table2: {rho: [0.3]}}")
+    assert {job.split("/")[0] for job in jobs(output, "simulate")} == {"kss2003.table2"}
+    assert jobs(output, "table") == {"kss2003/table2"}
+
+
+def test_edits_rerun_what_depends_on_them_with_the_new_code(project):
+    def five_percent_point():
+        with (project / TABLE1).open() as stream:
+            return float(list(csv.DictReader(stream))[1]["value"])
+
+    project.own_sources()
+    project.run(TABLE1)
+    before = five_percent_point()
+
+    project.edit("src/nlroot/papers/kss2003/simulations.py", "Asymptotic critical", "Limiting")
+    output = project.run(TABLE1)
+    assert not jobs(output, "simulate")
+    assert "Limiting values" in (project / "results/kss2003/table1.tex").read_text()
+
+    # The edited helper is compiled into kernels of another file, which Numba would not notice.
+    helper = "src/nlroot/numerics/least_squares.py"
+    project.edit(helper, "return dot(work, response,", "return 4 * dot(work, response,")
+    assert jobs(project.run(TABLE1), "simulate")
+    assert five_percent_point() == pytest.approx(before / 2)
+
+
+def test_a_download_is_kept_and_a_wrong_checksum_stops_the_run(project, server):
+    server.files = {"good.csv": b"1,2\n", "bad.csv": b"1,3\n"}
+    checksum = hashlib.sha256(b"1,2\n").hexdigest()
+    rows = [f"{name},{server.url(name)},{checksum}" for name in server.files]
+    (project / "data/sources.csv").write_text("\n".join(["file,url,sha256", *rows]))
+    project.run("data/downloads/good.csv", "--config", "offline=false")
+    output = project.run("data/downloads/bad.csv", "--config", "offline=false", succeeds=False)
+    assert "cannot fetch bad.csv" in output
+    assert "wrong checksum" in output
+    assert [path.name for path in (project / "data/downloads").iterdir()] == ["good.csv"]
+
+
+def test_bad_input_stops_before_any_job(project):
+    output = project.run("--config", "kss2003={table3: {theta: [-1]}}", succeeds=False)
+    assert "kss2003.table3.theta = -1 is not admissible; allowed: theta > 0" in output
+    assert "Traceback" not in output
+    assert not (project / "results").exists()
