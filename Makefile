@@ -3,13 +3,24 @@ CORES ?= 8
 READY := .venv/ready
 export PATH := $(CURDIR)/.venv/bin:$(PATH)
 
-.PHONY: all quick test lint lock clean
+.PHONY: all quick pdf record test lint lock clean
 
 all: $(READY)
 	.venv/bin/snakemake --cores $(CORES)
 
 quick: $(READY)
 	.venv/bin/snakemake --cores $(CORES) --config scale=0.02
+
+pdf: $(READY)
+	.venv/bin/snakemake --cores $(CORES) results/report.pdf
+
+# Refreshes the committed record from a full run. It refuses one that lacked data.
+record: $(READY)
+	.venv/bin/snakemake --cores $(CORES) --config scale=1
+	@! grep 'data were missing' results/scorecard.md
+	cp results/comparison.csv record/comparison.csv
+	cp results/scorecard.md docs/scorecard.md
+	cp figures/extensions/contest.png docs/contest.png
 
 test: $(READY)
 	.venv/bin/pytest

@@ -29,9 +29,9 @@ rule all:
 include: "workflow/rules/fetch.smk"
 include: "workflow/rules/simulate.smk"
 include: "workflow/rules/exhibits.smk"
-include: "workflow/rules/compare.smk"
+include: "workflow/rules/report.smk"
 
 
 onsuccess:
     if paths.SCORECARD.is_file():
-        print(f"\n{paths.SCORECARD.read_text()}{plan.missing_data()}", file=sys.stderr)
+        print(f"\n{paths.SCORECARD.read_text()}{plan.closing()}", file=sys.stderr)

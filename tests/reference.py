@@ -1,7 +1,11 @@
 """Plain statsmodels and NumPy versions of the compiled statistics."""
 
+from itertools import product
+
 import numpy as np
 import statsmodels.api as sm
+from scipy.special import expit
+from statsmodels.tsa.stattools import adfuller
 
 
 def adjust(y, trend):
@@ -50,3 +54,81 @@ def kss(y, trend, lags):
 def eg(y, trend, lags):
     change, level, lagged = pieces(adjust(y, trend), lags)
     return wald(change, lagged, [level * (level <= 0), level * (level > 0)]) / 2
+
+
+def adf(y, trend, lags):
+    if isinstance(lags, int):
+        return adfuller(y, lags, trend, None, result_object=False)[0]
+    change, level, lagged = pieces(np.asarray(y), lags)
+    terms = [np.arange(len(level)) ** power for power in range({"n": 0, "c": 1, "ct": 2}[trend])]
+    return ols(change, [level, *lagged, *terms]).tvalues[0]
+
+
+def wald_on_powers(y, trend, lags, powers):
+    change, level, lagged = pieces(adjust(y, trend), lags)
+    return wald(change, lagged, [level**power for power in powers])
+
+
+def f2(y, trend, lags):
+    return wald_on_powers(y, trend, lags, (2, 3))
+
+
+def w_nl(y, trend, lags):
+    return f2(y, trend, lags) / 2
+
+
+def f_nl(y, trend, lags):
+    return wald_on_powers(y, trend, lags, (2, 3, 4)) / 3
+
+
+def qem(y, trend, lags):
+    return wald_on_powers(y, trend, lags, (3, 5, 7)) / 3
+
+
+def tau(y, trend, lags):
+    """From the covariance matrix, as Abadir and Distaso define it."""
+    change, level, lagged = pieces(adjust(y, trend), lags)
+    fit = ols(change, [level**3, level**2, *lagged])
+    (cube, square), v = fit.params[:2], fit.cov_params()
+    free = (square - cube * v[0, 1] / v[0, 0]) ** 2 / (v[1, 1] - v[0, 1] ** 2 / v[0, 0])
+    return free + (cube < 0) * cube**2 / v[0, 0]
+
+
+def threshold_walds(y, trend, lags, symmetric):
+    y = adjust(y, trend)
+    change, x, lagged = pieces(y, lags)
+    (low, high), steps = np.quantile(y, [0.1, 0.9]), np.arange(1, 9) / 8
+    if symmetric:
+        return np.array(
+            [wald(change, lagged, [x * (abs(x) > r)]) for r in steps * (high - low) / 2]
+        )
+    pairs = product(min(low, 0) * steps, max(high, 0) * steps)
+    return np.array([wald(change, lagged, [x * (x <= r1), x * (x > r2)]) for r1, r2 in pairs])
+
+
+def sup_tests(y, trend, lags):
+    """With the regressors of the paper's equation (17), and a QR factorisation at each point."""
+    change, x, lagged = pieces(adjust(y, trend), lags)
+    rows = len(x)
+
+    def residuals(response, columns):
+        basis = np.linalg.qr(np.column_stack(columns)).Q
+        return response - basis @ (basis.T @ response)
+
+    errors = residuals(change, lagged) if lagged else change
+    null, full, robust = errors @ errors, np.inf, 0
+    thresholds = np.sort(abs(x))[15 * rows // 100 - 1 : 85 * rows // 100]
+    for threshold, beta in product(thresholds, (0.2, 0.3, 0.4, 0.5, 0.6)):
+        low, high = expit(-beta * (x / threshold + 1)), expit(beta * (x / threshold - 1))
+        middle = 1 - low - high
+        columns = [*lagged, high - low, middle, x * (low + high), x * middle]
+        full = min(full, np.sum(residuals(change, columns) ** 2))
+        scores = np.column_stack(columns) * errors[:, None]
+        triangle = np.linalg.qr(scores - scores.mean(axis=0), "r")
+        robust = max(robust, np.sum(np.linalg.solve(triangle.T, scores.sum(axis=0)) ** 2))
+    return {
+        "sup_w": rows * (null - full) / full,
+        "sup_lm": rows * (null - full) / null,
+        "sup_lr": rows * np.log(null / full),
+        "sup_lrh": robust,
+    }

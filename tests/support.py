@@ -82,7 +82,9 @@ def computed(exhibit, folder, scale=1, downloads=None):
             if not path.exists():
                 write_chunk(path, experiment, 1, range(experiment.scaled(scale)))
             simulations[experiment.name] = Simulation(experiment, [path], files)
-        return list(exhibit.compute(Inputs(simulations, downloads or Downloads(folder, []))))
+        return list(
+            exhibit.compute(Inputs(simulations, downloads or Downloads(folder, []), 1, scale))
+        )
 
 
 def compared(paper, table, folder, scale=1, downloads=None, **sections):
@@ -109,7 +111,7 @@ class Project:
     def command(self, *arguments, cores=2):
         return [sys.executable, "-m", "snakemake", "--cores", str(cores), *arguments]
 
-    def run(self, *arguments, cores=2, succeeds=True):
+    def run(self, *arguments, cores=2, succeeds=True, **options):
         done = subprocess.run(
             self.command(*arguments, cores=cores),
             cwd=self.folder,
@@ -118,6 +120,7 @@ class Project:
             stderr=subprocess.STDOUT,
             text=True,
             timeout=600,
+            **options,
         )
         assert (done.returncode == 0) == succeeds, done.stdout[-6000:]
         return done.stdout

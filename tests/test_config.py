@@ -7,7 +7,7 @@ from nlroot.errors import ConfigError
 
 def test_config_yaml_spells_out_the_defaults():
     given = yaml.safe_load((ROOT / "config.yaml").read_text(encoding="utf-8"))
-    assert configure(**given) == configure()
+    assert configure(**{**given, "experiments": {}}) == configure()
     assert {paper: given[paper] for paper in configure().sections} == configure().sections
 
 
@@ -22,7 +22,11 @@ def test_config_yaml_spells_out_the_defaults():
         ({"scale": True}, "scale = True"),
         ({"seed": 1.5}, "seed = 1.5 .* whole number"),
         ({"papers": ["kss2030"]}, "papers = 'kss2030' .* allowed: kss2003"),
-        ({"papers": []}, r"papers = \[\]"),
+        ({"extensions": ["contst"]}, "unknown key extensions.contst"),
+        ({"experiments": {"a b": {"processes": [{"process": "ar"}]}}}, "experiments.a b is not"),
+        ({"experiments": {"mine": {}}}, "experiments.mine.processes is missing"),
+        ({"series": [{"file": "a.csv", "logs": True}]}, r"series.logs \(did you mean log"),
+        ({"series": ["a/x.csv", "b/x.csv"]}, "series.name = 'x'"),
         ({"offline": "perhaps"}, "offline = 'perhaps' .* true or false"),
         ({"data_mirror": "no/such/folder"}, "data_mirror .* is not a folder"),
         ({"kss2003": 3}, "kss2003 = 3 .* the keys table1"),
@@ -39,8 +43,11 @@ def test_bad_settings_name_the_key_and_what_is_allowed(given, message):
 @pytest.mark.parametrize(
     ("sections", "message"),
     [
-        ({"table3": {"theta": [-1]}}, r"kss2003\.table3\.theta = -1 .* theta > 0"),
-        ({"table4": {"gamma": [-0.05]}}, r"kss2003\.table4\.gamma = -0.05 .* phi \+ gamma < 0"),
+        (
+            {"table3": {"theta": [-1]}},
+            r"kss2003\.table3\.theta = -1 .* speed of transition above 0",
+        ),
+        ({"table4": {"gamma": [-0.05]}}, r"kss2003\.table4\.gamma = -0.05 .* outer regime stable"),
         ({"table2": {"rho": [1]}}, r"kss2003\.table2\.rho = 1 .* rho < 1"),
     ],
 )

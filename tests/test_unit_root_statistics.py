@@ -1,27 +1,82 @@
 import numpy as np
 import pytest
 import reference
+from statsmodels.tsa.stattools import adfuller
 
-from nlroot.statistics import unit_root
+from nlroot.statistics import sup_tests, threshold, unit_root
+from nlroot.statistics.catalogue import TESTS
+from nlroot.statistics.lag_choice import choose_lags
 from nlroot.statistics.sample import TRENDS, Sample
 
-NAMES = ["df", "kss", "eg"]
+pytestmark = pytest.mark.parametrize("trend", TRENDS)
+
+
+@pytest.fixture
+def batch(rng):
+    """A walk, the same far from zero, and the same in tiny and huge units."""
+    walk = rng.standard_normal(90).cumsum()
+    return [walk, walk + 100, walk * 1e-6, walk * 1e6]
 
 
 @pytest.mark.parametrize("lags", [0, 2, [1, 4]])
-@pytest.mark.parametrize("trend", TRENDS)
-@pytest.mark.parametrize("name", NAMES)
-def test_agrees_with_the_reference_at_any_level_and_unit(rng, name, trend, lags):
-    walk = rng.standard_normal(120).cumsum()
-    batch = [walk, walk + 100, walk * 1e-6, walk * 1e6]
+@pytest.mark.parametrize("name", ["adf", "df", "kss", "eg", "tau", "w_nl", "f2", "f_nl", "qem"])
+def test_single_regressions(batch, name, trend, lags):
     expected = [getattr(reference, name)(y, trend, lags) for y in batch]
     ours = getattr(unit_root, name)(Sample(batch, trend, lags))
     np.testing.assert_allclose(ours, expected, rtol=1e-7)
     np.testing.assert_allclose(ours[2:], ours[0], rtol=1e-7)
 
 
-@pytest.mark.parametrize("name", NAMES)
-def test_a_broken_series_gives_nan(rng, name):
+def test_tau_ignores_a_cube_of_the_wrong_sign(rng, trend):
+    walks = rng.standard_normal((200, 40)).cumsum(axis=1)
+    tau, wald = (test(Sample(walks, trend)) for test in (unit_root.tau, unit_root.f2))
+    wrong = np.argmax(wald - tau)
+    assert tau[wrong] < wald[wrong] - 0.01
+    assert tau[wrong] == pytest.approx(reference.tau(walks[wrong], trend, 0), rel=1e-7)
+
+
+@pytest.mark.parametrize("lags", [0, 2])
+@pytest.mark.parametrize("family", ["w", "ws"])
+def test_threshold_tests(batch, family, trend, lags):
+    walds = np.array([reference.threshold_walds(y, trend, lags, family == "ws") for y in batch])
+    expected = {
+        "sup": walds.max(1),
+        "avg": walds.mean(1),
+        "exp": 2 * np.log(np.exp(walds / 2).mean(1)),
+    }
+    for kind, values in expected.items():
+        ours = getattr(threshold, f"{family}_{kind}")(Sample(batch, trend, lags))
+        np.testing.assert_allclose(ours, values, rtol=1e-7)
+
+
+def test_the_exponential_average_does_not_overflow(rng, trend):
+    sample = Sample(rng.standard_normal(5000), trend)
+    assert (
+        1500 < threshold.w_avg(sample)[0] < threshold.w_exp(sample)[0] < threshold.w_sup(sample)[0]
+    )
+
+
+@pytest.mark.parametrize("lags", [0, 2])
+def test_sup_tests(batch, trend, lags):
+    expected = [reference.sup_tests(y, trend, lags) for y in batch]
+    for name in expected[0]:
+        ours = getattr(sup_tests, name)(Sample(batch, trend, lags))
+        np.testing.assert_allclose(ours, [values[name] for values in expected], rtol=1e-7)
+
+
+@pytest.mark.parametrize("name", TESTS)
+def test_a_broken_series_gives_nan(rng, name, trend):
     walk = rng.standard_normal(60).cumsum()
     batch = [np.full(60, 0.1), np.where(np.arange(60) == 9, np.nan, walk), walk]
-    assert np.isnan(getattr(unit_root, name)(Sample(batch, "c", 1))).tolist() == [True, True, False]
+    with np.errstate(invalid="ignore"):
+        values = TESTS[name].statistic(Sample(batch, trend, 1))
+    assert np.isnan(values).tolist() == [True, True, False]
+
+
+@pytest.mark.parametrize(("rule", "theirs"), [("aic", "AIC"), ("bic", "BIC"), ("t", "t-stat")])
+def test_lags_are_those_of_statsmodels(rng, trend, rule, theirs):
+    shocks = rng.standard_normal((25, 151))
+    paths = (shocks[:, 1:] + rng.uniform(-0.8, 0.8, (25, 1)) * shocks[:, :-1]).cumsum(axis=1)
+    expected = [adfuller(y, 8, trend, theirs, result_object=False)[2] for y in paths]
+    assert choose_lags(paths, trend, rule, 8).tolist() == expected
+    assert len(set(expected)) > 2

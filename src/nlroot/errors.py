@@ -24,6 +24,14 @@ class DataError(NlrootError):
     """A source file that is missing, damaged or not what it should be."""
 
 
+class SeriesError(NlrootError):
+    """A series that cannot be tested or fitted as asked."""
+
+
+class FileError(NlrootError):
+    """A user's file that cannot be read with certainty."""
+
+
 class ChunkError(NlrootError):
     """A stored simulation that cannot be used."""
 

@@ -77,7 +77,7 @@ def test_edits_rerun_what_depends_on_them_with_the_new_code(project):
 
     # The edited helper is compiled into kernels of another file, which Numba would not notice.
     helper = "src/nlroot/numerics/least_squares.py"
-    project.edit(helper, "return dot(work, response,", "return 4 * dot(work, response,")
+    project.edit(helper, "*= np.sqrt(squares[row])", "*= np.sqrt(squares[row]) / 2")
     assert jobs(project.run(TABLE1), "simulate")
     assert five_percent_point() == pytest.approx(before / 2)
 
@@ -96,6 +96,6 @@ def test_a_download_is_kept_and_a_wrong_checksum_stops_the_run(project, server):
 
 def test_bad_input_stops_before_any_job(project):
     output = project.run("--config", "kss2003={table3: {theta: [-1]}}", succeeds=False)
-    assert "kss2003.table3.theta = -1 is not admissible; allowed: theta > 0" in output
+    assert "kss2003.table3.theta = -1 is not admissible; allowed: a speed of" in output
     assert "Traceback" not in output
     assert not (project / "results").exists()

@@ -15,6 +15,11 @@ rule table:
         fingerprint=lambda w: fingerprint(plan.table_job(w.paper, w.table)),
     log:
         "logs/table/{paper}/{table}.log",
+    benchmark:
+        "logs/benchmarks/table/{paper}/{table}.tsv"
+    resources:
+        mem_mb=800,
+        runtime=5,
     localrule: True
     conda:
         "../envs/nlroot.yaml"
@@ -33,6 +38,11 @@ rule figure:
         fingerprint=lambda w: fingerprint(plan.figure_job(w.paper, w.figure)),
     log:
         "logs/figure/{paper}/{figure}.log",
+    benchmark:
+        "logs/benchmarks/figure/{paper}/{figure}.tsv"
+    resources:
+        mem_mb=800,
+        runtime=5,
     localrule: True
     conda:
         "../envs/nlroot.yaml"

@@ -7,6 +7,9 @@ rule fetch:
         source=lambda wildcards: plan.sources[wildcards.file],
     log:
         "logs/fetch/{file}.log",
+    resources:
+        mem_mb=300,
+        runtime=5,
     localrule: True
     conda:
         "../envs/nlroot.yaml"

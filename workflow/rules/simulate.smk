@@ -6,6 +6,13 @@ rule simulate:
         experiment=lambda wildcards: plan.experiment(wildcards.identity),
     log:
         "logs/simulate/{experiment}/{identity}-seed{seed}/{start}-{stop}.log",
+    benchmark:
+        "logs/benchmarks/simulate/{experiment}/{identity}-seed{seed}/{start}-{stop}.tsv"
+    threads: 1
+    resources:
+        # Chunks are cut to about a minute and to at most 100 MB of results.
+        mem_mb=1000,
+        runtime=lambda wildcards, attempt: 10 * attempt,
     conda:
         "../envs/nlroot.yaml"
     script:

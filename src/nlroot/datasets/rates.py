@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from nlroot.datasets.countries import COUNTRIES
-from nlroot.datasets.readers import BIS_CPI, FED_AVERAGES, IMF_MONTH_ENDS, OECD_PRICES
+from nlroot.datasets.readers import BIS_CPI, FED_AVERAGES, IMF_MONTH_ENDS, OECD_PRICES, UK_CPI
 from nlroot.datasets.sources import Downloads
 from nlroot.errors import DataError
 
@@ -69,6 +69,16 @@ def quarterly_rate(downloads: Downloads, country: str) -> pd.Series:
 def real_exchange_rate(rate: pd.Series, home_prices: pd.Series, us_prices: pd.Series) -> pd.Series:
     """In logs. A rise is a real depreciation against the dollar."""
     return np.log(rate * us_prices / home_prices).dropna()
+
+
+def monthly_real_rate(downloads: Downloads, country: str, month_ends: bool = False) -> pd.Series:
+    """The log real exchange rate against the dollar, by consumer prices."""
+    rate = (month_end_rate if month_ends else average_rate)(downloads, country)
+    if country == "uk":
+        prices = UK_CPI.series(downloads)
+    else:
+        prices = BIS_CPI.series(downloads, COUNTRIES[country].iso2)
+    return real_exchange_rate(rate, prices, BIS_CPI.series(downloads, "US")).rename(country)
 
 
 def real_interest_rate(percent: pd.Series, prices: pd.Series) -> pd.Series:

@@ -16,12 +16,15 @@ class Source:
     sha256: str
 
     def verify(self, path: Path, remedy: str) -> None:
-        with path.open("rb") as stream:
-            found = hashlib.file_digest(stream, "sha256").hexdigest()
-        if found != self.sha256:
+        if (found := checksum(path)) != self.sha256:
             raise DataError(
                 f"{path} has the wrong checksum: SHA-256 {found}, expected {self.sha256}. {remedy}"
             )
+
+
+def checksum(path: Path) -> str:
+    with path.open("rb") as stream:
+        return hashlib.file_digest(stream, "sha256").hexdigest()
 
 
 def read_sources(path: Path) -> dict[str, Source]:

@@ -7,7 +7,7 @@ import numpy as np
 from scipy.optimize import minimize_scalar
 
 from nlroot.numerics.arrays import Floats
-from nlroot.statistics.regression import load_differences
+from nlroot.statistics.regression import variables
 from nlroot.statistics.sample import Sample
 
 
@@ -25,16 +25,14 @@ def fit_speed(y: Floats, lags: Iterable[int] = ()) -> Speed:
     Equation (13) of Kapetanios, Shin and Snell (2003) with gamma = -1. Theta may come out
     negative, which says that the series moves away from zero.
     """
-    sample = Sample(y, lags=lags)
-    work = np.empty((len(sample.lags) + 1, sample.rows))
-    level = load_differences(work, sample.raw[0], sample.lags)
-    basis = np.linalg.qr(work[:-1].T).Q
+    change, level, lagged = variables(Sample(y, lags=lags))
+    basis = np.linalg.qr(lagged.T).Q
 
     def net_of_lags(values: Floats) -> Floats:
         return values - basis @ (basis.T @ values)
 
     def ssr(theta: float) -> float:
-        return float(np.sum(net_of_lags(work[-1] - level * np.expm1(-theta * level**2)) ** 2))
+        return float(np.sum(net_of_lags(change - level * np.expm1(-theta * level**2)) ** 2))
 
     upward = np.geomspace(1e-4, 100, 61) / np.mean(level**2)
     downward = -np.geomspace(1, 1e-4, 21) / np.max(level**2)
@@ -43,6 +41,6 @@ def fit_speed(y: Floats, lags: Iterable[int] = ()) -> Speed:
     bounds = grid[max(best - 1, 0)], grid[min(best + 1, len(grid) - 1)]
     precision = {"xatol": 1e-9 * (bounds[1] - bounds[0])}
     theta = float(minimize_scalar(ssr, bounds=bounds, method="bounded", options=precision).x)
-    sigma = np.sqrt(ssr(theta) / (sample.rows - len(work)))
+    sigma = np.sqrt(ssr(theta) / (len(level) - len(lagged) - 1))
     slope = net_of_lags(level**3 * np.exp(-theta * level**2))
     return Speed(theta, sigma / np.linalg.norm(slope), sigma, best in (0, len(grid) - 1))

@@ -36,11 +36,13 @@ class SeriesDesign:
 
     @property
     def values(self) -> int:
-        return self.burn_in + self.length
+        return (self.burn_in + self.length) * self.process.shocks_per_value
+
+    def series(self, shocks: Floats) -> Floats:
+        return np.ascontiguousarray(self.process.paths(shocks)[:, self.burn_in :])
 
     def run(self, draws: Draws) -> Measurements:
-        paths = self.process.paths(draws.shocks(self.values))
-        return self.measure(np.ascontiguousarray(paths[:, self.burn_in :]))
+        return self.measure(self.series(draws.shocks(self.values)))
 
 
 @dataclass(frozen=True)

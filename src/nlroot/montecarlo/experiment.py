@@ -8,7 +8,7 @@ import numpy as np
 
 from nlroot.fingerprint import fingerprint
 from nlroot.montecarlo.designs import Design, Measurements
-from nlroot.montecarlo.streams import Draws
+from nlroot.montecarlo.streams import Draws, reuse_freed_memory
 
 MINIMUM_REPLICATIONS = 20
 CHUNK_SECONDS = 60
@@ -62,6 +62,7 @@ class Experiment:
 
     def run(self, seed: int, chunk: range) -> Measurements:
         """The measurements of these replications, named `<point label>/<column>`."""
+        reuse_freed_memory()
         measured: Measurements = {}
         # In order of length, so that designs which share shocks follow one another.
         points = sorted(self.points, key=lambda point: point.design.values)

@@ -23,20 +23,34 @@ class Draws:
     """
 
     def __init__(self, seed: int, experiment: str, block: int, count: int) -> None:
-        self.count = count
-        self._seed, self._identity = seed, (experiment, block)
+        self.seed, self.count = seed, count
+        self._identity = (experiment, block)
         self._shocks = np.empty((count, 0))
 
     def shocks(self, length: int) -> Floats:
         """Standard normal, one row a replication. Callers must not change them."""
         if self._shocks.shape[1] != length:
-            self._shocks = np.empty((self.count, length))
-            _fill_normal(stream(self._seed, *self._identity, length), self._shocks.ravel())
+            self._shocks = normals(self.generator(length), self.count, length)
         return self._shocks
+
+    def generator(self, *purpose: str | int) -> np.random.Generator:
+        """A fresh stream, for a design that cannot say in advance how much it will draw."""
+        return stream(self.seed, *self._identity, *purpose)
+
+
+def normals(generator: np.random.Generator, count: int, length: int) -> Floats:
+    """The numbers of generator.standard_normal((count, length)), sooner."""
+    values = np.empty((count, length))
+    _fill_normal(generator, values.reshape(-1))
+    return values
+
+
+def reuse_freed_memory() -> None:
+    """Once glibc has freed a block this large it keeps smaller ones, which halves page faults."""
+    np.empty(30 << 20, np.uint8)
 
 
 @kernel
 def _fill_normal(generator: np.random.Generator, values: Floats) -> None:
-    """The numbers of `generator.standard_normal`, sooner."""
     for index in range(len(values)):
         values[index] = generator.standard_normal()

@@ -7,13 +7,10 @@ particular it never counts as a non-rejection.
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Literal
 
 import numpy as np
 
-from nlroot.numerics.arrays import Floats
-
-Tail = Literal["lower", "upper"]
+from nlroot.numerics.arrays import Floats, Tail
 
 
 @dataclass(frozen=True)
@@ -29,10 +26,19 @@ def binomial_error(rate: float, count: int) -> float:
     return math.sqrt(max(rate * (1 - rate), (count - 1) / count**2) / count)
 
 
-def rejection_rate(values: Floats, critical: float, tail: Tail) -> Estimate:
+def rejection_rate(values: Floats, critical: float | Estimate, tail: Tail) -> Estimate:
+    """The error of a simulated critical value is carried into that of the rate."""
+    bound, doubt = (
+        (critical.value, critical.std_error) if isinstance(critical, Estimate) else (critical, 0)
+    )
+
     def summarise(usable: Floats) -> tuple[float, float]:
-        rate = float(np.mean(usable < critical if tail == "lower" else usable > critical))
-        return rate, binomial_error(rate, len(usable))
+        low, rate, high = (
+            float(np.mean(usable < shifted if tail == "lower" else usable > shifted))
+            for shifted in (bound - doubt, bound, bound + doubt)
+        )
+        error = math.hypot(binomial_error(rate, len(usable)), (high - low) / 2)
+        return (math.nan, math.nan) if math.isnan(bound) else (rate, error)
 
     return _estimate(values, summarise)
 
@@ -56,6 +62,18 @@ def critical_value(values: Floats, alpha: float, tail: Tail) -> Estimate:
 def mean(values: Floats) -> Estimate:
     def summarise(usable: Floats) -> tuple[float, float]:
         return float(usable.mean()), float(usable.std(ddof=1)) / math.sqrt(len(usable))
+
+    return _estimate(values, summarise)
+
+
+def median(values: Floats) -> Estimate:
+    return quantile(values, 0.5)
+
+
+def standard_deviation(values: Floats) -> Estimate:
+    def summarise(usable: Floats) -> tuple[float, float]:
+        spread = float(usable.std(ddof=1))
+        return spread, mean((usable - usable.mean()) ** 2).std_error / (2 * spread or 1)
 
     return _estimate(values, summarise)
 

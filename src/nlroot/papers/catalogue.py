@@ -9,6 +9,10 @@ from nlroot.report.declarations import Exhibit
 
 PAPERS = {
     "kss2003": "Kapetanios, Shin and Snell (2003)",
+    "ks2006": "Kapetanios and Shin (2006)",
+    "bbc2010": "Bec, Ben Salem and Carrasco (2010)",
+    "abg2011": "Addo, Billio and Guégan (2011)",
+    "heinen2011": "Heinen (2011)",
 }
 
 

@@ -1,18 +1,32 @@
 """What the empirical tables and figures share."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 import pandas as pd
 
-from nlroot.montecarlo.summaries import Tail
+from nlroot.numerics.arrays import Tail
+from nlroot.report.cells import Cell, Keys
+
+VINTAGE = "The data are recent public vintages, not the authors' own."
 
 
 def significance(value: float, marks: Mapping[str, float], tail: Tail) -> str:
     """The first mark whose critical value is passed, so list the strictest level first."""
-    passed = (
-        m for m, bound in marks.items() if (value < bound if tail == "lower" else value > bound)
+    sign = -1 if tail == "lower" else 1
+    return next((mark for mark, bound in marks.items() if sign * value > sign * bound), "")
+
+
+def fit_status(converged: object, at_bound: Iterable[str]) -> str:
+    """What a reader must know about a search; empty if it ended inside its bounds."""
+    problems = [] if converged else ["the search did not converge"]
+    return "; ".join(problems + [f"{name} is at a bound" for name in at_bound])
+
+
+def data_cell(keys: Keys, value: float, reconstruction: str = "", *notes: str) -> Cell:
+    note = "; ".join(filter(None, [reconstruction, *notes]))
+    return Cell(
+        keys, float(value), "data", "reconstructed" if reconstruction else "described", note=note
     )
-    return next(passed, "")
 
 
 def tidy_series(series: pd.Series, **keys: str) -> pd.DataFrame:

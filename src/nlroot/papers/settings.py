@@ -26,15 +26,28 @@ class Section:
         return [dict(zip(keys, values, strict=True)) for values in combinations]
 
     def experiment(
-        self, grid: Iterable[dict[str, Any]], design: Callable[..., Design], **options: Any
+        self,
+        grid: Iterable[dict[str, Any]],
+        design: Callable[..., Design],
+        aliases: Mapping[str, str] | None = None,
+        **options: Any,
     ) -> Experiment:
-        """`design` is called with each grid point's keys. `options` go to the Experiment."""
-        try:
-            points = tuple(Point(keys, design(**keys)) for keys in grid)
-        except ParameterError as error:
-            raise ConfigError(f"{self.path}.{error}") from None
+        """`design` is called with each grid point's keys, and `options` go to the Experiment.
+
+        `aliases` gives the paper's name for a parameter that the process calls something else.
+        """
+        points = []
+        for keys in grid:
+            try:
+                points.append(Point(keys, design(**keys)))
+            except ParameterError as error:
+                key = (aliases or {}).get(error.name, error.name)
+                named = ParameterError(
+                    f"{self.path}.{key}", keys.get(key, error.value), error.allowed
+                )
+                raise ConfigError(str(named)) from None
         name = options.pop("name", self.path)
-        return Experiment(name, points, self["replications"], **options)
+        return Experiment(name, tuple(points), self["replications"], **options)
 
 
 Settings = Mapping[str, Section]

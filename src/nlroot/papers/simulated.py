@@ -1,49 +1,59 @@
 """The cells of the simulated tables that every paper has: critical values and rejection rates."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 from nlroot.montecarlo.chunks import Simulation
 from nlroot.montecarlo.designs import column
-from nlroot.montecarlo.summaries import Estimate, Tail, critical_value, rejection_rate
-from nlroot.report.cells import Cell, Keys, Reading
+from nlroot.montecarlo.summaries import Estimate, critical_value, rejection_rate
+from nlroot.numerics.arrays import Tail
+from nlroot.report.cells import Cell, Keys
 from nlroot.report.declarations import Inputs
+
+CASES = "Cases 1, 2 and 3 use the raw, de-meaned and de-trended series."
+LEVELS = (0.01, 0.05, 0.1)
 
 
 @dataclass(frozen=True)
 class Rule:
-    """Rejects when the measured `column` lies beyond `critical`. `keys` name it in the table."""
+    """Rejects when the measured `column` lies beyond `critical`. `keys` name it in the table.
+
+    A `critical` that is text names the experiment whose quantile of the same column it is. The
+    rule holds for the points that have the keys in `where`. Stating a `reconstruction` makes it
+    that reading.
+    """
 
     keys: Keys
     column: str
-    critical: float
+    critical: float | str
     tail: Tail
-    reading: Reading = "described"
-    note: str = ""
+    reconstruction: str = ""
+    where: Keys = field(default_factory=dict)
 
 
 def case_rules(
     test: str,
-    critical: Mapping[int, float],
+    critical: Mapping[int, float | str],
     tail: Tail,
     *,
     alpha: float = 0.05,
     measured: str = "",
-    reconstruction: str = "",
+    **options: Any,
 ) -> list[Rule]:
-    """A rule for each case. Stating a `reconstruction` makes it that reading."""
-    reading: Reading = "reconstructed" if reconstruction else "described"
+    """A rule for each case."""
+    keys: Keys = {"alpha": alpha, "test": test}
     return [
-        Rule(
-            {"case": case, "alpha": alpha, "test": test},
-            column(measured or test, case),
-            value,
-            tail,
-            reading,
-            reconstruction,
-        )
+        Rule({"case": case, **keys}, column(measured or test, case), value, tail, **options)
         for case, value in critical.items()
     ]
+
+
+def pvalue_rules(
+    test: str, measured: str = "", levels: Sequence[float] = LEVELS, **keys: str | float
+) -> list[Rule]:
+    """A rule for each level, for a column of p-values."""
+    return [Rule({**keys, "alpha": a, "test": test}, measured or test, a, "lower") for a in levels]
 
 
 def simulated_cell(
@@ -51,30 +61,48 @@ def simulated_cell(
     keys: Keys,
     estimate: Estimate,
     unit: float = 1,
-    reading: Reading = "described",
-    note: str = "",
+    reconstruction: str = "",
 ) -> Cell:
+    """`unit` is 100 for a table in per cent. A key "reading" only tells two designs apart."""
+    return estimated_cell(
+        {key: value for key, value in keys.items() if key != "reading"},
+        replace(estimate, value=unit * estimate.value, std_error=unit * estimate.std_error),
+        simulation.experiment.replications,
+        reconstruction,
+    )
+
+
+def estimated_cell(keys: Keys, estimate: Estimate, full: int, reconstruction: str = "") -> Cell:
     return Cell(
         keys,
-        unit * estimate.value,
+        estimate.value,
         "simulated",
-        reading,
-        unit * estimate.std_error,
+        "reconstructed" if reconstruction else "described",
+        estimate.std_error,
         estimate.replications,
         estimate.failed,
-        simulation.experiment.replications,
-        note=note,
+        full,
+        note=reconstruction,
     )
 
 
 def rejection_rates(inputs: Inputs, rules: Sequence[Rule], unit: float = 1) -> Iterator[Cell]:
-    """`unit` is 100 for a table in per cent."""
     simulation = inputs.simulation
+    criticals = [_critical(inputs, rule) for rule in rules]
     for point in simulation.points:
-        for rule in rules:
-            rate = rejection_rate(simulation.values(point, rule.column), rule.critical, rule.tail)
-            keys = {**point.keys, **rule.keys}
-            yield simulated_cell(simulation, keys, rate, unit, rule.reading, rule.note)
+        for rule, critical in zip(rules, criticals, strict=True):
+            if rule.where.items() <= point.keys.items():
+                rate = rejection_rate(simulation.values(point, rule.column), critical, rule.tail)
+                keys = {**point.keys, **rule.keys}
+                yield simulated_cell(simulation, keys, rate, unit, rule.reconstruction)
+
+
+def _critical(inputs: Inputs, rule: Rule) -> float | Estimate:
+    if not isinstance(rule.critical, str):
+        return rule.critical
+    null = inputs.simulations[rule.critical]
+    point = next(p for p in null.points if p.keys.items() <= rule.where.items())
+    return critical_value(null.values(point, rule.column), float(rule.keys["alpha"]), rule.tail)
 
 
 def critical_values(

@@ -1,5 +1,6 @@
 """Comparing every table built with its printed numbers."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -9,7 +10,7 @@ from nlroot.report.cells import read_cells
 from nlroot.report.comparison import COLUMNS, Comparison, compare
 from nlroot.report.csv_files import write_csv
 from nlroot.report.published import read_published
-from nlroot.report.scorecard import scorecard
+from nlroot.report.scorecard import scale_statement, verdict_counts
 
 
 @dataclass(frozen=True)
@@ -28,12 +29,12 @@ class ComparisonJob:
         rows = [
             {"paper": paper, "table": table, **compared.row()}
             for paper, table in self.tables
-            for compared in compare_table(paper, table)
+            for compared in _compare_table(paper, table)
         ]
         write_csv(Path(comparison), COLUMNS, rows)
-        write_text(Path(summary), scorecard(rows, self.scale))
+        write_text(Path(summary), f"{verdict_counts(rows)}\n\n{scale_statement(self.scale)}\n")
 
 
-def compare_table(paper: str, table: str) -> list[Comparison]:
+def _compare_table(paper: str, table: str) -> Iterator[Comparison]:
     cells = read_cells(Path(paths.TABLE["csv"].format(paper=paper, table=table)))
-    return list(compare(read_published(paths.PUBLISHED, paper, table), cells))
+    return compare(read_published(paths.PUBLISHED, paper, table), cells)

@@ -3,6 +3,7 @@
 import difflib
 import math
 import os
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -14,6 +15,9 @@ import yaml
 from nlroot.errors import ConfigError
 from nlroot.papers.catalogue import PAPERS, defaults
 
+SHIPPED = ("contest", "ppp")
+"""Unless asked for by name, these are built only along with all five papers."""
+_NAME = r"[A-Za-z0-9_]+"
 _TRUTH = {
     **dict.fromkeys(("1", "true", "yes", "on"), True),
     **dict.fromkeys(("0", "false", "no", "off", ""), False),
@@ -29,6 +33,10 @@ class Config:
     offline: bool
     sections: dict[str, dict[str, dict[str, Any]]]
     """Each paper's replication counts and grids."""
+    experiments: dict[str, dict[str, Any]]
+    extensions: list[str]
+    """Which experiments to build, and "ppp"."""
+    series: list[dict[str, Any]]
 
 
 def load_config(given: Mapping[str, Any], schema_file: Path) -> Config:
@@ -52,7 +60,37 @@ def load_config(given: Mapping[str, Any], schema_file: Path) -> Config:
         mirror,
         values["offline"],
         {paper: values[paper] for paper in PAPERS},
+        values["experiments"],
+        _extensions(values, chosen=given.get("extensions") is not None),
+        _named(values["series"]),
     )
+
+
+def _extensions(values: Mapping[str, Any], chosen: bool) -> list[str]:
+    for name in values["experiments"]:
+        if not re.fullmatch(_NAME, str(name)) or name == "ppp" or name.endswith("_curves"):
+            raise ConfigError(
+                f"experiments.{name} is not admissible; allowed: a name of letters, digits and _ "
+                "that is not ppp and does not end in _curves"
+            )
+    known = [*values["experiments"], "ppp"]
+    if chosen:
+        _reject_unknown(values["extensions"], known, "extensions.")
+        return list(values["extensions"])
+    whole = set(values["papers"]) == set(PAPERS)
+    return [name for name in known if whole or name not in SHIPPED]
+
+
+def _named(series: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    """Outputs are named after the file, unless a name is given."""
+    names = [e["name"] or re.sub(r"\W", "_", Path(e["file"]).stem, flags=re.ASCII) for e in series]
+    for name in names:
+        if not re.fullmatch(_NAME, name) or names.count(name) > 1:
+            raise ConfigError(
+                f"series.name = {name!r} is not admissible; allowed: a different name of letters, "
+                "digits and _ for each file"
+            )
+    return [{**entry, "name": name} for entry, name in zip(series, names, strict=True)]
 
 
 def _with_papers(schema: dict[str, Any]) -> dict[str, Any]:
@@ -82,11 +120,18 @@ def _with_papers(schema: dict[str, Any]) -> dict[str, Any]:
 
 def _complete(value: Any, schema: Mapping[str, Any], key: str) -> Any:
     """The value with its defaults filled in, or an error that names its key."""
-    value = schema.get("default") if value is None else _typed(value, schema.get("type"))
-    if isinstance(value, dict) and "properties" in schema:
-        members, prefix = schema["properties"], f"{key}." if key else ""
-        reject_unknown(value, members, prefix)
-        return {name: _complete(value.get(name), members[name], prefix + name) for name in members}
+    if value is None and "default" not in schema:
+        raise ConfigError(f"{key} is missing; allowed: {schema.get('description', 'its keys')}")
+    value = schema["default"] if value is None else _typed(value, schema.get("type"))
+    if isinstance(value, str) and "x-shorthand" in schema:
+        value = {schema["x-shorthand"]: value}
+    if isinstance(value, dict) and schema.get("type") == "object":
+        members, prefix = schema.get("properties", {}), f"{key}." if key else ""
+        if not (others := schema.get("additionalProperties")):
+            _reject_unknown(value, members, prefix)
+        names = [*members, *(str(name) for name in value if name not in members)]
+        given = {str(name): item for name, item in value.items()}
+        return {n: _complete(given.get(n), members.get(n, others), prefix + n) for n in names}
     if isinstance(value, list) and "items" in schema:
         value = [_complete(item, schema["items"], key) for item in value]
     finite = not isinstance(value, float) or math.isfinite(value)
@@ -96,7 +141,7 @@ def _complete(value: Any, schema: Mapping[str, Any], key: str) -> Any:
     return value
 
 
-def reject_unknown(given: Iterable[str], allowed: Iterable[str], prefix: str) -> None:
+def _reject_unknown(given: Iterable[str], allowed: Iterable[str], prefix: str) -> None:
     known = list(allowed)
     for name in given:
         if name not in known:
@@ -105,12 +150,14 @@ def reject_unknown(given: Iterable[str], allowed: Iterable[str], prefix: str) ->
             raise ConfigError(f"unknown key {prefix}{name}{hint}; allowed: {', '.join(known)}")
 
 
-def _typed(value: Any, kind: str | None) -> Any:
+def _typed(value: Any, kind: object) -> Any:
     """Snakemake hands over what is nested in --config as text, and YAML does so for 1e5."""
-    if kind == "array" and not isinstance(value, list | dict):
+    if kind == "array" and not isinstance(value, list):
         return [part.strip() for part in value.split(",")] if isinstance(value, str) else [value]
     if kind == "boolean":
         return _TRUTH.get(str(value).strip().lower(), value)
+    if kind is None and isinstance(value, str) and value.isdecimal():
+        return int(value)
     if kind == "string" and isinstance(value, int):
         return str(value)
     if kind in ("number", "integer") and isinstance(value, str):

@@ -2,12 +2,16 @@
 
 from pathlib import Path
 
+from nlroot.report.declarations import Exhibit, Table
+
 SCHEMA = Path("workflow/schemas/config.schema.yaml")
 SOURCES = Path("data/sources.csv")
 PUBLISHED = Path("data/published")
 DOWNLOADS = Path("data/downloads")
 COMPARISON = Path("results/comparison.csv")
 SCORECARD = Path("results/scorecard.txt")
+REPORT = {"html": "results/report.html", "markdown": "results/scorecard.md"}
+BOOK = "results/report.pdf"
 
 CHUNK = "results/chunks/{experiment}/{identity}-seed{seed}/{start}-{stop}.npz"
 TABLE = {
@@ -21,3 +25,9 @@ FIGURE = {
     "csv": "figures/{paper}/{figure}.csv",
     "record": "results/provenance/figures/{paper}/{figure}.json",
 }
+
+
+def outputs(paper: str, exhibit: Exhibit) -> dict[str, str]:
+    patterns = TABLE if isinstance(exhibit, Table) else FIGURE
+    names = {"paper": paper, "table": exhibit.name, "figure": exhibit.name}
+    return {kind: pattern.format(**names) for kind, pattern in patterns.items()}

@@ -3,19 +3,25 @@
 from collections.abc import Mapping
 from concurrent.futures import ThreadPoolExecutor
 from functools import cached_property
+from itertools import chain
 from typing import Any
 
 from nlroot.datasets.fetch import Fetcher
 from nlroot.datasets.sources import Source, read_sources
 from nlroot.errors import ConfigError
+from nlroot.extensions import experiments, own_series, parity_today
 from nlroot.montecarlo.experiment import Experiment
-from nlroot.papers.catalogue import exhibits
+from nlroot.papers.catalogue import PAPERS, exhibits
 from nlroot.pipeline import paths
+from nlroot.pipeline.book_job import BookJob
 from nlroot.pipeline.comparison_job import ComparisonJob
 from nlroot.pipeline.config import load_config
 from nlroot.pipeline.figure_job import FigureJob
+from nlroot.pipeline.report_job import ReportJob
 from nlroot.pipeline.table_job import TableJob
 from nlroot.report.declarations import Exhibit, Figure, Table
+
+TITLES = PAPERS | {"extensions": "Beyond the papers", "series": "Your own series"}
 
 
 class Plan:
@@ -23,21 +29,22 @@ class Plan:
         self.config = config = load_config(given, paths.SCHEMA)
         self.sources = read_sources(paths.SOURCES)
         self.fetcher = Fetcher(config.data_mirror, config.offline)
-        # Of all papers, so that any output can be asked for by its path.
-        self._exhibits = {
-            (paper, exhibit.name): exhibit
-            for paper, sections in config.sections.items()
-            for exhibit in exhibits(paper, sections)
+        # Of all papers and extensions, so that any output can be asked for by its path.
+        papers = {paper: exhibits(paper, sections) for paper, sections in config.sections.items()}
+        extensions = {name: experiments.declare(name, s) for name, s in config.experiments.items()}
+        extensions["ppp"] = parity_today.EXHIBITS
+        own = [exhibit for settings in config.series for exhibit in own_series.declare(settings)]
+        self._exhibits = papers | {"extensions": list(chain(*extensions.values())), "series": own}
+        selected = {paper: papers[paper] for paper in config.papers} | {
+            "extensions": [exhibit for name in config.extensions for exhibit in extensions[name]],
+            "series": own,
         }
-        self._selected = {key: e for key, e in self._exhibits.items() if key[0] in config.papers}
+        self._selected = {group: listed for group, listed in selected.items() if listed}
         self._obstacles: dict[str, str | None] = {}
 
     def targets(self) -> list[str]:
-        files = [str(paths.COMPARISON), str(paths.SCORECARD)]
-        for (paper, name), exhibit in self._selected.items():
-            patterns = paths.TABLE if isinstance(exhibit, Table) else paths.FIGURE
-            files += [p.format(paper=paper, table=name, figure=name) for p in patterns.values()]
-        return files
+        """The report's inputs are all the other outputs."""
+        return [*self.report_job().files(), *paths.REPORT.values(), str(paths.SCORECARD)]
 
     def experiment(self, identity: str) -> Experiment:
         if identity not in self._experiments:
@@ -55,24 +62,39 @@ class Plan:
         )
 
     def comparison_job(self) -> ComparisonJob:
-        tables = tuple(key for key, e in self._selected.items() if isinstance(e, Table))
-        return ComparisonJob(tables, self.config.scale)
+        tables = (
+            (paper, exhibit.name)
+            for paper, listed in self._selected.items()
+            for exhibit in listed
+            if isinstance(exhibit, Table) and exhibit.printed
+        )
+        return ComparisonJob(tuple(tables), self.config.scale)
 
-    def missing_data(self) -> str:
-        """What this run could not have, and how to get it; empty if nothing is missing."""
+    def report_job(self) -> ReportJob:
+        return ReportJob(self._selected, TITLES, self.config.seed, self.config.scale)
+
+    def book_job(self) -> BookJob:
+        return BookJob(self._selected, TITLES, self.config.seed, self.config.scale)
+
+    def closing(self) -> str:
+        """Where the report is, what this run could not have, and how to get that."""
+        report = f"The report is {paths.REPORT['html']}."
         missing = {file: obstacle for file, obstacle in self._obstacles.items() if obstacle}
         affected = [
-            f"{paper}/{name}"
-            for (paper, name), exhibit in self._selected.items()
+            f"{paper}/{exhibit.name}"
+            for paper, listed in self._selected.items()
+            for exhibit in listed
             if missing.keys() & set(exhibit.sources)
         ]
         if not affected:
-            return ""
+            return report
         return "\n".join(
             [
+                report,
                 "Missing data:",
                 *(f"  {file}: {obstacle}" for file, obstacle in sorted(missing.items())),
-                f"These use a labelled fallback, or have no data: {', '.join(affected)}.",
+                "These use a labelled fallback, or have no data: "
+                f"{', '.join(dict.fromkeys(affected))}.",
                 "To get the data, run again with a network and offline unset, or download the",
                 f"addresses in {paths.SOURCES} into a folder and set NLROOT_DATA_MIRROR to it.",
                 "Only what needs the data is then redone.",
@@ -81,15 +103,18 @@ class Plan:
 
     @cached_property
     def _experiments(self) -> dict[str, Experiment]:
-        return {e.identity: e for exhibit in self._exhibits.values() for e in exhibit.experiments}
+        return {
+            e.identity: e
+            for exhibit in chain(*self._exhibits.values())
+            for e in exhibit.experiments
+        }
 
     def _find(self, paper: str, name: str, kind: type) -> Any:
-        if not isinstance(self._exhibits.get((paper, name)), kind):
-            known = [
-                n for (p, n), e in self._exhibits.items() if p == paper and isinstance(e, kind)
-            ]
-            raise ConfigError(f"{paper} has no {name}; allowed: {', '.join(known)}")
-        return self._exhibits[paper, name]
+        known = {e.name: e for e in self._exhibits.get(paper, []) if isinstance(e, kind)}
+        if name not in known:
+            allowed = ", ".join(known or self._exhibits)
+            raise ConfigError(f"there is no {paper}/{name}; allowed: {allowed}")
+        return known[name]
 
     def _available(self, exhibit: Exhibit) -> tuple[Source, ...]:
         """The sources that are kept or can be fetched.

@@ -3,20 +3,25 @@
 from pathlib import Path
 
 from nlroot.files import write_text
+from nlroot.pipeline import paths
 from nlroot.pipeline.exhibit_job import ExhibitJob
-from nlroot.report.cells import Cell, Note, write_cells
+from nlroot.report.cells import Cell, address, write_cells
 from nlroot.report.declarations import Table
 from nlroot.report.latex import latex_table
+from nlroot.report.published import read_published
 
 
 class TableJob(ExhibitJob[Table]):
     def run(self, csv: str, tex: str, record: str) -> None:
         table = self.exhibit
-        with self.inputs() as inputs:
-            results = list(table.compute(inputs))
-        cells = [result for result in results if isinstance(result, Cell)]
-        found = (result.text for result in results if isinstance(result, Note))
-        notes = list(dict.fromkeys(filter(None, [table.note, *found])))
+        cells, notes = self.compute()
+        if self.missing and table.printed:
+            computed = {address(cell.keys) for cell in cells}
+            cells += [
+                Cell(printed.keys, basis="no_data", note=self.missing)
+                for printed in read_published(paths.PUBLISHED, self.paper, table.name)
+                if address(printed.keys) not in computed
+            ]
         write_cells(Path(csv), cells)
         label = f"tab:{self.paper}-{table.name}"
         write_text(Path(tex), latex_table(cells, table.layout, table.caption, label, notes))

@@ -20,16 +20,40 @@ class RandomWalk(Process):
         require(abs(self.rho) < 1, "rho", self.rho, "-1 < rho < 1")
 
     def paths(self, shocks: Floats) -> Floats:
-        return _integrate(shocks, float(self.rho))
+        steps = autoregress(shocks, float(self.rho)) if self.rho else shocks
+        return _cumulate(steps)
+
+
+@dataclass(frozen=True)
+class Autoregression(Process):
+    """y_t = psi y_{t-1} + ε_t."""
+
+    psi: float
+
+    def __post_init__(self) -> None:
+        require(abs(self.psi) < 1, "psi", self.psi, "-1 < psi < 1")
+
+    def paths(self, shocks: Floats) -> Floats:
+        return autoregress(shocks, float(self.psi))
 
 
 @kernel
-def _integrate(shocks: Floats, rho: float) -> Floats:
+def autoregress(shocks: Floats, slope: float) -> Floats:
     paths = np.empty_like(shocks)
     for row in range(len(shocks)):
-        level = step = 0.0
+        level = 0.0
         for t in range(shocks.shape[1]):
-            step = rho * step + shocks[row, t]
-            level += step
+            level = slope * level + shocks[row, t]
+            paths[row, t] = level
+    return paths
+
+
+@kernel
+def _cumulate(steps: Floats) -> Floats:
+    paths = np.empty_like(steps)
+    for row in range(len(steps)):
+        level = 0.0
+        for t in range(steps.shape[1]):
+            level += steps[row, t]
             paths[row, t] = level
     return paths

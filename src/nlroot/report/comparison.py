@@ -23,6 +23,7 @@ COLUMNS = (
     "verdict",
     "note",
 )
+PROPORTIONS = {**WHOLE, "p_value": 1.0}
 STANDARD_ERRORS = 3
 _ROUNDING = 1 + 1e-9  # so that a gap of exactly half a digit is not lost to binary fractions
 
@@ -43,7 +44,7 @@ class Comparison:
         count = published.replications or ours.full_replications
         if not (published.printed and count and ours.replications):
             return math.nan
-        if whole := WHOLE.get(published.unit):
+        if whole := PROPORTIONS.get(published.unit):
             theirs = whole * binomial_error(float(published.printed) / whole, count)
         else:
             theirs = ours.std_error * math.sqrt(ours.replications / count)
@@ -54,6 +55,8 @@ class Comparison:
         """The largest gap that is a match; NaN where nothing is compared."""
         if math.isnan(self.gap) or self.published.flag == "ocr" or self.ours.basis == "given":
             return math.nan
+        if self._is_upper_bound:
+            return float(self.published.printed)
         rounding = self.published.last_digit / 2
         if self.ours.basis == "simulated":
             return STANDARD_ERRORS * self.combined_error + rounding
@@ -67,6 +70,8 @@ class Comparison:
             return self.ours.basis
         if math.isnan(self.ours.value):
             return "undefined"
+        if self._is_upper_bound:
+            return "match" if self.gap <= 0 else "differs"
         if abs(self.gap) <= self.tolerance * _ROUNDING:
             return "match"
         size = abs(float(self.published.printed))
@@ -89,6 +94,10 @@ class Comparison:
             kind = "unreadable in the scan" if flag == "ocr" else "suspected misprint"
             reasons.append(f"{kind}: {self.published.note}")
         return "; ".join(filter(None, [*reasons, self.ours.note]))
+
+    @property
+    def _is_upper_bound(self) -> bool:
+        return self.published.keys.get("quantity") == "p_value_upper_bound"
 
     def row(self) -> dict[str, object]:
         return {

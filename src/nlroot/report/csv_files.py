@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
+from nlroot.errors import FileError
 from nlroot.files import write_text
 
 _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
@@ -32,7 +33,13 @@ def write_csv(path: Path, columns: Sequence[str], rows: Iterable[Mapping[str, ob
 
 def read_csv(path: Path) -> list[dict[str, str]]:
     with path.open(encoding="utf-8-sig", newline="") as stream:
-        return [{key: _text(field) for key, field in row.items()} for row in csv.DictReader(stream)]
+        header, *rows = [row for row in csv.reader(stream) if row] or [[]]
+    for line, row in enumerate(rows, start=2):
+        if len(row) != len(header):
+            raise FileError(
+                f"{path}: row {line} has {len(row)} fields, and the header {len(header)}"
+            )
+    return [dict(zip(header, map(_text, row), strict=True)) for row in rows]
 
 
 def _field(value: object) -> str:

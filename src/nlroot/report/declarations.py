@@ -10,6 +10,7 @@ from nlroot.datasets.sources import Downloads
 from nlroot.montecarlo.chunks import Simulation
 from nlroot.montecarlo.experiment import Experiment
 from nlroot.report.cells import Cell, Note
+from nlroot.report.decisions import Decisions
 from nlroot.report.layout import Layout
 
 if TYPE_CHECKING:
@@ -19,10 +20,15 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Inputs:
-    """What a table or figure may use: its experiments by name, and its sources."""
+    """What a table or figure may use: its experiments by name, and its sources.
+
+    The seed and scale are for the short simulations that depend on data, such as a bootstrap.
+    """
 
     simulations: Mapping[str, Simulation]
     downloads: Downloads
+    seed: int
+    scale: float
 
     @property
     def simulation(self) -> Simulation:
@@ -32,7 +38,11 @@ class Inputs:
 
 @dataclass(frozen=True)
 class Table:
-    """`compute` is a module-level function, or a `partial` of one over plain data."""
+    """`compute` is a module-level function, or a `partial` of one over plain data.
+
+    `sources` are named in data/sources.csv, and `files` are a user's own. A table is `printed` if
+    data/published holds its numbers.
+    """
 
     name: str
     caption: str
@@ -41,6 +51,9 @@ class Table:
     note: str = ""
     experiments: tuple[Experiment, ...] = ()
     sources: tuple[str, ...] = ()
+    files: tuple[str, ...] = ()
+    printed: bool = True
+    decisions: Decisions | None = None
 
 
 @dataclass(frozen=True)
@@ -54,6 +67,7 @@ class Figure:
     note: str = ""
     experiments: tuple[Experiment, ...] = ()
     sources: tuple[str, ...] = ()
+    files: tuple[str, ...] = ()
 
 
 Exhibit = Table | Figure

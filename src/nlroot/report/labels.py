@@ -1,6 +1,7 @@
 """How keys and their values are written in tables and figures."""
 
 import re
+from collections.abc import Mapping
 
 from nlroot.datasets.countries import COUNTRIES
 from nlroot.report.csv_files import is_number
@@ -13,21 +14,26 @@ GREEK = {
 }  # fmt: skip
 
 LABELS = {
-    "case": "Case",
-    "country": "Country",
-    "test": "Test",
-    "df": "DF",
-    "adf": "ADF",
-    "eg": "EG",
-    "kss": "KSS",
+    "case": "Case", "country": "Country", "test": "Test", "series": "Series", "model": "Model",
+    "parameter": "Parameter", "quantity": "", "dof": "d.f.", "fractile": "Fractile",
+    "statistic": "Statistic", "critical_value": "Critical value", "p_value": "$p$-value",
+    "estimate": "Estimate", "std_error": "s.e.", "mean": "Mean", "sd": "SD",
+    "df": "DF", "adf": "ADF", "pp": "PP", "kpss": "KPSS", "eg": "EG", "kss": "KSS", "qem": "QEM",
+    "w_nl": r"$W_{\mathrm{nl}}$", "f_nl": r"$F_{\mathrm{NL}}$", "f2": "$F_2$", "f_star": "$F^*$",
+    **{f"w_{kind}": rf"$W_{{\mathrm{{{kind}}}}}$" for kind in ("sup", "avg", "exp")},
+    **{f"ws_{kind}": rf"$W^S_{{\mathrm{{{kind}}}}}$" for kind in ("sup", "avg", "exp")},
+    "sup_w": "SupW", "sup_lm": "SupLM", "sup_lr": "SupLR", "sup_lrh": "SupLRh",
+    "estar": "ESTAR", "tstar": "TSTAR", "lstar": "LSTAR", "mtstar": "MT-STAR", "setar": "SETAR",
+    "mrlstar": "MR-LSTAR", "random_walk": "Random walk", "ar": "AR(1)", "arfima": "ARFIMA",
+    "markov": "Markov switching", "threshold": r"$\lambda$",
     **{key: country.name for key, country in COUNTRIES.items()},
-}
+}  # fmt: skip
 
 
-def label(name: str) -> str:
-    """Markup for a key or value. A symbol such as `phi1` or `T` is set as mathematics."""
-    if name in LABELS:
-        return LABELS[name]
+def label(name: str, own: Mapping[str, str]) -> str:
+    """Markup for a key or value, from `own` if it is there. Symbols such as `phi1` are maths."""
+    if name in own or name in LABELS:
+        return own.get(name, LABELS.get(name, ""))
     if is_number(name):
         return f"${name}$"
     if symbol := re.fullmatch(rf"({'|'.join(GREEK)}|[A-Za-z])(\d*)", name):
@@ -35,3 +41,11 @@ def label(name: str) -> str:
         command = f"\\{letter}" if letter in GREEK else letter
         return f"${command}_{{{index}}}$" if index else f"${command}$"
     return literal(name)
+
+
+def heading(key: str, value: str, own: Mapping[str, str]) -> str:
+    """A number needs its key beside it, while a name speaks for itself."""
+    if f"{key}={value}" in own or not is_number(value):
+        return own.get(f"{key}={value}") or label(value, own)
+    name = label(key, own)
+    return f"{name[:-1]} = {value}$" if name.endswith("$") else f"{name} {value}"

@@ -3,21 +3,20 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from nlroot.report import paging
 from nlroot.report.cells import READINGS, Cell
 from nlroot.report.latex_text import escape, typeset
-from nlroot.report.layout import Grid, Layout, Row, arrange
+from nlroot.report.layout import Grid, Layout, arrange
 from nlroot.report.markup import literal
-
-LINES_ON_A_PAGE = 42
-TEXT_WIDTH = 340  # points: that of the article class, less a margin for the estimate
-# Each size with the width of its digits, in points.
-_SIZES = ((r"\small", 4.6), (r"\footnotesize", 4.25), (r"\scriptsize", 4.0))
 
 
 def latex_table(
     cells: Sequence[Cell], layout: Layout, caption: str, label: str, notes: Sequence[str]
 ) -> str:
     """A float for each reading, continued in further floats where a page is too short."""
+    if not cells:
+        heading = rf"\caption{{{typeset(caption)}}}\label{{{label}}}"
+        return _float(heading, ["No data on this run."], notes)
     floats = []
     for reading in READINGS:
         chosen = [cell for cell in cells if cell.reading == reading]
@@ -28,13 +27,12 @@ def latex_table(
             title, tag = f"{caption}: reconstructed reading", f"{label}-reconstructed"
             foot = reconstruction_notes(chosen)
         foot += count_notes(chosen)
-        grid = arrange(chosen, layout)
-        pages = list(_pages(grid))
-        for number, panels in enumerate(pages, start=1):
+        pages = paging.pages(arrange(chosen, layout), layout)
+        for number, page in enumerate(pages, start=1):
             heading = rf"\caption{{{typeset(title)}}}\label{{{tag}}}"
             if number > 1:
                 heading = rf"\addtocounter{{table}}{{-1}}\caption[]{{{typeset(title)} (continued)}}"
-            body = _tabular(Grid(grid.stub_headings, grid.header, panels), layout)
+            body = _tabular(page, layout)
             floats.append(_float(heading, body, foot if number == len(pages) else []))
     return "% Needs \\usepackage{booktabs}.\n" + "\n".join(floats)
 
@@ -50,18 +48,6 @@ def count_notes(cells: Sequence[Cell]) -> list[str]:
     if failed := max(cell.failed or 0 for cell in cells):
         notes.append(f"Up to {failed:,} of a cell's gave no value and are left out.")
     return notes
-
-
-def _pages(grid: Grid) -> Iterator[list[tuple[str, list[Row]]]]:
-    page: list[tuple[str, list[Row]]] = []
-    for title, rows in grid.panels:
-        for start in range(0, len(rows), LINES_ON_A_PAGE):
-            part = rows[start : start + LINES_ON_A_PAGE]
-            if page and sum(len(r) + 2 for _, r in page) + len(part) > LINES_ON_A_PAGE:
-                yield page
-                page = []
-            page.append((title, part))
-    yield page
 
 
 def _float(heading: str, body: list[str], notes: Sequence[str]) -> str:
@@ -84,17 +70,21 @@ def _tabular(grid: Grid, layout: Layout) -> list[str]:
             default=0)
         for i in range(columns)
     ]  # fmt: skip
-    entries = [[*grid.stub_headings, *(text for text, _ in grid.header[-1])]]
     for title, rows in grid.panels:
         lines.append(r"\midrule")
         if title:
             lines.append(rf"\multicolumn{{{stubs + columns}}}{{@{{}}l}}{{{typeset(title)}}} \\")
         for row in rows:
             numbers = [_entry(c, layout, room) for c, room in zip(row.cells, marks, strict=True)]
-            entries.append([*row.stubs, *numbers])
             lines += [r"\addlinespace[2pt]"] if row.starts_group else []
             lines.append(" & ".join([*map(typeset, row.stubs), *numbers]) + r" \\")
-    return [_size(entries), *lines, r"\bottomrule", r"\end{tabular}"]
+    size, gap = paging.type_size(grid, layout)
+    return [
+        rf"{size}\setlength{{\tabcolsep}}{{{gap:.1f}pt}}",
+        *lines,
+        r"\bottomrule",
+        r"\end{tabular}",
+    ]
 
 
 def _header(grid: Grid) -> Iterator[str]:
@@ -120,21 +110,3 @@ def _entry(cell: Cell | None, layout: Layout, room: int) -> str:
     if room:
         entry += rf"\makebox[{0.4 * room:.1f}em][l]{{\textsuperscript{{{escape(cell.mark)}}}}}"
     return entry
-
-
-def _size(entries: list[list[str]]) -> str:
-    """The largest type and column gap with which the table should fit the text width."""
-
-    def digits(entry: str) -> float:
-        visible = re.sub(r"\\(mathrm|hat|textsuperscript|makebox)|\[.*?\]|[${}^_]", "", entry)
-        visible = re.sub(r"\\[a-z]+", "x", visible)
-        return len(visible) - 0.45 * visible.count(".") + 0.55 * visible.count("-")
-
-    width = sum(max(map(digits, column)) for column in zip(*entries, strict=True))
-    gaps = 2 * max(len(entries[0]) - 1, 1)
-    lines = len(entries)
-    for size, digit in _SIZES[lines > 30 :]:  # noqa: B007
-        gap = (TEXT_WIDTH - width * digit) / gaps
-        if gap >= 2.5:
-            break
-    return rf"{size}\setlength{{\tabcolsep}}{{{min(max(gap, 1.5), 6):.1f}pt}}"

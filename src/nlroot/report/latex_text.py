@@ -13,7 +13,7 @@ _SPECIAL = {
     **{letter: f"$\\{name}$" for name, letter in GREEK.items()},
     "\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}",
     "<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", "`": r"\`{}",
-    "–": "--", "—": "---", "−": "$-$", "×": r"$\times$", "²": "$^2$", "³": "$^3$",
+    "–": "--", "—": "---", "−": "$-$", "×": r"$\times$", "√": r"$\surd$", "²": "$^2$", "³": "$^3$",
     "’": "'", "ß": r"\ss{}", "ø": r"\o{}", "£": r"\pounds{}", "€": "EUR",
 }  # fmt: skip
 _ACCENTS = dict(zip("\u0300\u0301\u0302\u0303\u0308\u030a\u030c\u0327", "`'^~\"rvc", strict=True))

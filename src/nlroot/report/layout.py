@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 from nlroot.report.cells import Cell, Keys, key_text
-from nlroot.report.csv_files import is_number
-from nlroot.report.labels import label
+from nlroot.report.labels import heading, label
+from nlroot.report.markup import literal
 
 Path = tuple[str, ...]
 
@@ -26,16 +26,11 @@ class Layout:
     decimals: int = 3
     decimals_for: Mapping[str, int] = field(default_factory=dict)
     labels: Mapping[str, str] = field(default_factory=dict)
+    verbatim: tuple[str, ...] = ()
+    """Row levels whose values are a user's own names, never symbols."""
 
-    def label(self, name: str) -> str:
-        return self.labels[name] if name in self.labels else label(name)
-
-    def heading(self, level: str, value: str) -> str:
-        """A number needs its key beside it; a name speaks for itself."""
-        if not is_number(value) or f"{level}={value}" in self.labels:
-            return self.labels.get(f"{level}={value}") or self.label(value)
-        name = self.label(level)
-        return f"{name[:-1]} = {value}$" if name.endswith("$") else f"{name} {value}"
+    def stub(self, level: str, value: str) -> str:
+        return literal(value) if level in self.verbatim else label(value, self.labels)
 
     def number(self, cell: Cell) -> str:
         """The value as a plain string; empty where there is none."""
@@ -48,11 +43,16 @@ class Layout:
 
 @dataclass(frozen=True)
 class Row:
-    """`stubs` leaves out a label that the row above already shows."""
+    """The first `repeated` labels are those of the row above."""
 
-    stubs: list[str]
+    labels: list[str]
+    repeated: int
     cells: list[Cell | None]
     starts_group: bool
+
+    @property
+    def stubs(self) -> list[str]:
+        return [""] * self.repeated + self.labels[self.repeated :]
 
 
 @dataclass(frozen=True)
@@ -63,6 +63,18 @@ class Grid:
     header: list[list[tuple[str, int]]]
     panels: list[tuple[str, list[Row]]]
 
+    def between(self, start: int, stop: int) -> "Grid":
+        """Only these columns."""
+        header = []
+        for spans in self.header:
+            owners = [index for index, (_, span) in enumerate(spans) for _ in range(span)]
+            header.append([(spans[i][0], len(list(g))) for i, g in groupby(owners[start:stop])])
+        panels = [
+            (title, [replace(row, cells=row.cells[start:stop]) for row in rows])
+            for title, rows in self.panels
+        ]
+        return Grid(self.stub_headings, header, panels)
+
 
 def arrange(cells: Sequence[Cell], layout: Layout) -> Grid:
     side = (layout.panel, *layout.rows)
@@ -72,7 +84,7 @@ def arrange(cells: Sequence[Cell], layout: Layout) -> Grid:
     columns = _nested(column for _, column in placed)
     header = [
         [
-            (layout.heading(level, prefix[-1]), len(list(group)))
+            (heading(level, prefix[-1], layout.labels), len(list(group)))
             for prefix, group in groupby(column[: depth + 1] for column in columns)
         ]
         for depth, level in enumerate(layout.columns)
@@ -82,15 +94,13 @@ def arrange(cells: Sequence[Cell], layout: Layout) -> Grid:
         rows: list[Row] = []
         above: Path = ()
         for path in paths:
-            stubs = [
-                "" if path[: depth + 1] == above[: depth + 1] else layout.label(path[depth])
-                for depth in range(1, len(path))
-            ]
-            grouped = bool(above) and len(stubs) > 1 and path[1] != above[1]
-            rows.append(Row(stubs, [placed.get((path, column)) for column in columns], grouped))
+            labels = [layout.stub(*pair) for pair in zip(layout.rows, path[1:], strict=True)]
+            repeated = sum(path[: depth + 1] == above[: depth + 1] for depth in range(1, len(path)))
+            grouped = bool(above) and len(labels) > 1 and not repeated
+            rows.append(Row(labels, repeated, [placed.get((path, c)) for c in columns], grouped))
             above = path
-        panels.append((layout.heading(layout.panel, panel), rows))
-    headings = [layout.label(level) if " " not in level else "" for level in layout.rows]
+        panels.append((heading(layout.panel, panel, layout.labels), rows))
+    headings = [label(level, layout.labels) if " " not in level else "" for level in layout.rows]
     return Grid(headings, header, panels)
 
 

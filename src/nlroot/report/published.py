@@ -36,7 +36,7 @@ def read_published(folder: Path, paper: str, table: str) -> list[Published]:
     for row in rows:
         # Among entries such as 0.997, "1.0" stands for 1.000 and not for anything above 0.95.
         peers = rates if _certain(row) and rates else [row]
-        digit = statistics.mode(_last_digit(peer["printed"] or "0") for peer in peers)
+        digit = statistics.mode(last_digit(peer["printed"] or "0") for peer in peers)
         names = list(row)
         split = names.index("printed")
         cells.append(
@@ -54,5 +54,5 @@ def _certain(row: dict[str, str]) -> bool:
     return bool(row["printed"]) and float(row["printed"]) == WHOLE.get(row["unit"])
 
 
-def _last_digit(printed: str) -> float:
+def last_digit(printed: str) -> float:
     return 10.0 ** int(Decimal(printed).as_tuple().exponent)

@@ -4,9 +4,10 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 
 from nlroot.report.comparison import VERDICTS
+from nlroot.report.plain import plain_table
 
 
-def scorecard(rows: Iterable[Mapping[str, object]], scale: float) -> str:
+def verdict_counts(rows: Iterable[Mapping[str, object]]) -> str:
     counts: dict[tuple[str, ...], Counter[object]] = {}
     for row in rows:
         line = (str(row["paper"]), str(row["table"]), str(row["reading"]))
@@ -16,15 +17,7 @@ def scorecard(rows: Iterable[Mapping[str, object]], scale: float) -> str:
         (*line, str(count.total()), *(str(count[verdict] or ".") for verdict in VERDICTS))
         for line, count in counts.items()
     ]
-    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
-    table = [
-        "  ".join(
-            text.ljust(width) if index < 3 else text.rjust(width)
-            for index, (text, width) in enumerate(zip(line, widths, strict=True))
-        )
-        for line in lines
-    ]
-    return "\n".join([*table, "", scale_statement(scale), ""])
+    return plain_table(lines, "<<<>" + ">" * len(VERDICTS))
 
 
 def scale_statement(scale: float) -> str:

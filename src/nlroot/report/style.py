@@ -8,8 +8,10 @@ from typing import Any
 from matplotlib import cycler  # type: ignore[attr-defined]
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
 
 from nlroot.files import atomic
+from nlroot.report import markup
 
 WIDTH = 6.5  # inches
 COLOURS = ("#17456e", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9")
@@ -42,14 +44,29 @@ def panels(count: int, columns: int, height: float, **shared: Any) -> tuple[Figu
     return figure, axes[:count]
 
 
+def no_data() -> Figure:
+    figure = Figure(figsize=(WIDTH, 1))
+    figure.text(0.5, 0.5, "No data on this run", ha="center", fontsize=12)
+    return figure
+
+
 def reference_line(axes: Axes, level: float) -> None:
     axes.axhline(level, color="0.6", linewidth=0.5, zorder=0)
 
 
+def year_axis(axes: Axes, first: float, last: float) -> None:
+    margin = 0.03 * (last - first)
+    axes.set_xlim(first - margin, last + margin)
+    axes.xaxis.set_major_locator(MaxNLocator("auto", steps=[1, 2, 5, 10], integer=True))
+
+
 def add_note(figure: Figure, note: str) -> None:
     """Below the panels, so that a figure copied elsewhere still says what it shows."""
-    lines = textwrap.wrap(note, 150, break_long_words=False, break_on_hyphens=False)
-    figure.text(0.01, -0.005, "\n".join(lines), va="top", fontsize=7, color="0.25")
+    unbroken = markup.render(note, markup.literal, lambda math: f"${math.replace(' ', chr(0))}$")
+    lines = textwrap.wrap(unbroken, 150, break_long_words=False, break_on_hyphens=False)
+    figure.text(
+        0.01, -0.005, "\n".join(lines).replace(chr(0), " "), va="top", fontsize=7, color="0.25"
+    )
 
 
 def save(figure: Figure, path: Path) -> None:

@@ -3,10 +3,11 @@
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.special import fdtrc
 
 from nlroot.numerics.arrays import Floats, Integers
-from nlroot.numerics.compiled import kernel
-from nlroot.numerics.least_squares import regress
+from nlroot.numerics.compiled import helper, kernel
+from nlroot.numerics.least_squares import centred, multiply, regress
 from nlroot.statistics.sample import Sample
 
 
@@ -20,8 +21,7 @@ class Regression:
 
     @property
     def variance(self) -> Floats:
-        """SSR/(n-k), and NaN for a perfect fit."""
-        return np.where((self.ssr > 0) & (self.dof > 0), self.ssr, np.nan) / self.dof
+        return error_variance(self.ssr, self.dof)
 
     @property
     def t_ratio(self) -> Floats:
@@ -29,18 +29,36 @@ class Regression:
         return self.effects[:, -1] / np.sqrt(self.variance)
 
     @property
+    def explained(self) -> Floats:
+        return np.einsum("ij,ij->i", self.effects, self.effects)
+
+    @property
     def wald(self) -> Floats:
-        return np.einsum("ij,ij->i", self.effects, self.effects) / self.variance
+        return self.explained / self.variance
 
     @property
     def f(self) -> Floats:
         return self.wald / self.effects.shape[1]
 
+    @property
+    def pvalue(self) -> Floats:
+        """By the F distribution, which holds only for a stationary series."""
+        return fdtrc(self.effects.shape[1], self.dof, self.f)
 
-def on_powers(sample: Sample, powers: tuple[int, ...]) -> Regression:
-    """Tests ascending powers of the adjusted y_{t-1}."""
-    effects, ssr = _on_powers(sample.adjusted, sample.lags, sample.rows, np.array(powers))
-    return Regression(effects, ssr, sample.rows - len(sample.lags) - len(powers))
+
+def error_variance(ssr: Floats, dof: int) -> Floats:
+    """SSR/(n-k), and NaN for a perfect fit."""
+    return np.where((ssr > 0) & (dof > 0), ssr, np.nan) / dof
+
+
+def on_powers(sample: Sample, powers: range, deterministic: int = 0) -> Regression:
+    """Tests powers of the adjusted y_{t-1} that start at 1, 2 or 3 and rise in steps of 1 or 2.
+
+    `deterministic` adds a constant (1), or a constant and a trend (2), to the regression.
+    """
+    terms = (deterministic, powers.start, powers.step, len(powers))
+    effects, ssr = _on_powers(sample.adjusted, sample.lags, sample.rows, *terms)
+    return Regression(effects, ssr, sample.rows - len(sample.lags) - deterministic - len(powers))
 
 
 def on_signs(sample: Sample) -> Regression:
@@ -49,36 +67,48 @@ def on_signs(sample: Sample) -> Regression:
     return Regression(effects, ssr, sample.rows - len(sample.lags) - 2)
 
 
-@kernel
-def load_differences(work: Floats, y: Floats, lags: Integers) -> Floats:
-    """Put the lagged differences in the first rows and Δy_t in the last; return y_{t-1}."""
+def variables(sample: Sample) -> tuple[Floats, Floats, Floats]:
+    """Δy_t, y_{t-1} and the lagged differences, one a row, of a single series as it was given."""
+    y = sample.raw[0]
+    work = np.empty((len(sample.lags) + 1, sample.rows))
+    load_differences(work, y, sample.lags)
+    return work[-1], y[-sample.rows - 1 : -1], work[:-1]
+
+
+@helper
+def load_differences(work: Floats, y: Floats, lags: Integers) -> None:
+    """Put the lagged differences in the first rows, and Δy_t in the last."""
     rows = work.shape[1]
     for index in range(len(lags) + 1):
         lag, target = (lags[index], work[index]) if index < len(lags) else (0, work[-1])
         later, earlier = y[len(y) - rows - lag :], y[len(y) - rows - lag - 1 :]
         for t in range(rows):
             target[t] = later[t] - earlier[t]
-    return y[len(y) - rows - 1 : -1]
 
 
 @kernel
-def _on_powers(paths: Floats, lags: Integers, rows: int, powers: Integers) -> tuple[Floats, Floats]:
-    width = len(lags) + len(powers)
-    work, squares = np.empty((width + 1, rows)), np.empty(width)
+def _on_powers(
+    paths: Floats, lags: Integers, rows: int, deterministic: int, first: int, step: int, count: int
+) -> tuple[Floats, Floats]:
+    untested = len(lags) + deterministic
+    width = untested + count
+    work, squares, factor = np.empty((width + 1, rows)), np.empty(width), np.empty(rows)
     effects, ssr = np.empty((len(paths), width)), np.empty(len(paths))
+    lowest = work[untested]
     for series in range(len(paths)):
-        level = load_differences(work, paths[series], lags)
-        source, reached = level, 1
-        for index, power in enumerate(powers):
-            term = work[len(lags) + index]
+        load_differences(work, paths[series], lags)
+        for term in range(deterministic):
             for t in range(rows):
-                term[t] = source[t]
-            for _ in range(power - reached):
-                for t in range(rows):
-                    term[t] *= level[t]
-            source, reached = term, power
+                work[len(lags) + term, t] = t if term else 1.0
+        level = paths[series, -rows - 1 : -1]
+        for t in range(rows):
+            lowest[t] = level[t] * (level[t] if first > 1 else 1) * (level[t] if first > 2 else 1)
+        if count > 1:
+            centred(level, step, factor)
+        for row in range(untested + 1, width):
+            multiply(work[row - 1], factor, work[row])
         ssr[series] = regress(work, squares, effects[series])
-    return effects[:, len(lags) :], ssr
+    return effects[:, untested:], ssr
 
 
 @kernel
@@ -88,7 +118,8 @@ def _on_signs(paths: Floats, lags: Integers, rows: int) -> tuple[Floats, Floats]
     effects, ssr = np.empty((len(paths), width)), np.empty(len(paths))
     below, above = work[width - 2], work[width - 1]
     for series in range(len(paths)):
-        level = load_differences(work, paths[series], lags)
+        load_differences(work, paths[series], lags)
+        level = paths[series, -rows - 1 : -1]
         for t in range(rows):
             below[t] = level[t] if level[t] <= 0.0 else 0.0
             above[t] = level[t] - below[t]

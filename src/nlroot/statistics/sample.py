@@ -34,12 +34,21 @@ class Sample:
         require(self.rows > len(self.lags), "lags", lags, "fewer than half the observations")
         self._shared: dict[Hashable, Any] = {}
 
-    @cached_property
+    @property
     def adjusted(self) -> Floats:
         """Each series less its fitted deterministic terms, scaled to unit mean square.
 
         No statistic depends on the scale, and high powers stay in range.
         """
+        return self._adjustment[0]
+
+    @property
+    def residuals(self) -> Floats:
+        """The adjusted series in their own units."""
+        return self.adjusted * self._adjustment[1][:, None]
+
+    @cached_property
+    def _adjustment(self) -> tuple[Floats, Floats]:
         return _adjust(self.raw, TRENDS.index(self.trend))
 
     def shared(self, compute: Callable[..., Shared], *arguments: Hashable) -> Shared:
@@ -55,11 +64,11 @@ Statistic = Callable[[Sample], Floats]
 
 
 @kernel
-def _adjust(raw: Floats, terms: int) -> Floats:
+def _adjust(raw: Floats, terms: int) -> tuple[Floats, Floats]:
     length = raw.shape[1]
     time = np.arange(length) - (length - 1) / 2
     time_squares = length * (length * length - 1.0) / 12
-    adjusted = np.empty_like(raw)
+    adjusted, units = np.empty_like(raw), np.empty(len(raw))
     for row in range(len(raw)):
         # Measured from the first value, a constant series is exactly zero.
         origin = raw[row, 0] if terms > 0 else 0.0
@@ -74,7 +83,9 @@ def _adjust(raw: Floats, terms: int) -> Floats:
         for t in range(length):
             y[t] -= mean + slope * time[t]
             squares += y[t] * y[t]
-        scale = np.sqrt(length / squares)
+        units[row] = np.sqrt(squares / length)
+        # What is left of an exact line is rounding, and must not be blown up into a series.
+        scale = 1 / units[row] if squares > 1e-26 * slope * slope * time_squares else np.nan
         for t in range(length):
             y[t] *= scale
-    return adjusted
+    return adjusted, units

@@ -9,7 +9,7 @@ import pandas as pd
 from scipy.special import chdtri
 
 from nlroot.datasets.countries import COUNTRIES
-from nlroot.montecarlo.summaries import Tail
+from nlroot.numerics.arrays import Tail
 from nlroot.papers.empirical import significance, tidy_series
 from nlroot.papers.kss2003 import critical
 from nlroot.papers.kss2003.analysis import ORDER, analyse
@@ -21,8 +21,9 @@ from nlroot.papers.kss2003.series import (
     departures,
     real_rates,
 )
-from nlroot.report import style
 from nlroot.report.cells import Cell, Note
+from nlroot.report.chart import Chart
+from nlroot.report.decisions import Decisions
 from nlroot.report.declarations import Exhibit, Figure, Inputs, Table
 from nlroot.report.layout import Layout
 
@@ -63,6 +64,9 @@ def declare() -> list[Exhibit]:
         "data are recent public vintages. The paper's samples are 1957Q1 to 2000Q3 for interest "
         "rates (Spain from 1974Q1) and 1957Q1 to 1998Q4 for exchange rates; ours differ thus.",
         sources=tuple(dict.fromkeys(SOURCES[INTEREST] + SOURCES[EXCHANGE])),
+        decisions=Decisions(
+            {test: marks["*"] for test, (marks, _) in MARKS.items()}, ("adf", "kss")
+        ),
     )
     units = {INTEREST: "Per cent a year, ex post", EXCHANGE: "Log deviation from the mean"}
     levels = [
@@ -70,7 +74,7 @@ def declare() -> list[Exhibit]:
             f"figure{number}",
             NAMES[kind],
             partial(_levels, kind=kind),
-            partial(_draw_levels, unit=units[kind]),
+            Chart("year", "", units[kind], panel="country", columns=3, reference=0),
             sources=SOURCES[kind],
         )
         for number, kind in ((1, INTEREST), (2, EXCHANGE))
@@ -135,27 +139,23 @@ def _roots(inputs: Inputs, kind: str) -> Iterator[pd.DataFrame | Note]:
         if rate.values is not None:
             theta = analyse(rate.values).speed.theta
             root = np.exp(-theta * y**2)
-            yield pd.DataFrame({"country": rate.country, "theta": theta, "y": y, "root": root})
+            yield pd.DataFrame({"country": rate.country, "theta": theta, "y": y, "value": root})
     yield Note(f"Departures from the paper's data. {departures(series)}")
 
 
-def _draw_levels(numbers: pd.DataFrame, unit: str) -> matplotlib.figure.Figure:
-    figure, panels = style.panels(numbers["country"].nunique(), 3, 1.45)
-    for axes, (country, rows) in zip(panels, numbers.groupby("country", sort=False), strict=True):
-        style.reference_line(axes, 0)
-        axes.plot(rows["year"], rows["value"], linewidth=0.8)
-        years = numbers["year"].min() - 1, numbers["year"].max() + 2
-        axes.set(title=COUNTRIES[country].name, xlim=years)
-    figure.supylabel(unit, fontsize="medium")
-    return figure
-
-
 def _draw_roots(numbers: pd.DataFrame) -> matplotlib.figure.Figure:
-    figure, panels = style.panels(numbers["country"].nunique(), 3, 1.45, sharey=True)
-    for axes, (country, rows) in zip(panels, numbers.groupby("country", sort=False), strict=True):
-        style.reference_line(axes, 1)
-        axes.plot(rows["y"], rows["root"])
-        axes.set_title(rf"{COUNTRIES[country].name}, $\hat\theta = {rows['theta'].iloc[0]:.3f}$")
-    figure.supxlabel("$y_{t-1}$, in standard deviations from the mean", fontsize="medium")
-    figure.supylabel(r"$\exp(-\hat\theta y_{t-1}^2)$", fontsize="medium")
-    return figure
+    titles = {
+        country: rf"{COUNTRIES[country].name}, $\hat\theta = {theta:.3f}$"
+        for country, theta in numbers.groupby("country")["theta"].first().items()
+    }
+    chart = Chart(
+        "y",
+        "$y_{t-1}$, in standard deviations from the mean",
+        r"$\exp(-\hat\theta y_{t-1}^2)$",
+        panel="country",
+        columns=3,
+        same_scale=True,
+        reference=1,
+        labels=titles,
+    )
+    return chart(numbers)

@@ -4,14 +4,9 @@ import numpy as np
 
 from nlroot.montecarlo.designs import Measurements
 from nlroot.numerics.arrays import Floats
+from nlroot.papers.quirks import crosses_zero
 from nlroot.statistics.regression import on_signs
 from nlroot.statistics.sample import Sample
-
-
-def crosses_zero(sample: Sample) -> Floats:
-    """1 where the raw y_{t-1} takes both signs, and otherwise 0."""
-    level = sample.raw[:, -sample.rows - 1 : -1]
-    return ((level.min(axis=1) <= 0) & (level.max(axis=1) > 0)).astype(float)
 
 
 def eg_as_run(sample: Sample) -> Floats:

@@ -7,16 +7,23 @@ from nlroot.montecarlo.designs import Battery, SeriesDesign
 from nlroot.montecarlo.summaries import mean
 from nlroot.papers.kss2003 import critical, quirks
 from nlroot.papers.settings import Section, Settings
-from nlroot.papers.simulated import case_rules, critical_values, rejection_rates, simulated_cell
-from nlroot.processes.estar import Estar
+from nlroot.papers.simulated import (
+    CASES,
+    LEVELS,
+    case_rules,
+    critical_values,
+    rejection_rates,
+    simulated_cell,
+)
 from nlroot.processes.linear import RandomWalk
+from nlroot.processes.nonlinear import star
 from nlroot.report.cells import Cell
 from nlroot.report.declarations import Inputs, Table
 from nlroot.report.layout import Layout
 from nlroot.statistics.unit_root import df, eg, kss
 
 LABELS = {"kss": r"$t_{\mathrm{NL}}$"}
-CASES = "Cases 1, 2 and 3 use the raw, de-meaned and de-trended series."
+ALIASES = {"phi": "gamma", "gamma": "theta"}
 STATISTICS = {"kss": kss, "eg": eg, "df": df, "eg_as_run": quirks.eg_as_run}
 RULES = [
     *case_rules("kss", critical.KSS[0.05], "lower"),
@@ -59,7 +66,7 @@ def _critical_values(section: Section) -> tuple[Table, Table]:
         Table(
             "table1",
             r"Asymptotic critical values of $t_{\mathrm{NL}}$",
-            partial(critical_values, test="kss", tail="lower", alphas=(0.01, 0.05, 0.1)),
+            partial(critical_values, test="kss", tail="lower", alphas=LEVELS),
             layout,
             note,
             experiments,
@@ -91,7 +98,7 @@ def _size(section: Section) -> Table:
 
 def _power(name: str, caption: str, section: Section) -> Table:
     def design(phi: float, gamma: float, T: int, theta: float) -> SeriesDesign:
-        process = Estar(gamma, theta, phi)
+        process = star("exponential", psi=1 + phi, phi=gamma, gamma=theta)
         return SeriesDesign(process, T + 1, Battery(STATISTICS), section["burn_in"])
 
     phis = section["phi"]
@@ -105,14 +112,16 @@ def _power(name: str, caption: str, section: Section) -> Table:
         r"$\Delta y_t = \phi y_{t-1} + \gamma y_{t-1}[1 - \exp(-\theta y_{t-1}^2)] + \varepsilon_t$"
         rf" with $\phi = {', '.join(f'{phi:g}' for phi in phis)}$, after a burn-in of "
         f"{section['burn_in']} values that the paper does not mention. {TESTS}",
-        (section.experiment(section.grid("phi", "gamma", "T", "theta"), design),),
+        (section.experiment(section.grid("phi", "gamma", "T", "theta"), design, ALIASES),),
     )
 
 
 def _persistence(section: Section) -> Table:
     def design(T: int, gamma: float, theta: float) -> SeriesDesign:
         measure = partial(quirks.persistence, theta=theta)
-        return SeriesDesign(Estar(gamma, theta), T, measure, section["burn_in"])
+        return SeriesDesign(
+            star("exponential", phi=gamma, gamma=theta), T, measure, section["burn_in"]
+        )
 
     return Table(
         "text3",
@@ -120,7 +129,7 @@ def _persistence(section: Section) -> Table:
         _persistence_cells,
         Layout(("gamma", "T"), ("theta",), decimals=2),
         "Unit error variance. The paper states no replication count.",
-        (section.experiment(section.grid("T", "gamma", "theta"), design),),
+        (section.experiment(section.grid("T", "gamma", "theta"), design, ALIASES),),
     )
 
 
@@ -133,4 +142,4 @@ def _persistence_cells(inputs: Inputs) -> Iterator[Cell]:
         keys = {**point.keys, "sigma": 1}
         yield simulated_cell(simulation, keys, mean(simulation.values(point, "mean_root")))
         as_run = mean(simulation.values(point, "root_at_mean"))
-        yield simulated_cell(simulation, keys, as_run, reading="reconstructed", note=rule)
+        yield simulated_cell(simulation, keys, as_run, reconstruction=rule)

@@ -1,0 +1,104 @@
+"""`nlroot diff`."""
+
+import csv
+from collections.abc import Sequence
+from itertools import groupby
+from pathlib import Path
+
+import click
+
+from nlroot.errors import FileError, NlrootError
+from nlroot.report.agreement import LARGE, Row, agreement
+from nlroot.report.comparison import COLUMNS
+from nlroot.report.csv_files import is_number, read_csv
+from nlroot.report.plain import plain_table, printable
+from nlroot.report.scorecard import verdict_counts
+
+_SHOWN = 20
+_NUMERIC = ("published", "reproduced", "std_error", "replications", "failed", "tolerance")
+
+
+def run_diff(
+    paper: str | None, table: str | None, comparison: Path, against: Path | None, differing: bool
+) -> bool:
+    """False if two runs disagree."""
+    rows = _select(comparison, paper, table)
+    if against:
+        return _against(rows, _select(against, paper, table))
+    if not paper and not differing:
+        click.echo(
+            f"{verdict_counts(rows)}\n\nName a paper, and perhaps a table, to see the cells."
+        )
+        return True
+    shown = [row for row in rows if row["verdict"] == "differs" or not differing]
+    for (name, number), cells in groupby(shown, key=lambda row: (row["paper"], row["table"])):
+        lines = [("cell", "reading", "printed", "ours", "tolerance", "verdict")] + [
+            (
+                c["cell"],
+                c["reading"],
+                c["published"],
+                _short(c["reproduced"]),
+                _short(c["tolerance"], 2),
+                c["verdict"],
+            )
+            for c in cells
+        ]
+        click.echo(f"{printable(name)} {printable(number)}\n{plain_table(lines, '<<>>><')}\n")
+    click.echo(verdict_counts(rows))
+    return True
+
+
+def _select(path: Path, paper: str | None, table: str | None) -> Sequence[Row]:
+    if not path.is_file():
+        raise FileError(
+            f"{path} does not exist; a run of the workflow writes results/comparison.csv"
+        )
+    try:
+        rows = read_csv(path)
+    except (ValueError, csv.Error) as error:
+        raise FileError(f"{path} is not a comparison: {error}") from None
+    if not rows or not set(COLUMNS) <= set(rows[0]):
+        raise FileError(f"{path} is not a comparison: it needs rows with {', '.join(COLUMNS)}")
+    for line, row in enumerate(rows, start=2):
+        for column in _NUMERIC:
+            if row[column] and not is_number(row[column]):
+                raise FileError(
+                    f"{path}: column {column!r}, row {line}: {row[column]!r} is not a number"
+                )
+    for key, wanted in (("paper", paper), ("table", table)):
+        known = dict.fromkeys(row[key] for row in rows)
+        if wanted and wanted not in known:
+            raise NlrootError(f"{path} has no {key} {wanted!r}; it has {', '.join(known)}")
+        rows = [row for row in rows if not wanted or row[key] == wanted]
+    return rows
+
+
+def _short(number: str, digits: int = 5) -> str:
+    return f"{float(number):.{digits}g}" if number else ""
+
+
+def _against(ours: Sequence[Row], theirs: Sequence[Row]) -> bool:
+    found = agreement(ours, theirs)
+    if not found.pairs:
+        raise NlrootError("the two runs have no computed cell in common")
+    if large := found.large:
+        lines = [("table", "cell", "reading", "this run", "other", "s.e. apart")] + [
+            (
+                f"{pair.ours['paper']}/{pair.ours['table']}",
+                pair.ours["cell"],
+                pair.ours["reading"],
+                _short(pair.ours["reproduced"]),
+                _short(pair.theirs["reproduced"]),
+                f"{pair.distance:.1f}" if pair.simulated else "not simulated",
+            )
+            for pair in large[:_SHOWN]
+        ]
+        click.echo(plain_table(lines, "<<<>>>") + "\n")
+    click.echo(
+        f"{len(found.pairs)} cells compared; {found.one_sided} have a value in one run only.\n"
+        f"{len(large)} are more than {LARGE} standard errors apart. Chance "
+        f"allows {found.large_allowed}, "
+        f"none beyond {found.largest_allowed:.1f}.\n"
+        + ("The runs agree." if found.holds else "The runs disagree by more than chance allows.")
+    )
+    return found.holds

@@ -1,0 +1,143 @@
+"""The commands and their options. What does the work is imported late, so that help is quick."""
+
+import io
+import sys
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import click
+
+from nlroot.errors import NlrootError
+
+_FILE = click.Path(path_type=Path)
+_TREND = click.option(
+    "--trend",
+    type=click.Choice(["n", "c", "ct"]),
+    default="c",
+    help="Deterministic terms: none, a constant, or a constant and a trend.",
+)
+
+
+class _Commands(click.Group):
+    def invoke(self, context: click.Context) -> Any:
+        if isinstance(sys.stdout, io.TextIOWrapper):
+            sys.stdout.reconfigure(errors="backslashreplace")
+        try:
+            return super().invoke(context)
+        except BrokenPipeError:
+            raise
+        except (NlrootError, OSError) as error:
+            raise click.ClickException(str(error)) from None
+
+
+def _reading(command: Callable[..., None]) -> Callable[..., None]:
+    """The options for reading a file."""
+    for option in (
+        click.option(
+            "--date-order", type=click.Choice(["dmy", "mdy"]), help="For dates such as 01/02/1973."
+        ),
+        click.option(
+            "--decimal", type=click.Choice([".", ","]), help="The decimal mark, if it is ambiguous."
+        ),
+        click.option("--sheet", help="The sheet, in a workbook with several."),
+        click.option("--log", is_flag=True, help="Take natural logarithms first."),
+        click.option(
+            "--column", "columns", multiple=True, help="A column to use; may be repeated."
+        ),
+        click.argument("path", metavar="FILE", type=_FILE),
+    ):
+        command = option(command)
+    return command
+
+
+@click.group(
+    cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "show_default": True}
+)
+@click.version_option(package_name="nlroot")
+def main() -> None:
+    """Nonlinear unit-root tests and models, and the replication of the papers behind them."""
+
+
+@main.command()
+@_reading
+@click.option(
+    "--tests",
+    default="adf,kss,tau,qem,w_exp,sup_lr",
+    help="Separated by commas. The others are eg, w_nl, f_nl, f2, w_sup, w_avg, ws_sup, ws_avg, "
+    "ws_exp, sup_w, sup_lm and sup_lrh; or give all.",
+)
+@_TREND
+@click.option("--lags", default="aic", help="A number of lagged differences, or aic, bic or t.")
+@click.option("--max-lags", type=int, help="The most lags that a rule may choose.")
+@click.option("--bootstrap", is_flag=True, help="P-values that allow for changing volatility.")
+@click.option(
+    "--replications", type=int, help="Behind each p-value: 9999, or 1999 with --bootstrap."
+)
+@click.option("--seed", type=int, default=0)
+@click.option(
+    "--format", "form", type=click.Choice(["table", "csv", "json", "latex"]), default="table"
+)
+def test(**options: Any) -> None:
+    """Test every numeric column of FILE for a unit root.
+
+    FILE is CSV, TSV, a workbook or a Stata file of up to 200 MB.
+    """
+    from nlroot.cli.series import run_tests
+
+    run_tests(**options)
+
+
+@main.command()
+@_reading
+@click.option(
+    "--model",
+    required=True,
+    type=click.Choice(["estar", "tstar", "lstar", "mtstar", "mrlstar", "setar", "markov"]),
+)
+@_TREND
+@click.option("--order", type=int, default=1, help="Lags of the series.")
+@click.option("--delay", type=int, default=1, help="Of a STAR model's transition variable.")
+@click.option(
+    "--locations", type=int, default=0, help="How many of a STAR model's locations to estimate."
+)
+@click.option("--intercept", is_flag=True, help="Give a STAR model's regimes an intercept.")
+@click.option("--unit-root", is_flag=True, help="Make a STAR model's inner regime a random walk.")
+@click.option("--symmetric", is_flag=True, help="Make a SETAR symmetric.")
+@click.option("--robust", is_flag=True, help="White's standard errors.")
+@click.option("--plot", type=_FILE, help="Save a picture of the fit as PNG, PDF or SVG.")
+def fit(**options: Any) -> None:
+    """Fit a model to the numeric columns of FILE, and check it."""
+    from nlroot.cli.series import run_fits
+
+    run_fits(**options)
+
+
+@main.command()
+@click.argument("paper", required=False)
+@click.argument("table", required=False)
+@click.option(
+    "--comparison", type=_FILE, default="results/comparison.csv", help="This run's comparison."
+)
+@click.option(
+    "--against", type=_FILE, help="Another run's comparison, such as record/comparison.csv."
+)
+@click.option("--differing", is_flag=True, help="Show only the cells that differ from print.")
+def diff(**options: Any) -> None:
+    """Show a run beside the printed values, or beside another run.
+
+    With --against, the exit status is 1 if the runs disagree by more than chance allows.
+    """
+    from nlroot.cli.diff import run_diff
+
+    sys.exit(0 if run_diff(**options) else 1)
+
+
+@main.command()
+@click.argument("folder", metavar="DIR", type=_FILE)
+def init(folder: Path) -> None:
+    """Write a runnable copy of the workflow into DIR."""
+    from nlroot.cli.init import copy_workflow
+
+    copy_workflow(folder)
+    click.echo(f"Wrote the workflow to {folder}. There, run: snakemake --cores 8")

@@ -1,0 +1,1 @@
+"""Beyond the papers: configured experiments, parity today, and users' own series."""

@@ -1,0 +1,177 @@
+"""An experiment declared in config.yaml: size-adjusted rejection rates on common draws."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import matplotlib.figure
+import pandas as pd
+
+from nlroot.errors import ConfigError, ParameterError, SeriesError
+from nlroot.extensions.measure import AsUsersTest
+from nlroot.inference.specification import specify
+from nlroot.inference.unit_root import AROUND, RULE_NAMES
+from nlroot.montecarlo.designs import SeriesDesign
+from nlroot.papers.curves import frame
+from nlroot.papers.settings import Section
+from nlroot.papers.simulated import Rule, rejection_rates
+from nlroot.processes.catalogue import NO_BURN_IN, build_process
+from nlroot.report.cells import Cell, key_text
+from nlroot.report.chart import Chart
+from nlroot.report.declarations import Exhibit, Figure, Inputs, Table
+from nlroot.report.heat_map import heat_map
+from nlroot.report.labels import heading, label
+from nlroot.report.layout import Layout
+from nlroot.report.markup import literal
+from nlroot.statistics.catalogue import BATTERY, chosen_tests, find_test
+
+MOST_CURVES = 6
+
+
+def declare(name: str, settings: Mapping[str, Any]) -> list[Exhibit]:
+    section = Section(f"experiments.{name}", settings)
+    try:
+        tests = chosen_tests(settings["tests"])
+        shapes = {T: specify(T, settings["trend"], settings["lags"], None) for T in settings["T"]}
+    except (ParameterError, SeriesError) as error:
+        raise ConfigError(f"{section.path}: {error}") from None
+    statistics = {test: find_test(test).statistic for test in tests}
+
+    def design(T: int, process: str = "random_walk", **parameters: float) -> SeriesDesign:
+        burn_in = 0 if process in NO_BURN_IN else settings["burn_in"]
+        measure = AsUsersTest(shapes[T], statistics)
+        return SeriesDesign(build_process(process, parameters), T, measure, burn_in)
+
+    grid = [{**keys, "T": T} for keys in _alternatives(section) for T in settings["T"]]
+    quadratic = any(test.startswith("sup_") for test in tests)
+    costs: dict[str, Any] = {
+        "block": 50,
+        "nanoseconds": 8 * max(settings["T"]) if quadratic else 150,
+    }
+    null_section = Section(f"{section.path}.null", {"replications": settings["null_replications"]})
+    null = null_section.experiment(section.grid("T"), design, **costs)
+    experiments = (section.experiment(grid, design, **costs), null)
+    rules = [
+        Rule(
+            {"alpha": settings["alpha"], "test": t}, t, null.name, find_test(t).tail, where={"T": T}
+        )
+        for T in settings["T"]
+        for t in tests
+    ]
+    titles = _titles(section)
+    drawn = list(tests) if len(tests) <= MOST_CURVES else [t for t in tests if t in BATTERY]
+    drawn = drawn if len(drawn) > 1 or len(tests) == 1 else list(tests[:MOST_CURVES])
+    note, caption = _note(section), f"Size and size-adjusted power in per cent: {literal(name)}"
+    return [
+        Table(
+            name,
+            caption,
+            partial(_cells, rules=rules),
+            Layout(("process", "varied"), ("test",), "T", decimals=0, labels=titles),
+            note,
+            experiments,
+            printed=False,
+        ),
+        Figure(
+            name,
+            caption,
+            partial(_numbers, rules=rules),
+            partial(_map, titles=titles),
+            note,
+            experiments,
+        ),
+        Figure(
+            f"{name}_curves",
+            f"Power curves: {literal(name)}",
+            partial(_numbers, rules=[rule for rule in rules if rule.column in drawn]),
+            _curves,
+            note,
+            experiments,
+        ),
+    ]
+
+
+def _alternatives(section: Section) -> list[dict[str, Any]]:
+    points = []
+    for entry in section["processes"]:
+        parameters = [key for key in entry if key != "process"]
+        points += [{"process": entry["process"], **p} for p in Section("", entry).grid(*parameters)]
+    if any(points.count(point) > 1 for point in points):
+        raise ConfigError(f"{section.path}.processes lists one set of parameters twice")
+    return points
+
+
+def _varied(keys: Mapping[str, Any], everything: Sequence[Mapping[str, Any]]) -> list[str]:
+    """The parameters that tell this process's settings apart."""
+    peers = [other for other in everything if other["process"] == keys["process"]]
+    return [key for key in keys if key != "T" and any(p.get(key) != keys[key] for p in peers)]
+
+
+def _setting(keys: Mapping[str, Any], names: Sequence[str]) -> str:
+    return ";".join(f"{name}={key_text(keys[name])}" for name in names)
+
+
+def _written(keys: Mapping[str, Any], names: Sequence[str]) -> str:
+    return ", ".join(heading(name, key_text(keys[name]), {}) for name in names)
+
+
+def _titles(section: Section) -> dict[str, str]:
+    points = _alternatives(section)
+    titles = {_setting(p, _varied(p, points)): _written(p, _varied(p, points)) for p in points}
+    return titles | {"process": "Process", "varied": ""}
+
+
+def _note(section: Section) -> str:
+    points, lags = _alternatives(section), section["lags"]
+    fixed = {
+        label(p["process"], {}): _written(
+            p, [k for k in p if k not in ("process", *_varied(p, points))]
+        )
+        for p in points
+    }
+    rule = (
+        f"lags by {RULE_NAMES[lags]}"
+        if isinstance(lags, str)
+        else f"{lags} lagged difference{'s' * (lags != 1)}"
+    )
+    return (
+        f"At {section['alpha'] * 100:g}%, around {AROUND[section['trend']]}, "
+        f"with {rule}. Critical values "
+        "come from separate random walks of the same length, so a random walk's row is the size. "
+    ) + " ".join(f"{process}: {text}." for process, text in fixed.items() if text)
+
+
+def _cells(inputs: Inputs, rules: Sequence[Rule]) -> Iterator[Cell]:
+    points = [point.keys for point in inputs.simulation.points]
+    for cell in rejection_rates(inputs, rules, unit=100):
+        keys = {key: value for key, value in cell.keys.items() if key not in ("alpha", "test")}
+        yield replace(cell, keys={**cell.keys, "varied": _setting(keys, _varied(keys, points))})
+
+
+def _numbers(inputs: Inputs, rules: Sequence[Rule]) -> Iterator[pd.DataFrame]:
+    yield frame(_cells(inputs, rules))
+
+
+def _map(numbers: pd.DataFrame, titles: Mapping[str, str]) -> matplotlib.figure.Figure:
+    settings = zip(numbers["process"], numbers["varied"], strict=True)
+    rows = [" ".join([label(process, {}), titles[varied]]) for process, varied in settings]
+    return heat_map(numbers.assign(row=rows), "T", "row", "test")
+
+
+def _curves(numbers: pd.DataFrame) -> matplotlib.figure.Figure:
+    """Against each process's last varied parameter, or against T if none varies."""
+    panels, positions, axis_names = [], [], {}
+    for row in numbers.to_dict("records"):
+        *others, axis = ["T", *(part.split("=")[0] for part in row["varied"].split(";") if part)]
+        panels.append(", ".join(filter(None, [label(row["process"], {}), _written(row, others)])))
+        positions.append(row[axis])
+        axis_names[panels[-1]] = label(axis, {})
+    titles = {panel: panel for panel in panels}
+    chart = Chart(
+        "x", "", "Rejections, per cent", "panel", "test", 3, True, y_range=(0, 103), labels=titles
+    )
+    figure = chart(numbers.assign(panel=panels, x=positions))
+    for axes, name in zip(figure.axes, axis_names.values(), strict=True):
+        axes.set_xlabel(name)
+    return figure

@@ -1,0 +1,97 @@
+"""A user's own file, through the pipeline to a table and a figure."""
+
+from collections.abc import Iterator, Mapping
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import matplotlib.figure
+import pandas as pd
+
+from nlroot.errors import ConfigError, ParameterError
+from nlroot.inference import from_file
+from nlroot.inference.unit_root import BOOTSTRAP_REPLICATIONS, REPLICATIONS, unit_root_tests
+from nlroot.report.cells import Cell, Note
+from nlroot.report.chart import Chart
+from nlroot.report.declarations import Exhibit, Figure, Inputs, Table
+from nlroot.report.markup import literal
+from nlroot.statistics.catalogue import chosen_tests
+
+
+def declare(settings: Mapping[str, Any]) -> list[Exhibit]:
+    name, file = settings["name"], settings["file"]
+    if not Path(file).is_file():
+        raise ConfigError(
+            f"series.file = {file!r} is not a file; allowed: a path from the workflow's folder"
+        )
+    try:
+        chosen_tests(settings["tests"] or None)
+    except ParameterError as error:
+        raise ConfigError(f"series.{error}") from None
+    origin = f"From {literal(Path(file).name)}{', in logs' * settings['log']}."
+    method = from_file.method_note(settings["trend"], settings["lags"], settings["bootstrap"])
+    return [
+        Table(
+            name,
+            f"{from_file.CAPTION}: {literal(name)}",
+            partial(_tests, settings=settings),
+            from_file.LAYOUT,
+            f"{origin} {method} {from_file.MARKS}",
+            files=(file,),
+            printed=False,
+        ),
+        Figure(
+            name,
+            f"The series of {literal(name)}",
+            partial(_levels, settings=settings),
+            _draw,
+            origin,
+            files=(file,),
+        ),
+    ]
+
+
+def _read(settings: Mapping[str, Any]) -> pd.DataFrame:
+    options = {key: settings[key] or None for key in ("columns", "sheet", "decimal", "date_order")}
+    return from_file.read_testable(settings["file"], log=settings["log"], **options)
+
+
+def _tests(inputs: Inputs, settings: Mapping[str, Any]) -> Iterator[Cell | Note]:
+    frame = _read(settings)
+    count = max(
+        round(inputs.scale * (BOOTSTRAP_REPLICATIONS if settings["bootstrap"] else REPLICATIONS)),
+        99,
+    )
+    options = {key: settings[key] for key in ("trend", "lags", "bootstrap")}
+    results = unit_root_tests(
+        frame, settings["tests"] or None, replications=count, seed=inputs.seed, **options
+    )
+    yield from from_file.result_cells(results)
+    yield Note(f"{count:,} replications.")
+    if notes := frame.attrs["notes"]:
+        yield Note(f"On reading the file: {literal('; '.join(notes))}.")
+
+
+def _levels(inputs: Inputs, settings: Mapping[str, Any]) -> Iterator[pd.DataFrame]:
+    for name, column in _read(settings).items():
+        series = column.dropna()
+        time = (
+            series.index.to_timestamp()
+            if isinstance(series.index, pd.PeriodIndex)
+            else series.index
+        )
+        if isinstance(time, pd.DatetimeIndex):
+            time = 1970 + (time - pd.Timestamp("1970")) / pd.Timedelta(days=365.2425)
+        yield pd.DataFrame(
+            {
+                "series": name,
+                "period": series.index.astype(str),
+                "time": time,
+                "value": series.to_numpy(),
+            }
+        )
+
+
+def _draw(numbers: pd.DataFrame) -> matplotlib.figure.Figure:
+    titles = {f"series={name}": literal(name) for name in numbers["series"].unique()}
+    return Chart("time", "", "", "series", columns=2, labels=titles)(numbers)

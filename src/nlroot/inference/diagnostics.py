@@ -1,0 +1,52 @@
+"""The misspecification tests that go with each kind of fit."""
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from nlroot.models.fit import LeastSquaresFit
+from nlroot.models.star import StarFits
+from nlroot.models.star_checks import StarChecks
+from nlroot.numerics.arrays import Floats
+from nlroot.statistics import misspecification
+from nlroot.statistics.misspecification import LmTest
+
+
+def least_squares(
+    y: Floats, fit: LeastSquaresFit, star: StarFits | None, lags: int
+) -> dict[str, LmTest]:
+    """The further transition is in the lag after the model's own delay."""
+    delay = fit.process.delay + 1
+    if star:
+        checks = StarChecks(y[None], star)
+        serial, constancy = checks.serial_independence(lags), checks.parameter_constancy()
+        remaining = checks.remaining_nonlinearity(delay)
+        rival = {} if star.model.shape == "logistic" else {"against LSTAR": checks.against_lstar()}
+    else:
+        rows = len(fit.residuals)
+        fitted = fit.residuals[None], np.array([list(fit.gradient.values())])
+        level, z = y[None, None, -rows - 1 : -1], y[None, :-delay][:, -rows:]
+        serial = misspecification.serial_independence(*fitted, lags)
+        remaining = misspecification.remaining_nonlinearity(*fitted, level, z, True)
+        constancy = misspecification.parameter_constancy(*fitted, level, fit.weights[None], True)
+        rival = {}
+    return {
+        "serial independence": serial,
+        "no ARCH": _arch(fit.residuals, lags),
+        "no remaining nonlinearity": remaining,
+        "parameter constancy": constancy,
+        **rival,
+    }
+
+
+def forecast_errors(residuals: Floats, lags: int) -> dict[str, LmTest]:
+    """Switching makes these errors heteroskedastic, so the correlation test is the robust form."""
+    windows = sliding_window_view(residuals, lags + 1).T
+    scores = (windows[:-1] * windows[-1])[None]
+    ones = np.ones((1, scores.shape[-1]))
+    return {"serial independence": misspecification.lm_test(ones, scores[:, :0], scores)}
+
+
+def _arch(residuals: Floats, lags: int) -> LmTest:
+    """Engle's test."""
+    windows = sliding_window_view(residuals**2, lags + 1).T[None]
+    return misspecification.lm_test(windows[:, -1], np.ones_like(windows[:, :1]), windows[:, :-1])

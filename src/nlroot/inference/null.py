@@ -1,0 +1,108 @@
+"""The distribution of the statistics under a unit root: simulated, or by the wild bootstrap."""
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from nlroot.inference.progress import Progress
+from nlroot.inference.specification import Specification
+from nlroot.montecarlo.streams import normals, reuse_freed_memory, stream
+from nlroot.numerics.arrays import Floats
+from nlroot.processes.linear import RandomWalk
+from nlroot.statistics.catalogue import find_test
+from nlroot.statistics.sample import Statistic
+
+_BLOCK_VALUES = 200_000
+_KEPT = 500
+_simulated: dict[tuple[Statistic, int, Specification, int, int], Floats] = {}
+
+
+def simulated_length(test: str, length: int, specification: Specification) -> int:
+    return min(length, max(find_test(test).longest, 10 * specification.lags))
+
+
+def simulated_null(
+    tests: Sequence[str],
+    length: int,
+    specification: Specification,
+    replications: int,
+    seed: int,
+    progress: Progress,
+) -> dict[str, Floats]:
+    """From Gaussian random walks. Kept, so that further series of this shape cost nothing."""
+    lengths = {test: simulated_length(test, length, specification) for test in tests}
+    keys = {
+        t: (find_test(t).statistic, lengths[t], specification, replications, seed) for t in tests
+    }
+    found = {test: _simulated[key] for test, key in keys.items() if key in _simulated}
+    for size in set(lengths.values()):
+        wanted = [test for test in tests if lengths[test] == size and test not in found]
+        if wanted:
+            generator = stream(seed, "null", size)
+
+            def walks(
+                count: int, size: int = size, generator: np.random.Generator = generator
+            ) -> Floats:
+                return RandomWalk().paths(normals(generator, count, size))
+
+            found |= _replicate(walks, size, wanted, specification, replications, progress)
+    if len(_simulated) > _KEPT:
+        _simulated.clear()
+    _simulated.update({keys[test]: values for test, values in found.items()})
+    return found
+
+
+def bootstrap_null(
+    tests: Sequence[str],
+    y: Floats,
+    specification: Specification,
+    replications: int,
+    seed: int,
+    progress: Progress,
+) -> dict[str, Floats]:
+    order = int(specification.orders(y[None])[0])
+    draw = wild_sieve(y, order, specification.trend, stream(seed, "bootstrap"))
+    return _replicate(draw, len(y), tests, specification, replications, progress)
+
+
+def wild_sieve(
+    y: Floats, order: int, trend: str, generator: np.random.Generator
+) -> Callable[[int], Floats]:
+    """Draws series with a unit root, y's short-run dynamics and y's pattern of volatility.
+
+    An autoregression is fitted to Δy by Yule-Walker, which keeps it stable. Its residuals keep
+    their dates and get random signs.
+    """
+    # These take half a second to import, and only the bootstrap needs them.
+    from scipy.linalg import solve_toeplitz
+    from scipy.signal import lfilter
+
+    change = np.diff(y)
+    change = change - change.mean() * (trend == "ct")
+    moments = np.array([change[lag:] @ change[: len(change) - lag] for lag in range(order + 1)])
+    polynomial = np.r_[1, -solve_toeplitz(moments[:-1], moments[1:]) if order else []]
+    residuals = lfilter(polynomial, [1.0], change)
+
+    def draw(count: int) -> Floats:
+        errors = np.where(generator.random((count, len(change))) < 0.5, -residuals, residuals)
+        start = np.full((count, 1), y[0] if trend == "n" else 0.0)
+        return np.hstack([start, lfilter([1.0], polynomial, errors)]).cumsum(axis=1)
+
+    return draw
+
+
+def _replicate(
+    draw: Callable[[int], Floats],
+    length: int,
+    tests: Sequence[str],
+    specification: Specification,
+    replications: int,
+    progress: Progress,
+) -> dict[str, Floats]:
+    reuse_freed_memory()
+    statistics = {test: find_test(test).statistic for test in tests}
+    block, parts = max(1, _BLOCK_VALUES // length), []
+    for start in range(0, replications, block):
+        progress.reached(start / replications)
+        parts.append(specification.statistics(draw(min(block, replications - start)), statistics))
+    return {test: np.concatenate([part[test] for part in parts]) for test in tests}

@@ -1,0 +1,68 @@
+"""Pictures of a fit and of a monitor."""
+
+from pathlib import Path
+from typing import Any
+
+import matplotlib
+import pandas as pd
+from matplotlib.figure import Figure
+
+from nlroot.errors import require
+from nlroot.report import style
+from nlroot.report.markup import literal
+
+FORMATS = (".png", ".pdf", ".svg")
+
+
+def plot_fit(
+    title: str,
+    series: pd.Series,
+    weights: pd.Series,
+    lagged: pd.Series,
+    residuals: pd.Series,
+    weight: str,
+    delay: int,
+    path: str | Path | None,
+) -> Figure:
+    with matplotlib.rc_context(style.STYLE):
+        figure, (level, timing, errors, shape) = style.panels(4, 2, 2.0)
+        for axes, values, label in (
+            (level, series, "Series"),
+            (timing, weights, weight),
+            (errors, residuals, "Residual"),
+        ):
+            axes.plot(_time(values), values.to_numpy(), linewidth=0.8)
+            axes.set_ylabel(label)
+        shape.plot(lagged.to_numpy(), weights.to_numpy(), ".", markersize=2.5)
+        shape.set(xlabel=f"$y_{{t-{delay}}}$", ylabel=weight)
+        figure.suptitle(literal(title))
+        return _saved(figure, path)
+
+
+def plot_monitor(
+    title: str, detector: pd.Series, boundary: pd.Series, path: str | Path | None
+) -> Figure:
+    with matplotlib.rc_context(style.STYLE):
+        figure, (axes,) = style.panels(1, 1, 2.5)
+        for values, label in ((detector, "Detector"), (boundary, "Boundary")):
+            axes.plot(_time(values), values.to_numpy(), label=label)
+        axes.legend()
+        axes.set_title(literal(title))
+        return _saved(figure, path)
+
+
+def _time(series: pd.Series) -> Any:
+    index = series.index
+    return index.to_timestamp() if isinstance(index, pd.PeriodIndex) else index
+
+
+def _saved(figure: Figure, path: str | Path | None) -> Figure:
+    if path is not None:
+        require(
+            Path(path).suffix.lower() in FORMATS,
+            "plot",
+            str(path),
+            f"a name ending in {', '.join(FORMATS)}",
+        )
+        style.save(figure, Path(path))
+    return figure

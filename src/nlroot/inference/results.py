@@ -1,0 +1,132 @@
+"""What the tests return. Every result says in words what was tested and what follows."""
+
+import html
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from nlroot.montecarlo.summaries import binomial_error, critical_value
+from nlroot.numerics.arrays import Floats, Tail
+
+LEVELS = {"1%": 0.01, "5%": 0.05, "10%": 0.1}
+
+
+class Summarised:
+    """Shows its `_lines` as text, and as a table in a notebook."""
+
+    def _lines(self) -> tuple[str, list[tuple[str, str]]]:
+        raise NotImplementedError
+
+    def summary(self) -> str:
+        title, lines = self._lines()
+        width = max(len(name) for name, _ in lines)
+        return "\n".join([title, *(f"  {name:<{width}}  {text}".rstrip() for name, text in lines)])
+
+    def __str__(self) -> str:
+        return self.summary()
+
+    def _repr_html_(self) -> str:
+        title, lines = self._lines()
+        cell = 'style="text-align:left"'
+        rows = (
+            f"<tr><th {cell}>{html.escape(a)}</th><td {cell}>{html.escape(b)}</td></tr>"
+            for a, b in lines
+        )
+        return f"<table><caption>{html.escape(title)}</caption>{''.join(rows)}</table>"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result(Summarised):
+    """The standard errors are Monte Carlo errors, and zero where nothing is simulated.
+
+    `nobs` counts the regression's rows. `failed` replications gave no value and are left out.
+    """
+
+    test: str
+    series: str | None
+    statistic: float
+    pvalue: float
+    pvalue_std_error: float
+    critical_values: dict[str, float]
+    critical_value_std_errors: dict[str, float]
+    lags: int
+    nobs: int
+    replications: int
+    failed: int
+    title: str
+    null_hypothesis: str
+    alternative_hypothesis: str
+    specification: str
+    method: str
+
+    def _lines(self) -> tuple[str, list[tuple[str, str]]]:
+        error = (
+            f" (Monte Carlo standard error {self.pvalue_std_error:.4f})"
+            if self.replications
+            else ""
+        )
+        failed = f"; {self.failed:,} gave no value" if self.failed else ""
+        level = next((name for name, alpha in LEVELS.items() if self.pvalue <= alpha), None)
+        conclusion = (
+            f"The null is rejected at {level}."
+            if level
+            else "The null is not rejected, even at 10%."
+        )
+        if level == "10%":
+            conclusion = "The null is rejected at 10%, but not at 5%."
+        return f"{self.title} test" + (f" for {self.series}" if self.series else ""), [
+            ("Null", self.null_hypothesis),
+            ("Alternative", self.alternative_hypothesis),
+            ("Specification", f"{self.specification}; {self.nobs} observations used"),
+            ("Statistic", f"{self.statistic:.3f}"),
+            (
+                "P-value",
+                f"{self.pvalue:.4f}{error}" if self.pvalue >= 1e-4 else f"{self.pvalue:.1e}{error}",
+            ),
+            (
+                "Critical values",
+                ", ".join(f"{v:.3f} ({k})" for k, v in self.critical_values.items()),
+            ),
+            ("Method", self.method + failed),
+            ("Conclusion", conclusion),
+        ]
+
+
+def monte_carlo_pvalue(statistic: float, null: Floats, tail: Tail) -> float:
+    """The data count as one more draw, so it is never 0."""
+    as_extreme = np.count_nonzero(null <= statistic if tail == "lower" else null >= statistic)
+    return float(1 + as_extreme) / (1 + int(np.isfinite(null).sum()))
+
+
+def from_draws(statistic: float, null: Floats, tail: Tail) -> dict[str, Any]:
+    """The fields of a Result that come from replications under the null."""
+    criticals = {name: critical_value(null, alpha, tail) for name, alpha in LEVELS.items()}
+    pvalue, failed = monte_carlo_pvalue(statistic, null, tail), criticals["5%"].failed
+    return {
+        "statistic": statistic,
+        "pvalue": pvalue,
+        "pvalue_std_error": binomial_error(pvalue, max(len(null) - failed, 1)),
+        "critical_values": {name: c.value for name, c in criticals.items()},
+        "critical_value_std_errors": {name: c.std_error for name, c in criticals.items()},
+        "replications": len(null),
+        "failed": failed,
+    }
+
+
+def from_distribution(statistic: float, distribution: Any) -> dict[str, Any]:
+    """The same fields from a frozen SciPy distribution, whose upper tail rejects."""
+    return {
+        "statistic": statistic,
+        "pvalue": max(float(distribution.sf(statistic)), math.ulp(0.0)),
+        "pvalue_std_error": 0.0,
+        "critical_values": {name: float(distribution.isf(alpha)) for name, alpha in LEVELS.items()},
+        "critical_value_std_errors": dict.fromkeys(LEVELS, 0.0),
+        "replications": 0,
+        "failed": 0,
+    }
+
+
+def series_name(name: object) -> str | None:
+    return None if name is None else str(name)

@@ -1,0 +1,166 @@
+"""Unit-root tests on users' series, with p-values for their own length and specification."""
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import pandas as pd
+
+from nlroot.errors import SeriesError
+from nlroot.inference.inputs import as_series, describe, whole_number
+from nlroot.inference.null import bootstrap_null, simulated_length, simulated_null
+from nlroot.inference.progress import Progress
+from nlroot.inference.results import Result, from_draws, series_name
+from nlroot.inference.specification import Specification, specify
+from nlroot.statistics.catalogue import chosen_tests, find_test
+
+REPLICATIONS, BOOTSTRAP_REPLICATIONS = 9999, 1999
+AROUND = {"n": "zero", "c": "a constant", "ct": "a linear trend"}
+RULE_NAMES = {"aic": "AIC", "bic": "BIC", "t": "general-to-specific t tests"}
+_TIME_NAMES = ("year", "date", "time", "period", "quarter", "month")
+
+
+def unit_root_test(
+    y: Any,
+    test: str = "kss",
+    *,
+    trend: str = "c",
+    lags: int | str = "aic",
+    max_lags: int | None = None,
+    bootstrap: bool = False,
+    replications: int | None = None,
+    seed: int = 0,
+) -> Result:
+    """Test a list, array or Series for a unit root.
+
+    test: adf, kss, eg, tau, w_nl, f_nl, qem (or f_star), f2, w_sup, w_avg, w_exp, ws_sup, ws_avg,
+        ws_exp, sup_w, sup_lm, sup_lr or sup_lrh.
+    trend: "n" for a series around zero, "c" around a constant, "ct" around a linear trend.
+    lags: the number of lagged differences, or "aic", "bic" or "t" to choose up to `max_lags`.
+    bootstrap: take the p-value from a wild sieve bootstrap, for heteroskedastic data, and not
+        from Gaussian random walks.
+    replications: 9,999 by default, and 1,999 for the bootstrap.
+
+    >>> y = simulate("estar", 200, phi=-1, gamma=0.05)
+    >>> unit_root_test(y, "kss", lags=1).pvalue < 0.01
+    True
+    """
+    find_test(test)
+    series = as_series(y)
+    specification = specify(len(series), trend, lags, max_lags)
+    return _run(series, [test], specification, bootstrap, replications, seed, False)[0]
+
+
+def unit_root_tests(
+    data: pd.DataFrame,
+    tests: str | Iterable[str] | None = None,
+    *,
+    trend: str = "c",
+    lags: int | str = "aic",
+    max_lags: int | None = None,
+    bootstrap: bool = False,
+    replications: int | None = None,
+    seed: int = 0,
+    progress: bool = False,
+) -> pd.DataFrame:
+    """Run tests on every column, and return a row for each series and test.
+
+    The default tests are adf, kss, tau, qem, w_exp and sup_lr; "all" is every one. Columns may
+    start and end at different rows: `first` and `last` say what was used. `progress` reports long
+    work on standard error. The other arguments are those of `unit_root_test`.
+    """
+    names, prepared = chosen_tests(tests), []
+    for series in _columns(data):
+        try:
+            prepared.append((series, specify(len(series), trend, lags, max_lags)))
+        except SeriesError as error:
+            raise SeriesError(f"{describe(series)}: {error}") from None
+    return pd.DataFrame(
+        {
+            "series": series.name,
+            **{
+                name: getattr(result, name)
+                for name in ("test", "statistic", "pvalue", "lags", "nobs")
+            },
+            "pvalue_std_error": result.pvalue_std_error,
+            **{f"critical_{level[:-1]}": value for level, value in result.critical_values.items()},
+            "trend": trend,
+            "first": series.index[0],
+            "last": series.index[-1],
+        }
+        for series, specification in prepared
+        for result in _run(series, names, specification, bootstrap, replications, seed, progress)
+    )
+
+
+def _columns(data: Any) -> list[pd.Series]:
+    frame = data.to_frame() if isinstance(data, pd.Series) else data
+    if not isinstance(frame, pd.DataFrame) or frame.empty:
+        raise SeriesError("a DataFrame with one series a column is needed")
+    columns = []
+    for name, column in frame.items():
+        if str(name).lower() in _TIME_NAMES or column.dtype.kind == "M":
+            raise SeriesError(f"column {name!r} holds dates; make it the index with set_index")
+        present = column.notna().to_numpy()
+        columns.append(
+            as_series(column.iloc[present.argmax() : len(column) - present[::-1].argmax()])
+        )
+    return columns
+
+
+def _run(
+    series: pd.Series,
+    tests: Sequence[str],
+    specification: Specification,
+    bootstrap: bool,
+    replications: int | None,
+    seed: int,
+    shown: bool,
+) -> list[Result]:
+    default = BOOTSTRAP_REPLICATIONS if bootstrap else REPLICATIONS
+    count = default if replications is None else whole_number("replications", replications, 99)
+    seed, y = whole_number("seed", seed, 0), series.to_numpy(copy=True)
+    with Progress(f"testing {describe(series)}", shown) as progress:
+        order = int(specification.orders(y[None])[0])
+        fixed = Specification(specification.trend, order)
+        observed = fixed.statistics(y[None], {test: find_test(test).statistic for test in tests})
+        for test, (value,) in observed.items():
+            if not math.isfinite(value):
+                raise SeriesError(
+                    f"{test} has no value for {describe(series)}: the regression fits it exactly"
+                )
+        if bootstrap:
+            null = bootstrap_null(tests, y, specification, count, seed, progress)
+        else:
+            null = simulated_null(tests, len(y), specification, count, seed, progress)
+    results = []
+    for test in tests:
+        length = simulated_length(test, len(y), specification)
+        source = (
+            "draws of a wild sieve bootstrap" if bootstrap else f"random walks of length {length:,}"
+        )
+        results.append(
+            Result(
+                test=test,
+                series=series_name(series.name),
+                lags=order,
+                nobs=len(y) - 1 - order,
+                method=f"{count:,} {source}, tested in the same way",
+                **_in_words(test, specification, order),
+                **from_draws(float(observed[test][0]), null[test], find_test(test).tail),
+            )
+        )
+    return results
+
+
+def _in_words(test: str, specification: Specification, order: int) -> dict[str, Any]:
+    details, trend = find_test(test), specification.trend
+    lags = f"{order} lagged difference{'s' * (order != 1)}"
+    if specification.rule:
+        lags += f", chosen by {RULE_NAMES[specification.rule]} from up to {specification.lags}"
+    return {
+        "title": details.title,
+        "null_hypothesis": f"The series has a unit root{' with drift' * (trend == 'ct')}.",
+        "alternative_hypothesis": f"Stationary around {AROUND[trend]}: {details.alternative}.",
+        "specification": f"trend {trend!r}; {lags}",
+    }

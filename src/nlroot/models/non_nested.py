@@ -1,0 +1,57 @@
+"""The bootstrap likelihood-ratio test of ESTAR against Markov switching: Heinen (2011), 4.3.1."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from nlroot.models.markov import fit_markov
+from nlroot.models.star import StarFits, StarModel, fit_star
+from nlroot.numerics.arrays import Floats
+from nlroot.processes.transitions import Transition
+
+EXPLOSIVE = 1e6
+"""A bootstrap series this many times as large as the data has exploded, and counts as failed."""
+
+
+@dataclass(frozen=True)
+class BootstrapTest:
+    """Small values reject the ESTAR. Draws that failed are NaN."""
+
+    statistic: float
+    draws: Floats
+
+    @property
+    def failed(self) -> int:
+        return int(np.isnan(self.draws).sum())
+
+    @property
+    def pvalue(self) -> float:
+        usable = len(self.draws) - self.failed
+        if np.isnan(self.statistic) or not usable:
+            return np.nan
+        return float(1 + (self.draws <= self.statistic).sum()) / (1 + usable)
+
+
+def likelihood_ratio(paths: Floats, estar: StarFits) -> Floats:
+    """S of equation (4.19): the t ratio of the mean difference in log-densities."""
+    gaps = estar.log_densities() - fit_markov(paths).log_densities()
+    return np.sqrt(gaps.shape[1]) * gaps.mean(axis=1) / gaps.std(axis=1, ddof=1)
+
+
+def bootstrap_test(
+    y: Floats,
+    model: StarModel,
+    draws: int,
+    generator: np.random.Generator,
+    start: Transition | None = None,
+) -> BootstrapTest:
+    """Resamples from the fitted first-order ESTAR with Gaussian errors, from the first value."""
+    estar = fit_star(y, model, start)
+    statistic, values = float(likelihood_ratio(y[None], estar)[0]), np.full(draws, np.nan)
+    if not np.isnan(statistic):
+        later = estar.process().extend(y[:1], generator.standard_normal((draws, len(y) - 1)))
+        paths = np.column_stack([np.full(draws, y[0]), later])
+        tame = np.abs(paths).max(axis=1) < EXPLOSIVE * np.abs(y).max()
+        if tame.any():
+            values[tame] = likelihood_ratio(paths[tame], fit_star(paths[tame], model, start))
+    return BootstrapTest(statistic, values)

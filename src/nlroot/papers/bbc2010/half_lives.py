@@ -1,0 +1,92 @@
+"""Table 8 and section 4.4, from the printed estimates and from ours."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from nlroot.models.impulse import half_life, responses
+from nlroot.models.mrlstar import fit_mrlstar
+from nlroot.montecarlo.experiment import scaled
+from nlroot.montecarlo.streams import stream
+from nlroot.papers.bbc2010.printed import TABLE7
+from nlroot.papers.bbc2010.series import SOURCES, real_rate
+from nlroot.papers.empirical import VINTAGE
+from nlroot.papers.settings import Section
+from nlroot.papers.simulated import estimated_cell
+from nlroot.processes.nonlinear import in_levels, logistic_regimes
+from nlroot.processes.regimes import Regimes
+from nlroot.report.cells import Cell, Keys
+from nlroot.report.declarations import Inputs, Table
+from nlroot.report.layout import Layout
+
+STARTS = {"-2": r"$-2\lambda$", "-1": r"$-\lambda$", "0": "$0$", "1": r"$\lambda$"}
+SHOCKS = (40, 20, 5, 1)
+NO_LAG = "inferred: the FRF/DEM block without the lagged difference (a = 0)"
+Estimates = dict[str, dict[str, float]]
+
+
+def declare(section: Section) -> list[Table]:
+    shocks = {f"shock_pct={size}": f"{size}% shock" for size in SHOCKS}
+    labels = {**STARTS, **shocks, "start_over_lambda": "Start", "outer": "Months"}
+    simulated = Layout(("start_over_lambda",), ("shock_pct",), "series", decimals=0, labels=labels)
+    outer = Layout((), ("series",), decimals=0)
+    definition = "The first month in which the mean response is below half the shock."
+    tables = []
+    for own in (False, True):
+        origin = f"From our estimates. {VINTAGE}" if own else "From the printed Table 7."
+        for name, caption, compute, layout in (
+            ("table8", "Half-lives in months", partial(_simulated, section=section), simulated),
+            ("text4_4", "Half-lives in the outer regime, in months", partial(_outer), outer),
+        ):
+            tables.append(
+                Table(
+                    f"{name}_own" if own else name,
+                    f"{caption}, from our estimates" if own else caption,
+                    partial(compute, own=own),
+                    layout,
+                    f"{definition} {origin}",
+                    sources=SOURCES if own else (),
+                    printed=not own,
+                )
+            )
+    return tables
+
+
+def _estimates(inputs: Inputs, own: bool) -> Estimates:
+    if not own:
+        return TABLE7
+    fits = {pair: fit_mrlstar(real_rate(inputs.downloads, pair).to_numpy(), 1) for pair in TABLE7}
+    return {
+        pair: {name.replace("a1", "a"): v for name, v in fit.parameters.items()}
+        | {"sigma": fit.sigma}
+        for pair, fit in fits.items()
+    }
+
+
+def _simulated(inputs: Inputs, section: Section, own: bool) -> Iterator[Cell]:
+    size = (scaled(section["replications"], inputs.scale), section["T"])
+    readings = [(pair, values, "") for pair, values in _estimates(inputs, own).items()]
+    if not own:
+        readings.append(("FRF/DEM", {**TABLE7["FRF/DEM"], "a": 0.0}, NO_LAG))
+    for pair, values, rule in readings:
+        others = {name: value for name, value in values.items() if name != "a"}
+        process = logistic_regimes((values["a"],), **others)
+        errors = stream(inputs.seed, section.path, pair).standard_normal(size)
+        for start in map(int, STARTS):
+            history = np.full(2, start * values["threshold"])
+            for percent in SHOCKS:
+                shock = math.log1p(percent / 100)
+                months = half_life(responses(process, history, shock, errors), shock)
+                keys: Keys = {"series": pair, "start_over_lambda": start, "shock_pct": percent}
+                cell = estimated_cell(keys, months, section["replications"], rule)
+                yield replace(cell, note="beyond the horizon") if math.isnan(cell.value) else cell
+
+
+def _outer(inputs: Inputs, own: bool) -> Iterator[Cell]:
+    for pair, values in _estimates(inputs, own).items():
+        linear = Regimes((0.0, *in_levels(values["rho1"], [values["a"]])))
+        months = half_life(responses(linear, np.zeros(2), 1, np.zeros((2, 1000))), 1)
+        yield Cell({"series": pair}, months.value, "data" if own else "formula")

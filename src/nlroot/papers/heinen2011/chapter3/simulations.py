@@ -1,0 +1,113 @@
+"""Tables 3.1 to 3.9: size and power of the misspecification tests."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from nlroot.montecarlo.designs import SeriesDesign
+from nlroot.montecarlo.experiment import Experiment
+from nlroot.montecarlo.summaries import mean
+from nlroot.papers.heinen2011.chapter3 import designs
+from nlroot.papers.settings import Section, Settings
+from nlroot.papers.simulated import Rule, pvalue_rules, rejection_rates
+from nlroot.processes.base import Process
+from nlroot.report.cells import Cell, Note
+from nlroot.report.declarations import Inputs, Table
+from nlroot.report.labels import heading
+from nlroot.report.layout import Layout
+
+ALTERNATIVES = {"tstar": designs.THREE_REGIMES, "lstar": designs.LSTAR, "estar": designs.ESTAR}
+SERIAL = [r for q in designs.SERIAL_ORDERS for r in pvalue_rules("lm_serial", f"lm_serial{q}", q=q)]
+REMAINING = "the test of no remaining nonlinearity"
+DELAY = "The second transition is in $y_{t-2}$. "
+BURN_IN_CLOCK = (
+    "inferred: the parameters start to drift during the burn-in, with t/T counted over both"
+)
+
+
+def declare(settings: Settings) -> list[Table]:
+    def drifting(reading: str) -> Process:
+        return designs.Drifting(settings["table3_9"]["burn_in"] if reading == "described" else 0)
+
+    every = ("lm_lstar", "lm_serial", "lm_remaining", "lm_constancy", "wrong_model")
+    null = _experiment(settings["table3_1"], {}, lambda: designs.TSTAR, every, 500)
+    lstar = _experiment(settings["table3_2"], {}, lambda: designs.LSTAR, ("lm_lstar",), 150)
+    rhos = {"rho": settings["table3_4"]["rho"]}
+    errors = partial(designs.CorrelatedErrors, designs.TSTAR)
+    serial = _experiment(settings["table3_4"], rhos, errors, ("lm_serial",), 150)
+    dgps = {"dgp": list(ALTERNATIVES)}
+    other = _experiment(
+        settings["table3_6"], dgps, lambda dgp: ALTERNATIVES[dgp], ("lm_remaining",), 150
+    )
+    readings = {"reading": ["described", "reconstructed"]}
+    drift = _experiment(settings["table3_9"], readings, drifting, ("lm_constancy",), 100)
+    constancy = pvalue_rules("lm_constancy")
+    both = [replace(r, where={"reading": "described"}) for r in constancy]
+    both += [
+        replace(r, where={"reading": "reconstructed"}, reconstruction=BURN_IN_CLOCK)
+        for r in constancy
+    ]
+    wrong = pvalue_rules("lm_remaining", "wrong_model")
+    return [
+        _table(1, "Size of the test against LSTAR", null, pvalue_rules("lm_lstar")),
+        _table(2, "Power of the test against LSTAR", lstar, pvalue_rules("lm_lstar")),
+        _table(3, "Size of the test of serial independence", null, SERIAL, ("T", "q")),
+        _table(4, "Power of the test of serial independence", serial, SERIAL, ("T", "q"), "rho"),
+        _table(5, f"Size of {REMAINING}", null, pvalue_rules("lm_remaining"), note=DELAY),
+        _table(
+            6, f"Power of {REMAINING}", other, pvalue_rules("lm_remaining"), panel="dgp", note=DELAY
+        ),
+        _table(7, f"Power of {REMAINING} with an LSTAR fitted", null, wrong, note=DELAY),
+        _table(8, "Size of the test of parameter constancy", null, constancy),
+        _table(9, "Power of the test of parameter constancy", drift, both),
+    ]
+
+
+def _experiment(
+    section: Section,
+    variants: dict[str, list[Any]],
+    process: Callable[..., Process],
+    tests: tuple[str, ...],
+    nanoseconds: float,
+) -> Experiment:
+    def design(T: int, **variant: Any) -> designs.Pretested:
+        measure = partial(designs.pvalues, tests=tests)
+        return designs.Pretested(SeriesDesign(process(**variant), T, measure, section["burn_in"]))
+
+    grid = Section(section.path, {**section.values, **variants}).grid(*variants, "T")
+    return section.experiment(grid, design, block=100, nanoseconds=nanoseconds)
+
+
+def _table(
+    number: int,
+    caption: str,
+    experiment: Experiment,
+    rules: Sequence[Rule],
+    columns: tuple[str, ...] = ("T",),
+    panel: str = "",
+    note: str = "",
+) -> Table:
+    return Table(
+        f"table3_{number}",
+        f"{caption}, in per cent",
+        partial(_cells, rules=rules),
+        Layout(("alpha",), columns, panel, decimals=2),
+        f"{note}Models are fitted with $c = 0$ and no intercept, to series for which linearity was "
+        "rejected at 5%.",
+        (experiment,),
+    )
+
+
+def _cells(inputs: Inputs, rules: Sequence[Rule]) -> Iterator[Cell | Note]:
+    yield from rejection_rates(inputs, rules, unit=100)
+    simulation = inputs.simulation
+    kept: dict[str, list[str]] = {}
+    for point in simulation.points:
+        variant = [heading(key, str(v), {}) for key, v in point.keys.items() if key != "T"]
+        share = 1 / mean(simulation.values(point, "drawn")).value
+        kept.setdefault("".join(f" ({name})" for name in variant), []).append(f"{share:.0%}")
+    shares = "; ".join(", ".join(shares) + variant for variant, shares in kept.items())
+    yield Note(f"By sample size, that pre-test kept {shares}.")
+    bound = max(mean(simulation.values(point, "at_bound")).value for point in simulation.points)
+    yield Note(f"Up to {bound:.0%} of a design's TSTAR fits end at a bound for the speed.")

@@ -1,0 +1,156 @@
+"""Section 4.4: Tables 4.3 to 4.5, and Figures 4.1 and 4.2."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+import pandas as pd
+from scipy.special import chdtrc
+
+from nlroot.datasets import rates, readers
+from nlroot.datasets.countries import COUNTRIES
+from nlroot.models.estar_speed import fit_speed
+from nlroot.models.markov import NAMES, fit_markov
+from nlroot.models.non_nested import bootstrap_test
+from nlroot.models.star import StarModel, fit_star
+from nlroot.montecarlo.experiment import scaled
+from nlroot.montecarlo.streams import stream
+from nlroot.montecarlo.summaries import quantile
+from nlroot.papers.empirical import VINTAGE, fit_status, tidy_series
+from nlroot.papers.settings import Section
+from nlroot.papers.simulated import estimated_cell
+from nlroot.report.cells import Cell, Note
+from nlroot.report.chart import Chart
+from nlroot.report.decisions import Decisions
+from nlroot.report.declarations import Exhibit, Figure, Inputs, Table
+from nlroot.report.layout import Layout
+
+SMOOTH = ("france", "germany", "italy", "netherlands", "portugal", "spain", "uk")
+SWITCHING = ("argentina", "brazil", "japan", "mexico")
+"""How the thesis divides the countries between its Tables 4.4 and 4.5."""
+DEPARTURES = {
+    "argentina": "month ends",
+    "brazil": "month ends, and only from 1980-01",
+    "mexico": "month ends",
+}
+ESTAR = StarModel("exponential")
+SOURCES = tuple(
+    d.file for d in (readers.BIS_CPI, readers.UK_CPI, readers.FED_AVERAGES, readers.IMF_MONTH_ENDS)
+)
+DATA = (
+    "De-meaned log real rates against the dollar, from 1973-01 to 1998-12 for the euro's members, "
+    "2002-02 for Japan and otherwise 2002-03. They use monthly averages, but month ends for "
+    f"Argentina, Brazil and Mexico; Brazil starts in 1980-01. {VINTAGE}"
+)
+LABELS = {
+    "gamma estimate": r"Restricted $\hat\gamma$",
+    "lr statistic": "LR",
+    "lr p_value": "$p$-value",
+    "sigma2": r"$\sigma^2$",
+    "critical_value": "5% critical value",
+}
+
+
+def declare(section: Section) -> list[Exhibit]:
+    axes = {"rate": ("", "Log real exchange rate"), "state": ("", "P(high-mean state)")}
+    return [
+        Table(
+            "table4_3",
+            "ESTAR against Markov switching for real exchange rates",
+            partial(_tests, section=section),
+            Layout(("country",), ("quantity",), labels=LABELS),
+            f"* marks a statistic below the bootstrap's 5% point, which favours switching. {DATA}",
+            decisions=Decisions(lower=("lr_boot",)),
+            sources=SOURCES,
+        ),
+        Table(
+            "table4_4",
+            r"The ESTAR with $\psi = 1$ and $\phi = -1$",
+            _restricted,
+            Layout(("country",), ("test parameter quantity",), decimals=4, labels=LABELS),
+            rf"LR tests the two restrictions; its $p$-value is from $\chi^2(2)$. {DATA}",
+            decisions=Decisions(),
+            sources=SOURCES,
+        ),
+        Table(
+            "table4_5",
+            "Markov-switching estimates",
+            _switching,
+            Layout(("country",), ("parameter",), decimals_for={"sigma2": 4}, labels=LABELS),
+            DATA,
+            sources=SOURCES,
+        ),
+        *(
+            Figure(
+                f"figure4_{number}",
+                f"The real exchange rate of {COUNTRIES[country].name} and its smoothed state",
+                partial(_states, country=country),
+                Chart("year", "", "", "panel", columns=1, own_axes=axes),
+                f"{COUNTRIES[country].name}, de-meaned, {DEPARTURES[country]}. {VINTAGE}",
+                sources=SOURCES,
+            )
+            for number, country in ((1, "brazil"), (2, "mexico"))
+        ),
+    ]
+
+
+def real_rate(inputs: Inputs, country: str) -> pd.Series:
+    last = "2002-02" if country == "japan" else "2002-03"
+    real = rates.monthly_real_rate(inputs.downloads, country, month_ends=country in DEPARTURES)
+    end = rates.LAST_MONTH_BEFORE_EURO if COUNTRIES[country].euro_rate else last
+    series = rates.window(real, "1973-01", end)
+    return series - series.mean()
+
+
+def _tests(inputs: Inputs, section: Section) -> Iterator[Cell]:
+    draws = scaled(section["replications"], inputs.scale)
+    for country in sorted(SMOOTH + SWITCHING):
+        generator = stream(inputs.seed, section.path, country)
+        test = bootstrap_test(real_rate(inputs, country).to_numpy(), ESTAR, draws, generator)
+        bound, note = quantile(test.draws, 0.05), DEPARTURES.get(country, "")
+        keys = {"country": country, "test": "lr_boot"}
+        mark = "*" if test.statistic < bound.value else ""
+        yield Cell({**keys, "quantity": "statistic"}, test.statistic, mark=mark, note=note)
+        cell = estimated_cell(
+            {**keys, "quantity": "critical_value"}, bound, section["replications"]
+        )
+        yield replace(cell, note=note)
+
+
+def _restricted(inputs: Inputs) -> Iterator[Cell | Note]:
+    for country in SMOOTH:
+        y = real_rate(inputs, country).to_numpy()
+        # The restricted speeds are so slow that the usual bound would not nest them.
+        restricted, free = fit_speed(y), fit_star(y, replace(ESTAR, slowest=1e-4))
+        rows = len(y) - 1
+        ratio = rows * np.log(restricted.sigma**2 * (rows - 1) / np.sum(free.residuals**2))
+        status = fit_status(
+            free.converged[0], [f"the unrestricted {n}" for n in free.names_at_bound()]
+        )
+        keys = {"country": country, "test": "lr", "parameter": ""}
+        speed = {**keys, "test": "", "parameter": "gamma", "quantity": "estimate"}
+        yield Cell(speed, restricted.theta, note=fit_status(True, ["gamma"] * restricted.at_bound))
+        yield Cell({**keys, "quantity": "statistic"}, float(ratio), note=status)
+        yield Cell({**keys, "quantity": "p_value"}, float(chdtrc(2, ratio)), note=status)
+        if status:
+            yield Note(f"{COUNTRIES[country].name}: {status}.")
+
+
+def _switching(inputs: Inputs) -> Iterator[Cell | Note]:
+    for country in SWITCHING:
+        fits = fit_markov(real_rate(inputs, country))
+        values = dict(zip(NAMES, fits.parameters[0].tolist(), strict=True))
+        values["sigma2"] = values.pop("sigma") ** 2
+        status = fit_status(fits.converged[0], fits.names_at_bound())
+        note = "; ".join(filter(None, [DEPARTURES.get(country), status]))
+        for name, value in values.items():
+            yield Cell({"country": country, "parameter": name}, value, note=note)
+        if status:
+            yield Note(f"{COUNTRIES[country].name}: {status}.")
+
+
+def _states(inputs: Inputs, country: str) -> Iterator[pd.DataFrame]:
+    series = real_rate(inputs, country)
+    yield tidy_series(series, panel="rate")
+    yield tidy_series(pd.Series(fit_markov(series).smoothed()[0], series.index[1:]), panel="state")

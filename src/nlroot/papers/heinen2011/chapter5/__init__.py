@@ -1,0 +1,1 @@
+"""Chapter 5: the KSS test on wrongly transformed data."""

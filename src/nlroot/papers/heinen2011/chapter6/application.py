@@ -1,0 +1,150 @@
+"""Section 6.4 and Figure 6.1: inflation in the prices of US durable goods."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+
+import matplotlib.figure
+import numpy as np
+import pandas as pd
+from scipy.special import ndtr
+
+from nlroot.datasets import readers
+from nlroot.montecarlo.experiment import Experiment, Point, scaled
+from nlroot.montecarlo.summaries import Estimate, quantile
+from nlroot.numerics.arrays import Floats
+from nlroot.papers.empirical import data_cell, tidy_series
+from nlroot.papers.heinen2011.chapter6 import procedures
+from nlroot.papers.heinen2011.chapter6.designs import READINGS, Monitoring, name
+from nlroot.papers.heinen2011.chapter6.simulations import RULES
+from nlroot.papers.settings import Section
+from nlroot.report.cells import Cell, Note
+from nlroot.report.chart import Chart
+from nlroot.report.declarations import Exhibit, Figure, Inputs, Table
+from nlroot.report.layout import Layout
+from nlroot.statistics import mosum
+from nlroot.statistics.memory import cusum_of_squares, log_periodogram
+
+HISTORY, WIDTH, LEVEL = 84, 0.5, 0.01
+SOURCES = (readers.US_DURABLES_PRICES.file,)
+DATA = "Monthly changes in the log deflator for durable goods, 1959-02 to 2003-12."
+LABELS = {
+    "d estimate": "$d$, whole sample",
+    "d p_value_upper_bound": "Its $p$-value",
+    "d0 estimate": "$d_0$, history",
+    "d1 estimate": "$d_1$, monitoring period",
+    "cusum_sq statistic": "CUSUM of squares",
+    "cusum_sq break_index estimate": "Its break, observation",
+    "mosum first_crossing estimate": "MOSUM alarm, months monitored",
+    "mosum break_index estimate": "MOSUM alarm, observation",
+}
+MARKERS = {
+    "cusum": ("CUSUM of squares break", ":"),
+    "described": ("MOSUM alarm as described", "-."),
+    "reconstructed": ("MOSUM alarm as reconstructed", "--"),
+}
+
+
+def declare(section: Section) -> list[Exhibit]:
+    decimals = {"break_index": 0, "first_crossing": 0, "p_value_upper_bound": 5}
+    return [
+        Table(
+            "text6_4",
+            "A change in the persistence of US inflation",
+            partial(_text, section=section),
+            Layout(("test parameter quantity",), ("",), decimals_for=decimals, labels=LABELS),
+            rf"{DATA} $d$ is the log-periodogram estimate with $\sqrt{{n}}$ "
+            "frequencies. The history "
+            f"is the first {HISTORY} values, seven years. MOSUM uses "
+            f"$b_5$ and $h = {WIDTH}$ at 1%.",
+            sources=SOURCES,
+        ),
+        Figure(
+            "figure6_1",
+            "Inflation in the prices of US durable goods",
+            partial(_series, section=section),
+            _draw,
+            DATA,
+            sources=SOURCES,
+        ),
+    ]
+
+
+def inflation(inputs: Inputs) -> pd.Series:
+    return np.log(readers.US_DURABLES_PRICES.series(inputs.downloads)).diff().dropna()
+
+
+def _alarms(inputs: Inputs, section: Section, y: Floats) -> dict[str, Estimate]:
+    """The first crossing in each reading, counted from the history's end.
+
+    Its error is how far it moves with the simulated scale of the boundary.
+    """
+    d = float(log_periodogram(y[:HISTORY])[0])
+    tau = len(y) / HISTORY
+    design = Monitoring(d, HISTORY, (tau,), (WIDTH,), ("b5",), limit=True)
+    count = scaled(section["replications"], inputs.scale)
+    peaks = Experiment("heinen2011.text6_4", (Point({}, design),), count).run(
+        inputs.seed, range(count)
+    )
+    residuals, alarms = (y - y[:HISTORY].mean())[None], {}
+    for reading in READINGS:
+        scale = quantile(peaks[f"/{name(reading, 'b5', WIDTH, tau)}"], 1 - LEVEL)
+        bound = HISTORY**d * procedures.boundary(reading, "b5", HISTORY, len(y) - HISTORY)
+        ratios = procedures.detector(reading, residuals, HISTORY, WIDTH) / bound
+        early, alarm, late = (
+            float(mosum.first_alarm(ratios, scale.value + errors * scale.std_error)[0])
+            for errors in (-2, 0, 2)
+        )
+        alarms[reading] = Estimate(
+            alarm, (float(np.fmin(late, len(y) - HISTORY)) - early) / 4, count, 0
+        )
+    return alarms
+
+
+def _text(inputs: Inputs, section: Section) -> Iterator[Cell | Note]:
+    def keys(test: str, parameter: str, quantity: str = "estimate") -> dict[str, str]:
+        return {"test": test, "parameter": parameter, "quantity": quantity}
+
+    y = inflation(inputs).to_numpy()
+    d, error = log_periodogram(y)
+    yield Cell(keys("", "d"), float(d))
+    yield Cell(keys("", "d", "p_value_upper_bound"), float(2 * ndtr(-abs(d) / error)))
+    yield Cell(keys("", "d0"), float(log_periodogram(y[:HISTORY])[0]))
+    yield Cell(keys("", "d1"), float(log_periodogram(y[HISTORY:])[0]))
+    ratio, date = cusum_of_squares(y)
+    note = "the thesis gives no formula"
+    yield Cell(keys("cusum_sq", "", "statistic"), float(ratio), note=note)
+    yield Cell(keys("cusum_sq", "break_index"), float(date), note=note)
+    for reading, alarm in _alarms(inputs, section, y).items():
+        rule = RULES["known"] if reading == "reconstructed" else ""
+        for parameter, value in (
+            ("first_crossing", alarm.value),
+            ("break_index", HISTORY + alarm.value),
+        ):
+            cell = data_cell(keys("mosum", parameter), value, rule)
+            cell = replace(
+                cell, std_error=alarm.std_error, replications=alarm.replications, failed=0
+            )
+            yield replace(cell, basis="undefined", note="no alarm") if math.isnan(value) else cell
+
+
+def _series(inputs: Inputs, section: Section) -> Iterator[pd.DataFrame]:
+    series = inflation(inputs)
+    y = series.to_numpy()
+    dates = {
+        reading: HISTORY + alarm.value for reading, alarm in _alarms(inputs, section, y).items()
+    }
+    numbers = tidy_series(100 * series)
+    for marker, date in {"cusum": cusum_of_squares(y)[1], **dates}.items():
+        numbers[marker] = (np.arange(1, len(y) + 1) == date).astype(int)
+    yield numbers
+
+
+def _draw(numbers: pd.DataFrame) -> matplotlib.figure.Figure:
+    figure = Chart("year", "", "Per cent a month", reference=0)(numbers)
+    for marker, (label, dashes) in MARKERS.items():
+        for year in numbers.loc[numbers[marker] == 1, "year"]:
+            figure.axes[0].axvline(year, color="0.2", linestyle=dashes, linewidth=0.8, label=label)
+    figure.legend(loc="outside upper center", ncols=3)
+    return figure

@@ -1,0 +1,49 @@
+"""The monitoring procedure in its two readings.
+
+As described, it is equation (6.3) with the history's standard deviation and the printed
+boundaries, up to observation tau T. As evidently run, it monitors tau T further observations,
+sums none from the history, scales by the moving window's own standard deviation, and has no
+ln ln t in its boundaries.
+"""
+
+import math
+
+import numpy as np
+
+from nlroot.numerics.arrays import Floats
+from nlroot.processes.arfima import autocovariances
+from nlroot.statistics import mosum
+
+
+def monitored(reading: str, T: int, tau: float) -> int:
+    return math.floor(tau * T) - (T if reading == "described" else 0)
+
+
+def detector(reading: str, paths: Floats, T: int, h: float) -> Floats:
+    """For d = 0: divide by T^d for any other."""
+    window = mosum.window_size(T, h)
+    if reading == "described":
+        return mosum.detector(paths, T, window, 0, np.sqrt(np.mean(paths[:, :T] ** 2, axis=1)))
+    sums, squares = paths.cumsum(axis=1), (paths * paths).cumsum(axis=1)
+    total = sums[:, T:] - sums[:, T - window : -window]
+    spread = squares[:, T:] - squares[:, T - window : -window] - total * total / window
+    total[:, :window] = sums[:, T : T + window] - sums[:, T - 1 : T]
+    return np.abs(total - window / T * sums[:, T - 1 : T]) / np.sqrt(spread * (T / (window - 1)))
+
+
+def limit_detector(reading: str, paths: Floats, T: int, h: float, d: float) -> Floats:
+    """The printed statistic with a known sigma, from which each boundary's scale z is simulated.
+
+    That sigma is the series' own as described, and the innovations' as run.
+    """
+    sigma = math.sqrt(autocovariances(d, 1)[0]) if reading == "described" else 1.0
+    return mosum.detector(paths, T, mosum.window_size(T, h), d, sigma)
+
+
+def boundary(reading: str, name: str, T: int, count: int) -> Floats:
+    t = mosum.clock(T, count)
+    if name == "leisch":
+        return mosum.boundary("b5", t if reading == "described" else t - 1, np.log)
+    if reading == "described":
+        return mosum.boundary(name, t)
+    return mosum.boundary(name, np.minimum(t, math.e) if name == "b6" else t, np.log)

@@ -1,0 +1,218 @@
+"""Tables 6.1 to 6.8, and the simulated scales of the boundaries."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+from itertools import product
+
+import numpy as np
+
+from nlroot.montecarlo.chunks import Simulation
+from nlroot.montecarlo.designs import SeriesDesign
+from nlroot.montecarlo.experiment import Experiment
+from nlroot.montecarlo.summaries import Estimate, mean, quantile, rejection_rate
+from nlroot.papers.heinen2011.chapter6 import designs
+from nlroot.papers.heinen2011.chapter6.designs import READINGS, Delay, Monitoring, name
+from nlroot.papers.settings import Section, Settings
+from nlroot.papers.simulated import simulated_cell
+from nlroot.processes.arfima import Arfima
+from nlroot.processes.linear import Autoregression
+from nlroot.report.cells import Cell, Keys
+from nlroot.report.declarations import Inputs, Table
+from nlroot.report.layout import Layout
+from nlroot.statistics.mosum import BOUNDARIES
+
+AS_RUN = (
+    "inferred, and not a test of known size: τT observations are monitored after the history, none "
+    "of the history is summed, the moving window's own standard deviation scales the sum"
+)
+RULES = {
+    "leisch": f"{AS_RUN}, and the boundary's clock starts with the monitoring",
+    "known": f"{AS_RUN}, and the boundaries have no ln ln t",
+    "estimated": f"{AS_RUN}, the boundary has no ln ln t, and d is estimated from the whole series",
+    "delay": f"{AS_RUN}, the boundary has no ln ln t, and the break date counts from T",
+}
+PRINTED = (
+    r"Equation (6.3) with the history's standard deviation, up to observation $\tau T$, at 5%. The "
+    r"boundary is as printed, although its $\ln\ln t$ falls to zero just above $t = e$; its scale "
+    "is simulated with the variance known."
+)
+SIZES = Layout(("d",), ("tau", "h"), decimals=2)
+ESTIMATED_GRID = (0, 0.1, 0.2, 0.3, 0.4, 0.45, 0.49)
+LIMIT_HISTORY, LIMIT_HORIZON = 2000, 10
+"""Leisch, Hornik and Kuan tabulate the limit for monitoring up to ten times the history."""
+
+
+def declare(settings: Settings) -> list[Table]:
+    counts, section = settings["boundaries"], settings["table6_2"]
+    walks = _monitoring(section, section["d"], ("b3", "b5", "b6"))
+    memories = sorted({*ESTIMATED_GRID, *section["d"]})
+    limits = _monitoring(section, memories, BOUNDARIES, counts)
+    tables = [_short_memory(settings["table6_1"], counts)]
+    for number, shape in ((2, "b3"), (3, "b5"), (4, "b6"), (5, "b5")):
+        estimated = r" $d$ is estimated from the history with $T^{4/5}$ frequencies." * (
+            number == 5
+        )
+        tables.append(
+            Table(
+                f"table6_{number}",
+                "Size of monitoring with "
+                f"$b_{shape[1]}${' and $d$ estimated' * (number == 5)}, in per cent",
+                partial(_sizes, section=section, shape=shape, estimated=number == 5),
+                SIZES,
+                f"$T = {section['T']}$. {PRINTED}{estimated}",
+                (walks, limits),
+            )
+        )
+    scales = Table(
+        "boundaries",
+        "Simulated scales $z$ of the boundaries at 5%",
+        partial(_scales, section=section),
+        replace(SIZES, panel="boundary"),
+        f"$T = {section['T']}$. {PRINTED}",
+        (limits,),
+        printed=False,
+    )
+    return [*tables, *_delays(settings["table6_6"], counts), scales]
+
+
+def _monitoring(
+    section: Section, memories: list[float], shapes: tuple[str, ...], limit: Section | None = None
+) -> Experiment:
+    """With `limit`, the experiment for the scales, at that section's replications."""
+
+    def design(d: float) -> Monitoring:
+        return Monitoring(
+            d, section["T"], tuple(section["tau"]), tuple(section["h"]), shapes, bool(limit)
+        )
+
+    grid = [{"d": d} for d in memories]
+    experiment = section.experiment(
+        grid, design, {"d": "d0"} if "d0" in section.values else {}, block=25, nanoseconds=50
+    )
+    if limit is None:
+        return experiment
+    return replace(experiment, name=f"{section.path}.scales", replications=limit["replications"])
+
+
+def _scale(limits: Simulation, d: float, column: str) -> Estimate:
+    point = next(point for point in limits.points if point.keys["d"] == d)
+    return quantile(limits.values(point, column), 0.95)
+
+
+def _grid(section: Section) -> Iterator[tuple[str, float, float]]:
+    return product(READINGS, section["tau"], section["h"])
+
+
+def _rule(reading: str, kind: str) -> str:
+    return RULES[kind] if reading == "reconstructed" else ""
+
+
+def _sizes(inputs: Inputs, section: Section, shape: str, estimated: bool) -> Iterator[Cell]:
+    walks, limits = inputs.simulations.values()
+    T = section["T"]
+    for point, (reading, tau, h) in product(walks.points, _grid(section)):
+        d, column = float(point.keys["d"]), name(reading, shape, h, tau)
+        peaks, scale = walks.values(point, column), _scale(limits, d, column)
+        if estimated:
+            used = walks.values(point, name(reading, "d", tau)).clip(*designs.MEMORY_RANGE)
+            logs = [np.log(_scale(limits, knot, column).value) for knot in ESTIMATED_GRID]
+            peaks = peaks / T**used * scale.value / np.exp(np.interp(used, ESTIMATED_GRID, logs))
+        else:
+            peaks = peaks / T**d
+        keys: Keys = {
+            "T": T,
+            "boundary": shape,
+            "d": d,
+            "tau": tau,
+            "h": h,
+            "alpha": 0.05,
+            "test": "mosum",
+        }
+        rule = _rule(reading, "estimated" if estimated else "known")
+        yield simulated_cell(walks, keys, rejection_rate(peaks, scale, "upper"), 100, rule)
+
+
+def _scales(inputs: Inputs, section: Section) -> Iterator[Cell]:
+    limits = inputs.simulation
+    rule = "the scales of the reconstructed tables: unit innovation variance, and no ln ln t"
+    for shape, d, (reading, tau, h) in product(BOUNDARIES, section["d"], _grid(section)):
+        keys = {"boundary": shape, "d": d, "tau": tau, "h": h}
+        scale = _scale(limits, d, name(reading, shape, h, tau))
+        yield simulated_cell(limits, keys, scale, reconstruction=rule * (reading != "described"))
+
+
+def _short_memory(section: Section, counts: Section) -> Table:
+    walks = _monitoring(section, section["d"], ("leisch",))
+    measure = partial(designs.short_memory_limit, history=LIMIT_HISTORY, widths=tuple(section["h"]))
+    noise = SeriesDesign(Autoregression(0), LIMIT_HORIZON * LIMIT_HISTORY, measure)
+    limits = counts.experiment(
+        [{}], lambda: noise, name=f"{section.path}.scales", block=5, nanoseconds=30
+    )
+    return Table(
+        "table6_1",
+        "Size of the short-memory test of Leisch, Hornik and Kuan under long memory, in per cent",
+        partial(_short_memory_sizes, section=section),
+        SIZES,
+        f"$T = {section['T']}$, with the history's standard deviation, up "
+        r"to observation $\tau T$. "
+        "The 5% critical values are simulated for that test's own limit.",
+        (walks, limits),
+    )
+
+
+def _short_memory_sizes(inputs: Inputs, section: Section) -> Iterator[Cell]:
+    walks, limits = inputs.simulations.values()
+    for point, (reading, tau, h) in product(walks.points, _grid(section)):
+        scale = quantile(limits.values(limits.points[0], name(h)), 0.95)
+        rate = rejection_rate(walks.values(point, name(reading, "leisch", h, tau)), scale, "upper")
+        keys = {
+            "T": section["T"],
+            **point.keys,
+            "tau": tau,
+            "h": h,
+            "alpha": 0.05,
+            "test": "mosum_leisch",
+        }
+        yield simulated_cell(walks, keys, rate, 100, _rule(reading, "leisch"))
+
+
+def _delays(section: Section, counts: Section) -> list[Table]:
+    limits = {d0: _monitoring(section, [d0], ("b5",), counts) for d0 in section["d0"]}
+
+    def design(d0: float, d1: float, tau: float) -> Delay:
+        return Delay(Arfima(d0), Arfima(d1), section["T"], tau, tuple(section["h"]), limits[d0])
+
+    experiment = section.experiment(
+        section.grid("d0", "d1", "tau"), design, {"d": "d1"}, block=25, nanoseconds=50
+    )
+    return [
+        Table(
+            f"table6_{number}",
+            rf"Mean detection delay with $b_5$, for a break at $\rho = {rho}$",
+            partial(_mean_delays, section=section, rho=rho),
+            Layout(("d0", "d1"), ("tau", "h"), decimals=1),
+            f"$T = {section['T']}$. {PRINTED} The break follows observation "
+            r"$\rho\tau T$, even where "
+            "that lies in the history, and the series then restarts from zero. False alarms count "
+            "as negative delays, and runs with no alarm give no value.",
+            (experiment,),
+        )
+        for number, rho in enumerate(designs.BREAKS, start=6)
+    ]
+
+
+def _mean_delays(inputs: Inputs, section: Section, rho: float) -> Iterator[Cell]:
+    runs = inputs.simulation
+    for point, reading, h in product(runs.points, READINGS, section["h"]):
+        keys = {
+            "T": section["T"],
+            "rho": rho,
+            "boundary": "b5",
+            **point.keys,
+            "h": h,
+            "alpha": 0.05,
+            "test": "mosum",
+        }
+        delay = mean(runs.values(point, name(reading, rho, h)))
+        yield simulated_cell(runs, keys, delay, reconstruction=_rule(reading, "delay"))

@@ -1,0 +1,109 @@
+"""The German real exchange rate and its fits, which chapters 2 and 3 both use."""
+
+from collections.abc import Iterator
+from functools import partial
+
+import matplotlib.figure
+import numpy as np
+import pandas as pd
+
+from nlroot.datasets import rates, readers
+from nlroot.models.estar_speed import fit_speed
+from nlroot.models.star import StarFits, StarModel, fit_star
+from nlroot.papers.empirical import VINTAGE, data_cell, fit_status, tidy_series
+from nlroot.report.cells import Cell, Note
+from nlroot.report.chart import Chart
+from nlroot.report.declarations import Figure, Inputs, Table
+from nlroot.report.layout import Layout
+
+SOURCES = (readers.BIS_CPI.file, readers.IMF_MONTH_ENDS.file)
+TSTAR = StarModel("t", unit_root=True)
+DATA = f"Germany against the US at month ends, 1973-01 to 1996-12. {VINTAGE}"
+ZERO_BASED = (
+    "The log real rate is set to zero in 1973-01, as in the studies that the thesis follows."
+)
+DEMEANED = "inferred: the TSTAR is fitted to the de-meaned series, unlike the ESTAR"
+DEMEANED_FIT = (
+    "The TSTAR is fitted to the de-meaned series; set to zero in 1973-01, it degenerates."
+)
+RANDOM_WALK = 0.5
+"""Where 1 - G exceeds this, the figures shade the process as a random walk."""
+
+
+def real_rate(inputs: Inputs, demeaned: bool = False) -> pd.Series:
+    real = rates.monthly_real_rate(inputs.downloads, "germany", month_ends=True)
+    series = rates.window(real, "1973-01", "1996-12")
+    return series - (series.mean() if demeaned else series.iloc[0])
+
+
+def status(fits: StarFits) -> str:
+    return fit_status(fits.converged[0], fits.names_at_bound())
+
+
+def estimates_table(name: str, slope: str, speed: str) -> Table:
+    """`slope` and `speed` are the chapter's names for the TSTAR's parameters."""
+    return Table(
+        name,
+        "ESTAR and TSTAR estimates with a unit root in the inner regime",
+        partial(_estimates, slope=slope, speed=speed),
+        Layout(("parameter",), ("model",)),
+        f"The ESTAR's slope is fixed at $-1$. {DATA} {ZERO_BASED}",
+        sources=SOURCES,
+    )
+
+
+def level_figure(name: str) -> Figure:
+    chart = Chart("year", "", "Log real exchange rate", reference=0)
+    caption = "The German real exchange rate"
+    return Figure(name, caption, _level, chart, f"{DATA} {ZERO_BASED}", sources=SOURCES)
+
+
+def regime_figure(name: str) -> Figure:
+    return Figure(
+        name,
+        "The rescaled real exchange rate and the TSTAR transition function",
+        _regimes,
+        _draw_regimes,
+        f"Shaded where $1 - G > {RANDOM_WALK}$; the level line is the mean. {DEMEANED_FIT} {DATA}",
+        sources=SOURCES,
+    )
+
+
+def _estimates(inputs: Inputs, slope: str, speed: str) -> Iterator[Cell | Note]:
+    def keys(model: str, parameter: str) -> dict[str, str]:
+        return {"country": "germany", "model": model, "parameter": parameter}
+
+    yield Cell(keys("estar", slope), -1, "given", note="fixed by the thesis")
+    estar = fit_speed(real_rate(inputs).to_numpy())
+    note = fit_status(True, ["gamma"] * estar.at_bound)
+    yield Cell(keys("estar", "gamma"), estar.theta, note=note)
+    yield Cell(keys("estar", "sigma"), estar.sigma, note=note)
+    for rule in ("", DEMEANED):
+        fits = fit_star(real_rate(inputs, demeaned=bool(rule)), TSTAR)
+        values = {slope: fits.phi[0, 0], speed: fits.settings[0, 0], "sigma": fits.process().sigma}
+        for parameter, value in values.items():
+            yield data_cell(keys("tstar", parameter), value, rule, status(fits))
+        if status(fits) and not rule:
+            yield Note(f"TSTAR: {status(fits).replace('gamma', speed)}.")
+
+
+def _level(inputs: Inputs) -> Iterator[pd.DataFrame]:
+    yield tidy_series(real_rate(inputs))
+
+
+def _regimes(inputs: Inputs) -> Iterator[pd.DataFrame]:
+    series = real_rate(inputs, demeaned=True)
+    inner = pd.Series(1 - fit_star(series, TSTAR).weights[0], series.index[1:])
+    yield tidy_series((series - series.min()) / np.ptp(series), line="rate")
+    yield tidy_series(inner, line="inner")
+
+
+def _draw_regimes(numbers: pd.DataFrame) -> matplotlib.figure.Figure:
+    rate, inner = (numbers[numbers["line"] == line] for line in ("rate", "inner"))
+    labels = {"rate": "Real exchange rate, rescaled to [0, 1]", "inner": "$1 - G$"}
+    figure = Chart("year", "", "", line="line", reference=rate["value"].mean(), labels=labels)(
+        numbers
+    )
+    shaded = (inner["value"] > RANDOM_WALK).astype(float)
+    figure.axes[0].fill_between(inner["year"], 0, shaded, step="mid", color="0.88", lw=0, zorder=-1)
+    return figure

@@ -1,0 +1,102 @@
+"""Table 5: real exchange rates by producer prices."""
+
+import math
+from collections.abc import Iterator
+
+import pandas as pd
+
+from nlroot.datasets import rates, readers
+from nlroot.datasets.countries import COUNTRIES
+from nlroot.datasets.sources import Downloads
+from nlroot.models.setar import fit_setar
+from nlroot.papers.empirical import VINTAGE, fit_status, significance
+from nlroot.papers.ks2006 import critical
+from nlroot.report.cells import Cell, Note
+from nlroot.report.decisions import Decisions
+from nlroot.report.declarations import Inputs, Table
+from nlroot.report.layout import Layout
+from nlroot.statistics.sample import Sample
+from nlroot.statistics.threshold import w_avg, w_exp, ws_avg, ws_exp
+from nlroot.statistics.unit_root import df
+
+FIRST, LAST, LAGS = "1960Q1", "2000Q4", 4
+# The dataset, its column, and how it departs from the paper's wholesale prices.
+PRICES = {
+    "canada": (readers.OECD_PRICES, "PIEAMP01:CAN", "manufacturing prices"),
+    "germany": (readers.WORLD_BANK_PPI, "DEU", ""),
+    "italy": (readers.WORLD_BANK_PPI, "ITA", ""),
+    "japan": (readers.WORLD_BANK_PPI, "JPN", ""),
+    "uk": (readers.UK_PPI, "value", "manufacturing prices"),
+}
+
+
+BOUNDS = {
+    "w_avg": critical.WALD, "w_exp": critical.WALD, "ws_avg": critical.SYMMETRIC,
+    "ws_exp": critical.SYMMETRIC, "df": critical.DF,
+}  # fmt: skip
+
+
+def _shown(test: str, value: float) -> float:
+    """The paper prints the exponential averages themselves."""
+    return math.exp(value / 2) if test.endswith("exp") else value
+
+
+def real_rate(downloads: Downloads, country: str) -> pd.Series:
+    """A rise is a real appreciation, as the paper has it."""
+    dataset, column, _ = PRICES[country]
+    home, us = dataset.series(downloads, column), readers.US_PPI.series(downloads)
+    nominal = rates.quarterly_rate(downloads, country)
+    real = rates.real_exchange_rate(nominal, rates.quarterly(home), rates.quarterly(us))
+    return rates.window(-real.rename(country), FIRST, LAST)
+
+
+def _table(inputs: Inputs) -> Iterator[Cell | Note]:
+    for country, (_, _, substitute) in PRICES.items():
+        series = real_rate(inputs.downloads, country)
+        departure = ", ".join(filter(None, [substitute, rates.span(series)]))
+        sample = Sample(series, "ct", LAGS)
+        for test in (w_avg, w_exp, ws_avg, ws_exp, df):
+            name, value = test.__name__, float(test(sample)[0])
+            marks = {"**": BOUNDS[name][0.05][3], "*": BOUNDS[name][0.1][3]}
+            mark = significance(value, marks, "lower" if test is df else "upper")
+            keys = {"country": country, "test": name, "parameter": "", "quantity": "statistic"}
+            yield Cell(keys, _shown(name, value), mark=mark, note=departure)
+        edges: list[str] = []
+        for symmetric in (False, True):
+            fit = fit_setar(sample.residuals[0], LAGS, symmetric, fine=False)
+            note = "; ".join(filter(None, [departure, fit_status(True, fit.at_bound)]))
+            for name, error in fit.std_errors().items():
+                keys = {"country": country, "test": "", "parameter": name}
+                if not name.startswith("a"):
+                    yield Cell({**keys, "quantity": "estimate"}, fit.parameters[name], note=note)
+                if name.startswith("beta"):
+                    yield Cell({**keys, "quantity": "std_error"}, error, note=note)
+            edges += fit.at_bound
+        at_edge = f"; {', '.join(edges)} at the grid's edge" if edges else ""
+        yield Note(f"{COUNTRIES[country].name}: {departure}{at_edge}.")
+
+
+TABLE5 = Table(
+    "table5",
+    "Unit root tests and SETAR estimates for real exchange rates against the dollar",
+    _table,
+    Layout(
+        ("test parameter", "quantity"),
+        ("country",),
+        labels={"statistic": "", "estimate": "", "uk": "UK"},
+        decimals_for={"statistic": 2},
+    ),
+    "Quarterly, de-trended, with four lagged differences; * and ** mark "
+    "significance at 10% and 5%. "
+    f"Thresholds are chosen on the tests' grid. {VINTAGE} The paper uses wholesale prices from "
+    f"{FIRST} to {LAST}; ours are producer prices.",
+    sources=(
+        *dict.fromkeys(dataset.file for dataset, _, _ in PRICES.values()),
+        readers.US_PPI.file,
+        readers.FED_AVERAGES.file,
+        readers.IMF_MONTH_ENDS.file,
+    ),
+    decisions=Decisions(
+        {name: _shown(name, bounds[0.05][3]) for name, bounds in BOUNDS.items()}, ("df",)
+    ),
+)

@@ -1,0 +1,15 @@
+"""The long random walks behind both abg2011's Table 1 and heinen2011's Table 2.6."""
+
+from nlroot.montecarlo.designs import Battery, SeriesDesign
+from nlroot.montecarlo.experiment import Experiment
+from nlroot.papers.settings import Section
+from nlroot.processes.linear import RandomWalk
+from nlroot.statistics.unit_root import qem
+
+DEFAULTS = {"replications": 1_000_000, "T": 10_000}
+
+
+def qem_walks(section: Section) -> Experiment:
+    """Simulated once while the two papers' settings agree."""
+    design = SeriesDesign(RandomWalk(), section["T"], Battery({"qem": qem}))
+    return section.experiment([{}], lambda: design, name="qem_walks", block=10, nanoseconds=12)

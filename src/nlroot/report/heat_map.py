@@ -1,0 +1,27 @@
+"""Heat maps of percentages."""
+
+import numpy as np
+import pandas as pd
+from matplotlib.figure import Figure
+
+from nlroot.report import style
+from nlroot.report.cells import key_text
+from nlroot.report.labels import heading, label
+
+
+def heat_map(numbers: pd.DataFrame, panel: str, row: str, column: str) -> Figure:
+    """Each cell shows its number, so colour is never needed to read it. `row` holds markup."""
+    rows, columns = (list(dict.fromkeys(numbers[key])) for key in (row, column))
+    figure, panels = style.panels(numbers[panel].nunique(), 1, 0.55 + 0.125 * len(rows))
+    for axes, (title, part) in zip(panels, numbers.groupby(panel, sort=False), strict=True):
+        values = part.pivot(index=row, columns=column, values="value").loc[rows, columns].to_numpy()
+        axes.imshow(values, cmap="Blues", vmin=0, vmax=100, aspect="auto")
+        for (y, x), value in np.ndenumerate(values):
+            colour = "white" if value > 58 else "black"
+            axes.text(x, y, f"{value:.0f}", ha="center", va="center", fontsize=6.5, color=colour)
+        axes.set_xticks(range(len(columns)), [label(name, {}) for name in columns], fontsize=6.5)
+        axes.set_yticks(range(len(rows)), rows, fontsize=7)
+        axes.set_title(heading(panel, key_text(title), {}))
+        axes.tick_params(length=0)
+        axes.spines[:].set_visible(False)
+    return figure
