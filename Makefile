@@ -3,7 +3,7 @@ CORES ?= 8
 READY := .venv/ready
 export PATH := $(CURDIR)/.venv/bin:$(PATH)
 
-.PHONY: all quick pdf record test lint lock clean
+.PHONY: all quick pdf record bench size test lint lock clean
 
 all: $(READY)
 	.venv/bin/snakemake --cores $(CORES)
@@ -21,6 +21,13 @@ record: $(READY)
 	cp results/comparison.csv record/comparison.csv
 	cp results/scorecard.md docs/scorecard.md
 	cp figures/extensions/contest.png docs/contest.png
+
+bench: $(READY)
+	OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 .venv/bin/python benchmarks/speed.py
+
+size: $(READY)
+	.venv/bin/python benchmarks/size.py >docs/size.md.part
+	mv docs/size.md.part docs/size.md
 
 test: $(READY)
 	.venv/bin/pytest

@@ -200,4 +200,4 @@ experiments:
       - {process: tstar, phi: -0.3, gamma: [0.02, 0.05, 0.15]}
       - {process: setar, phi1: 0.5, phi2: 0.9, r1: -5, r2: [8, 5, 2]}
       - {process: mrlstar, rho1: -0.3, gamma: 10, a: 0.3, threshold: [12, 8, 5]}
-      - {process: mtstar, phi: -0.3, k: 1.5, gamma: [0.02, 0.05, 0.15]}
+      - {process: mtstar, gamma: 0.8, k: 1.5, sigma: 0.3, phi: [-0.05, -0.1, -0.2]}

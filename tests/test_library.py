@@ -95,7 +95,7 @@ def test_the_result_is_frozen_and_speaks():
 
 
 def test_columns_may_start_and_end_apart():
-    data = pd.DataFrame({"whole": WALK, "part": pd.Series(WALK)[10:100]})
+    data = pd.DataFrame({"whole": pd.Series(WALK), "part": pd.Series(WALK)[10:100]})
     part = unit_root_tests(data, "kss", lags=1, **QUICK).iloc[1]
     assert (part["first"], part["last"], part["nobs"]) == (10, 99, 88)
     assert part["pvalue"] == unit_root_test(WALK[10:100], lags=1, **QUICK).pvalue

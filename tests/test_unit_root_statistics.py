@@ -28,7 +28,7 @@ def test_single_regressions(batch, name, trend, lags):
 
 
 def test_tau_ignores_a_cube_of_the_wrong_sign(rng, trend):
-    walks = rng.standard_normal((200, 40)).cumsum(axis=1)
+    walks = rng.standard_normal((200, 40)).cumsum(axis=1).cumsum(axis=1)
     tau, wald = (test(Sample(walks, trend)) for test in (unit_root.tau, unit_root.f2))
     wrong = np.argmax(wald - tau)
     assert tau[wrong] < wald[wrong] - 0.01

@@ -10,7 +10,7 @@ rule simulate:
         "logs/benchmarks/simulate/{experiment}/{identity}-seed{seed}/{start}-{stop}.tsv"
     threads: 1
     resources:
-        # Chunks are cut to about a minute and to at most 100 MB of results.
+        # Chunks are cut to about a minute and to at most 200 MB of results.
         mem_mb=1000,
         runtime=lambda wildcards, attempt: 10 * attempt,
     conda:

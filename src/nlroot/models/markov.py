@@ -27,6 +27,7 @@ NAMES = ("mu1", "mu2", "phi", "sigma", "p11", "p22")
 # For a series in units of its AR(1) residuals' standard deviation.
 _UPPER = np.array([np.inf, np.inf, 0.9999, 1.0, 12.0, 12.0])
 _LOWER = np.array([-np.inf, -np.inf, -0.9999, -7.0, -12.0, -12.0])
+_CREEPING, _LIMIT = 7.0, 25.0  # logits
 
 
 @dataclass(frozen=True)
@@ -117,7 +118,7 @@ def _starts(y: Floats, slope: Floats, errors: Floats) -> Floats:
 def _fit_each(paths: Floats, starts: Floats, lower: Floats, upper: Floats) -> tuple[Floats, Floats]:
     count, length = paths.shape
     best, converged = np.full((count, 6), np.nan), np.zeros(count)
-    work, x = np.empty((WORK_ROWS, length)), np.empty(6)
+    work, x, gradient = np.empty((WORK_ROWS, length)), np.empty(6), np.empty(6)
     scale = np.array([5.0, 5.0, 0.8, 1.0, 8.0, 8.0]) / np.sqrt(length)
     for i in range(count):
         lowest = np.inf
@@ -127,4 +128,12 @@ def _fit_each(paths: Floats, starts: Floats, lower: Floats, upper: Floats) -> tu
             if done and value < lowest:
                 lowest, converged[i] = value, 1.0
                 copy(x, best[i])
+        # A search only creeps towards a probability of 0 or 1, so try the limit itself.
+        for place in (LOGIT1, LOGIT2):
+            if abs(best[i, place]) > _CREEPING:
+                copy(best[i], x)
+                x[place] = np.sign(x[place]) * _LIMIT
+                value = negative_loglik(x, gradient, (paths[i], work))
+                if value < lowest:
+                    lowest, best[i, place] = value, x[place]
     return best, converged

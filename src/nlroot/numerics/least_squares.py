@@ -112,3 +112,11 @@ def regress_each(stacks: Floats) -> tuple[Floats, Floats, Floats]:
     for index in range(count):
         ssr[index] = regress(stacks[index], squares[index], effects[index])
     return effects, squares, ssr
+
+
+@kernel
+def aligned(count: int, length: int) -> Floats:
+    """Zeros that start on a cache line, as every row does if `length` is a multiple of 8."""
+    spare = np.zeros(count * length + 8)
+    start = -(np.int64(spare.ctypes.data) // 8) % 8
+    return spare[start : start + count * length].reshape(count, length)

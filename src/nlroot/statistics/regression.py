@@ -86,6 +86,34 @@ def load_differences(work: Floats, y: Floats, lags: Integers) -> None:
             target[t] = later[t] - earlier[t]
 
 
+@helper
+def _from_moments(y: Floats, first: int, step: int, effects: Floats) -> float:
+    """Three powers and no lags in one pass, which the million long walks of QEM need.
+
+    Returns the SSR, or zero where normal equations would be inaccurate.
+    """
+    now, rows, centre = y[1:], len(y) - 1, 0.0
+    for t in range(rows):
+        centre += y[t] * (y[t] if step == 2 else 1.0)
+    centre /= rows
+    aa = ab = bb = bc = cc = ad = bd = cd = dd = 0.0
+    for t in range(rows):
+        x, d = y[t], now[t] - y[t]
+        a, factor = x * x * (x if first == 3 else 1.0), x * (x if step == 2 else 1.0) - centre
+        b = a * factor
+        c = b * factor
+        aa, ab, bb, bc, cc = aa + a * a, ab + a * b, bb + b * b, bc + b * c, cc + c * c
+        ad, bd, cd, dd = ad + a * d, bd + b * d, cd + c * d, dd + d * d
+    second = bb - ab * ab / aa
+    cross = bc - ab * bb / aa  # the inner product of a and c is bb
+    third = cc - bb * bb / aa - cross * cross / second
+    effects[0] = ad / np.sqrt(aa)
+    effects[1] = (bd - ab * ad / aa) / np.sqrt(second)
+    effects[2] = (cd - bb * ad / aa - cross * effects[1] / np.sqrt(second)) / np.sqrt(third)
+    ssr = dd - effects[0] ** 2 - effects[1] ** 2 - effects[2] ** 2
+    return ssr if second > 1e-4 * bb and third > 1e-5 * cc and ssr > 1e-2 * dd else 0.0
+
+
 @kernel
 def _on_powers(
     paths: Floats, lags: Integers, rows: int, deterministic: int, first: int, step: int, count: int
@@ -96,6 +124,10 @@ def _on_powers(
     effects, ssr = np.empty((len(paths), width)), np.empty(len(paths))
     lowest = work[untested]
     for series in range(len(paths)):
+        if untested == 0 and count == 3 and first > 1:
+            ssr[series] = _from_moments(paths[series], first, step, effects[series])
+            if ssr[series] > 0:
+                continue
         load_differences(work, paths[series], lags)
         for term in range(deterministic):
             for t in range(rows):

@@ -3,7 +3,7 @@
 With x = y_{t-1}, p = exp(-beta |x| / lambda) and D = 1 + 2p cosh(beta) + p², the four tested
 regressors of their equation (17) span the same space as x, sign(x)(1 - p²)/D, p/D and xp/D. Only
 the last three change over the grid, and one exponential gives p for all five values of beta.
-They are nearly collinear, so they are orthogonalised column by column.
+They are nearly collinear, so normal equations would lose them.
 """
 
 import numpy as np
@@ -11,7 +11,7 @@ import numpy as np
 from nlroot.numerics.arrays import Floats, Integers
 from nlroot.numerics.compiled import helper, kernel
 from nlroot.numerics.elementary import exp
-from nlroot.numerics.least_squares import copy, multiply, orthogonalise
+from nlroot.numerics.least_squares import aligned, copy, dot, multiply, orthogonalise
 from nlroot.statistics.regression import load_differences
 from nlroot.statistics.sample import Sample
 
@@ -20,6 +20,8 @@ BETA_STEP, FIRST_BETA, LAST_BETA = 0.1, 2, 6
 TRIM_PERCENT = 15
 # Rows times thresholds. Past about 6,500 rows the thresholds are thinned evenly to stay within it.
 _LARGEST_SEARCH = 30_000_000
+_LEVEL, _WEIGHT, _STEP, _POWER, _COLUMNS = range(5)
+_RESIDUE = 1e-27  # a column with less than this share of the weights' squares is rounding
 _LANES = 32  # rows are padded with zeros to a multiple of this, so no loop has a scalar tail
 
 
@@ -66,11 +68,14 @@ def _explained_share(sample: Sample, robust: bool) -> Floats:
 def _search(paths: Floats, lags: Integers, rows: int, thresholds: Floats, robust: bool) -> Floats:
     order, padded = len(lags), -(-rows // _LANES) * _LANES
     differences = np.empty((order + 1, rows))
-    fixed, squares, slopes = np.zeros((order + 2, padded)), np.empty(order + 1), np.empty(order + 1)
-    level, weight, step = np.zeros(padded), np.zeros(padded), np.empty(padded)
-    power, first, second, third = step.copy(), step.copy(), step.copy(), step.copy()
+    squares, slopes = np.empty(order + 1), np.empty(order + 1)
+    # x, the lags and the response, which become orthogonal; and the rows named below.
+    fixed, work = aligned(order + 2, padded), aligned(7, padded)
+    level, weight, step, power = work[_LEVEL], work[_WEIGHT], work[_STEP], work[_POWER]
+    twice_cosh = 2 * np.cosh(BETA_STEP * np.arange(FIRST_BETA, LAST_BETA + 1))
     shares = np.empty(len(paths))
     for series in range(len(paths)):
+        fixed[:, rows:] = 0.0  # a series without a value leaves NaN in the padding
         load_differences(differences, paths[series], lags)
         for row in range(order):
             squares[row] = orthogonalise(differences, squares, row, slopes)
@@ -80,86 +85,69 @@ def _search(paths: Floats, lags: Integers, rows: int, thresholds: Floats, robust
             residual = differences[order, t]
             weight[t], fixed[-1, t] = (residual, 1.0) if robust else (1.0, residual)
         for row in range(order + 1):
-            multiply(differences[row] if row < order else level, weight, fixed[row, :rows])
+            multiply(differences[row - 1] if row else level, weight, fixed[row, :rows])
             squares[row] = orthogonalise(fixed, squares, row, slopes)
-        total = rows if robust else null
+        total, best = rows if robust else null, -np.inf
         left = orthogonalise(fixed, squares, order + 1, slopes)
-        best = -np.inf
+        floor = _RESIDUE * dot(work, _WEIGHT, _WEIGHT)
         for threshold in thresholds[series]:
-            if not threshold > 0:
-                continue
-            rate = -BETA_STEP / threshold
-            for t in range(padded):
-                power[t] = step[t] = exp(rate * abs(level[t]))
-            for multiple in range(FIRST_BETA, LAST_BETA + 1):
-                twice_cosh = 2 * np.cosh(BETA_STEP * multiple)
-                floor = _columns(level, weight, step, power, twice_cosh, first, second, third)
-                best = max(best, _gain(fixed, squares, first, second, third, floor))
+            if threshold > 0:
+                rate = -BETA_STEP / threshold
+                for t in range(padded):
+                    power[t] = step[t] = exp(rate * abs(level[t]))
+                for index in range(len(twice_cosh)):
+                    best = max(best, _gain(work, fixed, squares, twice_cosh[index], floor))
         shares[series] = (total - left + best) / total if null > 0 else np.nan
     return shares
 
 
 @helper
-def _columns(
-    level: Floats,
-    weight: Floats,
-    step: Floats,
-    power: Floats,
-    twice_cosh: float,
-    first: Floats,
-    second: Floats,
-    third: Floats,
-) -> float:
-    """Advance `power` to the next beta and fill the columns. Returns what is zero beside them."""
-    size = 0.0
-    for t in range(len(level)):
+def _gain(work: Floats, fixed: Floats, squares: Floats, twice_cosh: float, floor: float) -> float:
+    """Advance to the next beta, and return what its three columns add to those of `fixed`.
+
+    The near-collinearity is with x and the first column, so these two are subtracted explicitly,
+    each in the pass that takes the next inner products. Inner products suffice for the rest.
+    """
+    level, weight, step, power = work[_LEVEL], work[_WEIGHT], work[_STEP], work[_POWER]
+    first, second, third = work[_COLUMNS], work[_COLUMNS + 1], work[_COLUMNS + 2]
+    base, lag, response, rows = fixed[0], fixed[1], fixed[-1], len(level)
+    xa = xb = xc = 0.0
+    for t in range(rows):
         p = power[t] * step[t]
         scale = weight[t] / (1.0 + p * (twice_cosh + p))
-        power[t], second[t], third[t] = p, p * scale, p * scale * level[t]
-        first[t] = (1.0 - p * p) * (scale if level[t] > 0 else -scale)
-        size += scale * scale
-    return 1e-26 * size
-
-
-@helper
-def _gain(
-    fixed: Floats, squares: Floats, first: Floats, second: Floats, third: Floats, floor: float
-) -> float:
-    """How much the three columns explain of the last row of `fixed`, beyond its other rows.
-
-    This is modified Gram-Schmidt, with each subtraction fused to the next inner products.
-    """
-    residual, rows = fixed[-1], len(first)
-    a = b = c = 0.0
-    done = fixed[0]
-    for row in range(len(squares)):
-        base, inverse = fixed[row], 1 / squares[row] if squares[row] else 0.0
-        next_a = next_b = next_c = 0.0
-        for t in range(rows):
-            x, y, z = first[t] - a * done[t], second[t] - b * done[t], third[t] - c * done[t]
-            first[t], second[t], third[t] = x, y, z
-            next_a, next_b, next_c = (
-                next_a + x * base[t],
-                next_b + y * base[t],
-                next_c + z * base[t],
-            )
-        a, b, c, done = next_a * inverse, next_b * inverse, next_c * inverse, base
-    xx = xy = xz = xe = 0.0
+        a, b = (1.0 - p * p) * (scale if level[t] > 0 else -scale), p * scale
+        power[t], first[t], second[t] = p, a, b
+        xa, xb, xc = xa + a * base[t], xb + b * base[t], xc + b * level[t] * base[t]
+    inverse = 1 / squares[0]
+    xa, xb, xc = xa * inverse, xb * inverse, xc * inverse
+    aa = ab = ac = ae = 0.0
     for t in range(rows):
-        x, y, z = first[t] - a * done[t], second[t] - b * done[t], third[t] - c * done[t]
-        first[t], second[t], third[t] = x, y, z
-        xx, xy, xz, xe = xx + x * x, xy + x * y, xz + x * z, xe + x * residual[t]
-    inverse = 1 / xx if xx > floor else 0.0
-    gain, b, c = xe * xe * inverse, xy * inverse, xz * inverse
-    yy = yz = ye = 0.0
+        a, b = first[t] - xa * base[t], second[t] - xb * base[t]
+        c = second[t] * level[t] - xc * base[t]
+        first[t], second[t], third[t] = a, b, c
+        aa, ab, ac, ae = aa + a * a, ab + a * b, ac + a * c, ae + a * response[t]
+    inverse = 1 / aa if aa > floor else 0.0
+    on_b, on_c = ab * inverse, ac * inverse
+    bb = bc = cc = be = ce = al = bl = cl = 0.0
     for t in range(rows):
-        y, z = second[t] - b * first[t], third[t] - c * first[t]
-        second[t], third[t] = y, z
-        yy, yz, ye = yy + y * y, yz + y * z, ye + y * residual[t]
-    inverse = 1 / yy if yy > floor else 0.0
-    gain, c = gain + ye * ye * inverse, yz * inverse
-    zz = ze = 0.0
-    for t in range(rows):
-        z = third[t] - c * second[t]
-        zz, ze = zz + z * z, ze + z * residual[t]
-    return gain + (ze * ze / zz if zz > floor else 0.0)
+        b, c = second[t] - on_b * first[t], third[t] - on_c * first[t]
+        bb, bc, cc = bb + b * b, bc + b * c, cc + c * c
+        be, ce = be + b * response[t], ce + c * response[t]
+        al, bl, cl = al + first[t] * lag[t], bl + b * lag[t], cl + c * lag[t]
+    ab = ac = 0.0
+    for row in range(1, len(squares)):
+        lag, inverse = fixed[row], 1 / squares[row] if squares[row] else 0.0
+        if row > 1:  # the first lag rode along above
+            al = bl = cl = 0.0
+            for t in range(rows):
+                b, c = second[t] - on_b * first[t], third[t] - on_c * first[t]
+                al, bl, cl = al + first[t] * lag[t], bl + b * lag[t], cl + c * lag[t]
+        aa, ab, ac = aa - al * al * inverse, ab - al * bl * inverse, ac - al * cl * inverse
+        bb, bc, cc = bb - bl * bl * inverse, bc - bl * cl * inverse, cc - cl * cl * inverse
+    inverse = 1 / aa if aa > floor else 0.0
+    gain = ae * ae * inverse
+    bb, bc, cc = bb - ab * ab * inverse, bc - ab * ac * inverse, cc - ac * ac * inverse
+    be, ce = be - ab * ae * inverse, ce - ac * ae * inverse
+    inverse = 1 / bb if bb > floor else 0.0
+    gain, cc, ce = gain + be * be * inverse, cc - bc * bc * inverse, ce - bc * be * inverse
+    return gain + (ce * ce / cc if cc > floor else 0.0)

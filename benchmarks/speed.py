@@ -1,0 +1,198 @@
+"""Times each workload beside its baselines, in CPU time on one thread: `make bench`.
+
+Each pair is first shown to compute the same thing on the same shocks. Times include the draws.
+"""
+
+import subprocess
+import sys
+import warnings
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import count, product
+from time import perf_counter, process_time
+
+import baselines
+import numpy as np
+import pandas as pd
+from numpy.testing import assert_allclose
+
+import nlroot
+from nlroot.models.markov import fit_markov
+from nlroot.montecarlo.designs import Battery, SeriesDesign
+from nlroot.montecarlo.experiment import Experiment, Point
+from nlroot.montecarlo.streams import Draws, reuse_freed_memory
+from nlroot.numerics.arrays import Floats
+from nlroot.papers.catalogue import defaults, exhibits
+from nlroot.processes.linear import RandomWalk
+from nlroot.processes.nonlinear import star
+from nlroot.statistics.sample import Sample
+from nlroot.statistics.sup_tests import sup_lr
+from nlroot.statistics.unit_root import kss
+
+GENERATOR = np.random.default_rng(0)
+Row = tuple[str, float, str, float, str]
+"""The workload, our seconds, the baseline, its seconds, and the speed-up aimed at."""
+
+
+def seconds(work: Callable[[], object], units: int = 1, repeats: int = 5) -> float:
+    """The fastest of a few runs, for each unit."""
+    times = []
+    for _ in range(repeats):
+        start = process_time()
+        work()
+        times.append(process_time() - start)
+    return min(times) / units
+
+
+def normal(*shape: int) -> Floats:
+    return GENERATOR.standard_normal(shape)
+
+
+def declared(paper: str, table: str) -> Experiment:
+    return next(e for e in exhibits(paper, defaults(paper)) if e.name == table).experiments[0]
+
+
+def ours(experiment: Experiment, replications: int) -> float:
+    return seconds(lambda: experiment.run(1, range(replications)), replications)
+
+
+def estar_cell() -> Iterator[Row]:
+    process = star("exponential", phi=-1, gamma=0.05)
+    design = SeriesDesign(process, 201, Battery({"kss": kss}, (2,)), baselines.BURN_IN)
+    draws = Draws(1, "check", 0, 20)
+    expected, shocks = design.run(draws)["kss.case2"], draws.shocks(401)
+
+    def vectorised(errors: Floats) -> Floats:
+        return baselines.kss_demeaned(baselines.estar_paths(errors, -1, 0.05))
+
+    assert_allclose(baselines.estar_loop(shocks, -1, 0.05), expected, rtol=1e-8)
+    assert_allclose(vectorised(shocks.T), expected, rtol=1e-8)
+    name, time = (
+        "One ESTAR power cell, T = 200",
+        ours(Experiment("cell", (Point({}, design),), 1), 20_000),
+    )
+    loop = seconds(lambda: baselines.estar_loop(normal(200, 401), -1, 0.05), 200)
+    yield name, time, "statsmodels loop", loop, "70"
+    yield name, time, "vectorised NumPy", seconds(lambda: vectorised(normal(401, 2000)), 2000), ""
+
+
+def table3() -> Iterator[Row]:
+    experiment, grid = declared("kss2003", "table3"), defaults("kss2003")["table3"]
+    draws = Draws(1, "check", 0, 20)
+    for point in experiment.points:
+        measured = point.design.run(draws)
+        paths = baselines.estar_paths(
+            draws.shocks(point.design.values).T, *(float(point.keys[k]) for k in ("gamma", "theta"))
+        )
+        expected = [measured[f"{t}.case{c}"] for c in (1, 2, 3) for t in ("kss", "eg", "df")]
+        assert_allclose(baselines.table3_statistics(paths), expected, rtol=1e-7)
+
+    def vectorised(one_cell: bool) -> None:
+        for T, gamma, theta in product(grid["T"], grid["gamma"], grid["theta"]):
+            paths = baselines.estar_paths(normal(baselines.BURN_IN + T + 1, 1000), gamma, theta)
+            (baselines.kss_demeaned if one_cell else baselines.table3_statistics)(paths)
+
+    name, time = "All of `kss2003` Table 3", ours(experiment, 2000)
+    each = 9 * seconds(partial(vectorised, True), 1000, 3)
+    yield name, time, "NumPy, one cell at a time", each, "5"
+    yield (
+        name,
+        time,
+        "NumPy, nine cells from one simulation",
+        seconds(partial(vectorised, False), 1000, 3),
+        "",
+    )
+
+
+def qem() -> Iterator[Row]:
+    experiment, draws = declared("abg2011", "table1"), Draws(1, "check", 0, 5)
+    expected = list(experiment.points[0].design.run(draws).values())
+    assert_allclose(baselines.qem(draws.shocks(10_000)), expected, rtol=1e-6)
+    name, time = "QEM, three cases, T = 10,000", ours(experiment, 2000)
+    yield name, time, "NumPy", seconds(lambda: baselines.qem(normal(200, 10_000)), 200), "4"
+    yield name, time, "NumPy's draws alone", seconds(lambda: normal(200, 10_000), 200), "0.83"
+
+
+def sup() -> Iterator[Row]:
+    walks = RandomWalk(0.3).paths(normal(200, 300))
+    assert_allclose(
+        [baselines.sup_lr(y) for y in walks[:3]], sup_lr(Sample(walks[:3], "c", 1)), rtol=1e-7
+    )
+    time = seconds(lambda: sup_lr(Sample(walks, "c", 1)), 200)
+    yield (
+        "SupLR, full grid, n = 300",
+        time,
+        "NumPy QR loop",
+        seconds(lambda: baselines.sup_lr(walks[0])),
+        "100",
+    )
+
+
+def markov() -> Iterator[Row]:
+    for name, parameters in (
+        ("markov", {"mu1": 1, "mu2": 5, "phi": 0.85, "p11": 0.9, "p22": 0.9}),
+        ("estar", {"psi": 0.95, "phi": -0.55, "gamma": 1, "c": 1}),
+    ):
+        paths = np.array(
+            [
+                nlroot.simulate(name, 200, seed=seed, burn_in=200, **parameters)
+                for seed in range(100)
+            ]
+        )
+        start = process_time()
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            theirs = np.array([baselines.markov_loglik(y) for y in paths])
+        baseline = (process_time() - start) / len(paths)
+        no_lower = int((fit_markov(paths).log_densities().sum(axis=1) >= theirs - 1e-6).sum())
+        assert no_lower >= 90
+        title = (
+            f"Markov-switching fit, T = 200, `{name}` data (maximum no lower on {no_lower} of 100)"
+        )
+        yield title, seconds(partial(fit_markov, paths), len(paths)), "statsmodels", baseline, "300"
+
+
+def library() -> Iterator[tuple[str, float, str]]:
+    y, seeds = nlroot.simulate("random_walk", 200), count()  # a new seed defeats the cache
+
+    def test(lags: int | str) -> object:
+        return nlroot.unit_root_test(y, "kss", lags=lags, seed=next(seeds))
+
+    for lags in (1, "aic"):
+        yield (
+            f"KSS with its p-value, T = 200, `lags={lags!r}`",
+            seconds(partial(test, lags)),
+            "0.2 s",
+        )
+    battery = seconds(
+        lambda: nlroot.unit_root_tests(pd.DataFrame({"y": y}), seed=next(seeds)), 1, 2
+    )
+    yield "The default battery, T = 200", battery, "10 s"
+    start = perf_counter()
+    command = [sys.executable, "-c", "from nlroot.cli.main import main; main()", "--help"]
+    subprocess.run(command, check=True, capture_output=True)
+    yield "`nlroot --help`, wall time", perf_counter() - start, "1 s"
+
+
+def duration(value: float) -> str:
+    unit, factor = ("s", 1) if value >= 1 else ("ms", 1e3) if value >= 1e-3 else ("µs", 1e6)
+    return f"{value * factor:.3g} {unit}"
+
+
+def main() -> None:
+    reuse_freed_memory()  # for the baselines too
+    print("| Workload, one replication | nlroot | Baseline | Its time | Speed-up | Target |")
+    print("|---|--:|---|--:|--:|--:|")
+    for workload in (estar_cell, table3, qem, sup, markov):
+        for name, time, baseline, other, target in workload():
+            print(
+                f"| {name} | {duration(time)} | {baseline} | {duration(other)} | "
+                f"{other / time:.1f} | {target} |"
+            )
+    print("\n| Library, once compiled | Time | Target |\n|---|--:|--:|")
+    for name, time, target in library():
+        print(f"| {name} | {duration(time)} | {target} |")
+
+
+if __name__ == "__main__":
+    main()
