@@ -3,13 +3,18 @@ CORES ?= 8
 READY := .venv/ready
 export PATH := $(CURDIR)/.venv/bin:$(PATH)
 
-.PHONY: all quick pdf record bench size test lint lock clean
+.PHONY: all quick restart pdf record bench size test lint lock clean
 
 all: $(READY)
 	.venv/bin/snakemake --cores $(CORES)
 
 quick: $(READY)
 	.venv/bin/snakemake --cores $(CORES) --config scale=0.02
+
+# After a run was killed. Finished chunks are kept.
+restart: $(READY)
+	.venv/bin/snakemake --unlock
+	.venv/bin/snakemake --cores $(CORES) --rerun-incomplete
 
 pdf: $(READY)
 	.venv/bin/snakemake --cores $(CORES) results/report.pdf

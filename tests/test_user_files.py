@@ -158,6 +158,7 @@ def changed(row, new):
         (changed(12, "1998-11,1,oops"), {}, "column 'préis', row 12: 'oops' is not a number"),
         (changed(2, "1998-01,oops,oops"), {}, "column 'rate', row 2: 'oops'"),
         (changed(37, "2000-12,oops,oops"), {}, "column 'rate', row 37: 'oops'"),
+        ([HEADER, *(f"{row} EUR" for row in ROWS)], {}, "column 'préis', row 2: '"),
         (changed(12, "1998-11,inf,1"), {}, "column 'rate', row 12: 'inf'"),
         (changed(12, '1998-11,"1,5",1'), {}, "column 'rate', row 12: '1,5' is not a number with"),
         (changed(12, "1998-11,1,5,1"), {}, "row 12 has more fields"),

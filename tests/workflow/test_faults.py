@@ -51,9 +51,8 @@ def test_a_killed_run_resumes_without_redoing_finished_chunks(tmp_path, undistur
     running.wait()
     assert not list(tmp_path.glob("results/chunks/kss2003.text3/*/*.npz"))
 
-    assert "--unlock" in project.run(TABLE, SLOW, succeeds=False)
     project.run("--unlock")
-    redone = jobs(project.run(TABLE, SLOW), "simulate")
+    redone = jobs(project.run(TABLE, SLOW, "--rerun-incomplete"), "simulate")
     assert {job.split("/")[0] for job in redone} == {"kss2003.text3"}
     assert project.csv_files() == undisturbed
 

@@ -15,7 +15,7 @@ from nlroot.pipeline.paths import SCHEMA
 
 CONFIG = """
 papers: []
-series: [{file: "my {data}.csv", name: mine, tests: [kss], lags: 1}]
+series: [{file: "my $data;.csv", name: mine, tests: [kss], lags: 1}]
 experiments:
   speeds:
     tests: [adf, kss]
@@ -34,7 +34,7 @@ def project(tmp_path_factory):
     project = Project(tmp_path_factory.mktemp("own"))
     (project / "config.yaml").write_text(CONFIG)
     pd.DataFrame({"<b>GDP_%&$": Y, "=1+1": Y.cumsum()}).to_csv(
-        project / "my {data}.csv", index=False
+        project / "my $data;.csv", index=False
     )
     project.run()
     return project
@@ -64,7 +64,7 @@ def test_the_report_is_self_contained(project):
 
 def test_each_output_records_where_it_came_from(project):
     record = json.loads((project / "results/provenance/tables/series/mine.json").read_text())
-    assert (record["seed"], record["scale"], len(record["data"]["my {data}.csv"])) == (1, 1, 64)
+    assert (record["seed"], record["scale"], len(record["data"]["my $data;.csv"])) == (1, 1, 64)
     assert record["source_hash"]
     assert record["versions"]["numba"]
 

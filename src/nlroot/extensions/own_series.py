@@ -20,6 +20,10 @@ from nlroot.statistics.catalogue import chosen_tests
 
 def declare(settings: Mapping[str, Any]) -> list[Exhibit]:
     name, file = settings["name"], settings["file"]
+    if "{" in file or "}" in file:  # Snakemake would take them for wildcards
+        raise ConfigError(
+            f"series.file = {file!r} is not admissible; allowed: a path without braces"
+        )
     if not Path(file).is_file():
         raise ConfigError(
             f"series.file = {file!r} is not a file; allowed: a path from the workflow's folder"

@@ -11,8 +11,9 @@ from nlroot.processes.nonlinear import logistic_regimes
 from nlroot.statistics.regression import variables
 from nlroot.statistics.sample import Sample
 
-SPEED_BOUNDS = (0.5, 1000.0)
-"""Of gamma times the series' standard deviation. At the upper one the model is a SETAR."""
+SPEED_BOUNDS = (2.5, 1000.0)
+"""Of gamma times the series' standard deviation. The lower one starts the paper's grid, and
+keeps the regimes distinct. At the upper one the model is a SETAR."""
 TRIM = 0.1
 _SPEEDS, _THRESHOLDS, _SEARCHES = 12, 250, 3
 

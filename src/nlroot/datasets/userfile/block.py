@@ -14,6 +14,7 @@ TIME_NAME = re.compile(
     r"quarter|qtr|month|day|week|y[qm]|yyyy(q|qq|mm|mmdd)?|datum|jahr|quartal|monat|ann[ée]e|fecha|a[ñn]n?o",
     re.IGNORECASE,
 )
+_WITH_UNIT = re.compile(r"[$€£¥] ?-?\d[\d.,]*|-?\d[\d.,]* ?(?:[$€£¥]|[A-Za-z]{1,3})")
 _SAMPLED = 2000
 
 
@@ -92,8 +93,8 @@ def _agreement(cell: Cell, kind: str) -> bool | None:
 
 
 def _usual_kind(cells: list[Cell]) -> str:
-    """A column with a fifth of numbers is a number column, so that its text is reported."""
-    counts = Counter(map(kind_of, cells))
+    """A fifth of numbers, even with units, make a number column, so that its text is reported."""
+    counts = Counter("number" if _WITH_UNIT.fullmatch(str(c)) else kind_of(c) for c in cells)
     present = counts.total() - counts["missing"]
     kind = "date" if counts["date"] >= counts["number"] else "number"
     return "missing" if not present else kind if counts[kind] >= present / 5 else "text"

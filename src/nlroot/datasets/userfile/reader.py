@@ -76,6 +76,12 @@ def _read(
             parse_numbers(column.cells, block.rows, column.name, mark, grid.delimiter)
         )[order]
         spans[column.name] = _span(values, rows, column.name, log)
+        if absent := int(np.isnan(values).sum()):
+            first, last = spans[column.name]
+            notes.append(
+                f"column {column.name!r} runs from row {first} to {last}, "
+                f"without {absent} at its ends"
+            )
         series[column.name] = np.log(values) if log else values
     frame = pd.DataFrame(series, timeline.index if timeline else pd.RangeIndex(1, len(rows) + 1))
     frame.attrs.update(notes=notes, rows=spans)

@@ -80,6 +80,7 @@ def _nonlinear(inputs: Inputs) -> Iterator[Cell]:
 
 
 def _estimates(inputs: Inputs) -> Iterator[Cell | Note]:
+    problems: dict[str, list[str]] = {}
     for pair in SELECTED:
         y = real_rate(inputs.downloads, pair).to_numpy()
         fit = fit_mrlstar(y, lags=1)
@@ -95,8 +96,10 @@ def _estimates(inputs: Inputs) -> Iterator[Cell | Note]:
             yield Cell({**keys, "quantity": "estimate"}, float(value), note=status)
             if name in fit.gradient:
                 yield Cell({**keys, "quantity": "std_error"}, errors[name], note=status)
-        if status:
-            yield Note(f"{pair}: {status}.")
+        for problem in filter(None, status.split("; ")):
+            problems.setdefault(problem, []).append(pair)
+    for problem, pairs in problems.items():
+        yield Note(f"{problem.capitalize()} for {', '.join(pairs)}.")
 
 
 def _both_errors(inputs: Inputs) -> Iterator[Cell]:

@@ -79,10 +79,6 @@ def _checks(inputs: Inputs) -> Iterator[Cell | Note]:
     keys: dict[str, Keys] = {
         t: {"country": "germany", "test": t, "dof": dof} for t, dof in DOF.items()
     }
-    for test, dof in DOF.items():
-        yield Cell(
-            {**keys[test], "quantity": "critical_value"}, float(chdtri(dof, 0.01)), "formula"
-        )
     for rule in ("", germany.DEMEANED):
         paths = germany.real_rate(inputs, demeaned=bool(rule)).to_numpy()[None]
         fits = fit_star(paths, germany.TSTAR)
@@ -98,6 +94,10 @@ def _checks(inputs: Inputs) -> Iterator[Cell | Note]:
             yield data_cell(place, result.statistic[0], rule, germany.status(fits))
         if germany.status(fits) and not rule:
             yield Note(f"TSTAR: {germany.status(fits)}.")
+    for test, dof in DOF.items():
+        yield Cell(
+            {**keys[test], "quantity": "critical_value"}, float(chdtri(dof, 0.01)), "formula"
+        )
 
 
 def _responses(inputs: Inputs, section: Section, asymmetry: bool) -> Iterator[pd.DataFrame]:
