@@ -33,5 +33,4 @@ include: "workflow/rules/report.smk"
 
 
 onsuccess:
-    if paths.SCORECARD.is_file():
-        print(f"\n{paths.SCORECARD.read_text()}{plan.closing()}", file=sys.stderr)
+    print(plan.closing(), file=sys.stderr)

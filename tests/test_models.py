@@ -163,6 +163,12 @@ def test_a_large_shock_to_an_estar_dies_out_sooner():
     assert fitted.half_life(15, history=0) < fitted.half_life(1, history=0) / 1.5
 
 
+def test_an_explosive_fit_has_no_response(rng):
+    fitted = fit(1.1 ** np.arange(60) + rng.standard_normal(60), "estar", trend="n")
+    with pytest.raises(NlrootError, match="explodes"):
+        fitted.half_life()
+
+
 def test_the_diagnostics_find_what_is_wrong():
     y = simulate("estar", 1500, psi=[1.2, -0.5], phi=[-0.3, 0], gamma=0.5)
     assert fit(y, "estar").diagnostics().set_index("test")["pvalue"]["serial independence"] < 1e-6

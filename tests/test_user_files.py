@@ -64,6 +64,7 @@ SAVED = {
     "text column": [f"country,{HEADER}", *(f"UK,{row}" for row in ROWS)],
     "year column": [f"{HEADER},Year", *(f"{row},{row[:4]}" for row in ROWS)],
     "row numbers": [f",{HEADER}", *(f"{i},{row}" for i, row in enumerate(ROWS))],
+    "year and month as floats": re.sub(r"-(\d+)", r".0,\1.0", TEXT.replace("date", "year,month")),
     "year and month": TEXT.replace("date", "year,month").replace("-", ","),
 }
 

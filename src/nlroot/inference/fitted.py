@@ -12,7 +12,7 @@ import numpy as np
 import pandas as pd
 from numpy.lib.stride_tricks import sliding_window_view
 
-from nlroot.errors import require
+from nlroot.errors import SeriesError, require
 from nlroot.inference.inputs import whole_number
 from nlroot.inference.results import Summarised
 from nlroot.models import impulse
@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 _TITLES = {"mtstar": "MT-STAR", "mrlstar": "MR-LSTAR", "markov": "Markov-switching"}
+_EXPLOSIVE = 1e6
 _REMOVED = {"n": "as given", "c": "de-meaned", "ct": "de-trended"}
 
 
@@ -135,7 +136,14 @@ class Fitted(Summarised):
             )
             usable = past.ndim == 1 and len(past) >= order and bool(np.isfinite(past).all())
             require(usable, "history", history, f"a number, or the last {order} or more values")
-        return impulse.responses(self._process, past, shock * self.sigma, errors, replace=True)
+        with np.errstate(invalid="ignore"):
+            pairs = impulse.responses(self._process, past, shock * self.sigma, errors, replace=True)
+        if not np.abs(pairs).max() < _EXPLOSIVE * abs(shock) * self.sigma:
+            raise SeriesError(
+                f"the fitted {self.model} explodes within {horizon} periods, so it has no impulse "
+                "response; a speed at its lower bound is the usual cause"
+            )
+        return pairs
 
     def _lines(self) -> tuple[str, list[tuple[str, str]]]:
         name = "" if self.series.name is None else f" for {self.series.name}"

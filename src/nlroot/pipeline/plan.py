@@ -1,5 +1,6 @@
 """From a configuration to the jobs of a run. The rules only look things up here."""
 
+import time
 from collections.abc import Mapping
 from concurrent.futures import ThreadPoolExecutor
 from functools import cached_property
@@ -27,6 +28,7 @@ TITLES = PAPERS | {"extensions": "Beyond the papers", "series": "Your own series
 class Plan:
     def __init__(self, given: Mapping[str, Any]) -> None:
         self.config = config = load_config(given, paths.SCHEMA)
+        self._started = time.time()
         self.sources = read_sources(paths.SOURCES)
         self.fetcher = Fetcher(config.data_mirror, config.offline)
         # Of all papers and extensions, so that any output can be asked for by its path.
@@ -77,8 +79,14 @@ class Plan:
         return BookJob(self._selected, TITLES, self.config.seed, self.config.scale)
 
     def closing(self) -> str:
-        """Where the report is, what this run could not have, and how to get that."""
-        report = f"The report is {paths.REPORT['html']}."
+        """The run's last lines. A scorecard that an earlier run left behind is not shown."""
+        lines = []
+        if paths.SCORECARD.is_file() and paths.SCORECARD.stat().st_mtime >= self._started:
+            summary = paths.SCORECARD.read_text(encoding="utf-8")
+            lines.append(f"\n{summary}The report is {paths.REPORT['html']}.")
+        return "\n".join(lines + self._missing_data())
+
+    def _missing_data(self) -> list[str]:
         missing = {file: obstacle for file, obstacle in self._obstacles.items() if obstacle}
         affected = [
             f"{paper}/{exhibit.name}"
@@ -87,19 +95,15 @@ class Plan:
             if missing.keys() & set(exhibit.sources)
         ]
         if not affected:
-            return report
-        return "\n".join(
-            [
-                report,
-                "Missing data:",
-                *(f"  {file}: {obstacle}" for file, obstacle in sorted(missing.items())),
-                "These use a labelled fallback, or have no data: "
-                f"{', '.join(dict.fromkeys(affected))}.",
-                "To get the data, run again with a network and offline unset, or download the",
-                f"addresses in {paths.SOURCES} into a folder and set NLROOT_DATA_MIRROR to it.",
-                "Only what needs the data is then redone.",
-            ]
-        )
+            return []
+        return [
+            "Missing data:",
+            *(f"  {file}: {obstacle}" for file, obstacle in sorted(missing.items())),
+            f"With a labelled fallback, or no data: {', '.join(dict.fromkeys(affected))}.",
+            "To get the data, run again with a network and offline unset, or download the",
+            f"addresses in {paths.SOURCES} into a folder and set NLROOT_DATA_MIRROR to it.",
+            "Only what needs the data is then redone.",
+        ]
 
     @cached_property
     def _experiments(self) -> dict[str, Experiment]:

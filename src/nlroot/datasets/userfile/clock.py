@@ -50,7 +50,8 @@ def find_clock(block: Block, date_order: str | None) -> tuple[Timeline | None, l
 
 
 def _text(cell: Cell) -> str:
-    return cell if isinstance(cell, str) else f"{cell:.12g}"
+    """Whole numbers without their ".0"."""
+    return re.sub(r"^(\d+)[.,]0+$", r"\1", cell) if isinstance(cell, str) else f"{cell:.12g}"
 
 
 def _numeric(column: Column, rows: list[int]) -> Timeline:
