@@ -118,7 +118,7 @@ def test_init_overwrites_nothing(tmp_path):
 
 @pytest.fixture
 def comparison(tmp_path, rng):
-    def write(name, bias=0.0, statistic=-2.5):
+    def write(name, bias=0.0, statistic=-2.5, error=500.0):
         base = {"paper": "kss2003", "reading": "described", "published": "0.5", "verdict": "match"}
         errors = {"table": "table3", "std_error": 0.01, "replications": 2500, "failed": 0}
         rates = 0.5 + 0.01 * (bias + rng.standard_normal(400))
@@ -126,6 +126,7 @@ def comparison(tmp_path, rng):
         rows.append(
             base | {"table": "table5", "cell": "uk", "reproduced": statistic, "verdict": "differs"}
         )
+        rows.append(base | {"table": "table5", "cell": "quantity=std_error", "reproduced": error})
         write_csv(tmp_path / name, COLUMNS, rows)
         return tmp_path / name
 
@@ -142,7 +143,16 @@ def test_diff_shows_a_paper_or_table(comparison):
     assert "it has table3, table5" in run("diff", "kss2003", "table9", *ours).stderr
 
 
-@pytest.mark.parametrize(("other", "status"), [({}, 0), ({"bias": 3}, 1), ({"statistic": -2.6}, 1)])
+@pytest.mark.parametrize(
+    ("other", "status"),
+    [
+        ({}, 0),
+        ({"bias": 3}, 1),
+        ({"statistic": -2.505}, 1),
+        ({"error": 501}, 0),
+        ({"error": 510}, 1),
+    ],
+)
 def test_diff_against_fails_only_beyond_chance(comparison, other, status):
     result = run(
         "diff",

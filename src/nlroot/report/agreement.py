@@ -17,6 +17,8 @@ LARGE_SHARE = 0.05
 FALSE_ALARMS = 0.001
 _ARITHMETIC = 1e-4
 """Relative. Searches end at slightly different points on different processors."""
+_ARITHMETIC_OF_ERRORS = 1e-2
+"""The standard error of a barely identified parameter magnifies that."""
 
 
 @dataclass(frozen=True)
@@ -34,7 +36,9 @@ class Pair:
         first, second = (float(row["reproduced"]) for row in (self.ours, self.theirs))
         gap = abs(first - second)
         if not self.simulated:
-            return 0.0 if gap <= _ARITHMETIC * max(abs(first), abs(second), 1e-2) else math.inf
+            is_error = "quantity=std_error" in self.ours["cell"]
+            limit = _ARITHMETIC_OF_ERRORS if is_error else _ARITHMETIC
+            return 0.0 if gap <= limit * max(abs(first), abs(second), 1e-2) else math.inf
         counts = [
             int(row["replications"]) - int(row["failed"] or 0) for row in (self.ours, self.theirs)
         ]
