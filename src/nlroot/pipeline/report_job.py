@@ -1,6 +1,8 @@
 """The report on a whole run: as HTML, and as a Markdown scorecard."""
 
 import json
+import math
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -37,6 +39,17 @@ class WholeRun:
             *TEMPLATES,
         ]
 
+    def in_order(self, group: str) -> list[Exhibit]:
+        """The tables as declared, then the figures by their printed numbers."""
+
+        def place(exhibit: Exhibit) -> list[float]:
+            if isinstance(exhibit, Table):
+                return []
+            printed = re.fullmatch(r"figure(\d+)_?(\d*)", exhibit.name)
+            return [float(part or 0) for part in printed.groups()] if printed else [math.inf]
+
+        return sorted(self.exhibits[group], key=place)
+
 
 class ReportJob(WholeRun):
     def run(self, html: str, markdown: str) -> None:
@@ -54,7 +67,7 @@ class ReportJob(WholeRun):
 
     def _part(self, group: str) -> pages.Part:
         part = pages.Part(group, self.titles[group], [], [])
-        for exhibit in self.exhibits[group]:
+        for exhibit in self.in_order(group):
             output = paths.outputs(group, exhibit)
             record: dict[str, Any] = json.loads(Path(output["record"]).read_text(encoding="utf-8"))
             if isinstance(exhibit, Table):
