@@ -136,9 +136,9 @@ def _note(section: Section) -> str:
         else f"{lags} lagged difference{'s' * (lags != 1)}"
     )
     return (
-        f"At {section['alpha'] * 100:g}%, around {AROUND[section['trend']]}, "
-        f"with {rule}. Critical values "
-        "come from separate random walks of the same length, so a random walk's row is the size. "
+        f"At {section['alpha'] * 100:g}%, around {AROUND[section['trend']]}, with {rule}. "
+        "Critical values come from separate random walks of the same length, so a random walk's "
+        "row is the size. "
     ) + " ".join(f"{process}: {text}." for process, text in fixed.items() if text)
 
 

@@ -21,9 +21,9 @@ PANEL = (
 """Those with monthly consumer prices and monthly average exchange rates from 1973."""
 SOURCES = (readers.BIS_CPI.file, readers.FED_AVERAGES.file)
 DATA = (
-    "Monthly log real rates against the dollar from 1973-01, by the BIS's "
-    "consumer prices. The euro "
-    "continues the legacy currencies, so eight of the series share one nominal rate from 1999."
+    "Monthly log real rates against the dollar from 1973-01, by the BIS's consumer prices. The "
+    "euro continues the legacy currencies, so eight of the series share one nominal rate from "
+    "1999."
 )
 
 
@@ -90,9 +90,8 @@ EXHIBITS: list[Exhibit] = [
             decimals_for={"statistic": 2},
             labels={"holm": "Holm", "uk": "UK"},
         ),
-        "Around a constant, with lags by BIC and finite-sample $p$-values. "
-        "Holm's correction covers "
-        f"the whole table and holds under any dependence; * marks 5%. {DATA}",
+        "Around a constant, with lags by BIC and finite-sample $p$-values. Holm's correction "
+        f"covers the whole table and holds under any dependence; * marks 5%. {DATA}",
         sources=SOURCES,
         printed=False,
     ),

@@ -21,11 +21,11 @@ HEADINGS = {
 LEGEND = (
     "The first four columns count matches among the clean simulated cells: those that are legible "
     "and not suspected misprints. A cell that is undefined as described counts as no match. "
-    "Reconstructed covers only the cells that have that reading, which is "
-    "our inference of what the "
-    "authors ran. The better reading is chosen table by table, never cell by cell, and the next "
-    "column is the same without the rates printed as 0 or 100%, which almost any reading matches. "
-    "The last two columns are as described, on newer data than the authors had."
+    "Reconstructed covers only the cells that have that reading, which is our inference of what "
+    "the authors ran. The better reading is chosen table by table, never cell by cell, and the "
+    "next column is the same without the rates printed as 0 or 100%, which almost any reading "
+    "matches. The last two columns are as described, on newer data than the authors had. The few "
+    "cells that follow from a formula alone are in no column."
 )
 
 

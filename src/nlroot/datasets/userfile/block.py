@@ -124,9 +124,8 @@ def _columns(
         first = next((i for i, cell in enumerate(cells) if not is_missing(cell)), None)
         if first is not None and place > named:
             raise FileError(
-                f"row {body[first] + 1} has more fields than the header "
-                "names; a comma or semicolon "
-                "inside a value needs quotation marks"
+                f"row {body[first] + 1} has more fields than the header names; a comma or "
+                "semicolon inside a value needs quotation marks"
             )
         name = f"{title:g}" if isinstance(title, float) else " ".join(title.split())
         if first is not None or name:

@@ -108,7 +108,6 @@ def _assumed_mark(
     if all("." not in text for text, _ in marked) and delimiter == ";" and always:
         return ","
     raise FileError(
-        f"column {name!r}, row {row}: {cell!r} is ambiguous, since its "
-        "mark may set off decimals or "
-        "thousands; name the decimal mark with --decimal"
+        f"column {name!r}, row {row}: {cell!r} is ambiguous, since its mark may set off decimals "
+        "or thousands; name the decimal mark with --decimal"
     )

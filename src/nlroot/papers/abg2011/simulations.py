@@ -35,18 +35,16 @@ STATISTICS: dict[str, Statistic] = {
 }
 UNPRINTED: dict[str, Statistic] = {"w_nl": w_nl, "f_nl": f_nl, "tau": tau}
 TESTS = (
-    r"At 5%, on de-meaned series. QEM uses the printed Table 1, KSS $-2.93$, and $W_{\mathrm{nl}}$ "
-    r"and $F_{\mathrm{NL}}$ our simulated critical values. SSR is divided "
-    "by $n$ for $t$ ratios and "
-    "by $n-k-1$ for $F$ statistics, as the paper's formulas suggest."
+    "At 5%, on de-meaned series. QEM uses the printed Table 1, KSS $-2.93$, and "
+    r"$W_{\mathrm{nl}}$ and $F_{\mathrm{NL}}$ our simulated critical values. SSR is divided by "
+    "$n$ for $t$ ratios and by $n-k-1$ for $F$ statistics, as the paper's formulas suggest."
 )
 UNDEFINED = (
     "the process is not real for |k| >= 2: 1 + y² + ky turns negative under a fractional power"
 )
 COMPLEX = (
-    "inferred, and not a valid test: the series turns complex, slopes use "
-    "conjugate transposes, the "
-    "error variance does not, and real parts are compared"
+    "inferred, and not a valid test: the series turns complex, slopes use conjugate transposes, "
+    "the error variance does not, and real parts are compared"
 )
 
 

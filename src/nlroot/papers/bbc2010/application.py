@@ -31,9 +31,8 @@ FIVE_PERCENT = {"adf": -2.88, "pp": -2.88, "kpss": 0.463}
 MARK_LEVELS = {"**": 0.05, "*": 0.1, "-": 0.15}
 PAPER_NAMES = {"a1": "a", "gamma": "gamma_over_sd_y", "threshold": "lambda"}
 SAMPLE = (
-    "Monthly averages from 1973-09, to 1998-12 for pairs with a currency "
-    "that the euro replaced and "
-    f"otherwise to 2009-12. {VINTAGE}"
+    "Monthly averages from 1973-09, to 1998-12 for pairs with a currency that the euro replaced "
+    f"and otherwise to 2009-12. {VINTAGE}"
 )
 ROBUST = f"for the pairs that the paper finds heteroskedastic ({', '.join(HETEROSKEDASTIC)})"
 LABELS = {
@@ -149,9 +148,8 @@ TABLES = [
         "Unit root and linearity tests against the MR-LSTAR",
         _nonlinear,
         _BY_TEST,
-        "De-meaned; -, * and ** mark significance at 15%, 10% and 5%, by "
-        "the printed Table 2 and by "
-        rf"$\chi^2(2)$. LML is corrected {ROBUST}. {SAMPLE}",
+        "De-meaned; -, * and ** mark significance at 15%, 10% and 5%, by the printed Table 2 and "
+        rf"by $\chi^2(2)$. LML is corrected {ROBUST}. {SAMPLE}",
         decisions=Decisions(_SUP_VALUES | {"lml": chdtri(2, 0.05)}),
         sources=SOURCES,
     ),

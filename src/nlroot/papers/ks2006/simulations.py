@@ -108,9 +108,8 @@ def _power(name: str, caption: str, section: Section) -> Table:
         partial(rejection_rates, rules=rules),
         Layout(("T", "r2"), ("test",), "case", labels=LABELS),
         rf"$\phi_1 = {section['phi1']}$, $\phi_2 = {section['phi2']}$, after a burn-in of "
-        f"{section['burn_in']}. {TESTS} DF uses $-2.89$ and $-3.41$, and "
-        "BGG (Bec, Guay and Guerre) "
-        "the values of the paper's footnote 8.",
+        f"{section['burn_in']}. {TESTS} DF uses $-2.89$ and $-3.41$, and BGG (Bec, Guay and "
+        "Guerre) the values of the paper's footnote 8.",
         (section.experiment(grid, design, {"r1": "r"}, nanoseconds=200),),
     )
 

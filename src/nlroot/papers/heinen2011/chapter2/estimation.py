@@ -51,10 +51,9 @@ def declare(settings: Settings) -> list[Exhibit]:
 
 def _design_note(section: Section) -> str:
     return (
-        r"$y_t = 0.3 y_{t-1} + 0.65 y_{t-1} G + \sigma\varepsilon_t$. The "
-        "thesis does not state its "
-        f"design. We chose $T = {section['T']}$ and least squares from a grid, with the scale-free "
-        "speed between 0.01 and 100; the moments depend on those bounds."
+        r"$y_t = 0.3 y_{t-1} + 0.65 y_{t-1} G + \sigma\varepsilon_t$. The thesis does not state "
+        f"its design. We chose $T = {section['T']}$ and least squares from a grid, with the "
+        "scale-free speed between 0.01 and 100; the moments depend on those bounds."
     )
 
 

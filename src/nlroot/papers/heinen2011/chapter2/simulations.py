@@ -153,9 +153,8 @@ def _unit_root_power(name: str, section: Section) -> Table:
         rf"Power of $F^*$ for $T = {section['T']}$ and $\sigma = {sigma}$, in per cent",
         partial(rejection_rates, rules=described + as_run, unit=100),
         Layout(("case", "kappa"), ("phi",), decimals=1),
-        "At 5%, against the TSTAR with a unit root inside and the "
-        r"coefficient $\phi$ outside. Each "
-        f"case has its own critical value from the printed Table 2.6. {CASES}",
+        r"At 5%, against the TSTAR with a unit root inside and the coefficient $\phi$ outside. "
+        f"Each case has its own critical value from the printed Table 2.6. {CASES}",
         (section.experiment(grid, design, ALIASES),),
     )
 
@@ -181,9 +180,8 @@ def _curves(section: Section) -> list[Figure]:
                     Chart(
                         "sigma", r"$\sigma$", "Rejections, per cent", line="alpha", y_range=(0, 103)
                     ),
-                    rf"{process}, with $\phi$ as the increment of equation "
-                    "(2.11). The thesis states "
-                    f"no sample size; we chose $T = {section['T']}$. {REMARKS[test]}",
+                    rf"{process}, with $\phi$ as the increment of equation (2.11). The thesis "
+                    f"states no sample size; we chose $T = {section['T']}$. {REMARKS[test]}",
                     (experiment,),
                 )
             )

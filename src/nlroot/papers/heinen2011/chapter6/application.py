@@ -54,10 +54,9 @@ def declare(section: Section) -> list[Exhibit]:
             "A change in the persistence of US inflation",
             partial(_text, section=section),
             Layout(("test parameter quantity",), ("",), decimals_for=decimals, labels=LABELS),
-            rf"{DATA} $d$ is the log-periodogram estimate with $\sqrt{{n}}$ "
-            "frequencies. The history "
-            f"is the first {HISTORY} values, seven years. MOSUM uses "
-            f"$b_5$ and $h = {WIDTH}$ at 1%.",
+            rf"{DATA} $d$ is the log-periodogram estimate with $\sqrt{{n}}$ frequencies. The "
+            f"history is the first {HISTORY} values, seven years. MOSUM uses $b_5$ and "
+            f"$h = {WIDTH}$ at 1%.",
             sources=SOURCES,
         ),
         Figure(

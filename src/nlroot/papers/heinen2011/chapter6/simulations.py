@@ -192,10 +192,9 @@ def _delays(section: Section, counts: Section) -> list[Table]:
             rf"Mean detection delay with $b_5$, for a break at $\rho = {rho}$",
             partial(_mean_delays, section=section, rho=rho),
             Layout(("d0", "d1"), ("tau", "h"), decimals=1),
-            f"$T = {section['T']}$. {PRINTED} The break follows observation "
-            r"$\rho\tau T$, even where "
-            "that lies in the history, and the series then restarts from zero. False alarms count "
-            "as negative delays, and runs with no alarm give no value.",
+            rf"$T = {section['T']}$. {PRINTED} The break follows observation $\rho\tau T$, even "
+            "where that lies in the history, and the series then restarts from zero. False alarms "
+            "count as negative delays, and runs with no alarm give no value.",
             (experiment,),
         )
         for number, rho in enumerate(designs.BREAKS, start=6)
