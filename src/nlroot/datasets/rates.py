@@ -19,13 +19,16 @@ def quarterly(series: pd.Series) -> pd.Series:
     return quarters.mean()[quarters.count() == 3]
 
 
+def gaps(series: pd.Series) -> pd.PeriodIndex:
+    return pd.period_range(series.index[0], series.index[-1]).difference(series.index)
+
+
 def window(series: pd.Series, first: str, last: str) -> pd.Series:
     """The observations from `first` to `last`. It may start late or end early, but has no gap."""
     part = series.dropna().loc[first:last]
     if part.empty:
         raise DataError(f"{series.name} has no observations from {first} to {last}")
-    missing = pd.period_range(part.index[0], part.index[-1]).difference(part.index)
-    if len(missing):
+    if len(missing := gaps(part)):
         raise DataError(f"{series.name} has a gap at {missing[0]}")
     return part
 

@@ -10,7 +10,7 @@ import pandas as pd
 
 from nlroot.errors import ConfigError, ParameterError
 from nlroot.inference import from_file
-from nlroot.inference.unit_root import BOOTSTRAP_REPLICATIONS, REPLICATIONS, unit_root_tests
+from nlroot.inference.unit_root import default_replications, unit_root_tests
 from nlroot.report.cells import Cell, Note
 from nlroot.report.chart import Chart
 from nlroot.report.declarations import Exhibit, Figure, Inputs, Table
@@ -62,10 +62,7 @@ def _read(settings: Mapping[str, Any]) -> pd.DataFrame:
 
 def _tests(inputs: Inputs, settings: Mapping[str, Any]) -> Iterator[Cell | Note]:
     frame = _read(settings)
-    count = max(
-        round(inputs.scale * (BOOTSTRAP_REPLICATIONS if settings["bootstrap"] else REPLICATIONS)),
-        99,
-    )
+    count = default_replications(settings["bootstrap"], inputs.scale)
     options = {key: settings[key] for key in ("trend", "lags", "bootstrap")}
     results = unit_root_tests(
         frame, settings["tests"] or None, replications=count, seed=inputs.seed, **options

@@ -7,7 +7,7 @@ from statsmodels.stats.multitest import multipletests
 
 from nlroot.datasets import rates, readers
 from nlroot.datasets.countries import COUNTRIES
-from nlroot.inference.unit_root import REPLICATIONS, unit_root_tests
+from nlroot.inference.unit_root import default_replications, unit_root_tests
 from nlroot.papers.empirical import tidy_series
 from nlroot.report.cells import Cell, Note
 from nlroot.report.chart import Chart
@@ -40,12 +40,12 @@ def real_rates(inputs: Inputs) -> pd.DataFrame:
 
 
 def _before_any_gap(series: pd.Series) -> pd.Series:
-    missing = pd.period_range(series.index[0], series.index[-1]).difference(series.index)
+    missing = rates.gaps(series)
     return series.loc[: missing[0]] if len(missing) else series
 
 
 def _tests(inputs: Inputs) -> Iterator[Cell | Note]:
-    count = max(round(REPLICATIONS * inputs.scale), 99)
+    count = default_replications(bootstrap=False, scale=inputs.scale)
     results = unit_root_tests(real_rates(inputs), lags="bic", replications=count, seed=inputs.seed)
     results["holm"] = multipletests(results["pvalue"], method="holm")[1]
     for row in results.itertuples():

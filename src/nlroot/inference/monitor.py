@@ -18,8 +18,9 @@ from numpy.polynomial import Polynomial
 
 from nlroot.errors import SeriesError, require
 from nlroot.inference.inputs import as_series, describe, whole_number
-from nlroot.inference.results import Summarised, monte_carlo_pvalue
+from nlroot.inference.results import Summarised
 from nlroot.montecarlo.streams import normals, stream
+from nlroot.montecarlo.summaries import monte_carlo_pvalue
 from nlroot.numerics.arrays import Floats
 from nlroot.processes.arfima import Arfima
 from nlroot.statistics import mosum

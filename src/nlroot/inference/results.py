@@ -5,9 +5,7 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
-
-from nlroot.montecarlo.summaries import binomial_error, critical_value
+from nlroot.montecarlo.summaries import binomial_error, critical_value, monte_carlo_pvalue
 from nlroot.numerics.arrays import Floats, Tail
 
 LEVELS = {"1%": 0.01, "5%": 0.05, "10%": 0.1}
@@ -92,12 +90,6 @@ class Result(Summarised):
             ("Method", self.method + failed),
             ("Conclusion", conclusion),
         ]
-
-
-def monte_carlo_pvalue(statistic: float, null: Floats, tail: Tail) -> float:
-    """The data count as one more draw, so it is never 0."""
-    as_extreme = np.count_nonzero(null <= statistic if tail == "lower" else null >= statistic)
-    return float(1 + as_extreme) / (1 + int(np.isfinite(null).sum()))
 
 
 def from_draws(statistic: float, null: Floats, tail: Tail) -> dict[str, Any]:

@@ -15,6 +15,7 @@ from nlroot.inference.specification import Specification, specify
 from nlroot.statistics.catalogue import chosen_tests, find_test
 
 REPLICATIONS, BOOTSTRAP_REPLICATIONS = 9999, 1999
+_FEWEST = 99
 AROUND = {"n": "zero", "c": "a constant", "ct": "a linear trend"}
 RULE_NAMES = {"aic": "AIC", "bic": "BIC", "t": "general-to-specific t tests"}
 _TIME_NAMES = ("year", "date", "time", "period", "quarter", "month")
@@ -93,6 +94,10 @@ def unit_root_tests(
     )
 
 
+def default_replications(bootstrap: bool, scale: float = 1) -> int:
+    return max(round(scale * (BOOTSTRAP_REPLICATIONS if bootstrap else REPLICATIONS)), _FEWEST)
+
+
 def _columns(data: Any) -> list[pd.Series]:
     frame = data.to_frame() if isinstance(data, pd.Series) else data
     if not isinstance(frame, pd.DataFrame) or frame.empty:
@@ -117,8 +122,8 @@ def _run(
     seed: int,
     shown: bool,
 ) -> list[Result]:
-    default = BOOTSTRAP_REPLICATIONS if bootstrap else REPLICATIONS
-    count = default if replications is None else whole_number("replications", replications, 99)
+    default = default_replications(bootstrap)
+    count = default if replications is None else whole_number("replications", replications, _FEWEST)
     seed, y = whole_number("seed", seed, 0), series.to_numpy(copy=True)
     with Progress(f"testing {describe(series)}", shown) as progress:
         order = int(specification.orders(y[None])[0])

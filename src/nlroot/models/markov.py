@@ -21,7 +21,6 @@ from nlroot.numerics.arrays import Floats
 from nlroot.numerics.compiled import kernel
 from nlroot.numerics.least_squares import copy
 from nlroot.numerics.minimise import minimise
-from nlroot.processes.markov import MarkovSwitching
 
 NAMES = ("mu1", "mu2", "phi", "sigma", "p11", "p22")
 # For a series in units of its AR(1) residuals' standard deviation.
@@ -77,9 +76,6 @@ class MarkovFits:
         if np.linalg.eigvalsh(information).min() > 0:
             errors[free] = np.sqrt(np.diag(np.linalg.inv(information)))
         return errors * [sigma, sigma, 1, sigma, p11 * (1 - p11), p22 * (1 - p22)]
-
-    def process(self, index: int = 0) -> MarkovSwitching:
-        return MarkovSwitching(**dict(zip(NAMES, self.parameters[index].tolist(), strict=True)))
 
 
 def fit_markov(series: ArrayLike) -> MarkovFits:

@@ -6,6 +6,7 @@ import numpy as np
 
 from nlroot.models.markov import fit_markov
 from nlroot.models.star import StarFits, StarModel, fit_star
+from nlroot.montecarlo.summaries import monte_carlo_pvalue
 from nlroot.numerics.arrays import Floats
 from nlroot.processes.transitions import Transition
 
@@ -26,10 +27,9 @@ class BootstrapTest:
 
     @property
     def pvalue(self) -> float:
-        usable = len(self.draws) - self.failed
-        if np.isnan(self.statistic) or not usable:
+        if np.isnan(self.statistic) or self.failed == len(self.draws):
             return np.nan
-        return float(1 + (self.draws <= self.statistic).sum()) / (1 + usable)
+        return monte_carlo_pvalue(self.statistic, self.draws, "lower")
 
 
 def likelihood_ratio(paths: Floats, estar: StarFits) -> Floats:

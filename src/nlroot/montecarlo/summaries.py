@@ -59,6 +59,12 @@ def critical_value(values: Floats, alpha: float, tail: Tail) -> Estimate:
     return quantile(values, alpha if tail == "lower" else 1 - alpha)
 
 
+def monte_carlo_pvalue(statistic: float, null: Floats, tail: Tail) -> float:
+    """The data count as one more draw, so it is never 0."""
+    as_extreme = np.count_nonzero(null <= statistic if tail == "lower" else null >= statistic)
+    return float(1 + as_extreme) / (1 + int(np.isfinite(null).sum()))
+
+
 def mean(values: Floats) -> Estimate:
     def summarise(usable: Floats) -> tuple[float, float]:
         return float(usable.mean()), float(usable.std(ddof=1)) / math.sqrt(len(usable))

@@ -47,6 +47,11 @@ def key_text(value: str | float) -> str:
     return f"{float(value):.12g}"
 
 
+def shown_key(value: str | float) -> str:
+    """Text stays as it is, even where it looks like a number."""
+    return value if isinstance(value, str) else key_text(value)
+
+
 def address(keys: Keys) -> frozenset[tuple[str, str]]:
     return frozenset((key, key_text(value)) for key, value in keys.items() if value != "")
 
@@ -54,7 +59,7 @@ def address(keys: Keys) -> frozenset[tuple[str, str]]:
 def write_cells(path: Path, cells: Sequence[Cell]) -> None:
     keys = list(dict.fromkeys(key for cell in cells for key in cell.keys))
     rows = (
-        {key: value if isinstance(value, str) else key_text(value) for key, value in c.keys.items()}
+        {key: shown_key(value) for key, value in c.keys.items()}
         | {name: getattr(c, name) for name in _FIELDS}
         for c in cells
     )

@@ -7,7 +7,7 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from nlroot.report import style
-from nlroot.report.cells import key_text
+from nlroot.report.cells import shown_key
 from nlroot.report.labels import heading
 
 
@@ -85,6 +85,6 @@ class Chart:
         for value, rows in numbers.groupby(key, sort=False):
             yield (
                 value,
-                heading(key, value if isinstance(value, str) else key_text(value), self.labels),
+                heading(key, shown_key(value), self.labels),
                 rows,
             )

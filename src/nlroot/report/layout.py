@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby
 
-from nlroot.report.cells import Cell, Keys, key_text
+from nlroot.report.cells import Cell, Keys, shown_key
 from nlroot.report.labels import heading, label
 from nlroot.report.markup import literal
 
@@ -105,11 +105,8 @@ def arrange(cells: Sequence[Cell], layout: Layout) -> Grid:
 
 
 def _path(keys: Keys, levels: Iterable[str]) -> Path:
-    def text(value: str | float) -> str:
-        return value if isinstance(value, str) else key_text(value)
-
     return tuple(
-        " ".join(text(keys[key]) for key in level.split() if keys.get(key, "") != "")
+        " ".join(shown_key(keys[key]) for key in level.split() if keys.get(key, "") != "")
         for level in levels
     )
 

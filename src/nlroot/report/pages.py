@@ -63,10 +63,6 @@ class TablePage:
     def tally(self) -> Tally:
         return tally(self.comparisons, self.table.decisions, self.cells)
 
-    @property
-    def differs(self) -> bool:
-        return any(row.verdict == "differs" for row in self.comparisons)
-
     def compared(self, cell: Cell) -> Comparison | None:
         return self._by_place.get((address(cell.keys), cell.reading))
 

@@ -39,7 +39,7 @@ def declare(section: Section) -> list[Table]:
         origin = f"From our estimates. {VINTAGE}" if own else "From the printed Table 7."
         for name, caption, compute, layout in (
             ("table8", "Half-lives in months", partial(_simulated, section=section), simulated),
-            ("text4_4", "Half-lives in the outer regime, in months", partial(_outer), outer),
+            ("text4_4", "Half-lives in the outer regime, in months", _outer, outer),
         ):
             tables.append(
                 Table(
