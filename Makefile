@@ -3,7 +3,7 @@ CORES ?= 8
 READY := .venv/ready
 export PATH := $(CURDIR)/.venv/bin:$(PATH)
 
-.PHONY: all quick restart pdf record bench size test lint lock clean
+.PHONY: all quick restart pdf record bench size test pins lint lock clean
 
 all: $(READY)
 	.venv/bin/snakemake --cores $(CORES)
@@ -36,6 +36,10 @@ size: $(READY)
 
 test: $(READY)
 	.venv/bin/pytest
+
+# After an intended change to a table. Read the diff before you commit it.
+pins: $(READY)
+	.venv/bin/python tests/pinning.py
 
 lint: $(READY)
 	.venv/bin/ruff check .

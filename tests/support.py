@@ -73,15 +73,21 @@ def declared(paper, **sections):
     return {exhibit.name: exhibit for exhibit in exhibits(paper, config.sections[paper])}
 
 
+def simulated(experiment, folder, scale):
+    """The path of one chunk that holds the whole experiment."""
+    count = experiment.scaled(scale)
+    path = folder / f"{experiment.identity}-{count}.npz"
+    if not path.exists():
+        write_chunk(path, experiment, 1, range(count))
+    return path
+
+
 def computed(exhibit, folder, scale=1, downloads=None):
     """What the workflow would compute for a table or figure."""
     with ExitStack() as files:
-        simulations = {}
-        for experiment in exhibit.experiments:
-            path = folder / f"{experiment.identity}-{scale}.npz"
-            if not path.exists():
-                write_chunk(path, experiment, 1, range(experiment.scaled(scale)))
-            simulations[experiment.name] = Simulation(experiment, [path], files)
+        simulations = {
+            e.name: Simulation(e, [simulated(e, folder, scale)], files) for e in exhibit.experiments
+        }
         return list(
             exhibit.compute(Inputs(simulations, downloads or Downloads(folder, []), 1, scale))
         )

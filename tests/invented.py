@@ -1,0 +1,28 @@
+"""Invented series in place of the source files, so that the empirical tables need no download."""
+
+import zlib
+from contextlib import contextmanager
+from unittest.mock import patch
+
+import numpy as np
+import pandas as pd
+from scipy.signal import lfilter
+
+from nlroot.datasets import readers
+
+QUARTERLY = (readers.OECD_PRICES, readers.SHORT_RATES, readers.WORLD_BANK_PPI)
+
+
+def invented_series(dataset, downloads, column="value"):
+    """Positive, persistent and stationary, and the same on every call."""
+    periods = pd.period_range("1955", "2013", freq="Q" if dataset in QUARTERLY else "M")
+    # RandomState's stream is frozen, unlike Generator's.
+    shocks = np.random.RandomState(zlib.crc32(f"{dataset.file}/{column}".encode()))
+    logs = lfilter([0.02], [1, -1.25, 0.28], shocks.standard_normal(len(periods)))
+    return pd.Series(5 * np.exp(logs), periods, name=column)
+
+
+@contextmanager
+def invented_sources():
+    with patch.object(readers.Dataset, "series", invented_series):
+        yield

@@ -1,0 +1,124 @@
+"""Every table of the papers at a tiny size, on fixed shocks and invented data.
+
+`make pins` runs this file to renew tests/pins, so that an intended change shows as a diff.
+"""
+
+import csv
+import shutil
+import tempfile
+from contextlib import ExitStack
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+from invented import invented_sources
+from support import ROOT, computed, declared, simulated
+
+from nlroot.papers.catalogue import PAPERS
+from nlroot.report.cells import Cell, address, shown_key
+from nlroot.report.comparison import compare
+from nlroot.report.declarations import Table
+from nlroot.report.published import read_published
+
+PINS = ROOT / "tests/pins"
+SCALE = 0.002
+# The counts that `scale` does not reach.
+SMALLER = {
+    "heinen2011": {
+        "table4_1": {"draws": 20},
+        "table4_2": {"draws": 20},
+        "boundaries": {"replications": 200},
+    }
+}
+COLUMNS = ("cell", "reading", "value", "std_error", "tolerance")
+
+
+@cache
+def exhibits(paper):
+    return declared(paper, **SMALLER.get(paper, {}))
+
+
+def tables():
+    return [
+        (paper, name)
+        for paper in PAPERS
+        for name, exhibit in exhibits(paper).items()
+        if isinstance(exhibit, Table)
+    ]
+
+
+def table_cells(paper, name, folder):
+    with invented_sources():
+        results = computed(exhibits(paper)[name], folder, SCALE)
+    return [result for result in results if isinstance(result, Cell)]
+
+
+def table_rows(paper, name, cells):
+    printed = exhibits(paper)[name].printed
+    published = read_published(ROOT / "data/published", paper, name) if printed else []
+    tolerances = {
+        (address(row.ours.keys), row.ours.reading): row.tolerance
+        for row in compare(published, cells)
+    }
+    return [
+        (
+            ";".join(
+                f"{key}={shown_key(value)}" for key, value in cell.keys.items() if value != ""
+            ),
+            cell.reading,
+            cell.value,
+            cell.std_error,
+            tolerances.get((address(cell.keys), cell.reading), np.nan),
+        )
+        for cell in cells
+    ]
+
+
+def measured_rows(paper, folder):
+    """The mean size of each simulated column. It moves with changes too small to tip a rate."""
+    experiments = {e.name: e for exhibit in exhibits(paper).values() for e in exhibit.experiments}
+    rows = []
+    for name, experiment in experiments.items():
+        columns = {}
+        with ExitStack() as files:
+            archive = files.enter_context(np.load(simulated(experiment, folder, SCALE)))
+            for key in archive.files:
+                if key != "header":
+                    columns.setdefault(key.split("/")[-1], []).append(archive[key])
+        for column, parts in columns.items():
+            values = np.concatenate(parts)
+            # Damped, so that no single runaway fit decides the mean.
+            sizes = np.log1p(np.abs(values[np.isfinite(values)]))
+            mean = sizes.mean() if len(sizes) else np.nan
+            rows.append((f"{name}/{column}", "", mean, np.nan, np.nan))
+    return rows
+
+
+def read_pins(paper, name):
+    with (PINS / paper / f"{name}.csv").open(encoding="utf-8", newline="") as stream:
+        _, *rows = csv.reader(stream)
+    return [(cell, reading, *(float(x or "nan") for x in rest)) for cell, reading, *rest in rows]
+
+
+def _write(folder, name, rows):
+    folder.mkdir(parents=True, exist_ok=True)
+    with (folder / f"{name}.csv").open("w", encoding="utf-8", newline="") as stream:
+        writer = csv.writer(stream, lineterminator="\n")
+        writer.writerow(COLUMNS)
+        for cell, reading, *numbers in rows:
+            writer.writerow([cell, reading, *("" if np.isnan(x) else f"{x:.7g}" for x in numbers)])
+
+
+def renew():
+    with tempfile.TemporaryDirectory() as scratch:
+        chunks, pins = Path(scratch), Path(scratch) / "pins"
+        for paper, name in tables():
+            _write(pins / paper, name, table_rows(paper, name, table_cells(paper, name, chunks)))
+        for paper in PAPERS:
+            _write(pins / paper, "measured", measured_rows(paper, chunks))
+        shutil.rmtree(PINS, ignore_errors=True)
+        shutil.copytree(pins, PINS)
+
+
+if __name__ == "__main__":
+    renew()
