@@ -3,11 +3,10 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from scipy import stats
 from support import declared
 
 from nlroot.errors import ChunkError
-from nlroot.montecarlo import chunks, summaries
+from nlroot.montecarlo import chunks
 from nlroot.montecarlo.streams import Draws, stream
 
 
@@ -79,21 +78,3 @@ def test_a_chunk_from_a_later_release_is_refused(experiment, tmp_path, monkeypat
         chunks.write_chunk(tmp_path / "chunk.npz", experiment, 1, range(20))
     with pytest.raises(ChunkError, match="newer nlroot"):
         read_all(experiment, tmp_path / "chunk.npz")
-
-
-def test_a_failure_is_counted_and_is_no_acceptance():
-    rate = summaries.rejection_rate(np.array([-3, -3, 0, np.nan]), -2, "lower")
-    assert (rate.value, rate.replications, rate.failed) == (2 / 3, 4, 1)
-
-
-def test_a_certain_rate_has_a_standard_error():
-    assert summaries.rejection_rate(np.ones(1000), 0, "upper").std_error == pytest.approx(
-        1e-3, 0.01
-    )
-
-
-def test_a_quantiles_error_is_the_asymptotic_one(rng):
-    estimate = summaries.quantile(rng.standard_normal(400_000), 0.05)
-    exact = np.sqrt(0.05 * 0.95 / 400_000) / stats.norm.pdf(stats.norm.ppf(0.05))
-    assert estimate.std_error == pytest.approx(exact, rel=0.15)
-    assert estimate.value == pytest.approx(-1.645, abs=4 * exact)

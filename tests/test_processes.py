@@ -1,3 +1,5 @@
+import inspect
+
 import numpy as np
 import pytest
 from scipy.special import expit
@@ -5,7 +7,7 @@ from statsmodels.tsa.stattools import levinson_durbin
 
 from nlroot import NlrootError, simulate
 from nlroot.processes.arfima import Arfima
-from nlroot.processes.catalogue import build_process
+from nlroot.processes.catalogue import PROCESSES, build_process
 from nlroot.processes.markov import MarkovSwitching
 
 
@@ -65,6 +67,24 @@ def test_recursions_follow_their_equations(rng, name, parameters, mean):
         for error in errors:
             y.append(mean(y[-1], y[-2]) + error)
         np.testing.assert_allclose(path, y[2:], atol=1e-10)
+
+
+PARAMETERS = {name: parameters for name, parameters, _ in MEANS} | {
+    "markov": {"mu1": 0, "mu2": 0, "phi": 0.5, "p11": 0.9, "p22": 0.8},
+    "arfima": {"d": 0},
+}
+CONDITIONAL_MEANS = {name: mean for name, _, mean in MEANS} | {
+    "markov": lambda y, _: 0.5 * y,
+    "arfima": lambda y, _: 0,
+}
+
+
+@pytest.mark.parametrize("name", PROCESSES)
+def test_sigma_is_the_standard_deviation_of_the_errors(name):
+    scaled = {"sigma": 0.4} if "sigma" in inspect.signature(PROCESSES[name]).parameters else {}
+    y = simulate(name, 5000, **PARAMETERS[name], **scaled)
+    errors = [y[t] - CONDITIONAL_MEANS[name](y[t - 1], y[t - 2]) for t in range(2, len(y))]
+    assert np.std(errors) == pytest.approx(scaled.get("sigma", 1), rel=0.04)
 
 
 @pytest.mark.parametrize("d", [-0.4, 0, 0.3, 0.45])
