@@ -1,5 +1,9 @@
-"""Plain statsmodels and NumPy versions of the compiled statistics."""
+"""Plain statsmodels and NumPy versions of the compiled statistics.
 
+Each test of the catalogue needs a function `name(y, trend, lags)` here.
+"""
+
+from functools import cache
 from itertools import product
 
 import numpy as np
@@ -106,6 +110,31 @@ def threshold_walds(y, trend, lags, symmetric):
     return np.array([wald(change, lagged, [x * (x <= r1), x * (x > r2)]) for r1, r2 in pairs])
 
 
+def _over_thresholds(summary, symmetric):
+    return lambda y, trend, lags: summary(threshold_walds(y, trend, lags, symmetric))
+
+
+def _exponential_average(walds):
+    return 2 * np.log(np.mean(np.exp(walds / 2)))
+
+
+w_sup, w_avg, w_exp, ws_sup, ws_avg, ws_exp = (
+    _over_thresholds(summary, symmetric)
+    for symmetric in (False, True)
+    for summary in (np.max, np.mean, _exponential_average)
+)
+
+
+def _over_the_grid(name):
+    return lambda y, trend, lags: sup_tests(tuple(y), trend, lags)[name]
+
+
+sup_w, sup_lm, sup_lr, sup_lrh, sup_lrh_uncentred = map(
+    _over_the_grid, ("sup_w", "sup_lm", "sup_lr", "sup_lrh", "sup_lrh_uncentred")
+)
+
+
+@cache
 def sup_tests(y, trend, lags):
     """With the regressors of the paper's equation (17), and a QR factorisation at each point."""
     change, x, lagged = pieces(adjust(y, trend), lags)
@@ -116,7 +145,7 @@ def sup_tests(y, trend, lags):
         return response - basis @ (basis.T @ response)
 
     errors = residuals(change, lagged) if lagged else change
-    null, full, robust = errors @ errors, np.inf, 0
+    null, full, robust, uncentred = errors @ errors, np.inf, 0, 0
     thresholds = np.sort(abs(x))[15 * rows // 100 - 1 : 85 * rows // 100]
     for threshold, beta in product(thresholds, (0.2, 0.3, 0.4, 0.5, 0.6)):
         low, high = expit(-beta * (x / threshold + 1)), expit(beta * (x / threshold - 1))
@@ -126,9 +155,12 @@ def sup_tests(y, trend, lags):
         scores = np.column_stack(columns) * errors[:, None]
         triangle = np.linalg.qr(scores - scores.mean(axis=0), "r")
         robust = max(robust, np.sum(np.linalg.solve(triangle.T, scores.sum(axis=0)) ** 2))
+        triangle = np.linalg.qr(scores, "r")
+        uncentred = max(uncentred, np.sum(np.linalg.solve(triangle.T, scores.sum(axis=0)) ** 2))
     return {
         "sup_w": rows * (null - full) / full,
         "sup_lm": rows * (null - full) / null,
         "sup_lr": rows * np.log(null / full),
         "sup_lrh": robust,
+        "sup_lrh_uncentred": uncentred,
     }

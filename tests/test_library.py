@@ -16,10 +16,12 @@ QUICK = {"replications": 199}
 
 
 @pytest.mark.parametrize("name", nlroot.__all__)
-def test_the_docstring_examples_run(name):
+def test_every_public_name_has_an_example_that_runs(name, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
     names = {public: getattr(nlroot, public) for public in nlroot.__all__}
-    for example in doctest.DocTestFinder().find(names[name], globs=names):
-        assert not doctest.DocTestRunner().run(example).failed
+    (example,) = doctest.DocTestFinder(recurse=False).find(names[name], globs=names)
+    assert any(step.want for step in example.examples)
+    assert not doctest.DocTestRunner().run(example).failed
 
 
 def test_adf_is_that_of_arch():

@@ -3,7 +3,7 @@ import pytest
 import reference
 import statsmodels.api as sm
 
-from nlroot import simulate
+from nlroot import estar_vs_markov_test, simulate
 from nlroot.models.star import StarModel, fit_star
 from nlroot.models.star_checks import StarChecks
 from nlroot.numerics.elementary import exp, log1p
@@ -97,6 +97,36 @@ def test_misspecification_tests_are_n_r_squared(y):
     ]
     for test, dof, value in expected:
         assert (test.dof[0], test.statistic[0]) == (dof, pytest.approx(value, 1e-7))
+
+
+def test_with_an_estimated_location_all_six_powers_are_tested(y):
+    fits = fit_star(y, StarModel("t", locations=1))
+    gradient, residuals = list(fits.gradient()[0]), fits.residuals[0]
+    x, time = y[:-1], np.arange(1, 300) / 299
+
+    def n_r_squared(tested, skip=0):
+        null = [column[skip:] for column in gradient]
+        response = reference.ols(residuals[skip:], null).resid
+        return len(response) * (1 - reference.ssr(response, null + tested) / (response @ response))
+
+    checks, powers = StarChecks(y[None], fits), range(1, 7)
+    remaining, constancy = checks.remaining_nonlinearity(2), checks.parameter_constancy()
+    assert (remaining.dof[0], constancy.dof[0]) == (6, 12)
+    assert remaining.statistic[0] == pytest.approx(
+        n_r_squared([x[1:] * x[:-1] ** p for p in powers], 1), 1e-6
+    )
+    assert constancy.statistic[0] == pytest.approx(
+        n_r_squared([w * time**p for w in gradient[:2] for p in powers]), 1e-6
+    )
+
+
+def test_the_bootstrap_keeps_an_estar_and_rejects_a_switching_mean():
+    def pvalues(process, **parameters):
+        series = (simulate(process, 200, seed=seed, **parameters) for seed in range(5))
+        return [estar_vs_markov_test(y, replications=99).pvalue for y in series]
+
+    assert max(pvalues("markov", mu1=0, mu2=5, phi=0.5, p11=0.9, p22=0.9)) <= 0.02
+    assert np.median(pvalues("estar", psi=0.95, phi=-0.55, gamma=1)) > 0.1
 
 
 def test_the_log_periodogram_regression(y):

@@ -1,5 +1,7 @@
 """What is particular to the later papers: their quirks, and facts that their data must give."""
 
+import re
+
 import numpy as np
 import pytest
 import reference
@@ -14,6 +16,7 @@ from nlroot.papers.heinen2011.chapter6 import procedures
 from nlroot.papers.ks2006 import quirks
 from nlroot.report.cells import Note
 from nlroot.report.published import read_published
+from nlroot.statistics.linearity import expansion
 from nlroot.statistics.sample import Sample
 
 
@@ -107,9 +110,12 @@ def test_the_pretest_is_bounded_and_counts_what_it_lacks(monkeypatch):
     assert measured["drawn"][kept].sum() <= 128
 
 
-def test_the_pretests_acceptance_is_reported(tmp_path):
+def test_the_pretests_acceptance_is_reported(tmp_path, rng):
     results = computed(declared("heinen2011", table3_2={"T": [300]})["table3_2"], tmp_path, 0.004)
-    assert any("pre-test kept 1" in r.text for r in results if isinstance(r, Note))
+    (note,) = (r.text for r in results if isinstance(r, Note) and "pre-test" in r.text)
+    series = SeriesDesign(designs.LSTAR, 300, None, 500).series(rng.standard_normal((4000, 800)))
+    share = np.mean(expansion(series, 3, even=True).pvalue < 0.05)
+    assert float(re.search(r"kept (\d+)%", note)[1]) == pytest.approx(100 * share, abs=4)
 
 
 def test_the_drifting_process(rng):

@@ -18,13 +18,26 @@ def batch(rng):
     return [walk, walk + 100, walk * 1e-6, walk * 1e6]
 
 
-@pytest.mark.parametrize("lags", [0, 2, [1, 4]])
-@pytest.mark.parametrize("name", ["adf", "df", "kss", "eg", "tau", "w_nl", "f2", "f_nl", "qem"])
-def test_single_regressions(batch, name, trend, lags):
-    expected = [getattr(reference, name)(y, trend, lags) for y in batch]
-    ours = getattr(unit_root, name)(Sample(batch, trend, lags))
-    np.testing.assert_allclose(ours, expected, rtol=1e-7)
+STATISTICS = {name: test.statistic for name, test in TESTS.items()} | {
+    "df": unit_root.df,
+    "sup_lrh_uncentred": sup_tests.sup_lrh_uncentred,
+}
+
+
+@pytest.mark.parametrize("lags", [0, 2, (1, 4)])
+@pytest.mark.parametrize("name", STATISTICS)
+def test_every_statistic_equals_its_reference(batch, name, trend, lags):
+    expected = [getattr(reference, name)(y, trend, lags) for y in batch[:2]]
+    ours = STATISTICS[name](Sample(batch, trend, lags))
+    np.testing.assert_allclose(ours[:2], expected, rtol=1e-7)
     np.testing.assert_allclose(ours[2:], ours[0], rtol=1e-7)
+
+
+@pytest.mark.parametrize("name", TESTS)
+def test_white_noise_lies_in_the_tail_that_rejects(rng, name, trend):
+    shocks = rng.standard_normal((10, 200))
+    noise, walks = (TESTS[name].statistic(Sample(y, trend)) for y in (shocks, shocks.cumsum(1)))
+    assert noise.max() < walks.min() if TESTS[name].tail == "lower" else noise.min() > walks.max()
 
 
 def test_tau_ignores_a_cube_of_the_wrong_sign(rng, trend):
@@ -35,33 +48,11 @@ def test_tau_ignores_a_cube_of_the_wrong_sign(rng, trend):
     assert tau[wrong] == pytest.approx(reference.tau(walks[wrong], trend, 0), rel=1e-7)
 
 
-@pytest.mark.parametrize("lags", [0, 2])
-@pytest.mark.parametrize("family", ["w", "ws"])
-def test_threshold_tests(batch, family, trend, lags):
-    walds = np.array([reference.threshold_walds(y, trend, lags, family == "ws") for y in batch])
-    expected = {
-        "sup": walds.max(1),
-        "avg": walds.mean(1),
-        "exp": 2 * np.log(np.exp(walds / 2).mean(1)),
-    }
-    for kind, values in expected.items():
-        ours = getattr(threshold, f"{family}_{kind}")(Sample(batch, trend, lags))
-        np.testing.assert_allclose(ours, values, rtol=1e-7)
-
-
 def test_the_exponential_average_does_not_overflow(rng, trend):
     sample = Sample(rng.standard_normal(5000), trend)
     assert (
         1500 < threshold.w_avg(sample)[0] < threshold.w_exp(sample)[0] < threshold.w_sup(sample)[0]
     )
-
-
-@pytest.mark.parametrize("lags", [0, 2])
-def test_sup_tests(batch, trend, lags):
-    expected = [reference.sup_tests(y, trend, lags) for y in batch]
-    for name in expected[0]:
-        ours = getattr(sup_tests, name)(Sample(batch, trend, lags))
-        np.testing.assert_allclose(ours, [values[name] for values in expected], rtol=1e-7)
 
 
 @pytest.mark.parametrize("name", TESTS)

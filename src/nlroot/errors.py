@@ -2,7 +2,14 @@
 
 
 class NlrootError(ValueError):
-    """Input that nlroot cannot work with."""
+    """Input that nlroot cannot work with. It is a ValueError, and its message names the cause.
+
+    >>> try:
+    ...     unit_root_test([2.5] * 50)
+    ... except NlrootError as error:
+    ...     print("constant" in str(error))
+    True
+    """
 
 
 class ParameterError(NlrootError):

@@ -69,6 +69,11 @@ def unit_root_tests(
     The default tests are adf, kss, tau, qem, w_exp and sup_lr; "all" is every one. Columns may
     start and end at different rows: `first` and `last` say what was used. `progress` reports long
     work on standard error. The other arguments are those of `unit_root_test`.
+
+    >>> import pandas as pd
+    >>> data = pd.DataFrame({"walk": simulate("random_walk", 99), "ar": simulate("ar", 99, psi=0)})
+    >>> (unit_root_tests(data, "kss", lags=0)["pvalue"] < 0.01).tolist()
+    [False, True]
     """
     names, prepared = chosen_tests(tests), []
     for series in _columns(data):

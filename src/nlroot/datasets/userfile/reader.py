@@ -30,6 +30,11 @@ def read_series(
 
     log: take natural logarithms.
     sheet, decimal ("." or ",") and date_order ("dmy" or "mdy") settle what a file leaves open.
+
+    >>> with open("rates.csv", "w") as file:
+    ...     print("quarter,rate", "2001Q1,1.5", "2001Q2,1.7", "2001Q3,1.4", sep="\\n", file=file)
+    >>> print(read_series("rates.csv")["rate"]["2001Q2"])
+    1.7
     """
     require(decimal in (None, ".", ","), "decimal", decimal, "'.' or ','")
     require(date_order in (None, "dmy", "mdy"), "date_order", date_order, "dmy or mdy")
