@@ -14,11 +14,11 @@ import numpy as np
 from invented import invented_sources
 from support import ROOT, computed, declared, simulated
 
+from nlroot.exhibits.cells import Cell, address, shown_key
+from nlroot.exhibits.declarations import Table
+from nlroot.exhibits.published import read_published
+from nlroot.judging.comparison import compare
 from nlroot.papers.catalogue import PAPERS
-from nlroot.report.cells import Cell, address, shown_key
-from nlroot.report.comparison import compare
-from nlroot.report.declarations import Table
-from nlroot.report.published import read_published
 
 PINS = ROOT / "tests/pins"
 SCALE = 0.002

@@ -8,9 +8,9 @@ from click.testing import CliRunner
 
 from nlroot import simulate, unit_root_test
 from nlroot.cli import main as commands
+from nlroot.csv_files import write_csv
 from nlroot.inference import fitting, progress
-from nlroot.report.comparison import COLUMNS
-from nlroot.report.csv_files import write_csv
+from nlroot.judging.comparison import COLUMNS
 from nlroot.statistics.catalogue import BATTERY, TESTS
 
 Y = simulate("estar", 80, phi=-1, gamma=0.1)

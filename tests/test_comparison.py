@@ -3,9 +3,9 @@ import math
 import pytest
 from support import ROOT, compared
 
-from nlroot.report.cells import Cell, read_cells, write_cells
-from nlroot.report.comparison import Comparison, compare
-from nlroot.report.published import Published, read_published
+from nlroot.exhibits.cells import Cell, read_cells, write_cells
+from nlroot.exhibits.published import Published, read_published
+from nlroot.judging.comparison import Comparison, compare
 
 
 def printed(text, unit, digit, flag="", replications=None):

@@ -7,7 +7,7 @@ from click.testing import CliRunner
 from support import ROOT
 
 from nlroot.cli.main import main
-from nlroot.report.csv_files import read_csv
+from nlroot.csv_files import read_csv
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 

@@ -3,8 +3,8 @@ import pytest
 import reference
 from support import compared, computed, declared
 
+from nlroot.exhibits.cells import Note
 from nlroot.papers.kss2003.quirks import eg_as_run
-from nlroot.report.cells import Note
 from nlroot.statistics.sample import Sample
 
 

@@ -1,10 +1,11 @@
 import pytest
 
-from nlroot.report.cells import Cell
+from nlroot.exhibits.cells import Cell
+from nlroot.exhibits.layout import Layout
+from nlroot.exhibits.markup import literal
+from nlroot.report.grid import arrange
 from nlroot.report.latex import latex_table
 from nlroot.report.latex_text import escape, typeset
-from nlroot.report.layout import Layout, arrange
-from nlroot.report.markup import literal
 
 
 def test_text_stays_text():

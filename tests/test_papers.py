@@ -7,6 +7,8 @@ import pytest
 import reference
 from support import ROOT, compared, computed, declared
 
+from nlroot.exhibits.cells import Note
+from nlroot.exhibits.published import read_published
 from nlroot.montecarlo.designs import SeriesDesign
 from nlroot.montecarlo.streams import Draws
 from nlroot.papers.abg2011 import complex_series
@@ -14,8 +16,6 @@ from nlroot.papers.bbc2010 import printed
 from nlroot.papers.heinen2011.chapter3 import designs
 from nlroot.papers.heinen2011.chapter6 import procedures
 from nlroot.papers.ks2006 import quirks
-from nlroot.report.cells import Note
-from nlroot.report.published import read_published
 from nlroot.statistics.linearity import expansion
 from nlroot.statistics.sample import Sample
 

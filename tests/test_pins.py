@@ -4,8 +4,8 @@ import pinning
 import pytest
 from support import ROOT
 
+from nlroot.csv_files import read_csv
 from nlroot.papers.catalogue import PAPERS
-from nlroot.report.csv_files import read_csv
 
 ARITHMETIC = 2e-6
 SEARCHES = 1e-3

@@ -1,10 +1,10 @@
-from nlroot.report.cells import Cell
-from nlroot.report.comparison import compare
-from nlroot.report.decisions import Decisions
+from nlroot.exhibits.cells import Cell
+from nlroot.exhibits.decisions import Decisions
+from nlroot.exhibits.markup import literal
+from nlroot.exhibits.published import Published
+from nlroot.judging.comparison import compare
+from nlroot.judging.tally import tally
 from nlroot.report.html_text import to_html
-from nlroot.report.markup import literal
-from nlroot.report.published import Published
-from nlroot.report.tally import tally
 
 
 def test_the_better_reading_is_chosen_for_the_whole_table():

@@ -7,10 +7,10 @@ from pathlib import Path
 
 import click
 
+from nlroot.csv_files import is_number, read_csv
 from nlroot.errors import FileError, NlrootError
-from nlroot.report.agreement import LARGE, Row, agreement
-from nlroot.report.comparison import COLUMNS
-from nlroot.report.csv_files import is_number, read_csv
+from nlroot.judging.agreement import LARGE, Row, agreement
+from nlroot.judging.comparison import COLUMNS
 from nlroot.report.plain import plain_table, printable
 from nlroot.report.scorecard import verdict_counts
 

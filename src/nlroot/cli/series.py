@@ -8,12 +8,12 @@ from typing import Any
 import click
 import pandas as pd
 
+from nlroot.csv_files import csv_text
 from nlroot.errors import NlrootError
 from nlroot.inference import from_file
 from nlroot.inference.fitting import fit
 from nlroot.inference.progress import Progress
 from nlroot.inference.unit_root import unit_root_tests
-from nlroot.report.csv_files import csv_text
 from nlroot.report.latex import latex_table
 from nlroot.report.plain import plain_table, printable
 

@@ -5,10 +5,15 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-import matplotlib.figure
 import pandas as pd
 
 from nlroot.errors import ConfigError, ParameterError, SeriesError
+from nlroot.exhibits.cells import Cell, key_text
+from nlroot.exhibits.declarations import Exhibit, Figure, Inputs, Table
+from nlroot.exhibits.labels import heading, label
+from nlroot.exhibits.layout import Layout
+from nlroot.exhibits.markup import literal
+from nlroot.exhibits.pictures import Chart, HeatMap
 from nlroot.extensions.measure import AsUsersTest
 from nlroot.inference.specification import specify
 from nlroot.inference.unit_root import AROUND, RULE_NAMES
@@ -17,13 +22,6 @@ from nlroot.papers.curves import frame
 from nlroot.papers.settings import Section
 from nlroot.papers.simulated import Rule, rejection_rates
 from nlroot.processes.catalogue import NO_BURN_IN, build_process
-from nlroot.report.cells import Cell, key_text
-from nlroot.report.chart import Chart
-from nlroot.report.declarations import Exhibit, Figure, Inputs, Table
-from nlroot.report.heat_map import heat_map
-from nlroot.report.labels import heading, label
-from nlroot.report.layout import Layout
-from nlroot.report.markup import literal
 from nlroot.statistics.catalogue import BATTERY, chosen_tests, find_test
 
 MOST_CURVES = 6
@@ -153,13 +151,13 @@ def _numbers(inputs: Inputs, rules: Sequence[Rule]) -> Iterator[pd.DataFrame]:
     yield frame(_cells(inputs, rules))
 
 
-def _map(numbers: pd.DataFrame, titles: Mapping[str, str]) -> matplotlib.figure.Figure:
+def _map(numbers: pd.DataFrame, titles: Mapping[str, str]) -> tuple[HeatMap, pd.DataFrame]:
     settings = zip(numbers["process"], numbers["varied"], strict=True)
     rows = [" ".join([label(process, {}), titles[varied]]) for process, varied in settings]
-    return heat_map(numbers.assign(row=rows), "T", "row", "test")
+    return HeatMap("T", "row", "test"), numbers.assign(row=rows)
 
 
-def _curves(numbers: pd.DataFrame) -> matplotlib.figure.Figure:
+def _curves(numbers: pd.DataFrame) -> tuple[Chart, pd.DataFrame]:
     """Against each process's last varied parameter, or against T if none varies."""
     panels, positions, axis_names = [], [], {}
     for row in numbers.to_dict("records"):
@@ -169,9 +167,15 @@ def _curves(numbers: pd.DataFrame) -> matplotlib.figure.Figure:
         axis_names[panels[-1]] = label(axis, {})
     titles = {panel: panel for panel in panels}
     chart = Chart(
-        "x", "", "Rejections, per cent", "panel", "test", 3, True, y_range=(0, 103), labels=titles
+        "x",
+        "",
+        "Rejections, per cent",
+        panel="panel",
+        line="test",
+        columns=3,
+        same_scale=True,
+        y_range=(0, 103),
+        labels=titles,
+        x_labels=axis_names,
     )
-    figure = chart(numbers.assign(panel=panels, x=positions))
-    for axes, name in zip(figure.axes, axis_names.values(), strict=True):
-        axes.set_xlabel(name)
-    return figure
+    return chart, numbers.assign(panel=panels, x=positions)

@@ -5,16 +5,15 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-import matplotlib.figure
 import pandas as pd
 
 from nlroot.errors import ConfigError, ParameterError
+from nlroot.exhibits.cells import Cell, Note
+from nlroot.exhibits.declarations import Exhibit, Figure, Inputs, Table
+from nlroot.exhibits.markup import literal
+from nlroot.exhibits.pictures import Chart
 from nlroot.inference import from_file
 from nlroot.inference.unit_root import default_replications, unit_root_tests
-from nlroot.report.cells import Cell, Note
-from nlroot.report.chart import Chart
-from nlroot.report.declarations import Exhibit, Figure, Inputs, Table
-from nlroot.report.markup import literal
 from nlroot.statistics.catalogue import chosen_tests
 
 
@@ -48,7 +47,7 @@ def declare(settings: Mapping[str, Any]) -> list[Exhibit]:
             name,
             f"The series of {literal(name)}",
             partial(_levels, settings=settings),
-            _draw,
+            _chart,
             origin,
             files=(file,),
         ),
@@ -93,6 +92,6 @@ def _levels(inputs: Inputs, settings: Mapping[str, Any]) -> Iterator[pd.DataFram
         )
 
 
-def _draw(numbers: pd.DataFrame) -> matplotlib.figure.Figure:
+def _chart(numbers: pd.DataFrame) -> tuple[Chart, pd.DataFrame]:
     titles = {f"series={name}": literal(name) for name in numbers["series"].unique()}
-    return Chart("time", "", "", "series", columns=2, labels=titles)(numbers)
+    return Chart("time", "", "", "series", columns=2, labels=titles), numbers

@@ -7,12 +7,12 @@ from statsmodels.stats.multitest import multipletests
 
 from nlroot.datasets import rates, readers
 from nlroot.datasets.countries import COUNTRIES
+from nlroot.exhibits.cells import Cell, Note
+from nlroot.exhibits.declarations import Exhibit, Figure, Inputs, Table
+from nlroot.exhibits.layout import Layout
+from nlroot.exhibits.pictures import Chart
 from nlroot.inference.unit_root import default_replications, unit_root_tests
 from nlroot.papers.empirical import tidy_series
-from nlroot.report.cells import Cell, Note
-from nlroot.report.chart import Chart
-from nlroot.report.declarations import Exhibit, Figure, Inputs, Table
-from nlroot.report.layout import Layout
 
 PANEL = (
     "belgium", "canada", "finland", "france", "germany", "italy", "japan", "netherlands",

@@ -8,11 +8,11 @@ import pandas as pd
 
 from nlroot.datasets.userfile.reader import read_series
 from nlroot.errors import FileError, SeriesError
+from nlroot.exhibits.cells import Cell
+from nlroot.exhibits.layout import Layout
 from nlroot.inference.inputs import as_series
 from nlroot.inference.results import LEVELS
 from nlroot.inference.unit_root import AROUND, RULE_NAMES
-from nlroot.report.cells import Cell
-from nlroot.report.layout import Layout
 
 CAPTION = "Unit root tests"
 LAYOUT = Layout(

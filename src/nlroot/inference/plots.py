@@ -8,8 +8,8 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from nlroot.errors import require
+from nlroot.exhibits.markup import literal
 from nlroot.report import style
-from nlroot.report.markup import literal
 
 FORMATS = (".png", ".pdf", ".svg")
 

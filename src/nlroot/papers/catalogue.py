@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from importlib import import_module
 from typing import Any
 
+from nlroot.exhibits.declarations import Exhibit
 from nlroot.papers.settings import Section
-from nlroot.report.declarations import Exhibit
 
 PAPERS = {
     "kss2003": "Kapetanios, Shin and Snell (2003)",

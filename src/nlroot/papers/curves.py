@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator, Sequence
 
 import pandas as pd
 
+from nlroot.exhibits.cells import Cell
+from nlroot.exhibits.declarations import Inputs
 from nlroot.papers.simulated import Rule, rejection_rates
-from nlroot.report.cells import Cell
-from nlroot.report.declarations import Inputs
 
 
 def frame(cells: Iterable[Cell]) -> pd.DataFrame:

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Mapping
 
 import pandas as pd
 
+from nlroot.exhibits.cells import Cell, Keys
 from nlroot.numerics.arrays import Tail
-from nlroot.report.cells import Cell, Keys
 
 VINTAGE = "The data are recent public vintages, not the authors' own."
 

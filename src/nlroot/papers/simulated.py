@@ -4,12 +4,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from nlroot.exhibits.cells import Cell, Keys
+from nlroot.exhibits.declarations import Inputs
 from nlroot.montecarlo.chunks import Simulation
 from nlroot.montecarlo.designs import column
 from nlroot.montecarlo.summaries import Estimate, critical_value, rejection_rate
 from nlroot.numerics.arrays import Tail
-from nlroot.report.cells import Cell, Keys
-from nlroot.report.declarations import Inputs
 
 CASES = "Cases 1, 2 and 3 use the raw, de-meaned and de-trended series."
 LEVELS = (0.01, 0.05, 0.1)

@@ -6,11 +6,11 @@ import tempfile
 from pathlib import Path
 
 from nlroot.errors import NlrootError
+from nlroot.exhibits.declarations import Table
 from nlroot.files import atomic
 from nlroot.pipeline import paths
 from nlroot.pipeline.report_job import WholeRun
 from nlroot.report import pages
-from nlroot.report.declarations import Table
 from nlroot.report.latex_text import escape, typeset
 from nlroot.report.scorecard import scale_statement
 

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
+from nlroot.csv_files import write_csv
+from nlroot.exhibits.cells import read_cells
+from nlroot.exhibits.published import read_published
 from nlroot.files import write_text
+from nlroot.judging.comparison import COLUMNS, Comparison, compare
 from nlroot.pipeline import paths
-from nlroot.report.cells import read_cells
-from nlroot.report.comparison import COLUMNS, Comparison, compare
-from nlroot.report.csv_files import write_csv
-from nlroot.report.published import read_published
 from nlroot.report.scorecard import scale_statement, verdict_counts
 
 

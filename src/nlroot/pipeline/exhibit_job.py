@@ -10,14 +10,14 @@ from pathlib import Path
 from typing import Any, Generic, TypeVar
 
 from nlroot.datasets.sources import Downloads, MissingSourceError, Source, checksum
+from nlroot.exhibits.cells import Note
+from nlroot.exhibits.declarations import Figure, Inputs, Table
+from nlroot.exhibits.markup import literal
 from nlroot.files import write_text
 from nlroot.fingerprint import fingerprint
 from nlroot.montecarlo.chunks import Simulation
 from nlroot.montecarlo.experiment import Experiment
 from nlroot.pipeline import paths
-from nlroot.report.cells import Note
-from nlroot.report.declarations import Figure, Inputs, Table
-from nlroot.report.markup import literal
 
 RECORD_FORMAT = 1
 PACKAGES = (

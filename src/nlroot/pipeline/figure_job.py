@@ -2,13 +2,16 @@
 
 from pathlib import Path
 
-import matplotlib
+import matplotlib.figure
 import pandas as pd
 
+from nlroot.csv_files import write_csv
+from nlroot.exhibits.declarations import Figure
+from nlroot.exhibits.pictures import Chart
 from nlroot.pipeline.exhibit_job import ExhibitJob
 from nlroot.report import style
-from nlroot.report.csv_files import write_csv
-from nlroot.report.declarations import Figure
+from nlroot.report.charts import line_chart
+from nlroot.report.heat_map import heat_map
 
 
 class FigureJob(ExhibitJob[Figure]):
@@ -18,9 +21,17 @@ class FigureJob(ExhibitJob[Figure]):
             pd.concat(pieces, ignore_index=True) if pieces else pd.DataFrame(columns=["value"])
         )
         with matplotlib.rc_context(style.STYLE):
-            figure = self.exhibit.draw(numbers) if pieces else style.no_data()
+            figure = self._draw(numbers) if pieces else style.no_data()
             style.add_note(figure, " ".join(notes))
             style.save(figure, Path(pdf))
             style.save(figure, Path(png))
         write_csv(Path(csv), list(numbers.columns), numbers.to_dict("records"))
         self.write_record(Path(record), notes)
+
+    def _draw(self, numbers: pd.DataFrame) -> matplotlib.figure.Figure:
+        picture = self.exhibit.picture
+        if callable(picture):
+            picture, numbers = picture(numbers)
+        if isinstance(picture, Chart):
+            return line_chart(picture, numbers)
+        return heat_map(picture, numbers)

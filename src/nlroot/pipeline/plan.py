@@ -10,6 +10,7 @@ from typing import Any
 from nlroot.datasets.fetch import Fetcher
 from nlroot.datasets.sources import Source, read_sources
 from nlroot.errors import ConfigError
+from nlroot.exhibits.declarations import Exhibit, Figure, Table
 from nlroot.extensions import experiments, own_series, parity_today
 from nlroot.montecarlo.experiment import Experiment
 from nlroot.papers.catalogue import PAPERS, exhibits
@@ -20,7 +21,6 @@ from nlroot.pipeline.config import load_config
 from nlroot.pipeline.figure_job import FigureJob
 from nlroot.pipeline.report_job import ReportJob
 from nlroot.pipeline.table_job import TableJob
-from nlroot.report.declarations import Exhibit, Figure, Table
 
 TITLES = PAPERS | {"extensions": "Beyond the papers", "series": "Your own series"}
 

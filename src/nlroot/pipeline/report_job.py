@@ -8,13 +8,13 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from nlroot.exhibits.cells import read_cells
+from nlroot.exhibits.declarations import Exhibit, Table
+from nlroot.exhibits.published import read_published
 from nlroot.files import write_text
+from nlroot.judging.comparison import compare
 from nlroot.pipeline import paths
 from nlroot.report import pages
-from nlroot.report.cells import read_cells
-from nlroot.report.comparison import compare
-from nlroot.report.declarations import Exhibit, Table
-from nlroot.report.published import read_published
 from nlroot.report.scorecard import scale_statement
 
 TEMPLATES = sorted(map(str, (Path(pages.__file__).parent / "templates").iterdir()))

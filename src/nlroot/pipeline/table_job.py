@@ -2,13 +2,13 @@
 
 from pathlib import Path
 
+from nlroot.exhibits.cells import Cell, address, write_cells
+from nlroot.exhibits.declarations import Table
+from nlroot.exhibits.published import read_published
 from nlroot.files import write_text
 from nlroot.pipeline import paths
 from nlroot.pipeline.exhibit_job import ExhibitJob
-from nlroot.report.cells import Cell, address, write_cells
-from nlroot.report.declarations import Table
 from nlroot.report.latex import latex_table
-from nlroot.report.published import read_published
 
 
 class TableJob(ExhibitJob[Table]):

@@ -1,1 +1,1 @@
-"""Cells, their comparison with print, and typesetting. Knows no paper by name."""
+"""Rendering: LaTeX, charts, HTML, Markdown and the terminal. It knows no paper."""

@@ -4,13 +4,15 @@ import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 
+from nlroot.exhibits.cells import key_text
+from nlroot.exhibits.labels import heading, label
+from nlroot.exhibits.pictures import HeatMap
 from nlroot.report import style
-from nlroot.report.cells import key_text
-from nlroot.report.labels import heading, label
 
 
-def heat_map(numbers: pd.DataFrame, panel: str, row: str, column: str) -> Figure:
-    """Each cell shows its number, so colour is never needed to read it. `row` holds markup."""
+def heat_map(picture: HeatMap, numbers: pd.DataFrame) -> Figure:
+    """Each cell shows its number, so colour is never needed to read it."""
+    panel, row, column = picture.panel, picture.row, picture.column
     rows, columns = (list(dict.fromkeys(numbers[key])) for key in (row, column))
     figure, panels = style.panels(numbers[panel].nunique(), 1, 0.55 + 0.125 * len(rows))
     for axes, (title, part) in zip(panels, numbers.groupby(panel, sort=False), strict=True):

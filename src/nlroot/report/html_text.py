@@ -4,8 +4,8 @@ import re
 
 from markupsafe import Markup, escape
 
-from nlroot.report import markup
-from nlroot.report.labels import GREEK
+from nlroot.exhibits import markup
+from nlroot.exhibits.labels import GREEK
 
 _SYMBOLS = {
     **GREEK, "Delta": "Δ", "varepsilon": "ε", "vartheta": "ϑ", "xi": "ξ", "pm": "±", "geq": "≥",

@@ -3,11 +3,12 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from nlroot.exhibits.cells import READINGS, Cell
+from nlroot.exhibits.layout import Layout
+from nlroot.exhibits.markup import literal
 from nlroot.report import paging
-from nlroot.report.cells import READINGS, Cell
+from nlroot.report.grid import Grid, arrange
 from nlroot.report.latex_text import escape, typeset
-from nlroot.report.layout import Grid, Layout, arrange
-from nlroot.report.markup import literal
 
 
 def latex_table(

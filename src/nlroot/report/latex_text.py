@@ -3,8 +3,8 @@
 import re
 import unicodedata
 
-from nlroot.report import markup
-from nlroot.report.labels import GREEK
+from nlroot.exhibits import markup
+from nlroot.exhibits.labels import GREEK
 
 _SPECIAL = {
     **{character: f"\\{character}" for character in "#$%&_{}"},

@@ -14,13 +14,10 @@ from typing import Any
 import jinja2
 from PIL import Image
 
-from nlroot.report.cells import READINGS, Cell, address
-from nlroot.report.comparison import Comparison
-from nlroot.report.declarations import Table
-from nlroot.report.html_text import to_html
-from nlroot.report.latex import count_notes, reconstruction_notes
-from nlroot.report.layout import Grid, arrange
-from nlroot.report.tally import (
+from nlroot.exhibits.cells import READINGS, Cell, address
+from nlroot.exhibits.declarations import Table
+from nlroot.judging.comparison import Comparison
+from nlroot.judging.tally import (
     HEADINGS,
     LEGEND,
     Tally,
@@ -29,6 +26,9 @@ from nlroot.report.tally import (
     standardised_gap,
     tally,
 )
+from nlroot.report.grid import Grid, arrange
+from nlroot.report.html_text import to_html
+from nlroot.report.latex import count_notes, reconstruction_notes
 
 SIGNS = {
     "match": "✓", "close": "≈", "differs": "✗", "unreadable": "?", "undefined": "∅", "given": "=",

@@ -4,7 +4,8 @@ import re
 from dataclasses import replace
 from itertools import accumulate
 
-from nlroot.report.layout import Grid, Layout, Row
+from nlroot.exhibits.layout import Layout
+from nlroot.report.grid import Grid, Row
 
 LINES_ON_A_PAGE = 42
 TEXT_WIDTH = 338  # points, with a margin for the estimates below

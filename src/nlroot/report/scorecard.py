@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Mapping
 
-from nlroot.report.comparison import VERDICTS
+from nlroot.judging.comparison import VERDICTS
 from nlroot.report.plain import plain_table
 
 

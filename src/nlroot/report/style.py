@@ -10,8 +10,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
+from nlroot.exhibits import markup
 from nlroot.files import atomic
-from nlroot.report import markup
 
 WIDTH = 6.5  # inches
 COLOURS = ("#17456e", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9")

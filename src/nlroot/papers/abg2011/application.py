@@ -8,12 +8,12 @@ import pandas as pd
 
 from nlroot.datasets import rates, readers
 from nlroot.datasets.sources import Downloads
+from nlroot.exhibits.cells import Cell, Keys
+from nlroot.exhibits.decisions import Decisions
+from nlroot.exhibits.declarations import Exhibit, Figure, Inputs, Table
+from nlroot.exhibits.layout import Layout
+from nlroot.exhibits.pictures import Chart
 from nlroot.papers.empirical import VINTAGE, data_cell, tidy_series
-from nlroot.report.cells import Cell, Keys
-from nlroot.report.chart import Chart
-from nlroot.report.decisions import Decisions
-from nlroot.report.declarations import Exhibit, Figure, Inputs, Table
-from nlroot.report.layout import Layout
 from nlroot.statistics import unit_root
 from nlroot.statistics.linearity import expansion
 from nlroot.statistics.regression import on_powers, variables

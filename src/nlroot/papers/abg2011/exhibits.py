@@ -1,9 +1,9 @@
 """Everything that the paper prints, and the settings that it used."""
 
+from nlroot.exhibits.declarations import Exhibit
 from nlroot.papers import qem_walks
 from nlroot.papers.abg2011 import application, simulations
 from nlroot.papers.settings import Settings
-from nlroot.report.declarations import Exhibit
 
 DEFAULTS = {
     "table1": qem_walks.DEFAULTS,

@@ -4,6 +4,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
+from nlroot.exhibits.cells import Cell
+from nlroot.exhibits.declarations import Inputs, Table
+from nlroot.exhibits.layout import Layout
 from nlroot.montecarlo.designs import Battery, Design, SeriesDesign
 from nlroot.montecarlo.experiment import Experiment
 from nlroot.papers.abg2011.complex_series import ComplexDesign
@@ -20,9 +23,6 @@ from nlroot.papers.simulated import (
 )
 from nlroot.processes.linear import RandomWalk
 from nlroot.processes.nonlinear import star
-from nlroot.report.cells import Cell
-from nlroot.report.declarations import Inputs, Table
-from nlroot.report.layout import Layout
 from nlroot.statistics.sample import Statistic
 from nlroot.statistics.unit_root import df, f_nl, kss, qem, tau, w_nl
 

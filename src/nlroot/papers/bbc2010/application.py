@@ -7,14 +7,14 @@ from functools import partial
 import numpy as np
 from scipy.special import chdtri
 
+from nlroot.exhibits.cells import Cell, Keys, Note
+from nlroot.exhibits.decisions import Decisions
+from nlroot.exhibits.declarations import Inputs, Table
+from nlroot.exhibits.layout import Layout
 from nlroot.models.mrlstar import fit_mrlstar
 from nlroot.papers.bbc2010 import linear_tests, printed
 from nlroot.papers.bbc2010.series import PAIRS, SOURCES, real_rate
 from nlroot.papers.empirical import VINTAGE, data_cell, fit_status, significance
-from nlroot.report.cells import Cell, Keys, Note
-from nlroot.report.decisions import Decisions
-from nlroot.report.declarations import Inputs, Table
-from nlroot.report.layout import Layout
 from nlroot.statistics.linearity import lml
 from nlroot.statistics.sample import Sample
 from nlroot.statistics.sup_tests import sup_lr, sup_lrh, sup_lrh_uncentred

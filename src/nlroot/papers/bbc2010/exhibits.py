@@ -3,9 +3,9 @@
 Its Figure 1 is out of scope: it shows another author's equilibrium model.
 """
 
+from nlroot.exhibits.declarations import Exhibit
 from nlroot.papers.bbc2010 import application, half_lives, illustrations, simulations
 from nlroot.papers.settings import Settings
-from nlroot.report.declarations import Exhibit
 
 _SIZES = [200, 300, 400]
 

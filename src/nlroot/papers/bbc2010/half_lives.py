@@ -7,6 +7,9 @@ from functools import partial
 
 import numpy as np
 
+from nlroot.exhibits.cells import Cell, Keys
+from nlroot.exhibits.declarations import Inputs, Table
+from nlroot.exhibits.layout import Layout
 from nlroot.models.impulse import half_life, responses
 from nlroot.models.mrlstar import fit_mrlstar
 from nlroot.montecarlo.experiment import scaled
@@ -18,9 +21,6 @@ from nlroot.papers.settings import Section
 from nlroot.papers.simulated import estimated_cell
 from nlroot.processes.nonlinear import in_levels, logistic_regimes
 from nlroot.processes.regimes import Regimes
-from nlroot.report.cells import Cell, Keys
-from nlroot.report.declarations import Inputs, Table
-from nlroot.report.layout import Layout
 
 STARTS = {"-2": r"$-2\lambda$", "-1": r"$-\lambda$", "0": "$0$", "1": r"$\lambda$"}
 SHOCKS = (40, 20, 5, 1)

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
+from nlroot.exhibits.declarations import Figure, Inputs
+from nlroot.exhibits.pictures import Chart
 from nlroot.models.mrlstar import fit_mrlstar
 from nlroot.numerics.arrays import Floats
 from nlroot.papers.bbc2010.printed import TABLE7
 from nlroot.papers.bbc2010.series import SOURCES, real_rate
 from nlroot.papers.empirical import VINTAGE
 from nlroot.processes.transitions import Transition
-from nlroot.report.chart import Chart
-from nlroot.report.declarations import Figure, Inputs
 
 Y = np.arange(-400, 401) / 1000
 THRESHOLD = 0.2

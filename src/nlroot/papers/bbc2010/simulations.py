@@ -5,6 +5,9 @@ from functools import partial
 
 from scipy.special import chdtri
 
+from nlroot.exhibits.cells import Cell, Keys
+from nlroot.exhibits.declarations import Inputs, Table
+from nlroot.exhibits.layout import Layout
 from nlroot.montecarlo.designs import Battery, SeriesDesign, column
 from nlroot.montecarlo.summaries import critical_value, quantile, rejection_rate
 from nlroot.numerics.arrays import Tail
@@ -13,9 +16,6 @@ from nlroot.papers.settings import Section, Settings
 from nlroot.papers.simulated import LEVELS, Rule, rejection_rates, simulated_cell
 from nlroot.processes.linear import RandomWalk
 from nlroot.processes.nonlinear import mrlstar
-from nlroot.report.cells import Cell, Keys
-from nlroot.report.declarations import Inputs, Table
-from nlroot.report.layout import Layout
 from nlroot.statistics.linearity import wl
 
 FRACTILES = (0.01, 0.05, 0.1, 0.5, 0.9, 0.95, 0.99)

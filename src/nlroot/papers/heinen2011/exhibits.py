@@ -5,6 +5,7 @@ Figures 6.2 and 6.3 are out of scope: they are sketches for a proof.
 
 from typing import Any
 
+from nlroot.exhibits.declarations import Exhibit
 from nlroot.papers import qem_walks
 from nlroot.papers.heinen2011.chapter2 import application as application2
 from nlroot.papers.heinen2011.chapter2 import estimation, illustrations
@@ -17,7 +18,6 @@ from nlroot.papers.heinen2011.chapter5 import figures as figures5
 from nlroot.papers.heinen2011.chapter6 import application as application6
 from nlroot.papers.heinen2011.chapter6 import simulations as simulations6
 from nlroot.papers.settings import Settings
-from nlroot.report.declarations import Exhibit
 
 _TSTAR = {"replications": 50_000, "burn_in": 100, "kappa": [0.5, 0.8, 1]}
 _ESTIMATION = {"replications": 5000, "burn_in": 100, "T": 500, "gamma": [0.5, 0.8, 1.5]}

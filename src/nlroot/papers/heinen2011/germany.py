@@ -3,18 +3,17 @@
 from collections.abc import Iterator
 from functools import partial
 
-import matplotlib.figure
 import numpy as np
 import pandas as pd
 
 from nlroot.datasets import rates, readers
+from nlroot.exhibits.cells import Cell, Note
+from nlroot.exhibits.declarations import Figure, Inputs, Table
+from nlroot.exhibits.layout import Layout
+from nlroot.exhibits.pictures import Chart
 from nlroot.models.estar_speed import fit_speed
 from nlroot.models.star import StarFits, StarModel, fit_star
 from nlroot.papers.empirical import VINTAGE, data_cell, fit_status, tidy_series
-from nlroot.report.cells import Cell, Note
-from nlroot.report.chart import Chart
-from nlroot.report.declarations import Figure, Inputs, Table
-from nlroot.report.layout import Layout
 
 SOURCES = (readers.BIS_CPI.file, readers.IMF_MONTH_ENDS.file)
 TSTAR = StarModel("t", unit_root=True)
@@ -63,7 +62,7 @@ def regime_figure(name: str) -> Figure:
         name,
         "The rescaled real exchange rate and the TSTAR transition function",
         _regimes,
-        _draw_regimes,
+        _regimes_chart,
         f"Shaded where $1 - G > {RANDOM_WALK}$; the level line is the mean. {DEMEANED_FIT} {DATA}",
         sources=SOURCES,
     )
@@ -98,12 +97,14 @@ def _regimes(inputs: Inputs) -> Iterator[pd.DataFrame]:
     yield tidy_series(inner, line="inner")
 
 
-def _draw_regimes(numbers: pd.DataFrame) -> matplotlib.figure.Figure:
-    rate, inner = (numbers[numbers["line"] == line] for line in ("rate", "inner"))
-    labels = {"rate": "Real exchange rate, rescaled to [0, 1]", "inner": "$1 - G$"}
-    figure = Chart("year", "", "", line="line", reference=rate["value"].mean(), labels=labels)(
-        numbers
+def _regimes_chart(numbers: pd.DataFrame) -> tuple[Chart, pd.DataFrame]:
+    chart = Chart(
+        "year",
+        "",
+        "",
+        line="line",
+        reference=numbers.loc[numbers["line"] == "rate", "value"].mean(),
+        labels={"rate": "Real exchange rate, rescaled to [0, 1]", "inner": "$1 - G$"},
+        shaded_above={"inner": RANDOM_WALK},
     )
-    shaded = (inner["value"] > RANDOM_WALK).astype(float)
-    figure.axes[0].fill_between(inner["year"], 0, shaded, step="mid", color="0.88", lw=0, zorder=-1)
-    return figure
+    return chart, numbers

@@ -8,13 +8,13 @@ import pandas as pd
 from nlroot.datasets import rates, readers
 from nlroot.datasets.countries import COUNTRIES
 from nlroot.datasets.sources import Downloads
+from nlroot.exhibits.cells import Cell, Note
+from nlroot.exhibits.decisions import Decisions
+from nlroot.exhibits.declarations import Inputs, Table
+from nlroot.exhibits.layout import Layout
 from nlroot.models.setar import fit_setar
 from nlroot.papers.empirical import VINTAGE, fit_status, significance
 from nlroot.papers.ks2006 import critical
-from nlroot.report.cells import Cell, Note
-from nlroot.report.decisions import Decisions
-from nlroot.report.declarations import Inputs, Table
-from nlroot.report.layout import Layout
 from nlroot.statistics.sample import Sample
 from nlroot.statistics.threshold import w_avg, w_exp, ws_avg, ws_exp
 from nlroot.statistics.unit_root import df

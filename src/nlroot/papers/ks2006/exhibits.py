@@ -1,8 +1,8 @@
 """Everything that the paper prints, and the settings that it used."""
 
+from nlroot.exhibits.declarations import Exhibit
 from nlroot.papers.ks2006 import application, simulations
 from nlroot.papers.settings import Settings
-from nlroot.report.declarations import Exhibit
 
 _POWER = {
     "replications": 1000,

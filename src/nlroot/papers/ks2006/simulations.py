@@ -4,15 +4,15 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
+from nlroot.exhibits.cells import Cell
+from nlroot.exhibits.declarations import Inputs, Table
+from nlroot.exhibits.layout import Layout
 from nlroot.montecarlo.designs import Battery, SeriesDesign
 from nlroot.papers.ks2006 import critical, quirks
 from nlroot.papers.settings import Section, Settings
 from nlroot.papers.simulated import CASES, case_rules, critical_values, rejection_rates
 from nlroot.processes.linear import RandomWalk
 from nlroot.processes.nonlinear import setar
-from nlroot.report.cells import Cell
-from nlroot.report.declarations import Inputs, Table
-from nlroot.report.layout import Layout
 from nlroot.statistics.sample import Statistic
 from nlroot.statistics.threshold import w_avg, w_exp, w_sup, ws_avg, ws_exp, ws_sup
 from nlroot.statistics.unit_root import df

@@ -3,12 +3,16 @@
 from collections.abc import Iterator
 from functools import partial
 
-import matplotlib.figure
 import numpy as np
 import pandas as pd
 from scipy.special import chdtri
 
 from nlroot.datasets.countries import COUNTRIES
+from nlroot.exhibits.cells import Cell, Note
+from nlroot.exhibits.decisions import Decisions
+from nlroot.exhibits.declarations import Exhibit, Figure, Inputs, Table
+from nlroot.exhibits.layout import Layout
+from nlroot.exhibits.pictures import Chart
 from nlroot.numerics.arrays import Tail
 from nlroot.papers.empirical import significance, tidy_series
 from nlroot.papers.kss2003 import critical
@@ -21,11 +25,6 @@ from nlroot.papers.kss2003.series import (
     departures,
     real_rates,
 )
-from nlroot.report.cells import Cell, Note
-from nlroot.report.chart import Chart
-from nlroot.report.decisions import Decisions
-from nlroot.report.declarations import Exhibit, Figure, Inputs, Table
-from nlroot.report.layout import Layout
 
 NAMES = {INTEREST: "Real interest rates", EXCHANGE: "Real exchange rates"}
 MARKS: dict[str, tuple[dict[str, float], Tail]] = {
@@ -84,7 +83,7 @@ def declare() -> list[Exhibit]:
             f"figure{number}",
             f"One minus the estimated transition function: {NAMES[kind].lower()}",
             partial(_roots, kind=kind),
-            _draw_roots,
+            _roots_chart,
             sources=SOURCES[kind],
         )
         for number, kind in ((3, INTEREST), (4, EXCHANGE))
@@ -143,7 +142,7 @@ def _roots(inputs: Inputs, kind: str) -> Iterator[pd.DataFrame | Note]:
     yield Note(f"Departures from the paper's data. {departures(series)}")
 
 
-def _draw_roots(numbers: pd.DataFrame) -> matplotlib.figure.Figure:
+def _roots_chart(numbers: pd.DataFrame) -> tuple[Chart, pd.DataFrame]:
     titles = {
         country: rf"{COUNTRIES[country].name}, $\hat\theta = {theta:.3f}$"
         for country, theta in numbers.groupby("country")["theta"].first().items()
@@ -158,4 +157,4 @@ def _draw_roots(numbers: pd.DataFrame) -> matplotlib.figure.Figure:
         reference=1,
         labels=titles,
     )
-    return chart(numbers)
+    return chart, numbers

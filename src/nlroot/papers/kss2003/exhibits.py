@@ -1,8 +1,8 @@
 """Everything that the paper prints, and the settings that it used."""
 
+from nlroot.exhibits.declarations import Exhibit
 from nlroot.papers.kss2003 import application, simulations
 from nlroot.papers.settings import Settings
-from nlroot.report.declarations import Exhibit
 
 _SIZES = [50, 100, 200]
 _SPEEDS = [0.01, 0.05, 0.1, 1]

@@ -3,6 +3,9 @@
 from collections.abc import Iterator
 from functools import partial
 
+from nlroot.exhibits.cells import Cell
+from nlroot.exhibits.declarations import Inputs, Table
+from nlroot.exhibits.layout import Layout
 from nlroot.montecarlo.designs import Battery, SeriesDesign
 from nlroot.montecarlo.summaries import mean
 from nlroot.papers.kss2003 import critical, quirks
@@ -17,9 +20,6 @@ from nlroot.papers.simulated import (
 )
 from nlroot.processes.linear import RandomWalk
 from nlroot.processes.nonlinear import star
-from nlroot.report.cells import Cell
-from nlroot.report.declarations import Inputs, Table
-from nlroot.report.layout import Layout
 from nlroot.statistics.unit_root import df, eg, kss
 
 LABELS = {"kss": r"$t_{\mathrm{NL}}$"}

@@ -7,15 +7,15 @@ import numpy as np
 import pandas as pd
 from scipy.special import fdtri
 
+from nlroot.exhibits.cells import Cell, Note
+from nlroot.exhibits.decisions import Decisions
+from nlroot.exhibits.declarations import Exhibit, Figure, Inputs, Table
+from nlroot.exhibits.layout import Layout
+from nlroot.exhibits.pictures import Chart
 from nlroot.models.estar_speed import fit_speed
 from nlroot.models.star import StarModel, fit_star
 from nlroot.papers.empirical import tidy_series
 from nlroot.papers.heinen2011 import germany
-from nlroot.report.cells import Cell, Note
-from nlroot.report.chart import Chart
-from nlroot.report.decisions import Decisions
-from nlroot.report.declarations import Exhibit, Figure, Inputs, Table
-from nlroot.report.layout import Layout
 from nlroot.statistics.linearity import expansion
 
 

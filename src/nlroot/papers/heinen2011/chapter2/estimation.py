@@ -6,6 +6,10 @@ from functools import partial
 
 import pandas as pd
 
+from nlroot.exhibits.cells import Cell, Note
+from nlroot.exhibits.declarations import Exhibit, Figure, Inputs, Table
+from nlroot.exhibits.layout import Layout
+from nlroot.exhibits.pictures import Chart
 from nlroot.montecarlo.designs import SeriesDesign
 from nlroot.montecarlo.experiment import Experiment
 from nlroot.montecarlo.summaries import mean, standard_deviation
@@ -13,10 +17,6 @@ from nlroot.papers.heinen2011.chapter2 import measures
 from nlroot.papers.settings import Section, Settings
 from nlroot.papers.simulated import simulated_cell
 from nlroot.processes.nonlinear import star
-from nlroot.report.cells import Cell, Note
-from nlroot.report.chart import Chart
-from nlroot.report.declarations import Exhibit, Figure, Inputs, Table
-from nlroot.report.layout import Layout
 
 
 def declare(settings: Settings) -> list[Exhibit]:

@@ -6,11 +6,11 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
+from nlroot.exhibits.declarations import Figure, Inputs
+from nlroot.exhibits.pictures import Chart
 from nlroot.montecarlo.streams import stream
 from nlroot.processes.regimes import Regimes
 from nlroot.processes.transitions import Transition
-from nlroot.report.chart import Chart
-from nlroot.report.declarations import Figure, Inputs
 
 
 def _realisation(inputs: Inputs, sigma: float) -> Iterator[pd.DataFrame]:

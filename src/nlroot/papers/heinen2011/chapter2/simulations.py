@@ -5,6 +5,9 @@ from dataclasses import replace
 from functools import partial
 
 from nlroot.errors import require
+from nlroot.exhibits.declarations import Exhibit, Figure, Table
+from nlroot.exhibits.layout import Layout
+from nlroot.exhibits.pictures import Chart
 from nlroot.montecarlo.designs import Battery, SeriesDesign
 from nlroot.papers.curves import power_curves
 from nlroot.papers.heinen2011.chapter2 import measures
@@ -22,9 +25,6 @@ from nlroot.papers.simulated import (
 from nlroot.processes.linear import Autoregression, RandomWalk
 from nlroot.processes.nonlinear import star
 from nlroot.processes.regimes import Regimes
-from nlroot.report.chart import Chart
-from nlroot.report.declarations import Exhibit, Figure, Table
-from nlroot.report.layout import Layout
 
 CRITICAL = {
     0.01: {1: 4.730, 2: 5.477, 3: 6.595},

@@ -8,6 +8,11 @@ import pandas as pd
 from numpy.lib.stride_tricks import sliding_window_view
 from scipy.special import chdtri
 
+from nlroot.exhibits.cells import Cell, Keys, Note
+from nlroot.exhibits.decisions import Decisions
+from nlroot.exhibits.declarations import Exhibit, Figure, Inputs, Table
+from nlroot.exhibits.layout import Layout
+from nlroot.exhibits.pictures import Chart
 from nlroot.models.impulse import responses
 from nlroot.models.star import fit_star
 from nlroot.models.star_checks import StarChecks
@@ -17,11 +22,6 @@ from nlroot.papers.empirical import data_cell
 from nlroot.papers.heinen2011 import germany
 from nlroot.papers.heinen2011.chapter3.designs import SECOND_DELAY
 from nlroot.papers.settings import Section
-from nlroot.report.cells import Cell, Keys, Note
-from nlroot.report.chart import Chart
-from nlroot.report.decisions import Decisions
-from nlroot.report.declarations import Exhibit, Figure, Inputs, Table
-from nlroot.report.layout import Layout
 
 DOF = {"lm_lstar": 2, "lm_serial": 1, "lm_remaining": 3, "lm_constancy": 6}
 LABELS = {

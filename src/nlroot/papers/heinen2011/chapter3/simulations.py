@@ -5,6 +5,10 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
+from nlroot.exhibits.cells import Cell, Note
+from nlroot.exhibits.declarations import Inputs, Table
+from nlroot.exhibits.labels import heading
+from nlroot.exhibits.layout import Layout
 from nlroot.montecarlo.designs import SeriesDesign
 from nlroot.montecarlo.experiment import Experiment
 from nlroot.montecarlo.summaries import mean
@@ -12,10 +16,6 @@ from nlroot.papers.heinen2011.chapter3 import designs
 from nlroot.papers.settings import Section, Settings
 from nlroot.papers.simulated import Rule, pvalue_rules, rejection_rates
 from nlroot.processes.base import Process
-from nlroot.report.cells import Cell, Note
-from nlroot.report.declarations import Inputs, Table
-from nlroot.report.labels import heading
-from nlroot.report.layout import Layout
 
 ALTERNATIVES = {"tstar": designs.THREE_REGIMES, "lstar": designs.LSTAR, "estar": designs.ESTAR}
 SERIAL = [r for q in designs.SERIAL_ORDERS for r in pvalue_rules("lm_serial", f"lm_serial{q}", q=q)]

@@ -10,6 +10,11 @@ from scipy.special import chdtrc
 
 from nlroot.datasets import rates, readers
 from nlroot.datasets.countries import COUNTRIES
+from nlroot.exhibits.cells import Cell, Note
+from nlroot.exhibits.decisions import Decisions
+from nlroot.exhibits.declarations import Exhibit, Figure, Inputs, Table
+from nlroot.exhibits.layout import Layout
+from nlroot.exhibits.pictures import Chart
 from nlroot.models.estar_speed import fit_speed
 from nlroot.models.markov import NAMES, fit_markov
 from nlroot.models.non_nested import bootstrap_test
@@ -20,11 +25,6 @@ from nlroot.montecarlo.summaries import quantile
 from nlroot.papers.empirical import VINTAGE, fit_status, tidy_series
 from nlroot.papers.settings import Section
 from nlroot.papers.simulated import estimated_cell
-from nlroot.report.cells import Cell, Note
-from nlroot.report.chart import Chart
-from nlroot.report.decisions import Decisions
-from nlroot.report.declarations import Exhibit, Figure, Inputs, Table
-from nlroot.report.layout import Layout
 
 SMOOTH = ("france", "germany", "italy", "netherlands", "portugal", "spain", "uk")
 SWITCHING = ("argentina", "brazil", "japan", "mexico")

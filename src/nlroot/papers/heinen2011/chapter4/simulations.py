@@ -3,15 +3,15 @@
 from collections.abc import Callable, Iterator
 from functools import partial
 
+from nlroot.exhibits.cells import Cell, Note
+from nlroot.exhibits.declarations import Inputs, Table
+from nlroot.exhibits.layout import Layout
 from nlroot.papers.heinen2011.chapter4.designs import Bootstrapped
 from nlroot.papers.settings import Section, Settings
 from nlroot.papers.simulated import pvalue_rules, rejection_rates
 from nlroot.processes.base import Process
 from nlroot.processes.markov import MarkovSwitching
 from nlroot.processes.nonlinear import star
-from nlroot.report.cells import Cell, Note
-from nlroot.report.declarations import Inputs, Table
-from nlroot.report.layout import Layout
 
 
 def declare(settings: Settings) -> list[Table]:

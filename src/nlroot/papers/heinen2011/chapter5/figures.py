@@ -7,6 +7,8 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
+from nlroot.exhibits.declarations import Figure, Inputs
+from nlroot.exhibits.pictures import Chart
 from nlroot.montecarlo.designs import Measurements, SeriesDesign
 from nlroot.montecarlo.experiment import Experiment
 from nlroot.montecarlo.summaries import Estimate, mean, median
@@ -16,8 +18,6 @@ from nlroot.papers.heinen2011.chapter5.measures import on_exponential, on_logari
 from nlroot.papers.settings import Section
 from nlroot.papers.simulated import Rule, simulated_cell
 from nlroot.processes.linear import RandomWalk
-from nlroot.report.chart import Chart
-from nlroot.report.declarations import Figure, Inputs
 
 RULES = [
     Rule({"alpha": a}, "t", bound, "lower")

@@ -5,12 +5,15 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
-import matplotlib.figure
 import numpy as np
 import pandas as pd
 from scipy.special import ndtr
 
 from nlroot.datasets import readers
+from nlroot.exhibits.cells import Cell, Note
+from nlroot.exhibits.declarations import Exhibit, Figure, Inputs, Table
+from nlroot.exhibits.layout import Layout
+from nlroot.exhibits.pictures import Chart
 from nlroot.montecarlo.experiment import Experiment, Point, scaled
 from nlroot.montecarlo.summaries import Estimate, quantile
 from nlroot.numerics.arrays import Floats
@@ -19,10 +22,6 @@ from nlroot.papers.heinen2011.chapter6 import procedures
 from nlroot.papers.heinen2011.chapter6.designs import READINGS, Monitoring, name
 from nlroot.papers.heinen2011.chapter6.simulations import RULES
 from nlroot.papers.settings import Section
-from nlroot.report.cells import Cell, Note
-from nlroot.report.chart import Chart
-from nlroot.report.declarations import Exhibit, Figure, Inputs, Table
-from nlroot.report.layout import Layout
 from nlroot.statistics import mosum
 from nlroot.statistics.memory import cusum_of_squares, log_periodogram
 
@@ -39,10 +38,10 @@ LABELS = {
     "mosum first_crossing estimate": "MOSUM alarm, months monitored",
     "mosum break_index estimate": "MOSUM alarm, observation",
 }
-MARKERS = {
-    "cusum": ("CUSUM of squares break", ":"),
-    "described": ("MOSUM alarm as described", "-."),
-    "reconstructed": ("MOSUM alarm as reconstructed", "--"),
+EVENTS = {
+    "cusum": "CUSUM of squares break",
+    "described": "MOSUM alarm as described",
+    "reconstructed": "MOSUM alarm as reconstructed",
 }
 
 
@@ -63,7 +62,7 @@ def declare(section: Section) -> list[Exhibit]:
             "figure6_1",
             "Inflation in the prices of US durable goods",
             partial(_series, section=section),
-            _draw,
+            Chart("year", "", "Per cent a month", reference=0, events=EVENTS),
             DATA,
             sources=SOURCES,
         ),
@@ -138,12 +137,3 @@ def _series(inputs: Inputs, section: Section) -> Iterator[pd.DataFrame]:
     for marker, date in {"cusum": cusum_of_squares(y)[1], **dates}.items():
         numbers[marker] = (np.arange(1, len(y) + 1) == date).astype(int)
     yield numbers
-
-
-def _draw(numbers: pd.DataFrame) -> matplotlib.figure.Figure:
-    figure = Chart("year", "", "Per cent a month", reference=0)(numbers)
-    for marker, (label, dashes) in MARKERS.items():
-        for year in numbers.loc[numbers[marker] == 1, "year"]:
-            figure.axes[0].axvline(year, color="0.2", linestyle=dashes, linewidth=0.8, label=label)
-    figure.legend(loc="outside upper center", ncols=3)
-    return figure

@@ -7,6 +7,9 @@ from itertools import product
 
 import numpy as np
 
+from nlroot.exhibits.cells import Cell, Keys
+from nlroot.exhibits.declarations import Inputs, Table
+from nlroot.exhibits.layout import Layout
 from nlroot.montecarlo.chunks import Simulation
 from nlroot.montecarlo.designs import SeriesDesign
 from nlroot.montecarlo.experiment import Experiment
@@ -17,9 +20,6 @@ from nlroot.papers.settings import Section, Settings
 from nlroot.papers.simulated import simulated_cell
 from nlroot.processes.arfima import Arfima
 from nlroot.processes.linear import Autoregression
-from nlroot.report.cells import Cell, Keys
-from nlroot.report.declarations import Inputs, Table
-from nlroot.report.layout import Layout
 from nlroot.statistics.mosum import BOUNDARIES
 
 AS_RUN = (

@@ -7,14 +7,14 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from nlroot.datasets.sources import Downloads
+from nlroot.exhibits.cells import Cell, Note
+from nlroot.exhibits.decisions import Decisions
+from nlroot.exhibits.layout import Layout
+from nlroot.exhibits.pictures import Picture
 from nlroot.montecarlo.chunks import Simulation
 from nlroot.montecarlo.experiment import Experiment
-from nlroot.report.cells import Cell, Note
-from nlroot.report.decisions import Decisions
-from nlroot.report.layout import Layout
 
 if TYPE_CHECKING:
-    import matplotlib.figure
     import pandas as pd
 
 
@@ -58,12 +58,15 @@ class Table:
 
 @dataclass(frozen=True)
 class Figure:
-    """`compute` yields the plotted numbers in tidy pieces, which are also saved as CSV."""
+    """`compute` yields the plotted numbers in tidy pieces, which are also saved as CSV.
+
+    A `picture` that depends on the numbers is a function, which returns it and what to draw.
+    """
 
     name: str
     caption: str
     compute: Callable[[Inputs], Iterable[pd.DataFrame | Note]]
-    draw: Callable[[pd.DataFrame], matplotlib.figure.Figure]
+    picture: Picture | Callable[[pd.DataFrame], tuple[Picture, pd.DataFrame]]
     note: str = ""
     experiments: tuple[Experiment, ...] = ()
     sources: tuple[str, ...] = ()

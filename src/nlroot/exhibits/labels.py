@@ -3,9 +3,9 @@
 import re
 from collections.abc import Mapping
 
+from nlroot.csv_files import is_number
 from nlroot.datasets.countries import COUNTRIES
-from nlroot.report.csv_files import is_number
-from nlroot.report.markup import literal
+from nlroot.exhibits.markup import literal
 
 GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "theta": "θ", "kappa": "κ",

@@ -6,7 +6,7 @@ from dataclasses import dataclass, fields
 from pathlib import Path
 from typing import Any, Literal
 
-from nlroot.report.csv_files import is_number, read_csv, write_csv
+from nlroot.csv_files import is_number, read_csv, write_csv
 
 Keys = Mapping[str, str | float]
 Reading = Literal["described", "reconstructed"]

@@ -9,7 +9,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from statistics import NormalDist
 
-from nlroot.report.published import last_digit
+from nlroot.exhibits.published import last_digit
 
 Row = Mapping[str, str]
 LARGE = 3

@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
+from nlroot.exhibits.cells import READINGS, Cell, address
+from nlroot.exhibits.published import WHOLE, Published
 from nlroot.montecarlo.summaries import binomial_error
-from nlroot.report.cells import READINGS, Cell, address
-from nlroot.report.published import WHOLE, Published
 
 VERDICTS = ("match", "close", "differs", "unreadable", "undefined", "given", "no_data")
 COLUMNS = (

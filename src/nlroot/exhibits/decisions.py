@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
-from nlroot.report.cells import Keys, address
+from nlroot.exhibits.cells import Keys, address
 
 Place = frozenset[tuple[str, str]]
 

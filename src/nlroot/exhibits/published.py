@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
 
-from nlroot.report.csv_files import read_csv
+from nlroot.csv_files import read_csv
 
 WHOLE = {"rate": 1.0, "percent": 100.0}
 """What certainty is in each unit of a rejection rate."""

@@ -5,10 +5,10 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from nlroot.report.cells import READINGS, Cell
-from nlroot.report.comparison import Comparison
-from nlroot.report.decisions import Decisions
-from nlroot.report.published import WHOLE
+from nlroot.exhibits.cells import READINGS, Cell
+from nlroot.exhibits.decisions import Decisions
+from nlroot.exhibits.published import WHOLE
+from nlroot.judging.comparison import Comparison
 
 HEADINGS = {
     "described": "As described",

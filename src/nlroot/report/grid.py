@@ -1,44 +1,14 @@
 """Arranging tidy cells as a printed table, apart from how it is then typeset."""
 
-import math
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 from itertools import groupby
 
-from nlroot.report.cells import Cell, Keys, shown_key
-from nlroot.report.labels import heading, label
-from nlroot.report.markup import literal
+from nlroot.exhibits.cells import Cell, Keys, shown_key
+from nlroot.exhibits.labels import heading, label
+from nlroot.exhibits.layout import Layout
 
 Path = tuple[str, ...]
-
-
-@dataclass(frozen=True)
-class Layout:
-    """Which keys run down the side, across the top, and from panel to panel.
-
-    A level such as "test parameter" joins keys of which a cell has only some. `labels` overrides
-    the markup of a level or value, and `decimals_for` the decimals of cells with a key's value.
-    """
-
-    rows: tuple[str, ...]
-    columns: tuple[str, ...]
-    panel: str = ""
-    decimals: int = 3
-    decimals_for: Mapping[str, int] = field(default_factory=dict)
-    labels: Mapping[str, str] = field(default_factory=dict)
-    verbatim: tuple[str, ...] = ()
-    """Row levels whose values are a user's own names, never symbols."""
-
-    def stub(self, level: str, value: str) -> str:
-        return literal(value) if level in self.verbatim else label(value, self.labels)
-
-    def number(self, cell: Cell) -> str:
-        """The value as a plain string; empty where there is none."""
-        if math.isnan(cell.value):
-            return ""
-        special = [count for name, count in self.decimals_for.items() if name in cell.keys.values()]
-        decimals = special[0] if special else self.decimals
-        return f"{cell.value:.1e}" if abs(cell.value) >= 1e5 else f"{cell.value:z.{decimals}f}"
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,1 @@
+"""Declaring tables and figures. Papers import this package, and neither judge nor render."""

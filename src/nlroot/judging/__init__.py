@@ -1,0 +1,1 @@
+"""Setting a run beside print: verdicts on cells, decisions and claims, and their counts."""
