@@ -3,12 +3,17 @@ import yaml
 from support import ROOT, configure, declared
 
 from nlroot.errors import ConfigError
+from nlroot.papers.catalogue import DEFAULTS_FILE
 
 
-def test_config_yaml_spells_out_the_defaults():
+def test_config_yaml_changes_no_default():
     given = yaml.safe_load((ROOT / "config.yaml").read_text(encoding="utf-8"))
     assert configure(**{**given, "experiments": {}}) == configure()
-    assert {paper: given[paper] for paper in configure().sections} == configure().sections
+
+
+def test_the_file_of_defaults_can_be_pasted_into_the_configuration():
+    given = yaml.safe_load(DEFAULTS_FILE.read_text(encoding="utf-8"))
+    assert configure(**given).sections == configure().sections == given
 
 
 @pytest.mark.parametrize(

@@ -1,5 +1,5 @@
 # Each description is what an error message gives as allowed. The papers' names, and the keys and
-# defaults of their sections, are added from the papers' modules. Any other key is rejected.
+# defaults of their sections, are added from papers/defaults.yaml. Any other key is rejected.
 $schema: https://json-schema.org/draft/2020-12/schema
 type: object
 additionalProperties: false

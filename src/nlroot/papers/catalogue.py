@@ -1,8 +1,12 @@
-"""The papers. Each package's `exhibits` module has `DEFAULTS` and `declare(settings)`."""
+"""The papers. Each package's `exhibits` module has `declare(settings)`."""
 
 from collections.abc import Mapping
+from functools import cache
 from importlib import import_module
+from pathlib import Path
 from typing import Any
+
+import yaml
 
 from nlroot.exhibits.declarations import Exhibit
 from nlroot.papers.settings import Section
@@ -14,11 +18,17 @@ PAPERS = {
     "abg2011": "Addo, Billio and Guégan (2011)",
     "heinen2011": "Heinen (2011)",
 }
+DEFAULTS_FILE = Path(__file__).with_name("defaults.yaml")
 
 
 def defaults(paper: str) -> dict[str, dict[str, Any]]:
-    """The paper's own replication counts and grids, by section of the configuration."""
-    return import_module(f"nlroot.papers.{paper}.exhibits").DEFAULTS
+    """The paper's replication counts and grids, by section of the configuration."""
+    return _all_defaults()[paper]
+
+
+@cache
+def _all_defaults() -> dict[str, Any]:
+    return yaml.safe_load(DEFAULTS_FILE.read_text(encoding="utf-8"))
 
 
 def exhibits(paper: str, sections: Mapping[str, Mapping[str, Any]]) -> list[Exhibit]:

@@ -6,8 +6,6 @@ from nlroot.papers.settings import Section
 from nlroot.processes.linear import RandomWalk
 from nlroot.statistics.unit_root import qem
 
-DEFAULTS = {"replications": 1_000_000, "T": 10_000}
-
 
 def qem_walks(section: Section) -> Experiment:
     """Simulated once while the two papers' settings agree."""

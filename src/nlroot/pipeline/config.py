@@ -94,7 +94,7 @@ def _named(series: list[dict[str, Any]]) -> list[dict[str, Any]]:
 
 
 def _with_papers(schema: dict[str, Any]) -> dict[str, Any]:
-    """Add each paper's sections, whose keys and defaults its own module declares."""
+    """Add each paper's sections, whose keys and defaults papers/defaults.yaml gives."""
     kinds, properties = schema["$defs"], schema["properties"]
 
     def setting(key: str, default: Any) -> dict[str, Any]:
