@@ -6,7 +6,6 @@
 import csv
 import shutil
 import tempfile
-from contextlib import ExitStack
 from functools import cache
 from pathlib import Path
 
@@ -31,6 +30,7 @@ SMALLER = {
     }
 }
 COLUMNS = ("cell", "reading", "value", "std_error", "tolerance")
+_CHUNKS = tempfile.TemporaryDirectory()
 
 
 @cache
@@ -47,13 +47,15 @@ def tables():
     ]
 
 
-def table_cells(paper, name, folder):
+@cache
+def table_cells(paper, name):
     with invented_sources():
-        results = computed(exhibits(paper)[name], folder, SCALE)
+        results = computed(exhibits(paper)[name], Path(_CHUNKS.name), SCALE)
     return [result for result in results if isinstance(result, Cell)]
 
 
-def table_rows(paper, name, cells):
+def table_rows(paper, name):
+    cells = table_cells(paper, name)
     printed = exhibits(paper)[name].printed
     published = read_published(ROOT / "data/published", paper, name) if printed else []
     tolerances = {
@@ -74,14 +76,13 @@ def table_rows(paper, name, cells):
     ]
 
 
-def measured_rows(paper, folder):
+def measured_rows(paper):
     """The mean size of each simulated column. It moves with changes too small to tip a rate."""
     experiments = {e.name: e for exhibit in exhibits(paper).values() for e in exhibit.experiments}
     rows = []
     for name, experiment in experiments.items():
         columns = {}
-        with ExitStack() as files:
-            archive = files.enter_context(np.load(simulated(experiment, folder, SCALE)))
+        with np.load(simulated(experiment, Path(_CHUNKS.name), SCALE)) as archive:
             for key in archive.files:
                 if key != "header":
                     columns.setdefault(key.split("/")[-1], []).append(archive[key])
@@ -110,14 +111,11 @@ def _write(folder, name, rows):
 
 
 def renew():
-    with tempfile.TemporaryDirectory() as scratch:
-        chunks, pins = Path(scratch), Path(scratch) / "pins"
-        for paper, name in tables():
-            _write(pins / paper, name, table_rows(paper, name, table_cells(paper, name, chunks)))
-        for paper in PAPERS:
-            _write(pins / paper, "measured", measured_rows(paper, chunks))
-        shutil.rmtree(PINS, ignore_errors=True)
-        shutil.copytree(pins, PINS)
+    pins = {(paper, name): table_rows(paper, name) for paper, name in tables()}
+    pins |= {(paper, "measured"): measured_rows(paper) for paper in PAPERS}
+    shutil.rmtree(PINS, ignore_errors=True)
+    for (paper, name), rows in pins.items():
+        _write(PINS / paper, name, rows)
 
 
 if __name__ == "__main__":

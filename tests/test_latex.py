@@ -1,6 +1,7 @@
 import pytest
 
 from nlroot.exhibits.cells import Cell
+from nlroot.exhibits.departures import Departure
 from nlroot.exhibits.layout import Layout
 from nlroot.exhibits.markup import literal
 from nlroot.report.grid import arrange
@@ -31,14 +32,19 @@ def test_cells_are_nested_whatever_their_order():
 def test_each_reading_has_its_float_and_failures_are_stated():
     cells = [
         Cell({"T": 50, "test": "eg"}, -0.5, "simulated", replications=100, failed=3, mark="*"),
-        Cell({"T": 50, "test": "eg"}, 0.25, "simulated", "reconstructed", note="inferred: 5% off"),
+        Cell({"T": 50, "test": "eg"}, 0.25, "simulated", "reconstructed"),
     ]
-    text = latex_table(cells, Layout(("T",), ("test",)), "Size", "tab:size", ["A note."])
+    words = {"name": "", "where": "", "text": "", "why": ""}
+    made = [
+        Departure(kind="open", ours="a burn-in", **words),
+        Departure(kind="contradiction", ours="5% off", candidates=3, flaw="no test", **words),
+    ]
+    text = latex_table(cells, Layout(("T",), ("test",)), "Size", "tab:size", ["A note."], made)
     first, second = text.split(r"\end{table}")[:2]
     assert "$-0.500$" in first
-    assert "A note. 100 replications. Up to 3 " in first
+    assert "A note. Left open by the text: a burn-in. 100 replications. Up to 3 " in first
     assert "$0.250$" in second
-    assert r"Inferred: 5\% off." in second
+    assert r"our inference: 5\% off (best fit of 3). Beware: no test." in second
 
 
 def test_a_long_table_continues():

@@ -5,19 +5,20 @@ import re
 import numpy as np
 import pytest
 import reference
-from support import ROOT, compared, computed, declared
+from statsmodels.tsa.adfvalues import mackinnoncrit
+from support import compared, computed, declared
 
 from nlroot.exhibits.cells import Note
-from nlroot.exhibits.published import read_published
 from nlroot.montecarlo.designs import SeriesDesign
 from nlroot.montecarlo.streams import Draws
+from nlroot.papers import critical_values as critical
 from nlroot.papers.abg2011 import complex_series
 from nlroot.papers.bbc2010 import printed
 from nlroot.papers.heinen2011.chapter3 import designs
 from nlroot.papers.heinen2011.chapter6 import procedures
 from nlroot.papers.ks2006 import quirks
 from nlroot.statistics.linearity import expansion
-from nlroot.statistics.sample import Sample
+from nlroot.statistics.sample import TRENDS, Sample
 
 
 def test_the_bgg_statistic(rng):
@@ -65,8 +66,10 @@ def test_two_papers_share_the_long_walks():
     assert first.experiments[0].identity == second.experiments[0].identity
 
 
-def test_the_euro_rates_reproduce_without_a_download(tmp_path):
-    rows = compared("abg2011", "text6_3", tmp_path)
+def test_the_nominal_euro_rates_reproduce_and_the_real_ones_do_not(downloads, tmp_path):
+    both = compared("abg2011", "text6_3", tmp_path, downloads=downloads)
+    assert not [r for r in both if r.ours.reading == "described" and r.verdict == "match"]
+    rows = [r for r in both if r.ours.reading == "reconstructed"]
     gaps = [
         r.gap
         for r in rows
@@ -87,18 +90,38 @@ def test_the_memory_estimates(downloads, tmp_path):
 
 
 def test_the_numbers_fed_back_are_the_printed_ones():
-    for cell in read_published(ROOT / "data/published", "bbc2010", "table2"):
-        test, alpha, T = cell.keys["test"], float(cell.keys["alpha"]), int(cell.keys["T"])
-        if test in ("sup_lr", "sup_lrh", "f2") and alpha < 0.2:
-            assert printed.critical_value(test, alpha, T) == float(cell.printed)
-    table7 = {
-        (cell.keys["series"], cell.keys["parameter"]): float(cell.printed)
-        for cell in read_published(ROOT / "data/published", "bbc2010", "table7")
-        if cell.keys["quantity"] == "estimate"
-    }
-    names = {"gamma": "gamma_over_sd_y", "threshold": "lambda"}
-    for pair, values in printed.TABLE7.items():
-        assert values == {name: table7[pair, names.get(name, name)] for name in values}
+    assert (critical.KSS[0.05][2], critical.WALD[0.05][2]) == (-2.93, 9.04)
+    assert [critical.bbc_table2("sup_lr", 0.05, T) for T in (200, 304, 436)] == [
+        14.29,
+        14.06,
+        13.78,
+    ]
+    assert printed.TABLE7["FRF/DEM"]["gamma"] == 4884.2
+
+
+def test_fullers_values_are_near_mackinnons():
+    for table, T in ((critical.DF_LIMIT, np.inf), (critical.DF_250, 250)):
+        for alpha, values in table.items():
+            for case, value in values.items():
+                theirs = mackinnoncrit(1, TRENDS[case - 1], T)[(0.01, 0.05, 0.1).index(alpha)]
+                assert value == pytest.approx(theirs, abs=0.012)
+
+
+def test_the_unprinted_critical_values_are_those_that_we_simulate(tmp_path):
+    table = declared("abg2011", critical_values={"T": 2000})["critical_values"]
+    typed = {"w_nl": critical.W_NL, "f_nl": critical.F_NL, "tau": critical.TAU}
+    for cell in computed(table, tmp_path, 0.2):
+        if cell.keys["alpha"] == 0.05:
+            value = typed[cell.keys["test"]][0.05][cell.keys["case"]]
+            assert value == pytest.approx(cell.value, abs=0.05 + 3 * cell.std_error)
+
+
+def test_an_increment_that_explodes_is_undefined_as_described(tmp_path):
+    rows = compared("heinen2011", "table2_4", tmp_path, 0.02, table2_4={"T": [1000], "kappa": [1]})
+    found = {(r.published.keys["phi"], r.ours.reading): r for r in rows if r.verdict != "no_data"}
+    assert found["0.8", "described"].verdict == "undefined"
+    assert found["0.5", "described"].verdict == "differs"
+    assert found["0.5", "reconstructed"].verdict == "match"
 
 
 def test_the_pretest_is_bounded_and_counts_what_it_lacks(monkeypatch):

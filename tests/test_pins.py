@@ -13,13 +13,8 @@ SEARCHES = 1e-3
 FITTED = {
     "kss2003": ("table5",),
     "bbc2010": ("table7", "table8_own"),
-    "heinen2011": ("table2_1", "text2_4", "table3_1", "table4_", "figure2_5", "table3_"),
+    "heinen2011": ("table2_1", "text2_4", "table4_", "figure2_5", "table3_"),
 }
-
-
-@pytest.fixture(scope="module")
-def chunks(tmp_path_factory):
-    return tmp_path_factory.mktemp("chunks")
 
 
 def precision(paper, name):
@@ -37,15 +32,15 @@ def assert_pinned(rows, pins, precision_of):
 
 
 @pytest.mark.parametrize(("paper", "name"), pinning.tables())
-def test_values_errors_and_tolerances_are_the_pinned_ones(paper, name, chunks):
-    rows = pinning.table_rows(paper, name, pinning.table_cells(paper, name, chunks))
+def test_values_errors_and_tolerances_are_the_pinned_ones(paper, name):
+    rows = pinning.table_rows(paper, name)
     assert_pinned(rows, pinning.read_pins(paper, name), lambda _: precision(paper, name))
 
 
 @pytest.mark.parametrize("paper", PAPERS)
-def test_the_simulated_statistics_are_the_pinned_ones(paper, chunks):
+def test_the_simulated_statistics_are_the_pinned_ones(paper):
     assert_pinned(
-        pinning.measured_rows(paper, chunks),
+        pinning.measured_rows(paper),
         pinning.read_pins(paper, "measured"),
         lambda column: precision(paper, column.removeprefix(f"{paper}.")),
     )

@@ -11,7 +11,11 @@ from nlroot.csv_files import is_number, read_csv, write_csv
 Keys = Mapping[str, str | float]
 Reading = Literal["described", "reconstructed"]
 READINGS: tuple[Reading, ...] = ("described", "reconstructed")
-Basis = Literal["simulated", "data", "formula", "given", "undefined", "no_data"]
+Basis = Literal["simulated", "data", "bootstrap", "formula", "given", "undefined", "no_data"]
+"""A bootstrap is simulated from real data, so it has a Monte Carlo error and a vintage."""
+StandIn = Literal["", "substitute", "fallback"]
+"""A substitute is another series than the paper's, or lacks over a tenth of its sample. A
+fallback is what ships in a package, used when a source cannot be had."""
 
 
 @dataclass(frozen=True)
@@ -28,6 +32,7 @@ class Cell:
     full_replications: int | None = None
     mark: str = ""
     note: str = ""
+    stand_in: StandIn = ""
 
 
 @dataclass(frozen=True)
@@ -69,7 +74,7 @@ def write_cells(path: Path, cells: Sequence[Cell]) -> None:
 def read_cells(path: Path) -> list[Cell]:
     cells = []
     for row in read_csv(path):
-        values: dict[str, Any] = {name: row.pop(name) for name in _FIELDS}
+        values: dict[str, Any] = {name: row.pop(name, "") for name in _FIELDS}
         for name in ("value", "std_error"):
             values[name] = float(values[name] or "nan")
         for name in ("replications", "failed", "full_replications"):

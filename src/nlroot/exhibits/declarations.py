@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from nlroot.datasets.sources import Downloads
 from nlroot.exhibits.cells import Cell, Note
 from nlroot.exhibits.decisions import Decisions
+from nlroot.exhibits.departures import Departure
 from nlroot.exhibits.layout import Layout
 from nlroot.exhibits.pictures import Picture
 from nlroot.montecarlo.chunks import Simulation
@@ -54,6 +55,7 @@ class Table:
     files: tuple[str, ...] = ()
     printed: bool = True
     decisions: Decisions | None = None
+    departures: tuple[Departure, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -71,6 +73,7 @@ class Figure:
     experiments: tuple[Experiment, ...] = ()
     sources: tuple[str, ...] = ()
     files: tuple[str, ...] = ()
+    departures: tuple[Departure, ...] = ()
 
 
 Exhibit = Table | Figure

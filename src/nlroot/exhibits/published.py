@@ -6,6 +6,7 @@ from decimal import Decimal
 from pathlib import Path
 
 from nlroot.csv_files import read_csv
+from nlroot.shipped import PROJECT
 
 WHOLE = {"rate": 1.0, "percent": 100.0}
 """What certainty is in each unit of a rejection rate."""
@@ -48,6 +49,17 @@ def read_published(folder: Path, paper: str, table: str) -> list[Published]:
             )
         )
     return cells
+
+
+def printed_values(
+    paper: str, table: str, *keys: str, **where: str
+) -> dict[tuple[str, ...], float]:
+    """The printed numbers that a paper's own design feeds back, by the values of `keys`."""
+    return {
+        tuple(cell.keys[key] for key in keys): float(cell.printed)
+        for cell in read_published(PROJECT / "data/published", paper, table)
+        if where.items() <= cell.keys.items()
+    }
 
 
 def _certain(row: dict[str, str]) -> bool:

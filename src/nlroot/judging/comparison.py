@@ -58,7 +58,7 @@ class Comparison:
         if self._is_upper_bound:
             return float(self.published.printed)
         rounding = self.published.last_digit / 2
-        if self.ours.basis == "simulated":
+        if self.ours.basis in ("simulated", "bootstrap"):
             return STANDARD_ERRORS * self.combined_error + rounding
         return max(rounding, 0.001 * abs(float(self.published.printed)))
 
@@ -76,7 +76,7 @@ class Comparison:
             return "match"
         size = abs(float(self.published.printed))
         near = max(0.15, 0.05 * size) if self.published.unit == "statistic" else 0.15 * size
-        return "close" if self.ours.basis == "data" and abs(self.gap) <= near else "differs"
+        return "close" if self.on_real_data and abs(self.gap) <= near else "differs"
 
     @property
     def note(self) -> str:
@@ -85,7 +85,7 @@ class Comparison:
             reason = f"ours is {abs(self.gap):.3g} {'higher' if self.gap > 0 else 'lower'}"
             if self.ours.basis == "simulated" and self.combined_error > 0:
                 reason += f" ({abs(self.gap) / self.combined_error:.1f} standard errors)"
-            elif self.ours.basis == "data":
+            elif self.on_real_data:
                 reason += ", on other data than the authors' own"
             reasons.append(reason)
         elif self.verdict == "undefined" and self.ours.basis != "undefined":
@@ -94,6 +94,10 @@ class Comparison:
             kind = "unreadable in the scan" if flag == "ocr" else "suspected misprint"
             reasons.append(f"{kind}: {self.published.note}")
         return "; ".join(filter(None, [*reasons, self.ours.note]))
+
+    @property
+    def on_real_data(self) -> bool:
+        return self.ours.basis in ("data", "bootstrap")
 
     @property
     def _is_upper_bound(self) -> bool:

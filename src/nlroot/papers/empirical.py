@@ -1,10 +1,12 @@
 """What the empirical tables and figures share."""
 
 from collections.abc import Iterable, Mapping
+from typing import Any
 
 import pandas as pd
 
-from nlroot.exhibits.cells import Cell, Keys
+from nlroot.exhibits.cells import Cell, Keys, StandIn
+from nlroot.exhibits.departures import Reconstruction, as_run
 from nlroot.numerics.arrays import Tail
 
 VINTAGE = "The data are recent public vintages, not the authors' own."
@@ -22,11 +24,17 @@ def fit_status(converged: object, at_bound: Iterable[str]) -> str:
     return "; ".join(problems + [f"{name} is at a bound" for name in at_bound])
 
 
-def data_cell(keys: Keys, value: float, reconstruction: str = "", *notes: str) -> Cell:
-    note = "; ".join(filter(None, [reconstruction, *notes]))
-    return Cell(
-        keys, float(value), "data", "reconstructed" if reconstruction else "described", note=note
-    )
+def data_cell(
+    keys: Keys, value: float, reconstruction: Reconstruction = (), *notes: str, **fields: Any
+) -> Cell:
+    cell = Cell(keys, float(value), note="; ".join(filter(None, notes)), **fields)
+    return as_run(cell, reconstruction)
+
+
+def if_short(series: pd.Series, first: str, last: str) -> StandIn:
+    """A series that lacks over a tenth of the paper's sample is a substitute for it."""
+    wanted = len(pd.period_range(first, last, freq=series.index.freq))
+    return "substitute" if len(series) < 0.9 * wanted else ""
 
 
 def tidy_series(series: pd.Series, **keys: str) -> pd.DataFrame:

@@ -6,6 +6,7 @@ from typing import Any
 
 from nlroot.exhibits.cells import Cell, Keys
 from nlroot.exhibits.declarations import Inputs
+from nlroot.exhibits.departures import Reconstruction, as_run
 from nlroot.montecarlo.chunks import Simulation
 from nlroot.montecarlo.designs import column
 from nlroot.montecarlo.summaries import Estimate, critical_value, rejection_rate
@@ -28,7 +29,7 @@ class Rule:
     column: str
     critical: float | str
     tail: Tail
-    reconstruction: str = ""
+    reconstruction: Reconstruction = ()
     where: Keys = field(default_factory=dict)
 
 
@@ -61,7 +62,7 @@ def simulated_cell(
     keys: Keys,
     estimate: Estimate,
     unit: float = 1,
-    reconstruction: str = "",
+    reconstruction: Reconstruction = (),
 ) -> Cell:
     """`unit` is 100 for a table in per cent. A key "reading" only tells two designs apart."""
     return estimated_cell(
@@ -72,18 +73,19 @@ def simulated_cell(
     )
 
 
-def estimated_cell(keys: Keys, estimate: Estimate, full: int, reconstruction: str = "") -> Cell:
-    return Cell(
+def estimated_cell(
+    keys: Keys, estimate: Estimate, full: int, reconstruction: Reconstruction = ()
+) -> Cell:
+    cell = Cell(
         keys,
         estimate.value,
         "simulated",
-        "reconstructed" if reconstruction else "described",
-        estimate.std_error,
-        estimate.replications,
-        estimate.failed,
-        full,
-        note=reconstruction,
+        std_error=estimate.std_error,
+        replications=estimate.replications,
+        failed=estimate.failed,
+        full_replications=full,
     )
+    return as_run(cell, reconstruction)
 
 
 def rejection_rates(inputs: Inputs, rules: Sequence[Rule], unit: float = 1) -> Iterator[Cell]:

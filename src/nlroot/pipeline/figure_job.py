@@ -6,7 +6,10 @@ import matplotlib.figure
 import pandas as pd
 
 from nlroot.csv_files import write_csv
+from nlroot.exhibits.cells import READINGS
 from nlroot.exhibits.declarations import Figure
+from nlroot.exhibits.departures import departure_notes
+from nlroot.exhibits.markup import literal
 from nlroot.exhibits.pictures import Chart
 from nlroot.pipeline.exhibit_job import ExhibitJob
 from nlroot.report import style
@@ -17,6 +20,8 @@ from nlroot.report.heat_map import heat_map
 class FigureJob(ExhibitJob[Figure]):
     def run(self, pdf: str, png: str, csv: str, record: str) -> None:
         pieces, notes = self.compute()
+        for reading in READINGS:
+            notes += map(literal, departure_notes(self.exhibit.departures, reading))
         numbers = (
             pd.concat(pieces, ignore_index=True) if pieces else pd.DataFrame(columns=["value"])
         )

@@ -16,7 +16,7 @@ class TableJob(ExhibitJob[Table]):
         table = self.exhibit
         cells, notes = self.compute()
         if self.missing and table.printed:
-            computed = {address(cell.keys) for cell in cells}
+            computed = {address(cell.keys) for cell in cells if cell.reading == "described"}
             cells += [
                 Cell(printed.keys, basis="no_data", note=self.missing)
                 for printed in read_published(paths.PUBLISHED, self.paper, table.name)
@@ -24,5 +24,6 @@ class TableJob(ExhibitJob[Table]):
             ]
         write_cells(Path(csv), cells)
         label = f"tab:{self.paper}-{table.name}"
-        write_text(Path(tex), latex_table(cells, table.layout, table.caption, label, notes))
+        typeset = latex_table(cells, table.layout, table.caption, label, notes, table.departures)
+        write_text(Path(tex), typeset)
         self.write_record(Path(record), notes)

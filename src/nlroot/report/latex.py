@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from nlroot.exhibits.cells import READINGS, Cell
+from nlroot.exhibits.departures import Departure, departure_notes
 from nlroot.exhibits.layout import Layout
 from nlroot.exhibits.markup import literal
 from nlroot.report import paging
@@ -12,7 +13,12 @@ from nlroot.report.latex_text import escape, typeset
 
 
 def latex_table(
-    cells: Sequence[Cell], layout: Layout, caption: str, label: str, notes: Sequence[str]
+    cells: Sequence[Cell],
+    layout: Layout,
+    caption: str,
+    label: str,
+    notes: Sequence[str],
+    departures: Sequence[Departure] = (),
 ) -> str:
     """A float for each reading, continued in further floats where a page is too short."""
     if not cells:
@@ -26,8 +32,8 @@ def latex_table(
         title, tag, foot = caption, label, list(notes)
         if reading == "reconstructed":
             title, tag = f"{caption}: reconstructed reading", f"{label}-reconstructed"
-            foot = reconstruction_notes(chosen)
-        foot += count_notes(chosen)
+            foot = ["Otherwise as described."]
+        foot += [*map(literal, departure_notes(departures, reading)), *count_notes(chosen)]
         pages = paging.pages(arrange(chosen, layout), layout)
         for number, page in enumerate(pages, start=1):
             heading = rf"\caption{{{typeset(title)}}}\label{{{tag}}}"
@@ -36,11 +42,6 @@ def latex_table(
             body = _tabular(page, layout)
             floats.append(_float(heading, body, foot if number == len(pages) else []))
     return "% Needs \\usepackage{booktabs}.\n" + "\n".join(floats)
-
-
-def reconstruction_notes(cells: Sequence[Cell]) -> list[str]:
-    rules = dict.fromkeys(cell.note for cell in cells if cell.note)
-    return [f"{literal(rule[0].upper() + rule[1:])}." for rule in rules]
 
 
 def count_notes(cells: Sequence[Cell]) -> list[str]:

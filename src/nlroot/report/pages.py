@@ -28,7 +28,7 @@ from nlroot.judging.tally import (
 )
 from nlroot.report.grid import Grid, arrange
 from nlroot.report.html_text import to_html
-from nlroot.report.latex import count_notes, reconstruction_notes
+from nlroot.report.latex import count_notes
 
 SIGNS = {
     "match": "✓", "close": "≈", "differs": "✗", "unreadable": "?", "undefined": "∅", "given": "=",
@@ -71,9 +71,7 @@ class TablePage:
         views = []
         for reading in READINGS:
             if cells := [cell for cell in self.cells if cell.reading == reading]:
-                notes = (
-                    self.record["notes"] if reading == "described" else reconstruction_notes(cells)
-                )
+                notes = self.record["notes"] if reading == "described" else []
                 rows = [r for r in clean_simulated(self.comparisons) if r.ours.reading == reading]
                 gaps = [
                     (row.published.name, standardised_gap(row)) for row in rows if informative(row)

@@ -11,8 +11,11 @@ from nlroot.datasets.sources import Downloads
 from nlroot.exhibits.cells import Cell, Keys
 from nlroot.exhibits.decisions import Decisions
 from nlroot.exhibits.declarations import Exhibit, Figure, Inputs, Table
+from nlroot.exhibits.departures import Departure, Reconstruction
 from nlroot.exhibits.layout import Layout
 from nlroot.exhibits.pictures import Chart
+from nlroot.papers import critical_values as critical
+from nlroot.papers.abg2011.simulations import F_FORM
 from nlroot.papers.empirical import VINTAGE, data_cell, tidy_series
 from nlroot.statistics import unit_root
 from nlroot.statistics.linearity import expansion
@@ -29,6 +32,7 @@ CURRENCIES = {
     "australia": "AUD", "canada": "CAD", "switzerland": "CHF", "uk": "GBP", "japan": "JPY",
     "us": "USD", "hong_kong": "HKD", "south_africa": "ZAR",
 }  # fmt: skip
+EURO_AREA = "XM"
 TRENDING = ("uk", "south_africa")
 LABELS = {
     "euro_area": "Euro area", "hong_kong": "Hong Kong", "south_africa": "South Africa",
@@ -37,30 +41,74 @@ LABELS = {
 }  # fmt: skip
 EFFECTIVE_SOURCES = (readers.ECB_EFFECTIVE_RATE.file, readers.BIS_EFFECTIVE_RATE.file)
 DOLLAR_SOURCES = (readers.BIS_CPI.file, readers.UK_CPI.file, readers.IMF_MONTH_ENDS.file)
-EFFECTIVE = (
-    "The log real effective rate of the euro, 1980-10 to 2011-10: the ECB's vintage of 2009, "
-    "continued after 2009-09 with the growth of the BIS's narrow index."
+EFFECTIVE = "The log real effective rate of the euro, 1980-10 to 2011-10."
+DOLLAR = f"Log real rates against the dollar, 1973-01 to 2008-06. {VINTAGE}"
+EURO = "The ECB's reference rates, 1999-01 to 2011-11."
+SPLICE = Departure(
+    name="splice",
+    kind="data",
+    where="section 6.1",
+    text="The series is the ECB's, as published in 2011.",
+    ours="the ECB's vintage of 2009 is continued after 2009-09 with the BIS's narrow index",
+    why="No later vintage of that series was found. Either source alone comes less near.",
+    candidates=3,
 )
-DOLLAR = (
-    "Log real rates against the dollar at month ends, 1973-01 to 2008-06, set to zero in 1973-01. "
-    f"The euro continues the mark and the franc. {VINTAGE}"
+OVERALL_F = Departure(
+    name="overall_f",
+    kind="contradiction",
+    where="equations (38) to (41)",
+    text="The statistics test the powers of the lagged level alone.",
+    ours="F is for all regressors, the lagged difference included",
+    why="It gives all three statistics, and the printed τ agrees with the true W_nl instead.",
+    candidates=2,
+    flaw="that F rejects for short-run correlation, and is not a unit-root test",
 )
-EURO = (
-    "Monthly means of the ECB's reference rates, 1999-01 to 2011-11, in levels. They are nominal, "
-    "although the paper calls them real."
+REBUILT = Departure(
+    name="rebuilt",
+    kind="data",
+    where="section 6.2",
+    text="The series are Buncic's normalised real rates. No lag length is given.",
+    ours="they are rebuilt from month-end rates, set to zero in 1973-01, with the euro continuing "
+    "the mark and the franc, and tested with no lag",
+    why="That file was not found. The raw statistics depend heavily on the base month.",
+    candidates=4,
 )
-# At 5% in cases 1, 2 and 3: printed for KSS and QEM, and rounded from critical_values for the rest.
-_FIVE_PERCENT = {
-    "kss": (-2.22, -2.93, -3.40),
-    "qem": (3.459, 4.131, 5.132),
-    "w_nl": (4.9, 5.1, 6.5),
-    "f_nl": (3.7, 3.8, 4.7),
-    "tau": (9.8, 10.1, 13.0),
-}
+EURO_FORM = Departure(
+    name="euro_form",
+    kind="open",
+    where="section 6.3",
+    text="It gives no transformation or lag length, and does not say which series it de-trends.",
+    ours="the series are monthly means in levels with no lag, de-trended for the UK and South "
+    "Africa and otherwise de-meaned",
+    why="With nominal rates, that gives the Canadian and British statistics to three digits.",
+    candidates=4,
+)
+EURO_PRICES = Departure(
+    name="euro_prices",
+    kind="open",
+    where="sections 6 and 6.3",
+    text="The rates are real, and test purchasing power parity. No prices are named.",
+    ours="real rates use the BIS's consumer prices, which are quarterly for Australia",
+    why="The paper's other real rates use consumer prices too.",
+)
+NOMINAL = Departure(
+    name="nominal",
+    kind="contradiction",
+    where="sections 6 and 6.3",
+    text="The rates are real, and test purchasing power parity.",
+    ours="the rates are nominal",
+    why="They give the Canadian and British statistics to three digits, and real rates do not.",
+    candidates=2,
+    flaw="nominal rates do not test purchasing power parity",
+)
+CRITICAL = {
+    "kss": critical.KSS, "qem": critical.QEM, "w_nl": critical.W_NL, "f_nl": critical.F_NL,
+    "tau": critical.TAU,
+}  # fmt: skip
 DECISIONS = Decisions(
     {
-        f"{test}/{key}": values[case - 1]
-        for test, values in _FIVE_PERCENT.items()
+        f"{test}/{key}": values[0.05][case]
+        for test, values in CRITICAL.items()
         for key, case in {"1": 1, "2": 2, "canada": 2, **dict.fromkeys(TRENDING, 3)}.items()
     },
     lower=("kss",),
@@ -89,23 +137,31 @@ def euro_rates(downloads: Downloads) -> Panel:
     return {c: rates.window(means[code], "1999-01", "2011-11") for c, code in CURRENCIES.items()}
 
 
-def _statistics(sample: Sample, keys: Keys, note: str = "") -> Iterator[Cell]:
+def real_euro_rates(downloads: Downloads) -> Panel:
+    prices = partial(readers.BIS_CPI.series, downloads)
+    # A currency's code starts with its country's.
+    return {
+        country: rate * (prices(EURO_AREA) / prices(CURRENCIES[country][:2])).loc[rate.index]
+        for country, rate in euro_rates(downloads).items()
+    }
+
+
+def _statistics(
+    sample: Sample, keys: Keys, note: str = "", reconstruction: Reconstruction = ()
+) -> Iterator[Cell]:
     for test in TESTS:
-        yield Cell({**keys, "test": test.__name__}, float(test(sample)[0]), note=note)
+        yield data_cell({**keys, "test": test.__name__}, test(sample)[0], reconstruction, note)
 
 
 def _effective(inputs: Inputs) -> Iterator[Cell]:
     sample = Sample(effective_rate(inputs.downloads)["euro_area"], "c", 1)
     keys: Keys = {"country": "euro_area", "case": 2}
     yield from _statistics(sample, keys, "spliced after 2009-09")
-    rule = (
-        "inferred, and not a unit-root test: F for all regressors, the lagged difference included"
-    )
     change = variables(Sample(sample.adjusted, lags=1))[0]
     for test, powers in POWERS.items():
         fit = on_powers(sample, powers)
         overall = (change @ change - fit.ssr) / (len(powers) + 1) / fit.variance
-        yield data_cell({**keys, "test": test}, overall[0], rule)
+        yield data_cell({**keys, "test": test}, overall[0], (OVERALL_F,))
 
 
 def _dollar(inputs: Inputs) -> Iterator[Cell]:
@@ -117,10 +173,13 @@ def _dollar(inputs: Inputs) -> Iterator[Cell]:
 
 
 def _euro(inputs: Inputs) -> Iterator[Cell]:
-    for country, series in euro_rates(inputs.downloads).items():
-        yield from _statistics(Sample(series), {"country": country, "case": 1})
-        trend, note = ("ct", "de-trended") if country in TRENDING else ("c", "de-meaned")
-        yield from _statistics(Sample(series, trend), {"country": country, "case": "2_or_3"}, note)
+    # The nominal rates come first, since they need no download.
+    for panel, rule in ((euro_rates, (NOMINAL,)), (real_euro_rates, ())):
+        for country, series in panel(inputs.downloads).items():
+            yield from _statistics(Sample(series), {"country": country, "case": 1}, "", rule)
+            trend, note = ("ct", "de-trended") if country in TRENDING else ("c", "de-meaned")
+            keys = {"country": country, "case": "2_or_3"}
+            yield from _statistics(Sample(series, trend), keys, note, rule)
 
 
 def _linearity(inputs: Inputs) -> Iterator[Cell]:
@@ -152,24 +211,27 @@ EXHIBITS: list[Exhibit] = [
         f"De-meaned, with one lagged difference. {EFFECTIVE}",
         decisions=DECISIONS,
         sources=EFFECTIVE_SOURCES,
+        departures=(F_FORM, SPLICE, OVERALL_F),
     ),
     Table(
         "text6_2",
         "Unit root tests for real exchange rates against the dollar",
         _dollar,
         _LAYOUT,
-        f"Raw (case 1) and de-meaned (case 2), with no lagged difference. {DOLLAR}",
+        f"Raw (case 1) and de-meaned (case 2). {DOLLAR}",
         decisions=DECISIONS,
         sources=DOLLAR_SOURCES,
+        departures=(F_FORM, REBUILT),
     ),
     Table(
         "text6_3",
         "Unit root tests for exchange rates against the euro",
         _euro,
         _LAYOUT,
-        "No lagged difference. Case 1 is the raw series. The paper does not say which series it "
-        f"de-trends: we de-trend the UK and South Africa, and de-mean the rest. {EURO}",
+        f"Case 1 is the raw series. {EURO}",
         decisions=DECISIONS,
+        sources=(readers.BIS_CPI.file,),
+        departures=(EURO_FORM, EURO_PRICES, F_FORM, NOMINAL),
     ),
     Table(
         "text6_linearity",
@@ -177,7 +239,7 @@ EXHIBITS: list[Exhibit] = [
         _linearity,
         Layout(("country",), ("test", "quantity"), "section", labels=LABELS),
         "$F$ tests in a first-order autoregression; * marks 5%. They assume a stationary series. "
-        "The paper reports only their decisions.",
+        "The paper reports only their decisions. The rates of section 6.3 are nominal.",
         sources=EFFECTIVE_SOURCES + DOLLAR_SOURCES,
         printed=False,
     ),
@@ -188,6 +250,7 @@ EXHIBITS: list[Exhibit] = [
         Chart("year", "", "Log index"),
         EFFECTIVE,
         sources=EFFECTIVE_SOURCES,
+        departures=(SPLICE,),
     ),
     Figure(
         "figure2",
@@ -196,6 +259,7 @@ EXHIBITS: list[Exhibit] = [
         Chart("year", "", "Log deviation from January 1973", "country", columns=3, reference=0),
         DOLLAR,
         sources=DOLLAR_SOURCES,
+        departures=(REBUILT,),
     ),
     Figure(
         "figure3",
@@ -203,5 +267,6 @@ EXHIBITS: list[Exhibit] = [
         partial(_levels, panel=euro_rates),
         Chart("year", "", "Currency per euro", "country", columns=3, labels=LABELS),
         EURO,
+        departures=(NOMINAL,),
     ),
 ]

@@ -6,9 +6,11 @@ from functools import partial
 
 from nlroot.exhibits.cells import Cell
 from nlroot.exhibits.declarations import Inputs, Table
+from nlroot.exhibits.departures import Departure, as_run
 from nlroot.exhibits.layout import Layout
 from nlroot.montecarlo.designs import Battery, Design, SeriesDesign
 from nlroot.montecarlo.experiment import Experiment
+from nlroot.papers import critical_values as critical
 from nlroot.papers.abg2011.complex_series import ComplexDesign
 from nlroot.papers.qem_walks import qem_walks
 from nlroot.papers.quirks import OtherDivisor
@@ -26,7 +28,51 @@ from nlroot.processes.nonlinear import star
 from nlroot.statistics.sample import Statistic
 from nlroot.statistics.unit_root import df, f_nl, kss, qem, tau, w_nl
 
-# The paper divides SSR by T under equation (9), and by T - 4 for QEM in its appendix.
+DIVISORS = Departure(
+    name="divisors",
+    kind="open",
+    where="equation (9) and the appendix",
+    text="SSR is divided by T for KSS and by T − 4 for QEM. For the other tests it does not say.",
+    ours="SSR is divided by n for t ratios and by n − k − 1 for F statistics",
+    why="It extends both formulas, and gives the sizes at T = 50 and 100.",
+    candidates=3,
+)
+F_FORM = Departure(
+    name="f_form",
+    kind="typo",
+    where="equations (13), (15) and (40)",
+    text="The joint statistics are written as Wald statistics, though (41) divides by 3.",
+    ours="each joint statistic is divided by its number of terms",
+    why="Table 1 has that scale, and in section 6 τ is exactly twice W_nl.",
+)
+OTHER_VALUES = Departure(
+    name="other_values",
+    kind="open",
+    where="section 5",
+    text="Only QEM's critical values are printed.",
+    ours="KSS uses its authors' value, DF Fuller's asymptotic one, and the other tests our own",
+    why="They are asymptotic, as QEM's are.",
+)
+BURN_IN = Departure(
+    name="burn_in",
+    kind="open",
+    where="section 5",
+    text="It gives neither the start of the series nor the replications of the power study.",
+    ours="a burn-in is dropped, and the replications are those of the size study",
+    why="Without a burn-in the columns for the small σ do not match.",
+    candidates=2,
+)
+COMPLEX = Departure(
+    name="complex",
+    kind="contradiction",
+    where="equation (47)",
+    text="The process is a real series, also for k = 4.",
+    ours="the series turns complex, slopes use conjugate transposes, the error variance does not, "
+    "and real parts are compared",
+    why="For k = 4 a negative base meets a fractional power. Only this gives the table's oddities.",
+    candidates=12,
+    flaw="these rates say nothing about any real process",
+)
 STATISTICS: dict[str, Statistic] = {
     "qem": OtherDivisor(qem, 3, 4),
     "kss": OtherDivisor(kss, 1, 0, power=0.5),
@@ -34,17 +80,9 @@ STATISTICS: dict[str, Statistic] = {
     "f_nl": OtherDivisor(f_nl, 3, 4),
 }
 UNPRINTED: dict[str, Statistic] = {"w_nl": w_nl, "f_nl": f_nl, "tau": tau}
-TESTS = (
-    "At 5%, on de-meaned series. QEM uses the printed Table 1, KSS $-2.93$, and "
-    r"$W_{\mathrm{nl}}$ and $F_{\mathrm{NL}}$ our simulated critical values. SSR is divided by "
-    "$n$ for $t$ ratios and by $n-k-1$ for $F$ statistics, as the paper's formulas suggest."
-)
+TESTS = "At 5%, on de-meaned series. QEM uses the printed Table 1."
 UNDEFINED = (
     "the process is not real for |k| >= 2: 1 + y² + ky turns negative under a fractional power"
-)
-COMPLEX = (
-    "inferred, and not a valid test: the series turns complex, slopes use conjugate transposes, "
-    "the error variance does not, and real parts are compared"
 )
 
 
@@ -73,6 +111,12 @@ def declare(settings: Settings) -> list[Table]:
         ),
         _size(settings["table2"], null),
         _power(settings["table4"], null),
+        replace(
+            _power(settings["table4_asymmetric"], null),
+            name="table4_asymmetric",
+            caption="Power under the asymmetry that the paper ran but does not print, in per cent",
+            printed=False,
+        ),
     ]
 
 
@@ -83,8 +127,8 @@ def _unprinted_values(inputs: Inputs) -> Iterator[Cell]:
 
 def _rules(null: Experiment) -> list[Rule]:
     return [
-        *case_rules("qem", {2: 4.130903}, "upper"),
-        *case_rules("kss", {2: -2.93}, "lower"),
+        *case_rules("qem", {2: critical.QEM[0.05][2]}, "upper"),
+        *case_rules("kss", {2: critical.KSS[0.05][2]}, "lower"),
         *case_rules("w_nl", {2: null.name}, "upper"),
         *case_rules("f_nl", {2: null.name}, "upper"),
     ]
@@ -96,14 +140,15 @@ def _size(section: Section, null: Experiment) -> Table:
     def design(T: int) -> SeriesDesign:
         return SeriesDesign(RandomWalk(), T, battery)
 
-    rules = _rules(null) + case_rules("df", {2: -2.86}, "lower")
+    rules = _rules(null) + case_rules("df", {2: critical.DF_LIMIT[0.05][2]}, "lower")
     return Table(
         "table2",
         "Size of the tests, in per cent",
         partial(rejection_rates, rules=rules, unit=100),
         Layout(("T",), ("test",), decimals=2),
-        f"{TESTS} DF uses $-2.86$.",
+        TESTS,
         (section.experiment(section.grid("T"), design, block=50), null),
+        departures=(DIVISORS, OTHER_VALUES, F_FORM),
     )
 
 
@@ -115,6 +160,8 @@ def _power(section: Section, null: Experiment) -> Table:
         return ComplexDesign(phi, gamma, k, sigma, T, section["burn_in"])
 
     grid = [{"psi": 1, **keys} for keys in section.grid("gamma", "sigma", "phi", "T", "k")]
+    unreal = any(abs(k) >= 2 for k in section["k"])
+    undefined = r"For $|k| \geq 2$ the process has no real value. " if unreal else ""
     rows = ("gamma", "phi", "T") if len(section["gamma"]) > 1 else ("phi", "T")
     return Table(
         "table4",
@@ -122,8 +169,9 @@ def _power(section: Section, null: Experiment) -> Table:
         partial(_power_cells, rules=_rules(null)),
         Layout(rows, ("k", "test"), "sigma", decimals=1),
         rf"$\psi = 1$ and $\gamma = {', '.join(map(str, section['gamma']))}$, after a burn-in of "
-        rf"{section['burn_in']}. For $|k| \geq 2$ the process has no real value. {TESTS}",
+        f"{section['burn_in']}. {undefined}{TESTS}",
         (section.experiment(grid, design, block=100, nanoseconds=35), null),
+        departures=(DIVISORS, OTHER_VALUES, BURN_IN, F_FORM, *(COMPLEX,) * unreal),
     )
 
 
@@ -133,4 +181,4 @@ def _power_cells(inputs: Inputs, rules: list[Rule]) -> Iterator[Cell]:
             yield cell
         else:
             yield Cell(cell.keys, basis="undefined", note=UNDEFINED)
-            yield replace(cell, reading="reconstructed", note=COMPLEX)
+            yield as_run(cell, (COMPLEX,))

@@ -12,8 +12,11 @@ from nlroot.exhibits.decisions import Decisions
 from nlroot.exhibits.declarations import Inputs, Table
 from nlroot.exhibits.layout import Layout
 from nlroot.models.mrlstar import fit_mrlstar
-from nlroot.papers.bbc2010 import linear_tests, printed
+from nlroot.papers import critical_values as critical
+from nlroot.papers.bbc2010 import linear_tests
+from nlroot.papers.bbc2010.printed import PAPER_NAMES
 from nlroot.papers.bbc2010.series import PAIRS, SOURCES, real_rate
+from nlroot.papers.bbc2010.simulations import CENTRED
 from nlroot.papers.empirical import VINTAGE, data_cell, fit_status, significance
 from nlroot.statistics.linearity import lml
 from nlroot.statistics.sample import Sample
@@ -27,9 +30,12 @@ HETEROSKEDASTIC = (
     "GBP/USD", "CAD/GBP", "FRF/DEM", "ITL/DEM", "BEF/DEM", "FRF/ITL", "BEF/FRF",
 )  # fmt: skip
 """Those of the selected pairs for which the paper rejects homoskedasticity."""
-FIVE_PERCENT = {"adf": -2.88, "pp": -2.88, "kpss": 0.463}
+FIVE_PERCENT = {
+    "adf": critical.DF_250[0.05][2],
+    "pp": critical.DF_250[0.05][2],
+    "kpss": critical.KPSS[0.05][2],
+}
 MARK_LEVELS = {"**": 0.05, "*": 0.1, "-": 0.15}
-PAPER_NAMES = {"a1": "a", "gamma": "gamma_over_sd_y", "threshold": "lambda"}
 SAMPLE = (
     "Monthly averages from 1973-09, to 1998-12 for pairs with a currency that the euro replaced "
     f"and otherwise to 2009-12. {VINTAGE}"
@@ -58,20 +64,19 @@ def _heteroskedasticity(inputs: Inputs) -> Iterator[Cell]:
 
 
 def _nonlinear(inputs: Inputs) -> Iterator[Cell]:
-    centred = "inferred from the simulations: SupLRh with the centred covariance of the scores"
     for pair in SELECTED:
         y = real_rate(inputs.downloads, pair).to_numpy()
         sample = Sample(y, "c", 1)
         for test, value, rule in (
-            ("sup_lr", sup_lr(sample)[0], ""),
-            ("sup_lrh", sup_lrh_uncentred(sample)[0], ""),
-            ("sup_lrh", sup_lrh(sample)[0], centred),
-            ("lml", lml(y, robust=pair in HETEROSKEDASTIC), ""),
+            ("sup_lr", sup_lr(sample)[0], ()),
+            ("sup_lrh", sup_lrh_uncentred(sample)[0], ()),
+            ("sup_lrh", sup_lrh(sample)[0], (CENTRED,)),
+            ("lml", lml(y, robust=pair in HETEROSKEDASTIC), ()),
         ):
             marks = {
                 mark: chdtri(2, alpha)
                 if test == "lml"
-                else printed.critical_value(test, alpha, len(y))
+                else critical.bbc_table2(test, alpha, len(y))
                 for mark, alpha in MARK_LEVELS.items()
             }
             cell = data_cell({"series": pair, "test": test}, value, rule)
@@ -112,7 +117,7 @@ def _both_errors(inputs: Inputs) -> Iterator[Cell]:
 
 
 _SUP_VALUES = {
-    f"{test}/{pair}": printed.critical_value(
+    f"{test}/{pair}": critical.bbc_table2(
         test, 0.05, 436 if pair in ("GBP/USD", "CAD/GBP") else 304
     )
     for test in ("sup_lr", "sup_lrh")
@@ -121,7 +126,8 @@ _SUP_VALUES = {
 _BY_TEST = Layout(("series",), ("test",), decimals=2, labels=LABELS)
 _LINEAR = (
     "With a constant; ADF has one lag, and PP and KPSS Bartlett windows by Andrews' rule. * marks "
-    "evidence of stationarity at 5%: ADF or PP below $-2.88$, or KPSS below $0.463$."
+    f"evidence of stationarity at 5%: ADF or PP below ${FIVE_PERCENT['adf']}$, or KPSS below "
+    f"${FIVE_PERCENT['kpss']}$."
 )
 TABLES = [
     Table(
@@ -152,6 +158,7 @@ TABLES = [
         rf"by $\chi^2(2)$. LML is corrected {ROBUST}. {SAMPLE}",
         decisions=Decisions(_SUP_VALUES | {"lml": chdtri(2, 0.05)}),
         sources=SOURCES,
+        departures=(CENTRED,),
     ),
     Table(
         "table6_heteroskedasticity",

@@ -9,6 +9,7 @@ import numpy as np
 
 from nlroot.exhibits.cells import Cell, Keys
 from nlroot.exhibits.declarations import Inputs, Table
+from nlroot.exhibits.departures import Departure, Reconstruction, as_run
 from nlroot.exhibits.layout import Layout
 from nlroot.models.impulse import half_life, responses
 from nlroot.models.mrlstar import fit_mrlstar
@@ -24,7 +25,34 @@ from nlroot.processes.regimes import Regimes
 
 STARTS = {"-2": r"$-2\lambda$", "-1": r"$-\lambda$", "0": "$0$", "1": r"$\lambda$"}
 SHOCKS = (40, 20, 5, 1)
-NO_LAG = "inferred: the FRF/DEM block without the lagged difference (a = 0)"
+DEFINITION = Departure(
+    name="half_life",
+    kind="open",
+    where="section 4.4",
+    text="Half-lives come from the mean response to an additive shock; no rule is given.",
+    ours="the shock is added to the first error, and the half-life is the first month in which "
+    "the mean response is below half of it",
+    why="Adding the shock to the starting value does not give the table.",
+    candidates=3,
+)
+SLOPE = Departure(
+    name="slope",
+    kind="open",
+    where="section 4.3 and Table 7",
+    text="The speed is printed as γ over the series' standard deviation, which is not printed.",
+    ours="that column is the slope of the logistic itself",
+    why="It is so in the reparameterised transition function, and rescaling it fits worse.",
+    candidates=3,
+)
+NO_LAG = Departure(
+    name="no_lag",
+    kind="contradiction",
+    where="section 4.4",
+    text="The half-lives follow from the estimates of Table 7.",
+    ours="the FRF/DEM block has no lagged difference (a = 0)",
+    why="With the printed a, a half-life of one month is impossible in the outer regime.",
+    candidates=5,
+)
 Estimates = dict[str, dict[str, float]]
 
 
@@ -33,7 +61,6 @@ def declare(section: Section) -> list[Table]:
     labels = {**STARTS, **shocks, "start_over_lambda": "Start", "outer": "Months"}
     simulated = Layout(("start_over_lambda",), ("shock_pct",), "series", decimals=0, labels=labels)
     outer = Layout((), ("series",), decimals=0)
-    definition = "The first month in which the mean response is below half the shock."
     tables = []
     for own in (False, True):
         origin = f"From our estimates. {VINTAGE}" if own else "From the printed Table 7."
@@ -47,9 +74,12 @@ def declare(section: Section) -> list[Table]:
                     f"{caption}, from our estimates" if own else caption,
                     partial(compute, own=own),
                     layout,
-                    f"{definition} {origin}",
+                    origin,
                     sources=SOURCES if own else (),
                     printed=not own,
+                    departures=(DEFINITION, SLOPE, NO_LAG)
+                    if name == "table8" and not own
+                    else (DEFINITION,),
                 )
             )
     return tables
@@ -68,9 +98,11 @@ def _estimates(inputs: Inputs, own: bool) -> Estimates:
 
 def _simulated(inputs: Inputs, section: Section, own: bool) -> Iterator[Cell]:
     size = (scaled(section["replications"], inputs.scale), section["T"])
-    readings = [(pair, values, "") for pair, values in _estimates(inputs, own).items()]
+    readings: list[tuple[str, dict[str, float], Reconstruction]] = [
+        (pair, values, ()) for pair, values in _estimates(inputs, own).items()
+    ]
     if not own:
-        readings.append(("FRF/DEM", {**TABLE7["FRF/DEM"], "a": 0.0}, NO_LAG))
+        readings.append(("FRF/DEM", {**TABLE7["FRF/DEM"], "a": 0.0}, (NO_LAG,)))
     for pair, values, rule in readings:
         others = {name: value for name, value in values.items() if name != "a"}
         process = logistic_regimes((values["a"],), **others)
@@ -81,8 +113,9 @@ def _simulated(inputs: Inputs, section: Section, own: bool) -> Iterator[Cell]:
                 shock = math.log1p(percent / 100)
                 months = half_life(responses(process, history, shock, errors), shock)
                 keys: Keys = {"series": pair, "start_over_lambda": start, "shock_pct": percent}
-                cell = estimated_cell(keys, months, section["replications"], rule)
-                yield replace(cell, note="beyond the horizon") if math.isnan(cell.value) else cell
+                cell = estimated_cell(keys, months, section["replications"])
+                beyond = "beyond the horizon" if math.isnan(cell.value) else ""
+                yield as_run(replace(cell, note=beyond), rule)
 
 
 def _outer(inputs: Inputs, own: bool) -> Iterator[Cell]:

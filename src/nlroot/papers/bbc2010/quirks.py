@@ -11,14 +11,17 @@ from nlroot.statistics.unit_root import adf, f2, kss
 _f2 = OtherDivisor(f2, terms=2, deducted=0)
 
 
-def as_described(paths: Floats) -> Measurements:
-    sample = Sample(paths, "c", 1)
+def on_raw(paths: Floats) -> Measurements:
+    """ADF alone has a constant."""
+    return _tests(Sample(paths, "n", 1)) | {"adf": adf(Sample(paths, "c", 1))}
+
+
+def on_raw_and_demeaned(paths: Floats) -> Measurements:
+    demeaned = _tests(Sample(paths, "c", 1))
+    return on_raw(paths) | {f"{name}_demeaned": values for name, values in demeaned.items()}
+
+
+def _tests(sample: Sample) -> Measurements:
     tests = {"sup_w": sup_w, "sup_lm": sup_lm, "sup_lr": sup_lr, "sup_lrh": sup_lrh_uncentred}
-    tests |= {"sup_lrh_centred": sup_lrh, "kss": kss, "adf": adf}
+    tests |= {"sup_lrh_centred": sup_lrh, "kss": kss}
     return {name: test(sample) for name, test in tests.items()} | {"f2": _f2(sample)}
-
-
-def both_readings(paths: Floats) -> Measurements:
-    raw = Sample(paths, "n", 1)
-    as_run = {"sup_lr": sup_lr(raw), "sup_lrh": sup_lrh(raw), "f2": _f2(raw), "kss": kss(raw)}
-    return as_described(paths) | {f"{name}_as_run": values for name, values in as_run.items()}

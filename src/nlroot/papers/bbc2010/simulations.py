@@ -1,17 +1,21 @@
 """Tables 1 to 4."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import partial
+from itertools import product
 
 from scipy.special import chdtri
 
-from nlroot.exhibits.cells import Cell, Keys
+from nlroot.exhibits.cells import READINGS, Cell, Keys
 from nlroot.exhibits.declarations import Inputs, Table
+from nlroot.exhibits.departures import Departure, Reconstruction
 from nlroot.exhibits.layout import Layout
 from nlroot.montecarlo.designs import Battery, SeriesDesign, column
 from nlroot.montecarlo.summaries import critical_value, quantile, rejection_rate
 from nlroot.numerics.arrays import Tail
-from nlroot.papers.bbc2010 import printed, quirks
+from nlroot.papers import critical_values as critical
+from nlroot.papers.bbc2010 import quirks
 from nlroot.papers.settings import Section, Settings
 from nlroot.papers.simulated import LEVELS, Rule, rejection_rates, simulated_cell
 from nlroot.processes.linear import RandomWalk
@@ -19,14 +23,71 @@ from nlroot.processes.nonlinear import mrlstar
 from nlroot.statistics.linearity import wl
 
 FRACTILES = (0.01, 0.05, 0.1, 0.5, 0.9, 0.95, 0.99)
-CENTRED = "inferred: SupLRh with the centred covariance of the scores, unlike Appendix B"
-RAW = (
-    "inferred, and not size-corrected: the series is not de-meaned, although the critical values "
-    "are for de-meaned data; SupLRh has the centred covariance of the scores"
+F2_FORM = Departure(
+    name="f2_form",
+    kind="open",
+    where="section 3.2",
+    text="F2 is a Wald test of equation (15); its variance is not given.",
+    ours="F2 divides SSR by the number of rows",
+    why="The paper's other Wald statistic does.",
 )
-TESTS = (
-    "De-meaned series and one lagged difference. SupLRh has the uncentred covariance of Appendix B."
+ADF_FORM = Departure(
+    name="adf_form",
+    kind="open",
+    where="section 3.4",
+    text="It does not give the ADF regression of the simulations.",
+    ours="ADF has a constant, and Fuller's values for T = 250",
+    why="The application has both, and with no constant the power is far above print.",
+    candidates=2,
 )
+BURN_IN = Departure(
+    name="burn_in",
+    kind="open",
+    where="section 3.4",
+    text="It does not say how the stationary series start.",
+    ours="the series start at zero, and a burn-in is dropped",
+    why="Without one the power is further below print.",
+    candidates=4,
+)
+DEMEANED = Departure(
+    name="demeaned",
+    kind="contradiction",
+    where="sections 3.1 to 3.3",
+    text="The statistics and their limits are for the raw series. Only real data are de-meaned.",
+    ours="the simulated series are de-meaned",
+    why="Only that gives F2's row without contradicting equation (15). The sup rows barely react.",
+    candidates=5,
+)
+CENTRED = Departure(
+    name="centred",
+    kind="contradiction",
+    where="Appendix B",
+    text="SupLRh uses the uncentred covariance of the scores.",
+    ours="SupLRh has the centred covariance of the scores",
+    why="The uncentred statistic is too small for Table 2.",
+    candidates=2,
+)
+WANDERED = Departure(
+    name="wandered",
+    kind="contradiction",
+    where="section 3.4",
+    text="Table 3 uses the process of Table 2, with another seed.",
+    ours="the walks first wander for a burn-in, and are then tested raw",
+    why="F2's printed size arises when values for de-meaned data meet a walk far from zero.",
+    candidates=6,
+    flaw="the critical values are those of de-meaned data",
+)
+KSS_VALUE = Departure(
+    name="kss_value",
+    kind="contradiction",
+    where="section 3.4",
+    text="The powers are size-corrected.",
+    ours="KSS on the raw series is compared with the critical value for de-meaned data",
+    why="With the value for raw data, KSS has far more power than printed.",
+    candidates=2,
+    flaw="KSS is then undersized, and its power is not size-corrected",
+)
+TESTS = "Raw series, and one lagged difference. SupLRh has the uncentred covariance of Appendix B."
 PRINTED = "The sup tests and $F_2$ use the printed Table 2, at the nearest $n$."
 SIZE = {"T": "$n$", "alpha": "Level"}
 ALIASES = {"rho": "a", "threshold": "lambda"}
@@ -37,7 +98,7 @@ def declare(settings: Settings) -> list[Table]:
         _linearity(settings["table1"]),
         _critical_values(settings["table2"]),
         _size(settings["table3"]),
-        _power(settings["table4"]),
+        *_power(settings["table4"]),
     ]
 
 
@@ -78,7 +139,7 @@ def _linearity_cells(inputs: Inputs) -> Iterator[Cell]:
 
 def _critical_values(section: Section) -> Table:
     def design(T: int) -> SeriesDesign:
-        return SeriesDesign(RandomWalk(section["a"]), T, quirks.as_described)
+        return SeriesDesign(RandomWalk(section["a"]), T, quirks.on_raw_and_demeaned)
 
     return Table(
         "table2",
@@ -87,15 +148,20 @@ def _critical_values(section: Section) -> Table:
         Layout(("test",), ("alpha",), "T", decimals=2, labels={"T": "$n$"}),
         rf"$\Delta y_t = {section['a']} \Delta y_{{t-1}} + \varepsilon_t$, "
         f"on the full grid. {TESTS}",
-        (section.experiment(section.grid("T"), design, ALIASES, block=50, nanoseconds=5000),),
+        (section.experiment(section.grid("T"), design, ALIASES, block=50, nanoseconds=6000),),
+        departures=(F2_FORM, DEMEANED, CENTRED),
     )
 
 
 def _critical_cells(inputs: Inputs) -> Iterator[Cell]:
     simulation = inputs.simulation
-    columns = [(test, test, "") for test in ("sup_w", "sup_lm", "sup_lr", "sup_lrh", "f2")]
+    tests = ("sup_w", "sup_lm", "sup_lr", "sup_lrh", "f2")
+    columns: list[tuple[str, str, Reconstruction]] = [(test, test, ()) for test in tests]
+    columns += [
+        (test, f"{_centred(test)}_demeaned", (DEMEANED, *_if_robust(test))) for test in tests
+    ]
     for point in simulation.points:
-        for test, measured, rule in [*columns, ("sup_lrh", "sup_lrh_centred", CENTRED)]:
+        for test, measured, rule in columns:
             values = simulation.values(point, measured)
             for alpha in (0.2, 0.15, 0.1, 0.05, 0.01):
                 keys = {**point.keys, "alpha": alpha, "test": test}
@@ -103,48 +169,94 @@ def _critical_cells(inputs: Inputs) -> Iterator[Cell]:
                 yield simulated_cell(simulation, keys, value, reconstruction=rule)
 
 
-def _rules(tests: Sequence[str], levels: Sequence[float], sizes: Sequence[int]) -> Iterator[Rule]:
-    for T in sizes:
-        for alpha in levels:
-            for test in tests:
-                lower = {"adf": printed.ADF[alpha], "kss": printed.KSS}
-                bound = lower.get(test) or printed.critical_value(test, alpha, T)
-                tail: Tail = "lower" if test in lower else "upper"
-                keys: Keys = {"alpha": alpha, "test": test}
-                yield Rule(keys, test, bound, tail, where={"T": T})
-                if test != "adf":
-                    yield Rule(keys, f"{test}_as_run", bound, tail, RAW, {"T": T})
+def _centred(test: str) -> str:
+    return "sup_lrh_centred" if test == "sup_lrh" else test
+
+
+def _if_robust(test: str) -> Reconstruction:
+    return (CENTRED,) if test == "sup_lrh" else ()
+
+
+def _rules(tests: Sequence[str], levels: Sequence[float], sizes: Sequence[int]) -> list[Rule]:
+    """As described."""
+    rules = []
+    for T, alpha, test in product(sizes, levels, tests):
+        lower = {"adf": critical.DF_250[alpha][2], "kss": critical.KSS[alpha][1]}
+        bound = lower.get(test) or critical.bbc_table2(test, alpha, T)
+        tail: Tail = "lower" if test in lower else "upper"
+        rules.append(Rule({"alpha": alpha, "test": test}, test, bound, tail, where={"T": T}))
+    return rules
 
 
 def _size(section: Section) -> Table:
-    def design(T: int) -> SeriesDesign:
-        return SeriesDesign(RandomWalk(section["a"]), T, quirks.both_readings, section["burn_in"])
+    def design(T: int, reading: str) -> SeriesDesign:
+        burn_in = section["burn_in"] if reading == "reconstructed" else 0
+        return SeriesDesign(RandomWalk(section["a"]), T, quirks.on_raw, burn_in)
 
-    rules = _rules(("adf", "sup_lr", "sup_lrh", "f2"), LEVELS, section["T"])
+    described = _rules(("adf", "sup_lr", "sup_lrh", "f2"), LEVELS, section["T"])
+    rules = [replace(rule, where={**rule.where, "reading": "described"}) for rule in described]
+    rules += [
+        replace(
+            rule,
+            column=_centred(rule.column),
+            reconstruction=(WANDERED, *_if_robust(rule.column)),
+            where={**rule.where, "reading": "reconstructed"},
+        )
+        for rule in described
+        if rule.column != "adf"
+    ]
+    grid = [{**keys, "reading": reading} for reading in READINGS for keys in section.grid("T")]
     return Table(
         "table3",
         "Size of the unit root tests",
-        partial(rejection_rates, rules=list(rules)),
+        partial(rejection_rates, rules=rules),
         Layout(("alpha",), ("test",), "T", labels=SIZE),
-        f"The process of Table 2, after a burn-in of {section['burn_in']}. {TESTS} {PRINTED}",
-        (section.experiment(section.grid("T"), design, ALIASES, block=50, nanoseconds=6000),),
+        f"The process of Table 2. {TESTS} {PRINTED}",
+        (section.experiment(grid, design, ALIASES, block=50, nanoseconds=4000),),
+        departures=(F2_FORM, ADF_FORM, WANDERED, CENTRED),
     )
 
 
-def _power(section: Section) -> Table:
+def _power(section: Section) -> list[Table]:
     def design(T: int, rho1: float, gamma: float, **threshold: float) -> SeriesDesign:
         width = threshold["lambda"]
         process = mrlstar(rho1=rho1, threshold=width, gamma=gamma, mu1=width * rho1, a=section["a"])
-        return SeriesDesign(process, T, quirks.both_readings, section["burn_in"])
+        return SeriesDesign(process, T, quirks.on_raw_and_demeaned, section["burn_in"])
 
-    rules = _rules(("sup_lr", "sup_lrh", "f2", "kss", "adf"), (0.05,), section["T"])
+    described = _rules(("sup_lr", "sup_lrh", "f2", "kss", "adf"), (0.05,), section["T"])
+    as_run, demeaned = [], []
+    for rule in described:
+        if rule.column == "kss":
+            rule = replace(rule, critical=critical.KSS[0.05][2], reconstruction=(KSS_VALUE,))
+        elif rule.column == "sup_lrh":
+            rule = replace(rule, column=_centred(rule.column), reconstruction=(CENTRED,))
+        as_run += [rule] if rule.reconstruction else []
+        measured = "adf" if rule.column == "adf" else f"{rule.column}_demeaned"
+        demeaned.append(replace(rule, column=measured, reconstruction=()))
     grid = section.grid("gamma", "lambda", "rho1", "T")
-    return Table(
+    process = (
+        rf"At 5%, with $a = {section['a']}$, $\mu_1 = \lambda\rho_1$ and $\sigma = 1$, after a "
+        f"burn-in of {section['burn_in']}. {PRINTED}"
+    )
+    table = Table(
         "table4",
         "Power against the MR-LSTAR, in per cent",
-        partial(rejection_rates, rules=list(rules), unit=100),
+        partial(rejection_rates, rules=described + as_run, unit=100),
         Layout(("lambda", "rho1", "T"), ("test",), "gamma", decimals=1, labels=SIZE),
-        rf"At 5%, with $a = {section['a']}$, $\mu_1 = \lambda\rho_1$ and $\sigma = 1$, after a "
-        f"burn-in of {section['burn_in']}. {TESTS} {PRINTED} KSS uses $-2.93$ and ADF $-2.88$.",
+        f"{process} {TESTS} KSS uses its authors' value for raw data.",
         (section.experiment(grid, design, ALIASES, block=50, nanoseconds=6000),),
+        departures=(F2_FORM, ADF_FORM, BURN_IN, CENTRED, KSS_VALUE),
     )
+    return [
+        table,
+        replace(
+            table,
+            name="table4_demeaned",
+            caption="Power against the MR-LSTAR on de-meaned series, in per cent",
+            compute=partial(rejection_rates, rules=demeaned, unit=100),
+            note=f"{process} The series are de-meaned, as the paper's real data are, and SupLRh "
+            "has the centred covariance. Every critical value then belongs to its statistic.",
+            printed=False,
+            departures=(F2_FORM, ADF_FORM, BURN_IN),
+        ),
+    ]

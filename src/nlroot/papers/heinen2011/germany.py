@@ -9,6 +9,7 @@ import pandas as pd
 from nlroot.datasets import rates, readers
 from nlroot.exhibits.cells import Cell, Note
 from nlroot.exhibits.declarations import Figure, Inputs, Table
+from nlroot.exhibits.departures import Departure, Reconstruction
 from nlroot.exhibits.layout import Layout
 from nlroot.exhibits.pictures import Chart
 from nlroot.models.estar_speed import fit_speed
@@ -17,14 +18,26 @@ from nlroot.papers.empirical import VINTAGE, data_cell, fit_status, tidy_series
 
 SOURCES = (readers.BIS_CPI.file, readers.IMF_MONTH_ENDS.file)
 TSTAR = StarModel("t", unit_root=True)
-DATA = f"Germany against the US at month ends, 1973-01 to 1996-12. {VINTAGE}"
-ZERO_BASED = (
-    "The log real rate is set to zero in 1973-01, as in the studies that the thesis follows."
+DATA = f"Germany against the US, 1973-01 to 1996-12. {VINTAGE}"
+REBUILT = Departure(
+    name="german_rate",
+    kind="data",
+    where="sections 2.4 and 3.7",
+    text="The series is that of Taylor, Peel and Sarno.",
+    ours="the log real rate is rebuilt from month-end rates, and set to zero in 1973-01",
+    why="That file was not found. Monthly averages give neither model's estimates.",
+    candidates=2,
 )
-DEMEANED = "inferred: the TSTAR is fitted to the de-meaned series, unlike the ESTAR"
-DEMEANED_FIT = (
-    "The TSTAR is fitted to the de-meaned series; set to zero in 1973-01, it degenerates."
+DEMEANED = Departure(
+    name="demeaned_tstar",
+    kind="contradiction",
+    where="sections 2.4 and 2.5",
+    text="Both models are fitted to one series.",
+    ours="the TSTAR is fitted to the de-meaned series, unlike the ESTAR",
+    why="On the series that gives the ESTAR's estimates, the TSTAR's speed runs to its bound.",
+    candidates=2,
 )
+READINGS: tuple[Reconstruction, ...] = ((), (DEMEANED,))
 RANDOM_WALK = 0.5
 """Where 1 - G exceeds this, the figures shade the process as a random walk."""
 
@@ -46,15 +59,16 @@ def estimates_table(name: str, slope: str, speed: str) -> Table:
         "ESTAR and TSTAR estimates with a unit root in the inner regime",
         partial(_estimates, slope=slope, speed=speed),
         Layout(("parameter",), ("model",)),
-        f"The ESTAR's slope is fixed at $-1$. {DATA} {ZERO_BASED}",
+        f"The ESTAR's slope is fixed at $-1$. {DATA}",
         sources=SOURCES,
+        departures=(REBUILT, DEMEANED),
     )
 
 
 def level_figure(name: str) -> Figure:
     chart = Chart("year", "", "Log real exchange rate", reference=0)
     caption = "The German real exchange rate"
-    return Figure(name, caption, _level, chart, f"{DATA} {ZERO_BASED}", sources=SOURCES)
+    return Figure(name, caption, _level, chart, DATA, sources=SOURCES, departures=(REBUILT,))
 
 
 def regime_figure(name: str) -> Figure:
@@ -63,8 +77,9 @@ def regime_figure(name: str) -> Figure:
         "The rescaled real exchange rate and the TSTAR transition function",
         _regimes,
         _regimes_chart,
-        f"Shaded where $1 - G > {RANDOM_WALK}$; the level line is the mean. {DEMEANED_FIT} {DATA}",
+        f"Shaded where $1 - G > {RANDOM_WALK}$; the level line is the mean. {DATA}",
         sources=SOURCES,
+        departures=(REBUILT, DEMEANED),
     )
 
 
@@ -77,7 +92,7 @@ def _estimates(inputs: Inputs, slope: str, speed: str) -> Iterator[Cell | Note]:
     note = fit_status(True, ["gamma"] * estar.at_bound)
     yield Cell(keys("estar", "gamma"), estar.theta, note=note)
     yield Cell(keys("estar", "sigma"), estar.sigma, note=note)
-    for rule in ("", DEMEANED):
+    for rule in READINGS:
         fits = fit_star(real_rate(inputs, demeaned=bool(rule)), TSTAR)
         values = {slope: fits.phi[0, 0], speed: fits.settings[0, 0], "sigma": fits.process().sigma}
         for parameter, value in values.items():

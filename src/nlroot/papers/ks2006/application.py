@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import partial
 
 import pandas as pd
 
@@ -11,10 +12,12 @@ from nlroot.datasets.sources import Downloads
 from nlroot.exhibits.cells import Cell, Note
 from nlroot.exhibits.decisions import Decisions
 from nlroot.exhibits.declarations import Inputs, Table
+from nlroot.exhibits.departures import Departure
 from nlroot.exhibits.layout import Layout
 from nlroot.models.setar import fit_setar
-from nlroot.papers.empirical import VINTAGE, fit_status, significance
-from nlroot.papers.ks2006 import critical
+from nlroot.papers import critical_values as critical
+from nlroot.papers.empirical import VINTAGE, fit_status, if_short, significance
+from nlroot.papers.ks2006.simulations import DICKEY_FULLER, GRID, SYMMETRIC_VALUES
 from nlroot.statistics.sample import Sample
 from nlroot.statistics.threshold import w_avg, w_exp, ws_avg, ws_exp
 from nlroot.statistics.unit_root import df
@@ -28,11 +31,25 @@ PRICES = {
     "japan": (readers.WORLD_BANK_PPI, "JPN", ""),
     "uk": (readers.UK_PPI, "value", "manufacturing prices"),
 }
-
-
+PRODUCER_PRICES = Departure(
+    name="producer_prices",
+    kind="data",
+    where="section 5 and footnote 12",
+    text=f"Prices are the IMF's wholesale indices, from {FIRST} to {LAST}.",
+    ours="producer prices stand in for wholesale prices, and three series start late",
+    why="No public copy of those series was found.",
+)
+THRESHOLDS = Departure(
+    name="thresholds",
+    kind="open",
+    where="section 5",
+    text="It does not say how the thresholds are estimated.",
+    ours="thresholds are chosen by least squares on the tests' grid",
+    why="It is the only grid that the paper defines.",
+)
 BOUNDS = {
-    "w_avg": critical.WALD, "w_exp": critical.WALD, "ws_avg": critical.SYMMETRIC,
-    "ws_exp": critical.SYMMETRIC, "df": critical.DF,
+    "w_avg": critical.WALD, "w_exp": critical.WALD, "ws_avg": critical.SQUARED_DF,
+    "ws_exp": critical.SQUARED_DF, "df": critical.DF_100,
 }  # fmt: skip
 
 
@@ -54,13 +71,14 @@ def _table(inputs: Inputs) -> Iterator[Cell | Note]:
     for country, (_, _, substitute) in PRICES.items():
         series = real_rate(inputs.downloads, country)
         departure = ", ".join(filter(None, [substitute, rates.span(series)]))
+        cell = partial(Cell, stand_in="substitute" if substitute else if_short(series, FIRST, LAST))
         sample = Sample(series, "ct", LAGS)
         for test in (w_avg, w_exp, ws_avg, ws_exp, df):
             name, value = test.__name__, float(test(sample)[0])
             marks = {"**": BOUNDS[name][0.05][3], "*": BOUNDS[name][0.1][3]}
             mark = significance(value, marks, "lower" if test is df else "upper")
             keys = {"country": country, "test": name, "parameter": "", "quantity": "statistic"}
-            yield Cell(keys, _shown(name, value), mark=mark, note=departure)
+            yield cell(keys, _shown(name, value), mark=mark, note=departure)
         edges: list[str] = []
         for symmetric in (False, True):
             fit = fit_setar(sample.residuals[0], LAGS, symmetric, fine=False)
@@ -68,9 +86,9 @@ def _table(inputs: Inputs) -> Iterator[Cell | Note]:
             for name, error in fit.std_errors().items():
                 keys = {"country": country, "test": "", "parameter": name}
                 if not name.startswith("a"):
-                    yield Cell({**keys, "quantity": "estimate"}, fit.parameters[name], note=note)
+                    yield cell({**keys, "quantity": "estimate"}, fit.parameters[name], note=note)
                 if name.startswith("beta"):
-                    yield Cell({**keys, "quantity": "std_error"}, error, note=note)
+                    yield cell({**keys, "quantity": "std_error"}, error, note=note)
             edges += fit.at_bound
         at_edge = f"; {', '.join(edges)} at the grid's edge" if edges else ""
         yield Note(f"{COUNTRIES[country].name}: {departure}{at_edge}.")
@@ -87,9 +105,7 @@ TABLE5 = Table(
         decimals_for={"statistic": 2},
     ),
     "Quarterly, de-trended, with four lagged differences; * and ** mark "
-    "significance at 10% and 5%. "
-    f"Thresholds are chosen on the tests' grid. {VINTAGE} The paper uses wholesale prices from "
-    f"{FIRST} to {LAST}; ours are producer prices.",
+    f"significance at 10% and 5%. {VINTAGE}",
     sources=(
         *dict.fromkeys(dataset.file for dataset, _, _ in PRICES.values()),
         readers.US_PPI.file,
@@ -99,4 +115,5 @@ TABLE5 = Table(
     decisions=Decisions(
         {name: _shown(name, bounds[0.05][3]) for name, bounds in BOUNDS.items()}, ("df",)
     ),
+    departures=(GRID, SYMMETRIC_VALUES, DICKEY_FULLER, THRESHOLDS, PRODUCER_PRICES),
 )

@@ -11,25 +11,40 @@ from nlroot.datasets.countries import COUNTRIES
 from nlroot.exhibits.cells import Cell, Note
 from nlroot.exhibits.decisions import Decisions
 from nlroot.exhibits.declarations import Exhibit, Figure, Inputs, Table
+from nlroot.exhibits.departures import Departure
 from nlroot.exhibits.layout import Layout
 from nlroot.exhibits.pictures import Chart
 from nlroot.numerics.arrays import Tail
+from nlroot.papers import critical_values as critical
 from nlroot.papers.empirical import significance, tidy_series
-from nlroot.papers.kss2003 import critical
 from nlroot.papers.kss2003.analysis import ORDER, analyse
 from nlroot.papers.kss2003.series import (
+    AVERAGES,
+    EX_POST,
     EXCHANGE,
+    INSTRUMENTS,
     INTEREST,
     SOURCES,
+    UK_PRICES,
     RealRate,
-    departures,
+    data_note,
     real_rates,
 )
+from nlroot.papers.kss2003.simulations import DICKEY_FULLER
 
 NAMES = {INTEREST: "Real interest rates", EXCHANGE: "Real exchange rates"}
+LAG_RULE = Departure(
+    name="lag_rule",
+    kind="open",
+    where="section 4",
+    text="Insignificant lags of an AR(8) are dropped, by robust standard errors.",
+    ours="the lags kept are those significant at 5% by White's errors, in one pass",
+    why="The text gives neither the level nor the number of passes.",
+)
+DEPARTURES = {INTEREST: (EX_POST, INSTRUMENTS, UK_PRICES), EXCHANGE: (AVERAGES, UK_PRICES)}
 MARKS: dict[str, tuple[dict[str, float], Tail]] = {
     "arch8": ({"*": chdtri(ORDER, 0.05), "**": chdtri(ORDER, 0.1)}, "upper"),
-    "adf": ({"*": critical.DF[0.05][2], "**": critical.DF[0.1][2]}, "lower"),
+    "adf": ({"*": critical.DF_100[0.05][2], "**": critical.DF_100[0.1][2]}, "lower"),
     "kss": ({"*": critical.KSS[0.05][2], "**": critical.KSS[0.1][2]}, "lower"),
 }
 LAYOUT = Layout(
@@ -57,15 +72,16 @@ def declare() -> list[Exhibit]:
         _table,
         LAYOUT,
         "Quarterly, de-meaned; * and ** mark significance at 5% and 10%, by the paper's critical "
-        r"values for $t_{\mathrm{NL}}$ and Fuller's for ADF. The lags are those significant at 5% "
-        r"(White standard errors) in an AR(8) for $\Delta y_t$, and $\chi^2_8$ tests its residuals "
-        r"for ARCH(8). $\theta$ is estimated on the standardised series with $\gamma = -1$. The "
-        "data are recent public vintages. The paper's samples are 1957Q1 to 2000Q3 for interest "
-        "rates (Spain from 1974Q1) and 1957Q1 to 1998Q4 for exchange rates; ours differ thus.",
+        r"values for $t_{\mathrm{NL}}$ and Fuller's for ADF. $\chi^2_8$ tests the residuals "
+        r"of an AR(8) in $\Delta y_t$ for ARCH(8). $\theta$ is estimated on the standardised "
+        r"series with $\gamma = -1$. The data are recent public vintages. The paper's samples are "
+        "1957Q1 to 2000Q3 for interest rates (Spain from 1974Q1) and 1957Q1 to 1998Q4 for exchange "
+        "rates; ours differ thus.",
         sources=tuple(dict.fromkeys(SOURCES[INTEREST] + SOURCES[EXCHANGE])),
         decisions=Decisions(
             {test: marks["*"] for test, (marks, _) in MARKS.items()}, ("adf", "kss")
         ),
+        departures=(LAG_RULE, DICKEY_FULLER, EX_POST, AVERAGES, INSTRUMENTS, UK_PRICES),
     )
     units = {INTEREST: "Per cent a year, ex post", EXCHANGE: "Log deviation from the mean"}
     levels = [
@@ -75,6 +91,7 @@ def declare() -> list[Exhibit]:
             partial(_levels, kind=kind),
             Chart("year", "", units[kind], panel="country", columns=3, reference=0),
             sources=SOURCES[kind],
+            departures=DEPARTURES[kind],
         )
         for number, kind in ((1, INTEREST), (2, EXCHANGE))
     ]
@@ -85,6 +102,7 @@ def declare() -> list[Exhibit]:
             partial(_roots, kind=kind),
             _roots_chart,
             sources=SOURCES[kind],
+            departures=(LAG_RULE, *DEPARTURES[kind]),
         )
         for number, kind in ((3, INTEREST), (4, EXCHANGE))
     ]
@@ -96,7 +114,7 @@ def _table(inputs: Inputs) -> Iterator[Cell | Note]:
         series = real_rates(inputs.downloads, kind)
         for rate in series:
             yield from _cells(kind, rate)
-        yield Note(f"{name}. {departures(series)}")
+        yield Note(f"{name}. {data_note(series)}")
 
 
 def _cells(kind: str, rate: RealRate) -> Iterator[Cell]:
@@ -113,11 +131,12 @@ def _cells(kind: str, rate: RealRate) -> Iterator[Cell]:
     result = analyse(rate.values)
     lags = f"lags kept: {', '.join(map(str, result.lags)) or 'none'}"
     note = "; ".join(filter(None, [rate.departure, lags]))
+    cell = partial(Cell, stand_in=rate.stand_in)
     for test, value in result.statistics.items():
-        yield Cell(tests[test], value, mark=significance(value, *MARKS[test]), note=note)
+        yield cell(tests[test], value, mark=significance(value, *MARKS[test]), note=note)
     note += "; theta is at the edge of its search range" if result.speed.at_bound else ""
-    yield Cell(estimate, result.speed.theta, note=note)
-    yield Cell(error, result.speed.std_error, note=note)
+    yield cell(estimate, result.speed.theta, note=note)
+    yield cell(error, result.speed.std_error, note=note)
 
 
 def _levels(inputs: Inputs, kind: str) -> Iterator[pd.DataFrame | Note]:
@@ -128,7 +147,7 @@ def _levels(inputs: Inputs, kind: str) -> Iterator[pd.DataFrame | Note]:
             yield tidy_series(rate.values - centre, country=rate.country)
     if kind == EXCHANGE:
         yield Note("Against the US dollar; a rise is a real depreciation.")
-    yield Note(f"Departures from the paper's data. {departures(series)}")
+    yield Note(f"Departures from the paper's data. {data_note(series)}")
 
 
 def _roots(inputs: Inputs, kind: str) -> Iterator[pd.DataFrame | Note]:
@@ -139,7 +158,7 @@ def _roots(inputs: Inputs, kind: str) -> Iterator[pd.DataFrame | Note]:
             theta = analyse(rate.values).speed.theta
             root = np.exp(-theta * y**2)
             yield pd.DataFrame({"country": rate.country, "theta": theta, "y": y, "value": root})
-    yield Note(f"Departures from the paper's data. {departures(series)}")
+    yield Note(f"Departures from the paper's data. {data_note(series)}")
 
 
 def _roots_chart(numbers: pd.DataFrame) -> tuple[Chart, pd.DataFrame]:

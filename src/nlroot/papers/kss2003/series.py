@@ -7,9 +7,46 @@ import pandas as pd
 from nlroot.datasets import parity, rates, readers
 from nlroot.datasets.countries import COUNTRIES
 from nlroot.datasets.sources import Downloads, MissingSourceError
+from nlroot.exhibits.cells import StandIn
+from nlroot.exhibits.departures import Departure
+from nlroot.papers.empirical import if_short
 
 INTEREST, EXCHANGE = "real_interest_rate", "real_exchange_rate"
 
+EX_POST = Departure(
+    name="ex_post",
+    kind="open",
+    where="section 4",
+    text="The real interest rates are ex post, by consumer prices.",
+    ours="a real interest rate is the quarter's mean rate less the next quarter's inflation",
+    why="It is the usual timing.",
+)
+AVERAGES = Departure(
+    name="averages",
+    kind="open",
+    where="section 4",
+    text="The exchange rates are quarterly.",
+    ours="exchange rates are quarterly averages",
+    why="End-of-quarter rates come much less near the printed statistics.",
+    candidates=2,
+)
+UK_PRICES = Departure(
+    name="uk_prices",
+    kind="data",
+    where="section 4",
+    text="Prices are the consumer price indices of the IMF's statistics of 2001.",
+    ours="UK prices are the OECD's index",
+    why="The BIS index drifts from it, and comes less near the printed statistics.",
+    candidates=2,
+)
+INSTRUMENTS = Departure(
+    name="instruments",
+    kind="data",
+    where="section 4 and footnote 9",
+    text="It names each country's interest rate in the IMF's statistics of 2001.",
+    ours="most interest rates are substitutes",
+    why="No public copy of those series was found.",
+)
 # The dataset, its column, and how it departs from the paper's instrument.
 _NOMINAL_RATES = {
     "australia": (readers.SHORT_RATES, "AUS", "three-month rate for the two-year bond yield"),
@@ -38,6 +75,7 @@ class RealRate:
     country: str
     values: pd.Series | None
     departure: str
+    stand_in: StandIn = ""
 
 
 def real_rates(downloads: Downloads, kind: str) -> list[RealRate]:
@@ -45,7 +83,7 @@ def real_rates(downloads: Downloads, kind: str) -> list[RealRate]:
     return [_real_rate(downloads, kind, country) for country in countries]
 
 
-def departures(series: list[RealRate]) -> str:
+def data_note(series: list[RealRate]) -> str:
     """One sentence that names every substitute, short sample and missing series."""
     grouped: dict[str, list[str]] = {}
     for rate in series:
@@ -60,14 +98,17 @@ def _real_rate(downloads: Downloads, kind: str, country: str) -> RealRate:
     last = "2000Q3" if kind == INTEREST else "1998Q4"
     try:
         values, substitute = _downloaded(downloads, kind, country)
+        stand_in: StandIn = "substitute" if substitute else ""
     except MissingSourceError as missing:
         if country not in parity.CODES:
             return RealRate(country, None, f"no data ({missing})")
         fallback = parity.real_interest_rate if kind == INTEREST else parity.real_exchange_rate
         values, substitute = fallback(country), f"fallback on {parity.NAME}"
+        stand_in = "fallback"
     values = rates.window(values.rename(f"{kind} of {country}"), first, last)
     short = rates.span(values) if rates.span(values) != f"{first} to {last}" else ""
-    return RealRate(country, values, ", ".join(filter(None, [substitute, short])))
+    departure = ", ".join(filter(None, [substitute, short]))
+    return RealRate(country, values, departure, stand_in or if_short(values, first, last))
 
 
 def _downloaded(downloads: Downloads, kind: str, country: str) -> tuple[pd.Series, str]:

@@ -5,10 +5,12 @@ from functools import partial
 
 from nlroot.exhibits.cells import Cell
 from nlroot.exhibits.declarations import Inputs, Table
+from nlroot.exhibits.departures import Departure
 from nlroot.exhibits.layout import Layout
 from nlroot.montecarlo.designs import Battery, SeriesDesign
 from nlroot.montecarlo.summaries import mean
-from nlroot.papers.kss2003 import critical, quirks
+from nlroot.papers import critical_values as critical
+from nlroot.papers.kss2003 import quirks
 from nlroot.papers.settings import Section, Settings
 from nlroot.papers.simulated import (
     CASES,
@@ -25,22 +27,75 @@ from nlroot.statistics.unit_root import df, eg, kss
 LABELS = {"kss": r"$t_{\mathrm{NL}}$"}
 ALIASES = {"phi": "gamma", "gamma": "theta"}
 STATISTICS = {"kss": kss, "eg": eg, "df": df, "eg_as_run": quirks.eg_as_run}
+
+ROWS = Departure(
+    name="rows",
+    kind="open",
+    where="section 3",
+    text="T is the sample size.",
+    ours="T counts regression rows, so a series has T + 1 values",
+    why="With T values and the usual variance, fewer of the powers match.",
+    candidates=3,
+)
+BURN_IN = Departure(
+    name="burn_in",
+    kind="open",
+    where="section 3",
+    text="It does not say how the ESTAR series start.",
+    ours="the series start at zero, and a burn-in is dropped",
+    why="Without one, the slow locally explosive designs have far less power than printed.",
+    candidates=2,
+)
+DICKEY_FULLER = Departure(
+    name="dickey_fuller",
+    kind="open",
+    where="section 3 and Table 5",
+    text="It gives neither the form of the Dickey-Fuller regression nor its critical values.",
+    ours="DF runs on the adjusted series with Fuller's values, in case 2 those for T = 100",
+    why="That value is inferred from the printed stars: in Table 5 a statistic beyond the "
+    "asymptotic 5% point is starred at 10% only. A constant and trend inside the regression fit "
+    "case 3 badly.",
+    candidates=5,
+)
+EG_AS_RUN = Departure(
+    name="eg_as_run",
+    kind="contradiction",
+    where="equation (15) and footnote 6",
+    text="EG is Enders and Granger's F statistic on the adjusted series.",
+    ours="EG has the null model's variance, and never rejects if the raw series keeps its sign",
+    why="The printed power is far below the F test's, and depends on the raw level.",
+    candidates=8,
+    flaw="no valid test of de-meaned data depends on the raw level",
+)
+EG_DESIGN = Departure(
+    name="eg_design",
+    kind="open",
+    where="footnote 6",
+    text="The values are asymptotic and simulated, by a design that it does not give.",
+    ours="the random walks are those of Table 1",
+    why="It is the paper's own design for asymptotic values.",
+)
+ROOT_AT_MEAN = Departure(
+    name="root_at_mean",
+    kind="contradiction",
+    where="section 3",
+    text="The figures are sample averages of exp(−θy²).",
+    ours="the exponential of the mean, exp(−θ mean(y²))",
+    why="It gives all four figures, and the mean of the exponential only the first.",
+    candidates=2,
+)
 RULES = [
     *case_rules("kss", critical.KSS[0.05], "lower"),
-    *case_rules("eg", critical.EG, "upper"),
-    *case_rules("df", critical.DF[0.05], "lower"),
+    *case_rules("eg", critical.EG[0.05], "upper"),
+    *case_rules("df", critical.DF_100[0.05], "lower"),
     *case_rules(
-        "eg",
-        critical.EG,
-        "upper",
-        measured="eg_as_run",
-        reconstruction="inferred, and not a valid test: EG with the null model's variance, and "
-        "no rejection when the raw series never changes sign",
+        "eg", critical.EG[0.05], "upper", measured="eg_as_run", reconstruction=(EG_AS_RUN,)
     ),
 ]
 TESTS = (
     rf"Rejection rates at 5%. {CASES} $t_{{\mathrm{{NL}}}}$ and EG (Enders-Granger) use the "
-    "paper's printed critical values; DF (Dickey-Fuller) uses $-1.95$, $-2.89$ and $-3.41$."
+    "paper's printed critical values; DF (Dickey-Fuller) uses "
+    f"{critical.listed(critical.DF_100[0.05])}."
 )
 
 
@@ -57,7 +112,6 @@ def declare(settings: Settings) -> list[Table]:
 
 
 def _critical_values(section: Section) -> tuple[Table, Table]:
-    # Throughout the paper T counts regression rows, so a sample has T + 1 values.
     walks = SeriesDesign(RandomWalk(), section["T"] + 1, Battery({"kss": kss, "eg": eg}))
     experiments = (section.experiment([{}], lambda: walks),)
     layout = Layout(("alpha",), ("case",), decimals=2, labels={"alpha": "Level"})
@@ -70,6 +124,7 @@ def _critical_values(section: Section) -> tuple[Table, Table]:
             layout,
             note,
             experiments,
+            departures=(ROWS,),
         ),
         Table(
             "footnote6",
@@ -78,6 +133,7 @@ def _critical_values(section: Section) -> tuple[Table, Table]:
             layout,
             note,
             experiments,
+            departures=(EG_DESIGN,),
         ),
     )
 
@@ -93,6 +149,7 @@ def _size(section: Section) -> Table:
         Layout(("T",), ("case", "test"), "rho", labels=LABELS),
         rf"Random walks with AR(1) errors; one lagged difference unless $\rho = 0$. {TESTS}",
         (section.experiment(section.grid("rho", "T"), design),),
+        departures=(ROWS, DICKEY_FULLER, EG_AS_RUN),
     )
 
 
@@ -111,8 +168,9 @@ def _power(name: str, caption: str, section: Section) -> Table:
         Layout(rows, ("theta", "test"), "case", labels=LABELS | panels),
         r"$\Delta y_t = \phi y_{t-1} + \gamma y_{t-1}[1 - \exp(-\theta y_{t-1}^2)] + \varepsilon_t$"
         rf" with $\phi = {', '.join(f'{phi:g}' for phi in phis)}$, after a burn-in of "
-        f"{section['burn_in']} values that the paper does not mention. {TESTS}",
+        f"{section['burn_in']} values. {TESTS}",
         (section.experiment(section.grid("phi", "gamma", "T", "theta"), design, ALIASES),),
+        departures=(ROWS, BURN_IN, DICKEY_FULLER, EG_AS_RUN),
     )
 
 
@@ -130,16 +188,14 @@ def _persistence(section: Section) -> Table:
         Layout(("gamma", "T"), ("theta",), decimals=2),
         "Unit error variance. The paper states no replication count.",
         (section.experiment(section.grid("T", "gamma", "theta"), design, ALIASES),),
+        departures=(BURN_IN, ROOT_AT_MEAN),
     )
 
 
 def _persistence_cells(inputs: Inputs) -> Iterator[Cell]:
     simulation = inputs.simulation
-    rule = (
-        "inferred: the exponential of the mean, exp(−θ mean(y²)), not the mean of the exponential"
-    )
     for point in simulation.points:
         keys = {**point.keys, "sigma": 1}
         yield simulated_cell(simulation, keys, mean(simulation.values(point, "mean_root")))
         as_run = mean(simulation.values(point, "root_at_mean"))
-        yield simulated_cell(simulation, keys, as_run, reconstruction=rule)
+        yield simulated_cell(simulation, keys, as_run, reconstruction=(ROOT_AT_MEAN,))

@@ -59,9 +59,10 @@ EXHIBITS: list[Exhibit] = [
             decimals=4,
             labels={"lin_tstar": "Linearity, $F$", "double_lstar": "Double logistic"},
         ),
-        rf"The ESTAR's $c$ is cited from earlier studies. {germany.DATA} {germany.ZERO_BASED}",
+        rf"The ESTAR's $c$ is cited from earlier studies. {germany.DATA}",
         decisions=Decisions({"lin_tstar": float(fdtri(3, 283, 0.95))}),
         sources=germany.SOURCES,
+        departures=(germany.REBUILT,),
     ),
     germany.level_figure("figure2_10"),
     *(
@@ -70,13 +71,11 @@ EXHIBITS: list[Exhibit] = [
             f"One minus the estimated {model.upper()} transition function",
             partial(_inner_weight, model=model),
             Chart("x", "", "", "against", same_scale=True, own_axes=_AXES),
-            f"{note} {germany.DATA}",
+            germany.DATA,
             sources=germany.SOURCES,
+            departures=(germany.REBUILT, *inferred),
         )
-        for number, model, note in (
-            (11, "estar", germany.ZERO_BASED),
-            (12, "tstar", germany.DEMEANED_FIT),
-        )
+        for number, model, inferred in ((11, "estar", ()), (12, "tstar", (germany.DEMEANED,)))
     ),
     germany.regime_figure("figure2_13"),
 ]

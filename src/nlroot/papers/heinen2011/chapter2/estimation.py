@@ -8,6 +8,7 @@ import pandas as pd
 
 from nlroot.exhibits.cells import Cell, Note
 from nlroot.exhibits.declarations import Exhibit, Figure, Inputs, Table
+from nlroot.exhibits.departures import Departure
 from nlroot.exhibits.layout import Layout
 from nlroot.exhibits.pictures import Chart
 from nlroot.montecarlo.designs import SeriesDesign
@@ -17,6 +18,15 @@ from nlroot.papers.heinen2011.chapter2 import measures
 from nlroot.papers.settings import Section, Settings
 from nlroot.papers.simulated import simulated_cell
 from nlroot.processes.nonlinear import star
+
+DESIGN = Departure(
+    name="estimation_design",
+    kind="open",
+    where="Table 2.1 and Figure 2.5",
+    text="It gives no sample size, optimiser, starting values or bounds.",
+    ours="least squares starts from a grid, with the scale-free speed between 0.01 and 100",
+    why="The moments depend on the bounds. None of 477 designs gives either printed column.",
+)
 
 
 def declare(settings: Settings) -> list[Exhibit]:
@@ -29,6 +39,7 @@ def declare(settings: Settings) -> list[Exhibit]:
             Layout(("gamma", "parameter"), ("sigma", "quantity"), labels={"parameter": ""}),
             _design_note(table),
             (_experiment(table, "exponential"),),
+            departures=(DESIGN,),
         ),
         Figure(
             "figure2_5",
@@ -45,15 +56,15 @@ def declare(settings: Settings) -> list[Exhibit]:
             "Each model is fitted to its own process, with "
             rf"$\kappa = \gamma$. {_design_note(figure)}",
             (_experiment(figure, "t"), _experiment(figure, "exponential")),
+            departures=(DESIGN,),
         ),
     ]
 
 
 def _design_note(section: Section) -> str:
     return (
-        r"$y_t = 0.3 y_{t-1} + 0.65 y_{t-1} G + \sigma\varepsilon_t$. The thesis does not state "
-        f"its design. We chose $T = {section['T']}$ and least squares from a grid, with the "
-        "scale-free speed between 0.01 and 100; the moments depend on those bounds."
+        r"$y_t = 0.3 y_{t-1} + 0.65 y_{t-1} G + \sigma\varepsilon_t$. "
+        f"$T = {section['T']}$."
     )
 
 

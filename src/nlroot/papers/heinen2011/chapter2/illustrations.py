@@ -7,10 +7,20 @@ import numpy as np
 import pandas as pd
 
 from nlroot.exhibits.declarations import Figure, Inputs
+from nlroot.exhibits.departures import Departure
 from nlroot.exhibits.pictures import Chart
 from nlroot.montecarlo.streams import stream
 from nlroot.processes.regimes import Regimes
 from nlroot.processes.transitions import Transition
+
+SPEEDS = Departure(
+    name="drawn_speeds",
+    kind="open",
+    where="Figures 2.1 to 2.4",
+    text="The captions give no speed of transition.",
+    ours="the speeds are our choice, 1 for the realisations",
+    why="The figures only illustrate.",
+)
 
 
 def _realisation(inputs: Inputs, sigma: float) -> Iterator[pd.DataFrame]:
@@ -38,8 +48,8 @@ FIGURES = [
             rf"A realisation of the ESTAR process with $\sigma = {sigma}$",
             partial(_realisation, sigma=sigma),
             Chart("t", "$t$", "$y_t$", reference=0),
-            rf"$\vartheta = 1$, $\xi = -0.45$ and $\sigma = {sigma}$. The thesis does not state "
-            r"$\gamma$; we chose 1.",
+            rf"$\vartheta = 1$, $\xi = -0.45$ and $\sigma = {sigma}$.",
+            departures=(SPEEDS,),
         )
         for number, sigma in ((1, 2), (2, 0.2))
     ),
@@ -49,7 +59,7 @@ FIGURES = [
             f"{model} transition functions",
             partial(_transitions, shape=shape, name=name, reach=reach),
             Chart("z", "$z$", "$G(z)$", line=name),
-            "The speeds are our choice.",
+            departures=(SPEEDS,),
         )
         for number, model, shape, name, reach in (
             (3, "TSTAR", "t", "kappa", 10),

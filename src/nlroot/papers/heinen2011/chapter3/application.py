@@ -11,6 +11,7 @@ from scipy.special import chdtri
 from nlroot.exhibits.cells import Cell, Keys, Note
 from nlroot.exhibits.decisions import Decisions
 from nlroot.exhibits.declarations import Exhibit, Figure, Inputs, Table
+from nlroot.exhibits.departures import Departure
 from nlroot.exhibits.layout import Layout
 from nlroot.exhibits.pictures import Chart
 from nlroot.models.impulse import responses
@@ -20,6 +21,7 @@ from nlroot.montecarlo.experiment import scaled
 from nlroot.montecarlo.streams import stream
 from nlroot.papers.empirical import data_cell
 from nlroot.papers.heinen2011 import germany
+from nlroot.papers.heinen2011.chapter3 import simulations
 from nlroot.papers.heinen2011.chapter3.designs import SECOND_DELAY
 from nlroot.papers.settings import Section
 
@@ -31,14 +33,27 @@ LABELS = {
     "lm_constancy": "Parameter constancy",
     "critical_value": "1% critical value",
 }
+DATES = Departure(
+    name="german_dates",
+    kind="typo",
+    where="section 3.7",
+    text="The sample runs from 1980 to 1994, yet has 288 months.",
+    ours="the sample is that of chapter 2",
+    why="It has 288 months, and the two chapters print the same estimates.",
+)
+HISTORIES = Departure(
+    name="histories",
+    kind="open",
+    where="section 3.7",
+    text="It does not say on which history the responses are conditioned.",
+    ours="histories are resampled from the series",
+    why="The responses then average over the states that the series visited.",
+)
 SHOCKS = {f"shock={size}": rf"$\delta = {size}\hat\sigma$" for size in (2, 1, -1, -2)}
 
 
 def declare(section: Section) -> list[Exhibit]:
-    note = (
-        "Errors are resampled from the residuals, and histories from the series: the thesis does "
-        f"not state its history. {germany.DEMEANED_FIT} {germany.DATA}"
-    )
+    note = f"Errors are resampled from the residuals. {germany.DATA}"
     return [
         germany.estimates_table("table3_10", "pi", "gamma"),
         Table(
@@ -46,10 +61,10 @@ def declare(section: Section) -> list[Exhibit]:
             "Misspecification tests of the TSTAR",
             _checks,
             Layout(("test", "dof"), ("quantity",), labels=LABELS),
-            f"{germany.DATA} The chapter gives 1980 to 1994 but also 288 months, which is this "
-            f"sample. {germany.ZERO_BASED}",
+            germany.DATA,
             decisions=Decisions(level=0.01),
             sources=germany.SOURCES,
+            departures=(germany.REBUILT, DATES, *simulations.OF_REMAINING, germany.DEMEANED),
         ),
         germany.level_figure("figure3_1"),
         germany.regime_figure("figure3_2"),
@@ -61,6 +76,7 @@ def declare(section: Section) -> list[Exhibit]:
                 Chart("horizon", "Months", label, line="shock", reference=0, labels=SHOCKS),
                 f"{note} {remark}".strip(),
                 sources=germany.SOURCES,
+                departures=(germany.REBUILT, HISTORIES, germany.DEMEANED),
             )
             for number, caption, label, remark in (
                 (3, "Generalised impulse responses", "Response", ""),
@@ -79,7 +95,7 @@ def _checks(inputs: Inputs) -> Iterator[Cell | Note]:
     keys: dict[str, Keys] = {
         t: {"country": "germany", "test": t, "dof": dof} for t, dof in DOF.items()
     }
-    for rule in ("", germany.DEMEANED):
+    for rule in germany.READINGS:
         paths = germany.real_rate(inputs, demeaned=bool(rule)).to_numpy()[None]
         fits = fit_star(paths, germany.TSTAR)
         checks = StarChecks(paths, fits)

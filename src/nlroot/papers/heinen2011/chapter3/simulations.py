@@ -7,6 +7,7 @@ from typing import Any
 
 from nlroot.exhibits.cells import Cell, Note
 from nlroot.exhibits.declarations import Inputs, Table
+from nlroot.exhibits.departures import Departure
 from nlroot.exhibits.labels import heading
 from nlroot.exhibits.layout import Layout
 from nlroot.montecarlo.designs import SeriesDesign
@@ -20,10 +21,51 @@ from nlroot.processes.base import Process
 ALTERNATIVES = {"tstar": designs.THREE_REGIMES, "lstar": designs.LSTAR, "estar": designs.ESTAR}
 SERIAL = [r for q in designs.SERIAL_ORDERS for r in pvalue_rules("lm_serial", f"lm_serial{q}", q=q)]
 REMAINING = "the test of no remaining nonlinearity"
-DELAY = "The second transition is in $y_{t-2}$. "
-BURN_IN_CLOCK = (
-    "inferred: the parameters start to drift during the burn-in, with t/T counted over both"
+PRETEST = Departure(
+    name="pretest",
+    kind="open",
+    where="section 3.6",
+    text="A series is kept only if the test against TSTAR rejects linearity at 5%.",
+    ours="that test has its form for c = 0",
+    why="With the even powers too, the test against LSTAR is far oversized.",
+    candidates=5,
 )
+FIT = Departure(
+    name="fit_3",
+    kind="open",
+    where="section 3.6",
+    text="c is zero to ease estimation. No search or bounds are given.",
+    ours="the fit has no intercept, and its scale-free speed lies between 0.01 and 100",
+    why="The processes have no intercept, and other bounds hardly change the sizes.",
+)
+DEGREES = Departure(
+    name="degrees_of_freedom",
+    kind="typo",
+    where="sections 3.4.2 and 3.4.3",
+    text="The statistics have 7(p + 1) and 14(p + 1) degrees of freedom.",
+    ours="degrees of freedom count only the regressors that are not collinear",
+    why="Table 3.11 has fewer too.",
+)
+SECOND_DELAY = Departure(
+    name="second_delay",
+    kind="open",
+    where="section 3.4.2",
+    text="The second transition's delay differs from the first's but does not exceed the order, "
+    "which no delay does at order 1.",
+    ours="the second transition has delay 2",
+    why="With delay 1 the test repeats the pre-test, and is oversized.",
+    candidates=2,
+)
+BURN_IN_CLOCK = Departure(
+    name="burn_in_clock",
+    kind="contradiction",
+    where="section 3.6",
+    text="The parameters change with t/T over the sample.",
+    ours="the parameters start to drift during the burn-in, with t/T counted over both",
+    why="It gives the printed rise of power with T, though few of the cells.",
+    candidates=6,
+)
+OF_REMAINING = (SECOND_DELAY, DEGREES)
 
 
 def declare(settings: Settings) -> list[Table]:
@@ -45,7 +87,7 @@ def declare(settings: Settings) -> list[Table]:
     constancy = pvalue_rules("lm_constancy")
     both = [replace(r, where={"reading": "described"}) for r in constancy]
     both += [
-        replace(r, where={"reading": "reconstructed"}, reconstruction=BURN_IN_CLOCK)
+        replace(r, where={"reading": "reconstructed"}, reconstruction=(BURN_IN_CLOCK,))
         for r in constancy
     ]
     wrong = pvalue_rules("lm_remaining", "wrong_model")
@@ -54,13 +96,30 @@ def declare(settings: Settings) -> list[Table]:
         _table(2, "Power of the test against LSTAR", lstar, pvalue_rules("lm_lstar")),
         _table(3, "Size of the test of serial independence", null, SERIAL, ("T", "q")),
         _table(4, "Power of the test of serial independence", serial, SERIAL, ("T", "q"), "rho"),
-        _table(5, f"Size of {REMAINING}", null, pvalue_rules("lm_remaining"), note=DELAY),
         _table(
-            6, f"Power of {REMAINING}", other, pvalue_rules("lm_remaining"), panel="dgp", note=DELAY
+            5, f"Size of {REMAINING}", null, pvalue_rules("lm_remaining"), departures=OF_REMAINING
         ),
-        _table(7, f"Power of {REMAINING} with an LSTAR fitted", null, wrong, note=DELAY),
-        _table(8, "Size of the test of parameter constancy", null, constancy),
-        _table(9, "Power of the test of parameter constancy", drift, both),
+        _table(
+            6,
+            f"Power of {REMAINING}",
+            other,
+            pvalue_rules("lm_remaining"),
+            panel="dgp",
+            departures=OF_REMAINING,
+        ),
+        _table(
+            7, f"Power of {REMAINING} with an LSTAR fitted", null, wrong, departures=OF_REMAINING
+        ),
+        _table(
+            8, "Size of the test of parameter constancy", null, constancy, departures=(DEGREES,)
+        ),
+        _table(
+            9,
+            "Power of the test of parameter constancy",
+            drift,
+            both,
+            departures=(DEGREES, BURN_IN_CLOCK),
+        ),
     ]
 
 
@@ -86,16 +145,16 @@ def _table(
     rules: Sequence[Rule],
     columns: tuple[str, ...] = ("T",),
     panel: str = "",
-    note: str = "",
+    departures: tuple[Departure, ...] = (),
 ) -> Table:
     return Table(
         f"table3_{number}",
         f"{caption}, in per cent",
         partial(_cells, rules=rules),
         Layout(("alpha",), columns, panel, decimals=2),
-        f"{note}Models are fitted with $c = 0$ and no intercept, to series for which linearity was "
-        "rejected at 5%.",
+        "Only series for which linearity was rejected at 5% are kept.",
         (experiment,),
+        departures=(PRETEST, FIT, *departures),
     )
 
 

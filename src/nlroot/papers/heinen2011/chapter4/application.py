@@ -10,9 +10,10 @@ from scipy.special import chdtrc
 
 from nlroot.datasets import rates, readers
 from nlroot.datasets.countries import COUNTRIES
-from nlroot.exhibits.cells import Cell, Note
+from nlroot.exhibits.cells import Cell, Note, StandIn
 from nlroot.exhibits.decisions import Decisions
 from nlroot.exhibits.declarations import Exhibit, Figure, Inputs, Table
+from nlroot.exhibits.departures import Departure
 from nlroot.exhibits.layout import Layout
 from nlroot.exhibits.pictures import Chart
 from nlroot.models.estar_speed import fit_speed
@@ -23,13 +24,14 @@ from nlroot.montecarlo.experiment import scaled
 from nlroot.montecarlo.streams import stream
 from nlroot.montecarlo.summaries import quantile
 from nlroot.papers.empirical import VINTAGE, fit_status, tidy_series
+from nlroot.papers.heinen2011.chapter4.simulations import STARTS
 from nlroot.papers.settings import Section
 from nlroot.papers.simulated import estimated_cell
 
 SMOOTH = ("france", "germany", "italy", "netherlands", "portugal", "spain", "uk")
 SWITCHING = ("argentina", "brazil", "japan", "mexico")
 """How the thesis divides the countries between its Tables 4.4 and 4.5."""
-DEPARTURES = {
+MONTH_ENDS = {
     "argentina": "month ends",
     "brazil": "month ends, and only from 1980-01",
     "mexico": "month ends",
@@ -40,8 +42,24 @@ SOURCES = tuple(
 )
 DATA = (
     "De-meaned log real rates against the dollar, from 1973-01 to 1998-12 for the euro's members, "
-    "2002-02 for Japan and otherwise 2002-03. They use monthly averages, but month ends for "
-    f"Argentina, Brazil and Mexico; Brazil starts in 1980-01. {VINTAGE}"
+    f"2002-02 for Japan and otherwise 2002-03. {VINTAGE}"
+)
+REBUILT = Departure(
+    name="smallwood",
+    kind="data",
+    where="section 4.4",
+    text="The series are Smallwood's.",
+    ours="they are rebuilt from monthly average rates, but from month ends for Argentina, Brazil "
+    "and Mexico, and Brazil starts in 1980-01",
+    why="That file was not found, nor were averages for those three or earlier Brazilian prices.",
+)
+SLOWEST = Departure(
+    name="slowest",
+    kind="open",
+    where="section 4.4",
+    text="It gives no bounds for the unrestricted ESTAR.",
+    ours="its scale-free speed may fall to 0.0001",
+    why="The usual bound would not nest the restricted fits.",
 )
 LABELS = {
     "gamma estimate": r"Restricted $\hat\gamma$",
@@ -63,6 +81,7 @@ def declare(section: Section) -> list[Exhibit]:
             f"* marks a statistic below the bootstrap's 5% point, which favours switching. {DATA}",
             decisions=Decisions(lower=("lr_boot",)),
             sources=SOURCES,
+            departures=(STARTS, REBUILT),
         ),
         Table(
             "table4_4",
@@ -72,6 +91,7 @@ def declare(section: Section) -> list[Exhibit]:
             rf"LR tests the two restrictions; its $p$-value is from $\chi^2(2)$. {DATA}",
             decisions=Decisions(),
             sources=SOURCES,
+            departures=(SLOWEST, REBUILT),
         ),
         Table(
             "table4_5",
@@ -80,6 +100,7 @@ def declare(section: Section) -> list[Exhibit]:
             Layout(("country",), ("parameter",), decimals_for={"sigma2": 4}, labels=LABELS),
             DATA,
             sources=SOURCES,
+            departures=(STARTS, REBUILT),
         ),
         *(
             Figure(
@@ -87,8 +108,9 @@ def declare(section: Section) -> list[Exhibit]:
                 f"The real exchange rate of {COUNTRIES[country].name} and its smoothed state",
                 partial(_states, country=country),
                 Chart("year", "", "", "panel", columns=1, own_axes=axes),
-                f"{COUNTRIES[country].name}, de-meaned, {DEPARTURES[country]}. {VINTAGE}",
+                f"{COUNTRIES[country].name}, de-meaned. {VINTAGE}",
                 sources=SOURCES,
+                departures=(STARTS, REBUILT),
             )
             for number, country in ((1, "brazil"), (2, "mexico"))
         ),
@@ -97,10 +119,14 @@ def declare(section: Section) -> list[Exhibit]:
 
 def real_rate(inputs: Inputs, country: str) -> pd.Series:
     last = "2002-02" if country == "japan" else "2002-03"
-    real = rates.monthly_real_rate(inputs.downloads, country, month_ends=country in DEPARTURES)
+    real = rates.monthly_real_rate(inputs.downloads, country, month_ends=country in MONTH_ENDS)
     end = rates.LAST_MONTH_BEFORE_EURO if COUNTRIES[country].euro_rate else last
     series = rates.window(real, "1973-01", end)
     return series - series.mean()
+
+
+def _stand_in(country: str) -> StandIn:
+    return "substitute" if country in MONTH_ENDS else ""
 
 
 def _tests(inputs: Inputs, section: Section) -> Iterator[Cell]:
@@ -108,20 +134,20 @@ def _tests(inputs: Inputs, section: Section) -> Iterator[Cell]:
     for country in sorted(SMOOTH + SWITCHING):
         generator = stream(inputs.seed, section.path, country)
         test = bootstrap_test(real_rate(inputs, country).to_numpy(), ESTAR, draws, generator)
-        bound, note = quantile(test.draws, 0.05), DEPARTURES.get(country, "")
+        bound, note = quantile(test.draws, 0.05), MONTH_ENDS.get(country, "")
         keys = {"country": country, "test": "lr_boot"}
         mark = "*" if test.statistic < bound.value else ""
-        yield Cell({**keys, "quantity": "statistic"}, test.statistic, mark=mark, note=note)
-        cell = estimated_cell(
+        statistic = Cell({**keys, "quantity": "statistic"}, test.statistic, mark=mark)
+        point = estimated_cell(
             {**keys, "quantity": "critical_value"}, bound, section["replications"]
         )
-        yield replace(cell, note=note)
+        for cell in (statistic, replace(point, basis="bootstrap")):
+            yield replace(cell, note=note, stand_in=_stand_in(country))
 
 
 def _restricted(inputs: Inputs) -> Iterator[Cell | Note]:
     for country in SMOOTH:
         y = real_rate(inputs, country).to_numpy()
-        # The restricted speeds are so slow that the usual bound would not nest them.
         restricted, free = fit_speed(y), fit_star(y, replace(ESTAR, slowest=1e-4))
         rows = len(y) - 1
         ratio = rows * np.log(restricted.sigma**2 * (rows - 1) / np.sum(free.residuals**2))
@@ -143,9 +169,14 @@ def _switching(inputs: Inputs) -> Iterator[Cell | Note]:
         values = dict(zip(NAMES, fits.parameters[0].tolist(), strict=True))
         values["sigma2"] = values.pop("sigma") ** 2
         status = fit_status(fits.converged[0], fits.names_at_bound())
-        note = "; ".join(filter(None, [DEPARTURES.get(country), status]))
+        note = "; ".join(filter(None, [MONTH_ENDS.get(country), status]))
         for name, value in values.items():
-            yield Cell({"country": country, "parameter": name}, value, note=note)
+            yield Cell(
+                {"country": country, "parameter": name},
+                value,
+                note=note,
+                stand_in=_stand_in(country),
+            )
         if status:
             yield Note(f"{COUNTRIES[country].name}: {status}.")
 

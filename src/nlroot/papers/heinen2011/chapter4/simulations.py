@@ -5,6 +5,7 @@ from functools import partial
 
 from nlroot.exhibits.cells import Cell, Note
 from nlroot.exhibits.declarations import Inputs, Table
+from nlroot.exhibits.departures import Departure
 from nlroot.exhibits.layout import Layout
 from nlroot.papers.heinen2011.chapter4.designs import Bootstrapped
 from nlroot.papers.settings import Section, Settings
@@ -13,20 +14,44 @@ from nlroot.processes.base import Process
 from nlroot.processes.markov import MarkovSwitching
 from nlroot.processes.nonlinear import star
 
+SEARCH = Departure(
+    name="estar_search",
+    kind="open",
+    where="section 4.3.2",
+    text="It does not say how the ESTAR's likelihood is maximised.",
+    ours="the ESTAR search is local, from γ = 1 and c = 1, which are Table 4.1's true values",
+    why="A global search makes the test oversized. No user knows the true values.",
+    candidates=3,
+)
+STARTS = Departure(
+    name="markov_starts",
+    kind="open",
+    where="sections 4.3 and 4.4",
+    text="It does not say how the switching model's likelihood is maximised.",
+    ours="the switching fit is the best of four starts",
+    why="That likelihood often has several peaks.",
+)
+SWITCHING_MEAN = Departure(
+    name="switching_mean",
+    kind="typo",
+    where="equation (4.21)",
+    text="The process adds the last state's mean inside the autoregression, and lacks this one's.",
+    ours="the process is the switching-mean model (4.7)",
+    why="The text describes that model. As printed, the test has no power.",
+    candidates=3,
+)
+
 
 def declare(settings: Settings) -> list[Table]:
-    corrected = (
-        r"Equation (4.21) is read as $y_t - \mu_{s_t} = \phi (y_{t-1} - \mu_{s_{t-1}}) + "
-        r"\varepsilon_t$, the model (4.7) that the text describes. "
-    )
+    estar = partial(star, "exponential")
     return [
-        _table("table4_1", "Size", settings["table4_1"], partial(star, "exponential"), ""),
-        _table("table4_2", "Power", settings["table4_2"], MarkovSwitching, corrected),
+        _table("table4_1", "Size", settings["table4_1"], estar),
+        _table("table4_2", "Power", settings["table4_2"], MarkovSwitching, SWITCHING_MEAN),
     ]
 
 
 def _table(
-    name: str, what: str, section: Section, process: Callable[..., Process], note: str
+    name: str, what: str, section: Section, process: Callable[..., Process], *departures: Departure
 ) -> Table:
     def design(T: int) -> Bootstrapped:
         counts = ("replications", "draws", "burn_in", "T")
@@ -38,9 +63,9 @@ def _table(
         f"{what} of the bootstrap test of ESTAR against Markov switching, in per cent",
         _cells,
         Layout(("alpha",), ("T",), decimals=1),
-        rf"{note}{section['draws']} bootstrap draws. The ESTAR search is local, from $\gamma = 1$ "
-        "and $c = 1$; the Markov-switching fit is the best of four starts.",
+        f"{section['draws']} bootstrap draws.",
         (section.experiment(section.grid("T"), design, block=5, nanoseconds=2300),),
+        departures=(SEARCH, STARTS, *departures),
     )
 
 

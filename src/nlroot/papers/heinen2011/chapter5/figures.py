@@ -3,26 +3,43 @@
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from nlroot.exhibits.declarations import Figure, Inputs
+from nlroot.exhibits.departures import Departure
 from nlroot.exhibits.pictures import Chart
 from nlroot.montecarlo.designs import Measurements, SeriesDesign
 from nlroot.montecarlo.experiment import Experiment
 from nlroot.montecarlo.summaries import Estimate, mean, median
 from nlroot.numerics.arrays import Floats
+from nlroot.papers import critical_values as critical
 from nlroot.papers.curves import frame, power_curves
 from nlroot.papers.heinen2011.chapter5.measures import on_exponential, on_logarithm
 from nlroot.papers.settings import Section
-from nlroot.papers.simulated import Rule, simulated_cell
+from nlroot.papers.simulated import LEVELS, Rule, simulated_cell
 from nlroot.processes.linear import RandomWalk
 
-RULES = [
-    Rule({"alpha": a}, "t", bound, "lower")
-    for a, bound in ((0.01, -2.82), (0.05, -2.22), (0.1, -1.92))
-]
+RULES = [Rule({"alpha": a}, "t", critical.KSS[a][1], "lower") for a in LEVELS]
+ROOT = Departure(
+    name="error_root",
+    kind="typo",
+    where="equation (5.14)",
+    text="The slope's standard error is given by the formula of its variance.",
+    ours="the standard error is that formula's root",
+    why="As printed, the test does not behave as the text says even for a small σ.",
+)
+MODULUS = Departure(
+    name="modulus",
+    kind="open",
+    where="sections 5.2 to 5.4",
+    text="It takes the logarithm of a random walk, and does not say how where that is negative.",
+    ours="the logarithm is of the absolute value, for a walk from zero",
+    why="The conclusion mentions it, and it has the peak in rejections that the text reports.",
+    candidates=6,
+)
 SIGMA = r"$\sigma$"
 NAMES = {
     "delta": r"$\hat\delta$",
@@ -41,6 +58,7 @@ class Study:
     summary: Summary
     log_x: bool
     note: str
+    departures: tuple[Departure, ...]
 
     def estimates(self, number: int, remark: str) -> Figure:
         return self._panels(
@@ -65,7 +83,7 @@ class Study:
         )
         compute = partial(power_curves, rules=RULES)
         caption, note = f"{self.title}: rejection rates", f"{self.note} {remark}"
-        return Figure(f"figure5_{number}", caption, compute, chart, note, (self.experiment,))
+        return self._figure(number, caption, compute, chart, note)
 
     def _panels(
         self, number: int, what: str, panels: Mapping[str, tuple[str, ...]], remark: str
@@ -79,7 +97,13 @@ class Study:
             chart = replace(chart, line="line")
         compute = partial(_summaries, panels=panels, summary=self.summary)
         caption, note = f"{self.title}: {what}", f"{self.note} {remark}"
-        return Figure(f"figure5_{number}", caption, compute, chart, note, (self.experiment,))
+        return self._figure(number, caption, compute, chart, note)
+
+    def _figure(
+        self, number: int, caption: str, compute: Callable[..., Any], chart: Chart, note: str
+    ) -> Figure:
+        name, experiments = f"figure5_{number}", (self.experiment,)
+        return Figure(name, caption, compute, chart, note, experiments, departures=self.departures)
 
 
 def declare(section: Section) -> list[Figure]:
@@ -99,7 +123,9 @@ def declare(section: Section) -> list[Figure]:
         note = (
             rf"$y_t = {formula}$ for a Gaussian random walk $z_t$ from zero; $T = {section['T']}$."
         )
-        return Study(experiment, f"{title} of a random walk", summary, summary is mean, note)
+        departures = (ROOT,) if measure is on_exponential else (ROOT, MODULUS)
+        title = f"{title} of a random walk"
+        return Study(experiment, title, summary, summary is mean, note, departures)
 
     small = study("small", on_exponential, np.geomspace(1e-4, 1, 33), mean)
     large = study("large", on_exponential, np.linspace(1, 10, 19), median)
@@ -121,9 +147,7 @@ def declare(section: Section) -> list[Figure]:
         ),
         large.power(6, "Rejections level off near 95%, not at the 100% of the thesis."),
         log_small.estimates(7, "Both approach zero, and not monotonically, as the thesis says."),
-        log_small.statistic(
-            8, "The thesis does not say how it takes the logarithm of negative values."
-        ),
+        log_small.statistic(8, r"Its mean returns towards zero as $\sigma$ falls."),
         log_small.power(9, r"Rejections fall only slowly as $\sigma$ goes to zero."),
         log_large.estimates(
             10, r"Both approach zero as $\sigma$ grows, as Theorem 5.2.2(ii) says."

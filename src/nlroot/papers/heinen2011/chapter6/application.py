@@ -12,6 +12,7 @@ from scipy.special import ndtr
 from nlroot.datasets import readers
 from nlroot.exhibits.cells import Cell, Note
 from nlroot.exhibits.declarations import Exhibit, Figure, Inputs, Table
+from nlroot.exhibits.departures import Departure, as_run
 from nlroot.exhibits.layout import Layout
 from nlroot.exhibits.pictures import Chart
 from nlroot.montecarlo.experiment import Experiment, Point, scaled
@@ -20,7 +21,7 @@ from nlroot.numerics.arrays import Floats
 from nlroot.papers.empirical import data_cell, tidy_series
 from nlroot.papers.heinen2011.chapter6 import procedures
 from nlroot.papers.heinen2011.chapter6.designs import READINGS, Monitoring, name
-from nlroot.papers.heinen2011.chapter6.simulations import RULES
+from nlroot.papers.heinen2011.chapter6.simulations import BOUNDARY, DETECTOR, OTHER_SCALE, SCALE
 from nlroot.papers.settings import Section
 from nlroot.statistics import mosum
 from nlroot.statistics.memory import cusum_of_squares, log_periodogram
@@ -28,6 +29,16 @@ from nlroot.statistics.memory import cusum_of_squares, log_periodogram
 HISTORY, WIDTH, LEVEL = 84, 0.5, 0.01
 SOURCES = (readers.US_DURABLES_PRICES.file,)
 DATA = "Monthly changes in the log deflator for durable goods, 1959-02 to 2003-12."
+SPLIT = Departure(
+    name="split",
+    kind="typo",
+    where="section 6.4",
+    text="The history ends in 1965-12, which leaves 83 changes, yet month 55 is observation 139.",
+    ours=f"the history is the first {HISTORY} changes",
+    why="The thesis's own count says so, and it gives both printed estimates of d.",
+    candidates=2,
+)
+AS_RUN = (DETECTOR, BOUNDARY, OTHER_SCALE)
 LABELS = {
     "d estimate": "$d$, whole sample",
     "d p_value_upper_bound": "Its $p$-value",
@@ -53,10 +64,10 @@ def declare(section: Section) -> list[Exhibit]:
             "A change in the persistence of US inflation",
             partial(_text, section=section),
             Layout(("test parameter quantity",), ("",), decimals_for=decimals, labels=LABELS),
-            rf"{DATA} $d$ is the log-periodogram estimate with $\sqrt{{n}}$ frequencies. The "
-            f"history is the first {HISTORY} values, seven years. MOSUM uses $b_5$ and "
-            f"$h = {WIDTH}$ at 1%.",
+            rf"{DATA} $d$ is the log-periodogram estimate with $\sqrt{{n}}$ frequencies. "
+            f"MOSUM uses $b_5$ and $h = {WIDTH}$ at 1%.",
             sources=SOURCES,
+            departures=(SCALE, SPLIT, *AS_RUN),
         ),
         Figure(
             "figure6_1",
@@ -65,6 +76,7 @@ def declare(section: Section) -> list[Exhibit]:
             Chart("year", "", "Per cent a month", reference=0, events=EVENTS),
             DATA,
             sources=SOURCES,
+            departures=(SPLIT, *AS_RUN),
         ),
     ]
 
@@ -115,16 +127,18 @@ def _text(inputs: Inputs, section: Section) -> Iterator[Cell | Note]:
     yield Cell(keys("cusum_sq", "", "statistic"), float(ratio), note=note)
     yield Cell(keys("cusum_sq", "break_index"), float(date), note=note)
     for reading, alarm in _alarms(inputs, section, y).items():
-        rule = RULES["known"] if reading == "reconstructed" else ""
+        rule = AS_RUN if reading == "reconstructed" else ()
         for parameter, value in (
             ("first_crossing", alarm.value),
             ("break_index", HISTORY + alarm.value),
         ):
-            cell = data_cell(keys("mosum", parameter), value, rule)
+            cell = data_cell(keys("mosum", parameter), value)
             cell = replace(
                 cell, std_error=alarm.std_error, replications=alarm.replications, failed=0
             )
-            yield replace(cell, basis="undefined", note="no alarm") if math.isnan(value) else cell
+            if math.isnan(value):
+                cell = replace(cell, basis="undefined", note="no alarm")
+            yield as_run(cell, rule)
 
 
 def _series(inputs: Inputs, section: Section) -> Iterator[pd.DataFrame]:

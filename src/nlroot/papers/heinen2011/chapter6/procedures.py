@@ -2,8 +2,8 @@
 
 As described, it is equation (6.3) with the history's standard deviation and the printed
 boundaries, up to observation tau T. As evidently run, it monitors tau T further observations,
-sums none from the history, scales by the moving window's own standard deviation, and has no
-ln ln t in its boundaries.
+sums none from the history, scales by the moving window's own standard deviation, and has ln t
+for ln ln t in its boundaries, with b6 frozen at t = e.
 """
 
 import math

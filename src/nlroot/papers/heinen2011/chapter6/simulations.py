@@ -9,6 +9,7 @@ import numpy as np
 
 from nlroot.exhibits.cells import Cell, Keys
 from nlroot.exhibits.declarations import Inputs, Table
+from nlroot.exhibits.departures import Departure, Reconstruction
 from nlroot.exhibits.layout import Layout
 from nlroot.montecarlo.chunks import Simulation
 from nlroot.montecarlo.designs import SeriesDesign
@@ -22,20 +23,101 @@ from nlroot.processes.arfima import Arfima
 from nlroot.processes.linear import Autoregression
 from nlroot.statistics.mosum import BOUNDARIES
 
-AS_RUN = (
-    "inferred, and not a test of known size: τT observations are monitored after the history, none "
-    "of the history is summed, the moving window's own standard deviation scales the sum"
+SCALE = Departure(
+    name="boundary_scale",
+    kind="open",
+    where="sections 6.2 and 6.3",
+    text="The boundary's scale z follows from the limit, but is neither printed nor derived.",
+    ours="z is simulated for the statistic (6.3) with its variance known",
+    why="That is the limit of Theorem 6.2.1 at this sample size.",
 )
-RULES = {
-    "leisch": f"{AS_RUN}, and the boundary's clock starts with the monitoring",
-    "known": f"{AS_RUN}, and the boundaries have no ln ln t",
-    "estimated": f"{AS_RUN}, the boundary has no ln ln t, and d is estimated from the whole series",
-    "delay": f"{AS_RUN}, the boundary has no ln ln t, and the break date counts from T",
+RESTART = Departure(
+    name="restart",
+    kind="open",
+    where="section 6.3",
+    text="It does not say how the series continues after the break.",
+    ours="after the break the series restarts from zero",
+    why="Continuing from the last value, or a truncated filter, gives other delays.",
+    candidates=3,
+)
+FALSE_ALARMS = Departure(
+    name="false_alarms",
+    kind="open",
+    where="section 6.3",
+    text="It does not say which runs the mean delay covers.",
+    ours="false alarms count as negative delays, and runs with no alarm give no value",
+    why="Some printed delays are negative.",
+)
+HORIZON = Departure(
+    name="horizon",
+    kind="contradiction",
+    where="section 6.2",
+    text="Monitoring ends at observation τT, and the break follows observation ρτT.",
+    ours="τT observations are monitored after the history, from whose end the break is dated",
+    why="Otherwise the earliest break would lie inside the history.",
+    candidates=2,
+)
+DETECTOR = Departure(
+    name="detector",
+    kind="contradiction",
+    where="equation (6.3)",
+    text="The sum covers a whole window, and is scaled by the history's standard deviation.",
+    ours="the sum leaves out the history, and is scaled by the window's own standard deviation",
+    why="No simpler form gives both the sizes at the largest d and the delays. It was among the "
+    "best five of a later search.",
+    candidates=8424,
+    flaw="that is not a test of known size",
+)
+BOUNDARY = Departure(
+    name="boundary",
+    kind="contradiction",
+    where="equations (6.7) to (6.10)",
+    text="Above t = e the boundaries grow with ln ln t, which starts from zero there.",
+    ours="ln t takes the place of ln ln t, and b6 is frozen at its value for t = e",
+    why="The printed boundaries dip to zero, and do not give the tables' pattern. One plus "
+    "ln ln t fits equally well.",
+    candidates=5,
+)
+OTHER_SCALE = Departure(
+    name="other_scale",
+    kind="contradiction",
+    where="equation (6.4)",
+    text="The scale z gives the monitored statistic its size.",
+    ours="z is simulated for another statistic and horizon than the one monitored: (6.3) with "
+    "unit innovation variance, up to observation τT",
+    why="A scale for the monitored statistic would give 5% throughout, and print does not.",
+    candidates=4,
+    flaw="that is not a test of known size",
+)
+CLOCK = Departure(
+    name="clock",
+    kind="contradiction",
+    where="Table 6.1",
+    text="The test is Leisch, Hornik and Kuan's, whose boundary counts time from the start.",
+    ours="the boundary's clock starts with the monitoring",
+    why="The other clock gives none of the informative cells.",
+    candidates=2,
+)
+WHOLE_SERIES = Departure(
+    name="whole_series",
+    kind="contradiction",
+    where="section 6.3",
+    text="The history's d is estimated with T to the power 4/5 frequencies.",
+    ours="d is estimated from the whole series",
+    why="An estimate from the history gives sizes well above print.",
+    candidates=4,
+    flaw="a monitor does not have the whole series",
+)
+AS_RUN = (HORIZON, DETECTOR, BOUNDARY, OTHER_SCALE)
+RULES: dict[str, Reconstruction] = {
+    "leisch": (HORIZON, DETECTOR, CLOCK),
+    "known": AS_RUN,
+    "estimated": (*AS_RUN, WHOLE_SERIES),
+    "scales": (BOUNDARY, OTHER_SCALE),
 }
 PRINTED = (
     r"Equation (6.3) with the history's standard deviation, up to observation $\tau T$, at 5%. The "
-    r"boundary is as printed, although its $\ln\ln t$ falls to zero just above $t = e$; its scale "
-    "is simulated with the variance known."
+    r"boundary is as printed, although its $\ln\ln t$ falls to zero just above $t = e$."
 )
 SIZES = Layout(("d",), ("tau", "h"), decimals=2)
 ESTIMATED_GRID = (0, 0.1, 0.2, 0.3, 0.4, 0.45, 0.49)
@@ -49,19 +131,28 @@ def declare(settings: Settings) -> list[Table]:
     memories = sorted({*ESTIMATED_GRID, *section["d"]})
     limits = _monitoring(section, memories, BOUNDARIES, counts)
     tables = [_short_memory(settings["table6_1"], counts)]
-    for number, shape in ((2, "b3"), (3, "b5"), (4, "b6"), (5, "b5")):
-        estimated = r" $d$ is estimated from the history with $T^{4/5}$ frequencies." * (
-            number == 5
+    for number, shape, kind in (
+        (2, "b3", "known"),
+        (3, "b5", "known"),
+        (4, "b6", "known"),
+        (5, "b5", "estimated"),
+    ):
+        caption, note = (
+            f"Size of monitoring with $b_{shape[1]}$",
+            f"$T = {section['T']}$. {PRINTED}",
         )
+        if kind == "estimated":
+            caption += " and $d$ estimated"
+            note += " $d$ is estimated from the history with $T^{4/5}$ frequencies."
         tables.append(
             Table(
                 f"table6_{number}",
-                "Size of monitoring with "
-                f"$b_{shape[1]}${' and $d$ estimated' * (number == 5)}, in per cent",
-                partial(_sizes, section=section, shape=shape, estimated=number == 5),
+                f"{caption}, in per cent",
+                partial(_sizes, section=section, shape=shape, estimated=kind == "estimated"),
                 SIZES,
-                f"$T = {section['T']}$. {PRINTED}{estimated}",
+                note,
                 (walks, limits),
+                departures=(SCALE, *RULES[kind]),
             )
         )
     scales = Table(
@@ -72,6 +163,7 @@ def declare(settings: Settings) -> list[Table]:
         f"$T = {section['T']}$. {PRINTED}",
         (limits,),
         printed=False,
+        departures=(SCALE, *RULES["scales"]),
     )
     return [*tables, *_delays(settings["table6_6"], counts), scales]
 
@@ -104,8 +196,8 @@ def _grid(section: Section) -> Iterator[tuple[str, float, float]]:
     return product(READINGS, section["tau"], section["h"])
 
 
-def _rule(reading: str, kind: str) -> str:
-    return RULES[kind] if reading == "reconstructed" else ""
+def _rule(reading: str, kind: str) -> Reconstruction:
+    return RULES[kind] if reading == "reconstructed" else ()
 
 
 def _sizes(inputs: Inputs, section: Section, shape: str, estimated: bool) -> Iterator[Cell]:
@@ -135,11 +227,10 @@ def _sizes(inputs: Inputs, section: Section, shape: str, estimated: bool) -> Ite
 
 def _scales(inputs: Inputs, section: Section) -> Iterator[Cell]:
     limits = inputs.simulation
-    rule = "the scales of the reconstructed tables: unit innovation variance, and no ln ln t"
     for shape, d, (reading, tau, h) in product(BOUNDARIES, section["d"], _grid(section)):
         keys = {"boundary": shape, "d": d, "tau": tau, "h": h}
         scale = _scale(limits, d, name(reading, shape, h, tau))
-        yield simulated_cell(limits, keys, scale, reconstruction=rule * (reading != "described"))
+        yield simulated_cell(limits, keys, scale, reconstruction=_rule(reading, "scales"))
 
 
 def _short_memory(section: Section, counts: Section) -> Table:
@@ -158,6 +249,7 @@ def _short_memory(section: Section, counts: Section) -> Table:
         r"to observation $\tau T$. "
         "The 5% critical values are simulated for that test's own limit.",
         (walks, limits),
+        departures=RULES["leisch"],
     )
 
 
@@ -193,9 +285,9 @@ def _delays(section: Section, counts: Section) -> list[Table]:
             partial(_mean_delays, section=section, rho=rho),
             Layout(("d0", "d1"), ("tau", "h"), decimals=1),
             rf"$T = {section['T']}$. {PRINTED} The break follows observation $\rho\tau T$, even "
-            "where that lies in the history, and the series then restarts from zero. False alarms "
-            "count as negative delays, and runs with no alarm give no value.",
+            "where that lies in the history.",
             (experiment,),
+            departures=(SCALE, RESTART, FALSE_ALARMS, *AS_RUN),
         )
         for number, rho in enumerate(designs.BREAKS, start=6)
     ]
@@ -214,4 +306,4 @@ def _mean_delays(inputs: Inputs, section: Section, rho: float) -> Iterator[Cell]
             "test": "mosum",
         }
         delay = mean(runs.values(point, name(reading, rho, h)))
-        yield simulated_cell(runs, keys, delay, reconstruction=_rule(reading, "delay"))
+        yield simulated_cell(runs, keys, delay, reconstruction=_rule(reading, "known"))
