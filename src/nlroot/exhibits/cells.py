@@ -9,6 +9,7 @@ from typing import Any, Literal
 from nlroot.csv_files import is_number, read_csv, write_csv
 
 Keys = Mapping[str, str | float]
+Place = frozenset[tuple[str, str]]
 Reading = Literal["described", "reconstructed"]
 READINGS: tuple[Reading, ...] = ("described", "reconstructed")
 Basis = Literal["simulated", "data", "bootstrap", "formula", "given", "undefined", "no_data"]
@@ -57,7 +58,7 @@ def shown_key(value: str | float) -> str:
     return value if isinstance(value, str) else key_text(value)
 
 
-def address(keys: Keys) -> frozenset[tuple[str, str]]:
+def address(keys: Keys) -> Place:
     return frozenset((key, key_text(value)) for key, value in keys.items() if value != "")
 
 

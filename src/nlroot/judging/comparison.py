@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from nlroot.exhibits.cells import READINGS, Cell, address
+from nlroot.exhibits.checks import vintage_margin
 from nlroot.exhibits.published import WHOLE, Published
 from nlroot.montecarlo.summaries import binomial_error
 
@@ -74,9 +75,14 @@ class Comparison:
             return "match" if self.gap <= 0 else "differs"
         if abs(self.gap) <= self.tolerance * _ROUNDING:
             return "match"
-        size = abs(float(self.published.printed))
-        near = max(0.15, 0.05 * size) if self.published.unit == "statistic" else 0.15 * size
+        printed = float(self.published.printed)
+        is_statistic = self.published.unit == "statistic"
+        near = vintage_margin(printed) if is_statistic else 0.15 * abs(printed)
         return "close" if self.on_real_data and abs(self.gap) <= near else "differs"
+
+    @property
+    def holds(self) -> bool:
+        return self.verdict in ("match", "close")
 
     @property
     def note(self) -> str:

@@ -1,37 +1,24 @@
-"""Honest counts of the verdicts in a table, a paper or a whole run."""
+"""Counts of the verdicts in a table, a paper or a whole run. docs/comparison.md defines them."""
 
 import math
 from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
 
-from nlroot.exhibits.cells import READINGS, Cell
+from nlroot.exhibits.cells import READINGS, Cell, address
 from nlroot.exhibits.decisions import Decisions
 from nlroot.exhibits.published import WHOLE
-from nlroot.judging.comparison import Comparison
+from nlroot.judging.comparison import PROPORTIONS, Comparison
+from nlroot.judging.decisions import rejections
 
-HEADINGS = {
-    "described": "As described",
-    "reconstructed": "Reconstructed",
-    "better": "Better reading",
-    "informative": "Without 0 and 100%",
-    "data": "Real data: match or close",
-    "decisions": "Decisions held",
-}
-LEGEND = (
-    "The first four columns count matches among the clean simulated cells: those that are legible "
-    "and not suspected misprints. A cell that is undefined as described counts as no match. "
-    "Reconstructed covers only the cells that have that reading, which is our inference of what "
-    "the authors ran. The better reading is chosen table by table, never cell by cell, and the "
-    "next column is the same without the rates printed as 0 or 100%, which almost any reading "
-    "matches. The last two columns are as described, on newer data than the authors had. The few "
-    "cells that follow from a formula alone are in no column."
-)
+FALSIFIED = 0.05
+BLUNT = 0.8
+"""A comparison is blunt if this share of its matches would survive a falsified print."""
 
 
 @dataclass(frozen=True)
 class Tally:
-    """For each key of HEADINGS, how many cells pass and how many there are."""
+    """For each score, how many pass and how many there are."""
 
     passed: Counter[str] = field(default_factory=Counter)
     total: Counter[str] = field(default_factory=Counter)
@@ -39,13 +26,25 @@ class Tally:
     def __add__(self, other: "Tally") -> "Tally":
         return Tally(self.passed + other.passed, self.total + other.total)
 
-    def count(self, key: str, outcomes: Sequence[bool]) -> None:
-        self.passed[key] += sum(outcomes)
-        self.total[key] += len(outcomes)
+    def count(self, key: str, outcomes: Iterable[bool]) -> None:
+        for outcome in outcomes:
+            self.passed[key] += outcome
+            self.total[key] += 1
+
+    def share(self, key: str) -> float:
+        return self.passed[key] / (self.total[key] or 1)
 
     def text(self, key: str) -> str:
-        passed, total = self.passed[key], self.total[key]
-        return f"{passed}/{total} ({passed / total:.0%})" if total else ""
+        if not self.total[key]:
+            return ""
+        if key.endswith("falsified"):
+            return f"{self.share(key):.0%}"
+        return f"{self.passed[key]}/{self.total[key]} ({self.share(key):.0%})"
+
+    def blunt(self, falsified: str) -> bool:
+        """Whether most of the matches would match a print that was off, too."""
+        true = falsified.replace("falsified", "better")
+        return self.share(falsified) >= BLUNT * self.share(true) > 0
 
 
 def informative(row: Comparison) -> bool:
@@ -58,43 +57,63 @@ def standardised_gap(row: Comparison) -> float:
     return row.gap / math.hypot(row.combined_error, row.published.last_digit / math.sqrt(12))
 
 
-def clean_simulated(rows: Sequence[Comparison]) -> list[Comparison]:
-    simulated = {row.published.name for row in rows if row.ours.basis == "simulated"}
-    return [row for row in rows if row.published.name in simulated and not row.published.flag]
+def clean(rows: Sequence[Comparison], *bases: str) -> list[Comparison]:
+    """The legible, unsuspected cells that have one of these bases in some reading."""
+    rows = [row for row in rows if row.ours.stand_in != "fallback" and not row.published.flag]
+    names = {row.published.name for row in rows if row.ours.basis in bases}
+    return [row for row in rows if row.published.name in names and row.verdict != "no_data"]
 
 
 def tally(rows: Sequence[Comparison], decisions: Decisions | None, ours: Sequence[Cell]) -> Tally:
     """Of one table."""
-    counts, clean = Tally(), clean_simulated(rows)
-    described, reconstructed = (
-        {row.published.name: row for row in clean if row.ours.reading == r} for r in READINGS
-    )
-    better = max(
-        described, described | reconstructed, key=lambda r: sum(_matches(list(r.values())))
-    )
-    for key, cells in (
-        ("described", described),
-        ("reconstructed", reconstructed),
-        ("better", better),
-    ):
-        counts.count(key, _matches(list(cells.values())))
-    counts.count("informative", _matches([row for row in better.values() if informative(row)]))
-    real = [row for row in rows if row.ours.basis == "data" and row.ours.reading == "described"]
-    counts.count(
-        "data", [row.verdict in ("match", "close") for row in real if not row.published.flag]
-    )
+    counts = Tally()
+    simulated, real = clean(rows, "simulated"), clean(rows, "data", "bootstrap")
+    for reading in READINGS:
+        counts.count(reading, (row.holds for row in simulated if row.ours.reading == reading))
+    better = _better(simulated)
+    counts.count("better", (row.holds for row in better))
+    counts.count("informative", (row.holds for row in better if informative(row)))
+    counts.count("falsified", (row.holds for row in _falsified(better)))
+    better = _better(real)
+    counts.count("data", (row.holds for row in real if row.ours.reading == "described"))
+    counts.count("data_better", (row.holds for row in better))
+    counts.count("data_falsified", (row.holds for row in _falsified(better)))
     if decisions:
-        legible = (row.published for row in rows if row.published.printed)
-        printed = decisions.rejections((cell.keys, float(cell.printed)) for cell in legible)
-        usable = (
-            cell for cell in ours if cell.reading == "described" and not math.isnan(cell.value)
-        )
-        found = decisions.rejections((cell.keys, cell.value) for cell in usable)
-        counts.count(
-            "decisions", [printed[place] == found[place] for place in printed if place in found]
-        )
+        usable = [c for c in ours if not math.isnan(c.value) and c.stand_in != "fallback"]
+        described = [cell for cell in usable if cell.reading == "described"]
+        inferred = [cell for cell in usable if cell.reading == "reconstructed"]
+        if all(row.ours.reading == "described" for row in better):
+            inferred = []
+        _count_decisions(counts, "", rows, decisions, described)
+        _count_decisions(counts, "_better", rows, decisions, described + inferred)
     return counts
 
 
-def _matches(rows: Sequence[Comparison]) -> list[bool]:
-    return [row.verdict == "match" for row in rows]
+def _better(rows: Sequence[Comparison]) -> list[Comparison]:
+    """One reading for the whole table. A tie goes to the text."""
+    described, reconstructed = (
+        {row.published.name: row for row in rows if row.ours.reading == r} for r in READINGS
+    )
+    candidates = (list(described.values()), list((described | reconstructed).values()))
+    return max(candidates, key=lambda cells: sum(row.holds for row in cells))
+
+
+def _falsified(rows: Sequence[Comparison]) -> Iterable[Comparison]:
+    """Each cell against a print that is too low, and one that is too high if a rate can be."""
+    for row in rows:
+        for factor in (1 - FALSIFIED, 1 + FALSIFIED):
+            false = float(row.published.printed) * factor
+            if false <= PROPORTIONS.get(row.published.unit, math.inf):
+                yield replace(row, published=replace(row.published, printed=repr(false)))
+
+
+def _count_decisions(
+    counts: Tally, suffix: str, rows: Sequence[Comparison], rule: Decisions, ours: Sequence[Cell]
+) -> None:
+    """Of two cells in one place, the later one counts."""
+    legible = {address(r.published.keys): r.published for r in rows if r.published.printed}
+    printed = rejections(rule, ((c.keys, float(c.printed), c.mark) for c in legible.values()))
+    found = rejections(rule, ((cell.keys, cell.value, cell.mark) for cell in ours))
+    for place in printed.keys() & found.keys():
+        kind = "rejections" if printed[place] else "non_rejections"
+        counts.count(kind + suffix, [printed[place] == found[place]])

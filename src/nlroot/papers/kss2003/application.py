@@ -79,7 +79,7 @@ def declare() -> list[Exhibit]:
         "rates; ours differ thus.",
         sources=tuple(dict.fromkeys(SOURCES[INTEREST] + SOURCES[EXCHANGE])),
         decisions=Decisions(
-            {test: marks["*"] for test, (marks, _) in MARKS.items()}, ("adf", "kss")
+            {test: marks["*"] for test, (marks, _) in MARKS.items()}, ("adf", "kss"), mark="*"
         ),
         departures=(LAG_RULE, DICKEY_FULLER, EX_POST, AVERAGES, INSTRUMENTS, UK_PRICES),
     )
