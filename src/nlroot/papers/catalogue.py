@@ -1,5 +1,9 @@
-"""The papers. Each package's `exhibits` module has `declare(settings)`."""
+"""The papers. Each package's `exhibits` module has `declare(settings)`.
 
+Its modules named `claims` and `findings`, at any depth, hold what their names say.
+"""
+
+import pkgutil
 from collections.abc import Mapping
 from functools import cache
 from importlib import import_module
@@ -8,7 +12,9 @@ from typing import Any
 
 import yaml
 
+from nlroot.exhibits.claims import Claim
 from nlroot.exhibits.declarations import Exhibit
+from nlroot.exhibits.findings import Finding
 from nlroot.papers.settings import Section
 
 PAPERS = {
@@ -34,3 +40,18 @@ def _all_defaults() -> dict[str, Any]:
 def exhibits(paper: str, sections: Mapping[str, Mapping[str, Any]]) -> list[Exhibit]:
     settings = {name: Section(f"{paper}.{name}", values) for name, values in sections.items()}
     return import_module(f"nlroot.papers.{paper}.exhibits").declare(settings)
+
+
+def claims(paper: str) -> list[Claim]:
+    members = (v for name in modules(paper, "claims") for v in vars(import_module(name)).values())
+    return [member for member in members if isinstance(member, Claim)]
+
+
+def findings(paper: str) -> list[Finding]:
+    return [found for name in modules(paper, "findings") for found in import_module(name).FINDINGS]
+
+
+def modules(paper: str, name: str) -> list[str]:
+    package = import_module(f"nlroot.papers.{paper}")
+    found = pkgutil.walk_packages(package.__path__, f"{package.__name__}.")
+    return sorted(module.name for module in found if module.name.endswith(f".{name}"))

@@ -116,10 +116,13 @@ def _both_errors(inputs: Inputs) -> Iterator[Cell]:
                     yield Cell(keys, error)
 
 
+def sample_size(pair: str) -> int:
+    """Of one of the selected pairs."""
+    return 436 if pair in ("GBP/USD", "CAD/GBP") else 304
+
+
 _SUP_VALUES = {
-    f"{test}/{pair}": critical.bbc_table2(
-        test, 0.05, 436 if pair in ("GBP/USD", "CAD/GBP") else 304
-    )
+    f"{test}/{pair}": critical.bbc_table2(test, 0.05, sample_size(pair))
     for test in ("sup_lr", "sup_lrh")
     for pair in SELECTED
 }

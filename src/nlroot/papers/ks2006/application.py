@@ -58,6 +58,11 @@ def _shown(test: str, value: float) -> float:
     return math.exp(value / 2) if test.endswith("exp") else value
 
 
+DECISIONS = Decisions(
+    {name: _shown(name, bounds[0.05][3]) for name, bounds in BOUNDS.items()}, ("df",)
+)
+
+
 def real_rate(downloads: Downloads, country: str) -> pd.Series:
     """A rise is a real appreciation, as the paper has it."""
     dataset, column, _ = PRICES[country]
@@ -112,8 +117,6 @@ TABLE5 = Table(
         readers.FED_AVERAGES.file,
         readers.IMF_MONTH_ENDS.file,
     ),
-    decisions=Decisions(
-        {name: _shown(name, bounds[0.05][3]) for name, bounds in BOUNDS.items()}, ("df",)
-    ),
+    decisions=DECISIONS,
     departures=(GRID, SYMMETRIC_VALUES, DICKEY_FULLER, THRESHOLDS, PRODUCER_PRICES),
 )

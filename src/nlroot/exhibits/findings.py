@@ -1,0 +1,41 @@
+"""What we learnt about a table or figure, and how far the cause is known."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from nlroot.exhibits.numbers import Numbers, Wanted
+
+Cause = Literal["found", "narrowed", "unknown"]
+CAUSES: dict[Cause, str] = {
+    "found": "cause found",
+    "narrowed": "cause narrowed down",
+    "unknown": "cause unknown",
+}
+Covers = Literal["repaired", "misprinted", "remaining", "nothing"]
+"""Of the cells that differ: those that the reconstruction repairs, the other suspected misprints,
+or the rest. So a reconstruction explains only the cells that it does give."""
+
+
+@dataclass(frozen=True)
+class Readings:
+    printed: Numbers
+    described: Numbers
+    reconstructed: Numbers
+
+
+@dataclass(frozen=True)
+class Finding:
+    """A cell that differs belongs to the first finding that covers it.
+
+    `exhibits` holds names with spaces between. `text` is plain, and quotes no result: a sentence
+    with numbers comes from `quote`, and is left out if one of them is missing.
+    """
+
+    exhibits: str
+    covers: Covers
+    cause: Cause
+    title: str
+    text: str
+    where: Mapping[str, Wanted] = field(default_factory=dict)
+    quote: Callable[[Readings], str] | None = None

@@ -1,0 +1,163 @@
+"""The verdict on a claim, with its evidence. docs/comparison.md states the rules."""
+
+import math
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import product
+
+from nlroot.csv_files import is_number
+from nlroot.datasets.countries import COUNTRIES
+from nlroot.exhibits.checks import Check
+from nlroot.exhibits.claims import Claim, Condition
+from nlroot.exhibits.labels import GREEK
+from nlroot.exhibits.numbers import Numbers
+
+VERDICTS = ("holds", "holds_in_part", "fails", "cannot_tell")
+COLUMNS = ("paper", "claim", "where", "statement", "verdict", "evidence")
+_LISTED = 5
+_DOUBTS = {
+    "close": "too close to call",
+    "stand_in": "on substitute data",
+    "missing": "without a value",
+}
+
+
+@dataclass(frozen=True)
+class JudgedClaim:
+    claim: Claim
+    conditions: Sequence[Condition]
+    exhibits: Sequence[str]
+    """The tables and figures that the rule looked at."""
+    in_print: Sequence[Condition]
+    in_other_reading: Sequence[Condition]
+    """Empty unless the reconstruction changes a number that the rule uses."""
+
+    @property
+    def verdict(self) -> str:
+        return verdict_on(self.conditions)
+
+    @property
+    def printed_verdict(self) -> str:
+        """Empty if the paper prints no numbers for it."""
+        return verdict_on(self.in_print) if any(c.checks for c in self.in_print) else ""
+
+    @property
+    def support(self) -> str:
+        return ", ".join(map(_count, self.conditions))
+
+    @property
+    def evidence(self) -> list[str]:
+        """A sentence for each condition, and then how the claim fares elsewhere."""
+        sentences = [_evidence(condition) for condition in self.conditions]
+        if self.claim.reading == "reconstructed":
+            sentences.append("These numbers are from our reconstruction, where there is one.")
+        if self.in_other_reading:
+            other = "As described" if self.claim.reading == "reconstructed" else "Reconstructed"
+            sentences.append(_elsewhere(other, self.in_other_reading))
+        if self.printed_verdict:
+            sentences.append(_elsewhere("On the printed numbers", self.in_print))
+        else:
+            sentences.append("The paper prints no numbers for it.")
+        return [*sentences, *filter(None, [self.claim.caveat])]
+
+    def row(self) -> dict[str, str]:
+        return {
+            "claim": self.claim.name,
+            "where": self.claim.where,
+            "statement": self.claim.statement,
+            "verdict": self.verdict,
+            "evidence": " ".join(self.evidence),
+        }
+
+
+def judge(claim: Claim, sources: Mapping[str, Numbers]) -> JudgedClaim:
+    """`sources` has the numbers of each reading, and the "printed" ones."""
+    fresh = {name: replace(numbers, used={}) for name, numbers in sources.items()}
+    found = {name: list(claim.rule(numbers)) for name, numbers in fresh.items()}
+    other = "reconstructed" if claim.reading == "described" else "described"
+    shown = {name: [[c.shown for c in part.checks] for part in found[name]] for name in found}
+    # What is illegible in print says nothing about the claim, and is left out.
+    legible = [
+        replace(part, checks=[check for check in part.checks if check.doubt != "missing"])
+        for part in found["printed"]
+    ]
+    return JudgedClaim(
+        claim,
+        found[claim.reading],
+        list(fresh[claim.reading].used),
+        legible,
+        found[other] if shown[other] != shown[claim.reading] else [],
+    )
+
+
+def verdict_on(conditions: Sequence[Condition]) -> str:
+    """A verdict stands only if it is the same however the doubtful checks would fall."""
+    possible = {
+        grades[0] if len(set(grades)) == 1 else "holds_in_part"
+        for grades in product(*map(_possible_grades, conditions))
+    }
+    return possible.pop() if len(possible) == 1 else "cannot_tell"
+
+
+def _possible_grades(condition: Condition) -> set[str]:
+    checks, needed = condition.checks, condition.needed
+    if not checks:
+        return {"holds", "fails"}
+    fewest = sum(check.supports for check in checks)
+    most = sum(not check.contradicts for check in checks)
+    return {
+        "holds" if count >= needed else "holds_in_part" if 2 * count >= needed else "fails"
+        for count in range(fewest, most + 1)
+    }
+
+
+def _evidence(condition: Condition) -> str:
+    checks = condition.checks
+    known = [check for check in checks if not math.isnan(check.lead)]
+    if not known:
+        return f"{condition.what}: this run has no numbers for it."
+    counts = [f"{_count(condition)}, where {condition.needed} would do"]
+    if against := sum(check.contradicts for check in checks):
+        counts.append(f"{against} against")
+    for doubt, count in Counter(check.doubt for check in checks if check.doubt).items():
+        leaning = sum(check.lead > 0 for check in checks if check.doubt == doubt)
+        aside = f" (of which {leaning} in favour)" if doubt == "stand_in" else ""
+        counts.append(f"{count} {_DOUBTS[doubt]}{aside}")
+    return f"{condition.what}: {'; '.join(counts)}. {_examples(known)}."
+
+
+def _count(condition: Condition) -> str:
+    return f"{sum(check.supports for check in condition.checks)} of {len(condition.checks)}"
+
+
+def _elsewhere(lead: str, conditions: Sequence[Condition]) -> str:
+    verdict = verdict_on(conditions)
+    said = "one cannot tell" if verdict == "cannot_tell" else f"it {verdict.replace('_', ' ')}"
+    return f"{lead}, {said} ({', '.join(map(_count, conditions))})."
+
+
+def _examples(checks: Sequence[Check]) -> str:
+    """All of a few checks, or else the best, the middle and the worst one."""
+    first = checks[0].keys
+    varied = [key for key in first if any(check.keys.get(key) != first[key] for check in checks)]
+
+    def example(check: Check) -> str:
+        place = place_name({key: check.keys[key] for key in varied if key in check.keys})
+        return f"{check.shown} ({place})" if place else check.shown
+
+    if len(checks) <= _LISTED:
+        return f"The numbers are {'; '.join(map(example, checks))}"
+    ordered = sorted(checks, key=lambda check: check.lead)
+    best, middle, worst = (example(ordered[i]) for i in (-1, len(ordered) // 2, 0))
+    return f"At best {best}; typically {middle}; at worst {worst}"
+
+
+def place_name(keys: Mapping[str, str]) -> str:
+    """A cell's keys as plain words."""
+    return ", ".join(
+        f"{GREEK.get(key, key)} {value.replace('-', '−')}"
+        if is_number(value)
+        else (COUNTRIES[value].name if value in COUNTRIES else value)
+        for key, value in keys.items()
+    )
