@@ -21,7 +21,7 @@ rule compare:
 
 
 rule report_html:
-    """Set every table beside print in one self-contained page."""
+    """Judge the claims, and set every table beside print in one self-contained page."""
     input:
         lambda wildcards: plan.report_job().files(),
     output:

@@ -10,7 +10,13 @@ PUBLISHED = Path("data/published")
 DOWNLOADS = Path("data/downloads")
 COMPARISON = Path("results/comparison.csv")
 SCORECARD = Path("results/scorecard.txt")
-REPORT = {"html": "results/report.html", "markdown": "results/scorecard.md"}
+REPORT = {
+    "html": "results/report.html",
+    "markdown": "results/scorecard.md",
+    "claims": "results/claims.csv",
+    "findings": "results/findings.csv",
+    "departures": "results/departures.csv",
+}
 BOOK = "results/report.pdf"
 
 CHUNK = "results/chunks/{experiment}/{identity}-seed{seed}/{start}-{stop}.npz"

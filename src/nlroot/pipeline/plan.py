@@ -5,15 +5,18 @@ from collections.abc import Mapping
 from concurrent.futures import ThreadPoolExecutor
 from functools import cached_property
 from itertools import chain
+from pathlib import Path
 from typing import Any
 
+from nlroot.csv_files import read_csv
 from nlroot.datasets.fetch import Fetcher
 from nlroot.datasets.sources import Source, read_sources
 from nlroot.errors import ConfigError
 from nlroot.exhibits.declarations import Exhibit, Figure, Table
 from nlroot.extensions import experiments, own_series, parity_today
+from nlroot.fingerprint import source_hash
 from nlroot.montecarlo.experiment import Experiment
-from nlroot.papers.catalogue import PAPERS, exhibits
+from nlroot.papers.catalogue import PAPERS, exhibits, modules
 from nlroot.pipeline import paths
 from nlroot.pipeline.book_job import BookJob
 from nlroot.pipeline.comparison_job import ComparisonJob
@@ -21,6 +24,7 @@ from nlroot.pipeline.config import load_config
 from nlroot.pipeline.figure_job import FigureJob
 from nlroot.pipeline.report_job import ReportJob
 from nlroot.pipeline.table_job import TableJob
+from nlroot.report.scorecard import claim_counts
 
 TITLES = PAPERS | {"extensions": "Beyond the papers", "series": "Your own series"}
 
@@ -73,17 +77,26 @@ class Plan:
         return ComparisonJob(tuple(tables), self.config.scale)
 
     def report_job(self) -> ReportJob:
-        return ReportJob(self._selected, TITLES, self.config.seed, self.config.scale)
+        return ReportJob(
+            self._selected, TITLES, self.config.seed, self.config.scale, self._judgements
+        )
 
     def book_job(self) -> BookJob:
-        return BookJob(self._selected, TITLES, self.config.seed, self.config.scale)
+        return BookJob(
+            self._selected, TITLES, self.config.seed, self.config.scale, self._judgements
+        )
 
     def closing(self) -> str:
         """The run's last lines. A scorecard that an earlier run left behind is not shown."""
         lines = []
         if paths.SCORECARD.is_file() and paths.SCORECARD.stat().st_mtime >= self._started:
             summary = paths.SCORECARD.read_text(encoding="utf-8")
-            lines.append(f"\n{summary}The report is {paths.REPORT['html']}.")
+            lines.append(f"\n{summary}")
+        claims = Path(paths.REPORT["claims"])
+        if claims.is_file() and claims.stat().st_mtime >= self._started:
+            if rows := read_csv(claims):
+                lines.append(f"Claims:\n{claim_counts(rows)}\n")
+            lines.append(f"The report is {paths.REPORT['html']}.")
         return "\n".join(lines + self._missing_data())
 
     def _missing_data(self) -> list[str]:
@@ -104,6 +117,11 @@ class Plan:
             f"addresses in {paths.SOURCES} into a folder and set NLROOT_DATA_MIRROR to it.",
             "Only what needs the data is then redone.",
         ]
+
+    @cached_property
+    def _judgements(self) -> str:
+        kinds = ("claims", "findings")
+        return source_hash(m for p in self.config.papers for k in kinds for m in modules(p, k))
 
     @cached_property
     def _experiments(self) -> dict[str, Experiment]:

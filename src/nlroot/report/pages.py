@@ -1,9 +1,8 @@
-"""The report's content, and its rendering as one HTML file and as a Markdown scorecard."""
+"""What the report shows of each table, figure and paper."""
 
 import base64
 import io
 import math
-import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -11,31 +10,20 @@ from pathlib import Path
 from statistics import fmean
 from typing import Any
 
-import jinja2
 from PIL import Image
 
 from nlroot.exhibits.cells import READINGS, Cell, address
-from nlroot.exhibits.declarations import Table
+from nlroot.exhibits.declarations import Figure, Table
+from nlroot.judging.claims import JudgedClaim
 from nlroot.judging.comparison import Comparison
-from nlroot.judging.tally import (
-    HEADINGS,
-    LEGEND,
-    Tally,
-    clean_simulated,
-    informative,
-    standardised_gap,
-    tally,
-)
+from nlroot.judging.findings import JudgedFinding
+from nlroot.judging.paper import JudgedPaper
+from nlroot.judging.tally import clean, informative, standardised_gap
 from nlroot.report.grid import Grid, arrange
-from nlroot.report.html_text import to_html
 from nlroot.report.latex import count_notes
 
-SIGNS = {
-    "match": "✓", "close": "≈", "differs": "✗", "unreadable": "?", "undefined": "∅", "given": "=",
-    "no_data": "–",
-}  # fmt: skip
-GAP_LIMIT = 8
-"""Standardised gaps beyond this are drawn at the plot's edge."""
+Record = Mapping[str, Any]
+"""An output's provenance."""
 
 
 @dataclass(frozen=True)
@@ -57,11 +45,7 @@ class TablePage:
     table: Table
     cells: Sequence[Cell]
     comparisons: Sequence[Comparison]
-    record: Mapping[str, Any]
-
-    @cached_property
-    def tally(self) -> Tally:
-        return tally(self.comparisons, self.table.decisions, self.cells)
+    record: Record
 
     def compared(self, cell: Cell) -> Comparison | None:
         return self._by_place.get((address(cell.keys), cell.reading))
@@ -69,22 +53,17 @@ class TablePage:
     @property
     def views(self) -> list[View]:
         views = []
+        simulated = [row for row in clean(self.comparisons, "simulated") if informative(row)]
         for reading in READINGS:
             if cells := [cell for cell in self.cells if cell.reading == reading]:
                 notes = self.record["notes"] if reading == "described" else []
-                rows = [r for r in clean_simulated(self.comparisons) if r.ours.reading == reading]
                 gaps = [
-                    (row.published.name, standardised_gap(row)) for row in rows if informative(row)
+                    (row.published.name, gap)
+                    for row in simulated
+                    if row.ours.reading == reading and math.isfinite(gap := standardised_gap(row))
                 ]
-                finite = [(name, gap) for name, gap in gaps if math.isfinite(gap)]
-                views.append(
-                    View(
-                        reading,
-                        arrange(cells, self.table.layout),
-                        [*notes, *count_notes(cells)],
-                        finite,
-                    )
-                )
+                grid = arrange(cells, self.table.layout)
+                views.append(View(reading, grid, [*notes, *count_notes(cells)], gaps))
         return views
 
     @cached_property
@@ -94,9 +73,9 @@ class TablePage:
 
 @dataclass(frozen=True)
 class FigurePage:
-    name: str
+    figure: Figure
     png: Path
-    record: Mapping[str, Any]
+    record: Record
 
     @property
     def embedded(self) -> str:
@@ -111,55 +90,29 @@ class FigurePage:
 class Part:
     """A paper, or a group of extensions."""
 
-    name: str
     title: str
+    judged: JudgedPaper
     tables: list[TablePage]
     figures: list[FigurePage]
 
     @property
-    def records(self) -> list[Mapping[str, Any]]:
+    def name(self) -> str:
+        return self.judged.name
+
+    @property
+    def records(self) -> list[Record]:
         return [page.record for page in self.tables] + [page.record for page in self.figures]
 
-    @property
-    def printed(self) -> list[TablePage]:
-        return [page for page in self.tables if page.comparisons]
+    def claims(self, verdict: str) -> list[JudgedClaim]:
+        return [claim for claim in self.judged.claims if claim.verdict == verdict]
 
-    @property
-    def tally(self) -> Tally:
-        return sum((page.tally for page in self.printed), Tally())
+    def claims_on(self, exhibit: str) -> list[JudgedClaim]:
+        return [claim for claim in self.judged.claims if exhibit in claim.exhibits]
 
+    def findings_on(self, exhibit: str) -> list[JudgedFinding]:
+        return [finding for finding in self.judged.findings if exhibit in finding.exhibits]
 
-def title(name: str) -> str:
-    """`table2_10` as "Table 2.10". Other names stay as they are."""
-    kinds = {"table": "Table", "figure": "Figure", "text": "Section", "footnote": "Footnote"}
-    found = re.fullmatch(rf"({'|'.join(kinds)})([\dC]+(?:_\d+)?)", name)
-    return f"{kinds[found[1]]} {found[2].replace('_', '.')}" if found else name
-
-
-def render(template: str, parts: Sequence[Part], **context: Any) -> str:
-    environment = jinja2.Environment(
-        loader=jinja2.PackageLoader("nlroot.report"),
-        autoescape=jinja2.select_autoescape(["html"]),
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        keep_trailing_newline=True,
-    )
-    environment.filters.update(markup=to_html, title=title)
-    records = [record for part in parts for record in part.records]
-    versions: dict[str, set[str]] = {}
-    for record in records:
-        for package, version in record["versions"].items():
-            versions.setdefault(package, set()).add(version)
-    return environment.get_template(template).render(
-        parts=parts,
-        papers=[part for part in parts if part.printed],
-        overall=sum((part.tally for part in parts), Tally()),
-        data={file: digest for record in records for file, digest in record["data"].items()},
-        versions={package: " and ".join(sorted(found)) for package, found in versions.items()},
-        headings=HEADINGS,
-        legend=LEGEND,
-        signs=SIGNS,
-        gap_limit=GAP_LIMIT,
-        **context,
-    )
+    def anchor(self, exhibit: str) -> str:
+        """A table and a figure of an extension may share a name."""
+        is_table = any(page.table.name == exhibit for page in self.tables)
+        return f"{self.name}-{exhibit}" + "-figure" * (not is_table)

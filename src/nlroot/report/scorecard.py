@@ -1,8 +1,9 @@
-"""The verdicts counted by table, as the run's closing lines."""
+"""The verdicts counted, as the run's closing lines."""
 
 from collections import Counter
 from collections.abc import Iterable, Mapping
 
+from nlroot.judging import claims
 from nlroot.judging.comparison import VERDICTS
 from nlroot.report.plain import plain_table
 
@@ -18,6 +19,15 @@ def verdict_counts(rows: Iterable[Mapping[str, object]]) -> str:
         for line, count in counts.items()
     ]
     return plain_table(lines, "<<<>" + ">" * len(VERDICTS))
+
+
+def claim_counts(rows: Iterable[Mapping[str, str]]) -> str:
+    counts: dict[str, Counter[str]] = {}
+    for row in rows:
+        counts.setdefault(row["paper"], Counter())[row["verdict"]] += 1
+    lines: list[tuple[str, ...]] = [("paper", *claims.VERDICTS)]
+    lines += [(paper, *(str(n[v] or ".") for v in claims.VERDICTS)) for paper, n in counts.items()]
+    return plain_table(lines, "<>>>>")
 
 
 def scale_statement(scale: float) -> str:
