@@ -9,6 +9,7 @@ import pandas as pd
 from scipy.signal import lfilter
 
 from nlroot.datasets import readers
+from nlroot.datasets.sources import Downloads
 
 QUARTERLY = (readers.OECD_PRICES, readers.SHORT_RATES, readers.WORLD_BANK_PPI)
 
@@ -24,5 +25,8 @@ def invented_series(dataset, downloads, column="value"):
 
 @contextmanager
 def invented_sources():
-    with patch.object(readers.Dataset, "series", invented_series):
+    with (
+        patch.object(readers.Dataset, "series", invented_series),
+        patch.object(Downloads, "has", return_value=True),
+    ):
         yield

@@ -1,9 +1,12 @@
 import numpy as np
 import pandas as pd
 import pytest
+from support import ROOT, declared
 
-from nlroot.datasets import parity, rates
+from nlroot.datasets import parity, rates, readers
+from nlroot.datasets.sources import read_sources
 from nlroot.errors import DataError
+from nlroot.papers.catalogue import PAPERS
 
 
 def dated(values, start, frequency):
@@ -38,3 +41,22 @@ def test_the_fallback_panel_moves_with_the_downloads(downloads):
     prices = [rates.quarterly_cpi(downloads, country) for country in ("germany", "us")]
     downloaded = rates.real_exchange_rate(rates.quarterly_rate(downloads, "germany"), *prices)
     assert parity.real_exchange_rate("germany").corr(downloaded) > 0.95
+
+
+def test_the_retail_prices_index_is_read_by_month(tmp_path):
+    lines = ['"Title","Prices"', '"Important notes",', '"1947","9.5"', '"1947 JUN","10.0"']
+    (tmp_path / "ons.csv").write_text("\n".join([*lines, '"1947 JUL","10.5"']))
+    months = readers.UK_RPI.reader(tmp_path / "ons.csv")["value"].astype(float)
+    assert months.to_dict() == {pd.Period("1947-06"): 10, pd.Period("1947-07"): 10.5}
+
+
+def test_later_uk_prices_are_the_rpi_until_the_harmonised_index_starts(downloads):
+    retail, later = rates.monthly_cpi(downloads, "uk"), rates.later_uk_cpi(downloads)
+    drift = np.log(retail / later).dropna()
+    assert drift.loc[:"1988-01"].abs().max() < 1e-12
+    assert drift["2009-12"] > 0.1
+
+
+def test_every_source_is_used_and_every_used_one_is_listed():
+    used = {file for paper in PAPERS for e in declared(paper).values() for file in e.sources}
+    assert used == set(read_sources(ROOT / "data/sources.csv"))

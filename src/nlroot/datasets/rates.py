@@ -4,11 +4,12 @@ import numpy as np
 import pandas as pd
 
 from nlroot.datasets.countries import COUNTRIES
-from nlroot.datasets.readers import BIS_CPI, FED_AVERAGES, IMF_MONTH_ENDS, OECD_PRICES, UK_CPI
+from nlroot.datasets.readers import BIS_CPI, FED_AVERAGES, IMF_MONTH_ENDS, OECD_PRICES, UK_RPI
 from nlroot.datasets.sources import Downloads
 from nlroot.errors import DataError
 
 LAST_MONTH_BEFORE_EURO = "1998-12"
+HARMONISED_FROM = "1988-01"
 
 
 def quarterly(series: pd.Series) -> pd.Series:
@@ -37,11 +38,24 @@ def span(series: pd.Series) -> str:
     return f"{series.index[0]} to {series.index[-1]}"
 
 
+def monthly_cpi(downloads: Downloads, country: str) -> pd.Series:
+    """For the UK, the Retail Prices Index, which was its consumer price index until the 2000s."""
+    if country == "uk":
+        return UK_RPI.series(downloads)
+    return BIS_CPI.series(downloads, COUNTRIES[country].iso2)
+
+
+def later_uk_cpi(downloads: Downloads) -> pd.Series:
+    """As later vintages have it: the harmonised index from its start, and the RPI before."""
+    retail, harmonised = UK_RPI.series(downloads), BIS_CPI.series(downloads, "GB")
+    link = retail[HARMONISED_FROM] / harmonised[HARMONISED_FROM]
+    return (link * harmonised.loc[HARMONISED_FROM:]).combine_first(retail.loc[:HARMONISED_FROM])
+
+
 def quarterly_cpi(downloads: Downloads, country: str) -> pd.Series:
-    # The BIS index starts later for the Netherlands, and drifts from the OECD's for the UK.
-    if country in ("netherlands", "uk"):
+    if country == "netherlands":  # the BIS index starts later
         return OECD_PRICES.series(downloads, f"CPALTT01:{COUNTRIES[country].iso3}")
-    return quarterly(BIS_CPI.series(downloads, COUNTRIES[country].iso2))
+    return quarterly(monthly_cpi(downloads, country))
 
 
 def month_end_rate(downloads: Downloads, country: str) -> pd.Series:
@@ -74,14 +88,14 @@ def real_exchange_rate(rate: pd.Series, home_prices: pd.Series, us_prices: pd.Se
     return np.log(rate * us_prices / home_prices).dropna()
 
 
-def monthly_real_rate(downloads: Downloads, country: str, month_ends: bool = False) -> pd.Series:
+def monthly_real_rate(
+    downloads: Downloads, country: str, month_ends: bool = False, later_vintage: bool = False
+) -> pd.Series:
     """The log real exchange rate against the dollar, by consumer prices."""
     rate = (month_end_rate if month_ends else average_rate)(downloads, country)
-    if country == "uk":
-        prices = UK_CPI.series(downloads)
-    else:
-        prices = BIS_CPI.series(downloads, COUNTRIES[country].iso2)
-    return real_exchange_rate(rate, prices, BIS_CPI.series(downloads, "US")).rename(country)
+    relinked = later_vintage and country == "uk"
+    prices = later_uk_cpi(downloads) if relinked else monthly_cpi(downloads, country)
+    return real_exchange_rate(rate, prices, monthly_cpi(downloads, "us")).rename(country)
 
 
 def real_interest_rate(percent: pd.Series, prices: pd.Series) -> pd.Series:

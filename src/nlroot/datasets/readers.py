@@ -71,6 +71,13 @@ def _fred_workbook(path: Path) -> pd.DataFrame:
     return _by_period(rows.set_axis(["value"], axis=1), "M")
 
 
+def _ons_months(path: Path) -> pd.DataFrame:
+    # Notes and annual figures come first.
+    rows = pd.read_csv(path, names=["period", "value"], index_col=0, dtype=str)
+    months = rows.filter(regex=r"^\d{4} [A-Z]{3}$", axis=0)
+    return _by_period(months.set_axis(pd.to_datetime(months.index, format="%Y %b")), "M")
+
+
 def _world_bank_prices(path: Path) -> pd.DataFrame:
     wide = pd.read_csv(path, encoding="latin-1", dtype=str, index_col="Country Code")
     quarters = wide.loc[["CAN", "DEU", "GBR", "ITA", "JPN", "USA"]].filter(regex=r"^\d{4}[1-4]$")
@@ -122,7 +129,7 @@ CANADA_BILLS = Dataset("fred_INTGSTCAM193N.csv", _fred_csv)
 US_BILLS = Dataset("fred_TB3MS.csv", _fred_csv)
 US_PPI = Dataset("fred_PPIACO.csv", _fred_csv)
 UK_PPI = Dataset("fred_GBRPPDMMINMEI.xls", _fred_workbook)
-UK_CPI = Dataset("fred_GBRCPIALLMINMEI.xls", _fred_workbook)
+UK_RPI = Dataset("ons_cdko.csv", _ons_months)
 WORLD_BANK_PPI = Dataset("worldbank_ppi_quarterly.csv", _world_bank_prices)
 US_DURABLES_PRICES = Dataset("stock_watson_2005_hof.xls", _stock_watson)
 ECB_EFFECTIVE_RATE = Dataset("banbura_modugno_2014_Data2009-10-15.xlsx", _ecb_effective_rate)

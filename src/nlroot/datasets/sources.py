@@ -49,6 +49,9 @@ class Downloads:
             source.verify(folder / source.file, "Delete it, and the next run fetches it again.")
             self._paths[source.file] = folder / source.file
 
+    def has(self, files: Iterable[str]) -> bool:
+        return all(file in self._paths for file in files)
+
     def path(self, file: str) -> Path:
         if file not in self._paths:
             raise MissingSourceError(file)

@@ -17,6 +17,8 @@ Basis = Literal["simulated", "data", "bootstrap", "formula", "given", "undefined
 StandIn = Literal["", "substitute", "fallback"]
 """A substitute is another series than the paper's, or lacks over a tenth of its sample. A
 fallback is what ships in a package, used when a source cannot be had."""
+FALLBACK = "fallback on"
+"""Every fallback cell has this in its note."""
 
 
 @dataclass(frozen=True)

@@ -51,6 +51,11 @@ def read_published(folder: Path, paper: str, table: str) -> list[Published]:
     return cells
 
 
+def shipped_cells(paper: str, table: str) -> list[Published]:
+    """The clean cells, from the package's own copy."""
+    return [c for c in read_published(PROJECT / "data/published", paper, table) if not c.flag]
+
+
 def printed_values(
     paper: str, table: str, *keys: str, **where: str
 ) -> dict[tuple[str, ...], float]:

@@ -1,15 +1,20 @@
 """What the empirical tables and figures share."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from typing import Any
 
 import pandas as pd
 
-from nlroot.exhibits.cells import Cell, Keys, StandIn
+from nlroot.datasets import parity
+from nlroot.exhibits.cells import FALLBACK, Cell, Keys, Note, StandIn
 from nlroot.exhibits.departures import Reconstruction, as_run
 from nlroot.numerics.arrays import Tail
 
 VINTAGE = "The data are recent public vintages, not the authors' own."
+PANEL = f"{FALLBACK} {parity.NAME}"
+QUARTERLY_PANEL = f"{PANEL}, quarterly by consumer prices from 1973 to 1998"
+PANEL_NOTE = Note(f"A {QUARTERLY_PANEL}. It is no replication of print.")
 
 
 def significance(value: float, marks: Mapping[str, float], tail: Tail) -> str:
@@ -29,6 +34,11 @@ def data_cell(
 ) -> Cell:
     cell = Cell(keys, float(value), note="; ".join(filter(None, notes)), **fields)
     return as_run(cell, reconstruction)
+
+
+def on_panel(cell: Cell) -> Cell:
+    """Labels a cell that was computed from the packaged panel."""
+    return replace(cell, note=QUARTERLY_PANEL, stand_in="fallback")
 
 
 def if_short(series: pd.Series, first: str, last: str) -> StandIn:

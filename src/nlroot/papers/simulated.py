@@ -90,7 +90,7 @@ def estimated_cell(
 
 def rejection_rates(inputs: Inputs, rules: Sequence[Rule], unit: float = 1) -> Iterator[Cell]:
     simulation = inputs.simulation
-    criticals = [_critical(inputs, rule) for rule in rules]
+    criticals = [critical_of(inputs, rule) for rule in rules]
     for point in simulation.points:
         for rule, critical in zip(rules, criticals, strict=True):
             if rule.where.items() <= point.keys.items():
@@ -99,7 +99,7 @@ def rejection_rates(inputs: Inputs, rules: Sequence[Rule], unit: float = 1) -> I
                 yield simulated_cell(simulation, keys, rate, unit, rule.reconstruction)
 
 
-def _critical(inputs: Inputs, rule: Rule) -> float | Estimate:
+def critical_of(inputs: Inputs, rule: Rule) -> float | Estimate:
     if not isinstance(rule.critical, str):
         return rule.critical
     null = inputs.simulations[rule.critical]

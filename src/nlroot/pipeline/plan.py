@@ -25,6 +25,7 @@ from nlroot.pipeline.figure_job import FigureJob
 from nlroot.pipeline.report_job import ReportJob
 from nlroot.pipeline.table_job import TableJob
 from nlroot.report.scorecard import claim_counts
+from nlroot.shipped import PROJECT
 
 TITLES = PAPERS | {"extensions": "Beyond the papers", "series": "Your own series"}
 
@@ -33,7 +34,8 @@ class Plan:
     def __init__(self, given: Mapping[str, Any]) -> None:
         self.config = config = load_config(given, paths.SCHEMA)
         self._started = time.time()
-        self.sources = read_sources(paths.SOURCES)
+        # A folder from an earlier `nlroot init` does not list the sources added since.
+        self.sources = read_sources(PROJECT / paths.SOURCES) | read_sources(paths.SOURCES)
         self.fetcher = Fetcher(config.data_mirror, config.offline)
         # Of all papers and extensions, so that any output can be asked for by its path.
         papers = {paper: exhibits(paper, sections) for paper, sections in config.sections.items()}

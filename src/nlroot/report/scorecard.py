@@ -3,22 +3,26 @@
 from collections import Counter
 from collections.abc import Iterable, Mapping
 
+from nlroot.exhibits.cells import FALLBACK
 from nlroot.judging import claims
 from nlroot.judging.comparison import VERDICTS
 from nlroot.report.plain import plain_table
 
 
 def verdict_counts(rows: Iterable[Mapping[str, object]]) -> str:
+    """A cell on fallback data is counted apart, whatever its verdict."""
     counts: dict[tuple[str, ...], Counter[object]] = {}
     for row in rows:
         line = (str(row["paper"]), str(row["table"]), str(row["reading"]))
-        counts.setdefault(line, Counter())[row["verdict"]] += 1
-    lines: list[tuple[str, ...]] = [("paper", "table", "reading", "cells", *VERDICTS)]
+        verdict = "fallback" if FALLBACK in str(row["note"]) else row["verdict"]
+        counts.setdefault(line, Counter())[verdict] += 1
+    kinds = VERDICTS + ("fallback",) * any(count["fallback"] for count in counts.values())
+    lines: list[tuple[str, ...]] = [("paper", "table", "reading", "cells", *kinds)]
     lines += [
-        (*line, str(count.total()), *(str(count[verdict] or ".") for verdict in VERDICTS))
+        (*line, str(count.total()), *(str(count[verdict] or ".") for verdict in kinds))
         for line, count in counts.items()
     ]
-    return plain_table(lines, "<<<>" + ">" * len(VERDICTS))
+    return plain_table(lines, "<<<>" + ">" * len(kinds))
 
 
 def claim_counts(rows: Iterable[Mapping[str, str]]) -> str:

@@ -9,7 +9,7 @@ from nlroot.datasets.countries import COUNTRIES
 from nlroot.datasets.sources import Downloads, MissingSourceError
 from nlroot.exhibits.cells import StandIn
 from nlroot.exhibits.departures import Departure
-from nlroot.papers.empirical import if_short
+from nlroot.papers.empirical import PANEL, if_short
 
 INTEREST, EXCHANGE = "real_interest_rate", "real_exchange_rate"
 
@@ -35,9 +35,9 @@ UK_PRICES = Departure(
     kind="data",
     where="section 4",
     text="Prices are the consumer price indices of the IMF's statistics of 2001.",
-    ours="UK prices are the OECD's index",
-    why="The BIS index drifts from it, and comes less near the printed statistics.",
-    candidates=2,
+    ours="UK prices are the Retail Prices Index",
+    why="It was the UK's consumer price index then, and comes nearest to the printed statistics.",
+    candidates=4,
 )
 INSTRUMENTS = Departure(
     name="instruments",
@@ -61,7 +61,7 @@ _NOMINAL_RATES = {
     "uk": (readers.POLICY_RATES, "GB", "policy rate for Treasury bills"),
     "us": (readers.US_BILLS, "value", ""),
 }
-_PRICES = (readers.BIS_CPI.file, readers.OECD_PRICES.file)
+_PRICES = (readers.BIS_CPI.file, readers.OECD_PRICES.file, readers.UK_RPI.file)
 SOURCES = {
     INTEREST: (*_PRICES, *dict.fromkeys(dataset.file for dataset, _, _ in _NOMINAL_RATES.values())),
     EXCHANGE: (*_PRICES, readers.FED_AVERAGES.file, readers.IMF_MONTH_ENDS.file),
@@ -103,7 +103,7 @@ def _real_rate(downloads: Downloads, kind: str, country: str) -> RealRate:
         if country not in parity.CODES:
             return RealRate(country, None, f"no data ({missing})")
         fallback = parity.real_interest_rate if kind == INTEREST else parity.real_exchange_rate
-        values, substitute = fallback(country), f"fallback on {parity.NAME}"
+        values, substitute = fallback(country), PANEL
         stand_in = "fallback"
     values = rates.window(values.rename(f"{kind} of {country}"), first, last)
     short = rates.span(values) if rates.span(values) != f"{first} to {last}" else ""
