@@ -1,5 +1,7 @@
 """The symmetric MR-LSTAR of Bec, Ben Salem and Carrasco (2010), equation (6) and section 4.3."""
 
+from collections.abc import Callable
+
 import numpy as np
 from scipy.optimize import minimize
 from scipy.special import expit
@@ -17,8 +19,36 @@ keeps the regimes distinct. At the upper one the model is a SETAR."""
 TRIM = 0.1
 _SPEEDS, _THRESHOLDS, _SEARCHES = 12, 250, 3
 
+Search = Callable[[Callable[[Floats], float], Floats, Floats], tuple[Floats, bool]]
+"""From the objective, |y_{t-1}| and the bounds to a point and whether the search converged.
 
-def fit_mrlstar(y: Floats, lags: int) -> LeastSquaresFit:
+A point is (ln gamma, threshold), and all is in units of the series' standard deviation.
+"""
+
+
+def search_globally(
+    log_ssr: Callable[[Floats], float], distances: Floats, bounds: Floats
+) -> tuple[Floats, bool]:
+    speeds = np.log(np.geomspace(*SPEED_BOUNDS, _SPEEDS))
+    thresholds = np.quantile(distances, np.linspace(TRIM, 1 - TRIM, _THRESHOLDS))
+    # A sharp transition makes the surface rough, so each speed offers its best threshold.
+    ridge = [min((np.array([s, r]) for r in thresholds), key=log_ssr) for s in speeds]
+    starts = sorted(ridge, key=log_ssr)[:_SEARCHES]
+    searches = (search_from(log_ssr, start, bounds) for start in starts)
+    return min(searches, key=lambda found: log_ssr(found[0]))
+
+
+def search_from(
+    log_ssr: Callable[[Floats], float], start: Floats, bounds: Floats
+) -> tuple[Floats, bool]:
+    inward = np.where(start < np.mean(bounds, axis=1), 1, -1) * [0.3, 0.01]
+    simplex = np.vstack([start, start + np.diag(inward)])
+    options = {"initial_simplex": simplex, "xatol": 1e-7, "fatol": 1e-12, "maxfev": 2000}
+    found = minimize(log_ssr, start, method="Nelder-Mead", bounds=bounds, options=options)
+    return found.x, found.success
+
+
+def fit_mrlstar(y: Floats, lags: int, search: Search = search_globally) -> LeastSquaresFit:
     """Gaussian maximum likelihood for a centred series, with the slopes concentrated out.
 
     The threshold leaves a tenth of |y_{t-1}| on either side. The standard errors take gamma as
@@ -37,21 +67,9 @@ def fit_mrlstar(y: Floats, lags: int) -> LeastSquaresFit:
         stack = np.array([[*columns(np.exp(point[0]) / unit, point[1] * unit).values(), change]])
         return float(np.log(regress_each(stack)[2][0] / unit**2))
 
-    speeds = np.log(np.geomspace(*SPEED_BOUNDS, _SPEEDS))
-    thresholds = np.quantile(abs(level) / unit, np.linspace(TRIM, 1 - TRIM, _THRESHOLDS))
-    bounds = [(grid[0], grid[-1]) for grid in (speeds, thresholds)]
-    # A sharp transition makes the surface rough, so each speed offers its best threshold.
-    ridge = [min((np.array([s, r]) for r in thresholds), key=log_ssr) for s in speeds]
-
-    def search(start: Floats) -> tuple[float, Floats, bool]:
-        inward = np.where(start < np.mean(bounds, axis=1), 1, -1) * [0.3, 0.01]
-        simplex = np.vstack([start, start + np.diag(inward)])
-        options = {"initial_simplex": simplex, "xatol": 1e-7, "fatol": 1e-12, "maxfev": 2000}
-        found = minimize(log_ssr, start, method="Nelder-Mead", bounds=bounds, options=options)
-        return found.fun, found.x, found.success
-
-    searches = map(search, sorted(ridge, key=log_ssr)[:_SEARCHES])
-    _, point, converged = min(searches, key=lambda found: found[0])
+    distances = abs(level) / unit
+    bounds = np.array([np.log(SPEED_BOUNDS), np.quantile(distances, [TRIM, 1 - TRIM])])
+    point, converged = search(log_ssr, distances, bounds)
     gamma, threshold = float(np.exp(point[0]) / unit), float(point[1] * unit)
     gradient = columns(gamma, threshold)
     slopes, residuals = ordinary(change, gradient)

@@ -1,17 +1,18 @@
 # Each paper's replication counts and grids. To change one, give the same key in config.yaml.
+# A count is the paper's own, or larger where our noise decided verdicts and more cost only seconds.
 
 kss2003:
   table1: {replications: 50000, T: 1000} # also footnote 6
-  table2: {replications: 20000, T: [50, 100, 200], rho: [0, 0.5]}
+  table2: {replications: 100000, T: [50, 100, 200], rho: [0, 0.5]}
   table3:
-    replications: 20000
+    replications: 60000
     burn_in: 200
     T: [50, 100, 200]
     theta: [0.01, 0.05, 0.1, 1]
     phi: [0]
     gamma: [-1.5, -1, -0.5, -0.1]
   table4:
-    replications: 20000
+    replications: 60000
     burn_in: 200
     T: [50, 100, 200]
     theta: [0.01, 0.05, 0.1, 1]
@@ -20,26 +21,26 @@ kss2003:
   text3: {replications: 20000, burn_in: 200, T: [1000], theta: [0.01, 0.05, 0.1, 1], gamma: [-1]}
 
 ks2006:
-  table1: {replications: 50000, T: 5000}
-  table2: {replications: 1000, T: [100, 200], rho: [0, 0.3]}
+  table1: {replications: 200000, T: 5000}
+  table2: {replications: 20000, T: [100, 200], rho: [0, 0.3]}
   table3: # thresholds -r and r
-    replications: 1000
+    replications: 20000
     burn_in: 200
     T: [100, 200]
     r: [0.15, 0.9, 1.65, 2.4, 3.15, 3.9]
     phi1: 0.9
     phi2: 0.9
   table4:
-    replications: 1000
+    replications: 20000
     burn_in: 200
     T: [100, 200]
     r: [0.15, 0.9, 1.65, 2.4, 3.15, 3.9]
     phi1: 0.85
     phi2: 0.95
-  footnote8: {replications: 1000, T: 100}
+  footnote8: {replications: 50000, T: 100}
 
 bbc2010:
-  table1: {replications: 10000, T: 10000}
+  table1: {replications: 50000, T: 10000}
   table2: {replications: 10000, T: [200, 300, 400], a: 0.3}
   table3: {replications: 5000, burn_in: 200, T: [200, 300, 400], a: 0.3}
   table4:
@@ -50,7 +51,9 @@ bbc2010:
     rho1: [-0.05, -0.1, -0.3]
     lambda: [2, 10]
     gamma: [10, 200]
-  table8: {replications: 5000, T: 100} # T is the horizon
+  table4_diagnosis: {replications: 3000, burn_in: 200, a: 0.3}
+  table6_size: {replications: 10000, burn_in: 200, T: 304, root: 0.9, growth: [0, 0.03]}
+  table8: {replications: 20000, T: 100} # T is the horizon
 
 abg2011:
   table1: {replications: 1000000, T: 10000} # shared with heinen2011.table2_6 while the two agree
@@ -182,3 +185,4 @@ heinen2011:
     tau: [2, 4, 6]
     h: [0.25, 0.5, 0.75]
   boundaries: {replications: 20000} # paths behind each simulated scale
+  text6_4: {replications: 100000} # paths behind the scale of the alarm's boundary

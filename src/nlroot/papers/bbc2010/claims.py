@@ -10,7 +10,8 @@ from nlroot.exhibits.checks import below, rejects
 from nlroot.exhibits.claims import MOST, Condition, claim, more_power, right_size
 from nlroot.exhibits.numbers import Number, Numbers
 from nlroot.papers import critical_values as critical
-from nlroot.papers.bbc2010.application import FIVE_PERCENT, sample_size
+from nlroot.papers.bbc2010.linear_tests import FIVE_PERCENT
+from nlroot.papers.bbc2010.series import sample_size
 
 WEAKEST_LEVEL = 0.15
 """The paper counts a rejection at this level."""

@@ -12,11 +12,11 @@ from nlroot.exhibits.declarations import Inputs, Table
 from nlroot.exhibits.departures import Departure, Reconstruction, as_run
 from nlroot.exhibits.layout import Layout
 from nlroot.models.impulse import half_life, responses
-from nlroot.models.mrlstar import fit_mrlstar
 from nlroot.montecarlo.experiment import scaled
 from nlroot.montecarlo.streams import stream
+from nlroot.papers.bbc2010.estimates import SEARCH, fit_as_in_paper
 from nlroot.papers.bbc2010.printed import TABLE7
-from nlroot.papers.bbc2010.series import SOURCES, real_rate
+from nlroot.papers.bbc2010.series import DATA, SOURCES, real_rate
 from nlroot.papers.empirical import VINTAGE
 from nlroot.papers.settings import Section
 from nlroot.papers.simulated import estimated_cell
@@ -64,9 +64,15 @@ def declare(section: Section) -> list[Table]:
     tables = []
     for own in (False, True):
         origin = f"From our estimates. {VINTAGE}" if own else "From the printed Table 7."
-        for name, caption, compute, layout in (
-            ("table8", "Half-lives in months", partial(_simulated, section=section), simulated),
-            ("text4_4", "Half-lives in the outer regime, in months", _outer, outer),
+        for name, caption, compute, layout, from_print in (
+            (
+                "table8",
+                "Half-lives in months",
+                partial(_simulated, section=section),
+                simulated,
+                (SLOPE, NO_LAG),
+            ),
+            ("text4_4", "Half-lives in the outer regime, in months", _outer, outer, ()),
         ):
             tables.append(
                 Table(
@@ -77,9 +83,7 @@ def declare(section: Section) -> list[Table]:
                     origin,
                     sources=SOURCES if own else (),
                     printed=not own,
-                    departures=(DEFINITION, SLOPE, NO_LAG)
-                    if name == "table8" and not own
-                    else (DEFINITION,),
+                    departures=(DEFINITION, *((SEARCH, *DATA) if own else from_print)),
                 )
             )
     return tables
@@ -88,7 +92,7 @@ def declare(section: Section) -> list[Table]:
 def _estimates(inputs: Inputs, own: bool) -> Estimates:
     if not own:
         return TABLE7
-    fits = {pair: fit_mrlstar(real_rate(inputs.downloads, pair).to_numpy(), 1) for pair in TABLE7}
+    fits = {pair: fit_as_in_paper(real_rate(inputs.downloads, pair)) for pair in TABLE7}
     return {
         pair: {name.replace("a1", "a"): v for name, v in fit.parameters.items()}
         | {"sigma": fit.sigma}

@@ -7,8 +7,8 @@ import pandas as pd
 
 from nlroot.exhibits.declarations import Figure, Inputs
 from nlroot.exhibits.pictures import Chart
-from nlroot.models.mrlstar import fit_mrlstar
 from nlroot.numerics.arrays import Floats
+from nlroot.papers.bbc2010.estimates import SEARCH, fit_as_in_paper
 from nlroot.papers.bbc2010.printed import TABLE7
 from nlroot.papers.bbc2010.series import SOURCES, real_rate
 from nlroot.papers.empirical import VINTAGE
@@ -49,7 +49,7 @@ def _estimated(inputs: Inputs) -> Iterator[pd.DataFrame]:
         for pair in ("FIM/DEM", "FRF/DEM"):
             values = TABLE7[pair]
             if origin == "own":
-                values = fit_mrlstar(real_rate(inputs.downloads, pair).to_numpy(), 1).parameters
+                values = fit_as_in_paper(real_rate(inputs.downloads, pair)).parameters
             y = np.linspace(-1.5, 1.5, 601) * TABLE7[pair]["threshold"]
             weight = _middle(values["gamma"], values["threshold"], y)
             yield pd.DataFrame({"series": pair, "estimates": origin, "y": y, "value": weight})
@@ -80,5 +80,6 @@ FIGURES = [
         ),
         VINTAGE,
         sources=SOURCES,
+        departures=(SEARCH,),
     ),
 ]  # fmt: skip

@@ -21,6 +21,12 @@ def on_raw_and_demeaned(paths: Floats) -> Measurements:
     return on_raw(paths) | {f"{name}_demeaned": values for name, values in demeaned.items()}
 
 
+def auxiliary_tests(paths: Floats) -> Measurements:
+    """The three tests that need no grid, and so cost little."""
+    raw = Sample(paths, "n", 1)
+    return {"f2": _f2(raw), "kss": kss(raw), "adf": adf(Sample(paths, "c", 1))}
+
+
 def _tests(sample: Sample) -> Measurements:
     tests = {"sup_w": sup_w, "sup_lm": sup_lm, "sup_lr": sup_lr, "sup_lrh": sup_lrh_uncentred}
     tests |= {"sup_lrh_centred": sup_lrh, "kss": kss}
