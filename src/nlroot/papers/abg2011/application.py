@@ -6,9 +6,9 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from nlroot.datasets import rates, readers
+from nlroot.datasets import parity, rates, readers
 from nlroot.datasets.sources import Downloads
-from nlroot.exhibits.cells import Cell, Keys
+from nlroot.exhibits.cells import Cell, Keys, Note
 from nlroot.exhibits.decisions import Decisions
 from nlroot.exhibits.declarations import Exhibit, Figure, Inputs, Table
 from nlroot.exhibits.departures import Departure, Reconstruction
@@ -16,7 +16,7 @@ from nlroot.exhibits.layout import Layout
 from nlroot.exhibits.pictures import Chart
 from nlroot.papers import critical_values as critical
 from nlroot.papers.abg2011.simulations import F_FORM
-from nlroot.papers.empirical import VINTAGE, data_cell, tidy_series
+from nlroot.papers.empirical import PANEL_NOTE, VINTAGE, data_cell, on_panel, tidy_series
 from nlroot.statistics import unit_root
 from nlroot.statistics.linearity import expansion
 from nlroot.statistics.regression import on_powers, variables
@@ -32,6 +32,7 @@ CURRENCIES = {
     "australia": "AUD", "canada": "CAD", "switzerland": "CHF", "uk": "GBP", "japan": "JPY",
     "us": "USD", "hong_kong": "HKD", "south_africa": "ZAR",
 }  # fmt: skip
+AGAINST_DOLLAR = ("uk", "japan", "germany", "france", "switzerland")
 EURO_AREA = "XM"
 TRENDING = ("uk", "south_africa")
 LABELS = {
@@ -40,7 +41,7 @@ LABELS = {
     "section": "Section",
 }  # fmt: skip
 EFFECTIVE_SOURCES = (readers.ECB_EFFECTIVE_RATE.file, readers.BIS_EFFECTIVE_RATE.file)
-DOLLAR_SOURCES = (readers.BIS_CPI.file, readers.UK_CPI.file, readers.IMF_MONTH_ENDS.file)
+DOLLAR_SOURCES = (readers.BIS_CPI.file, readers.UK_RPI.file, readers.IMF_MONTH_ENDS.file)
 EFFECTIVE = "The log real effective rate of the euro, 1980-10 to 2011-10."
 DOLLAR = f"Log real rates against the dollar, 1973-01 to 2008-06. {VINTAGE}"
 EURO = "The ECB's reference rates, 1999-01 to 2011-11."
@@ -69,9 +70,9 @@ REBUILT = Departure(
     where="section 6.2",
     text="The series are Buncic's normalised real rates. No lag length is given.",
     ours="they are rebuilt from month-end rates, set to zero in 1973-01, with the euro continuing "
-    "the mark and the franc, and tested with no lag",
+    "the mark and the franc and the Retail Prices Index for the UK, and tested with no lag",
     why="That file was not found. The raw statistics depend heavily on the base month.",
-    candidates=4,
+    candidates=6,
 )
 EURO_FORM = Departure(
     name="euro_form",
@@ -125,7 +126,7 @@ def effective_rate(downloads: Downloads) -> Panel:
 
 def dollar_rates(downloads: Downloads) -> Panel:
     panel = {}
-    for country in ("uk", "japan", "germany", "france", "switzerland"):
+    for country in AGAINST_DOLLAR:
         real = rates.monthly_real_rate(downloads, country, month_ends=True)
         series = rates.window(real, "1973-01", "2008-06")
         panel[country] = series.iloc[0] - series
@@ -164,12 +165,20 @@ def _effective(inputs: Inputs) -> Iterator[Cell]:
         yield data_cell({**keys, "test": test}, overall[0], (OVERALL_F,))
 
 
-def _dollar(inputs: Inputs) -> Iterator[Cell]:
-    for country, series in dollar_rates(inputs.downloads).items():
+def _dollar(inputs: Inputs) -> Iterator[Cell | Note]:
+    if inputs.downloads.has(DOLLAR_SOURCES):
+        yield from _raw_and_demeaned(dollar_rates(inputs.downloads))
+    else:
+        packaged = {country: parity.real_exchange_rate(country) for country in AGAINST_DOLLAR}
+        yield from map(on_panel, _raw_and_demeaned({c: y.iloc[0] - y for c, y in packaged.items()}))
+        yield PANEL_NOTE
+
+
+def _raw_and_demeaned(panel: Panel) -> Iterator[Cell]:
+    for country, series in panel.items():
         for case in (1, 2):
-            yield from _statistics(
-                Sample(series, TRENDS[case - 1]), {"country": country, "case": case}
-            )
+            keys: Keys = {"country": country, "case": case}
+            yield from _statistics(Sample(series, TRENDS[case - 1]), keys)
 
 
 def _euro(inputs: Inputs) -> Iterator[Cell]:

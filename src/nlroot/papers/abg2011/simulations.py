@@ -11,6 +11,7 @@ from nlroot.exhibits.layout import Layout
 from nlroot.montecarlo.designs import Battery, Design, SeriesDesign
 from nlroot.montecarlo.experiment import Experiment
 from nlroot.papers import critical_values as critical
+from nlroot.papers.abg2011 import diagnosis
 from nlroot.papers.abg2011.complex_series import ComplexDesign
 from nlroot.papers.qem_walks import qem_walks
 from nlroot.papers.quirks import OtherDivisor
@@ -91,6 +92,7 @@ def declare(settings: Settings) -> list[Table]:
     walks = SeriesDesign(RandomWalk(), section["T"], Battery(UNPRINTED))
     null = section.experiment([{}], lambda: walks, block=10)
     layout = Layout(("alpha",), ("case",), labels={"alpha": "Level"})
+    power = _power(settings["table4"], null)
     return [
         Table(
             "table1",
@@ -110,7 +112,8 @@ def declare(settings: Settings) -> list[Table]:
             printed=False,
         ),
         _size(settings["table2"], null),
-        _power(settings["table4"], null),
+        power,
+        diagnosis.declare(power, _rules(null)),
         replace(
             _power(settings["table4_asymmetric"], null),
             name="table4_asymmetric",

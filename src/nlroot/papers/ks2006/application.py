@@ -2,27 +2,34 @@
 
 import math
 from collections.abc import Iterator
-from functools import partial
+from dataclasses import replace
 
 import pandas as pd
 
-from nlroot.datasets import rates, readers
+from nlroot.datasets import parity, rates, readers
 from nlroot.datasets.countries import COUNTRIES
 from nlroot.datasets.sources import Downloads
 from nlroot.exhibits.cells import Cell, Note
 from nlroot.exhibits.decisions import Decisions
 from nlroot.exhibits.declarations import Inputs, Table
-from nlroot.exhibits.departures import Departure
+from nlroot.exhibits.departures import Departure, as_run
 from nlroot.exhibits.layout import Layout
 from nlroot.models.setar import fit_setar
 from nlroot.papers import critical_values as critical
-from nlroot.papers.empirical import VINTAGE, fit_status, if_short, significance
+from nlroot.papers.empirical import (
+    PANEL_NOTE,
+    VINTAGE,
+    fit_status,
+    if_short,
+    on_panel,
+    significance,
+)
 from nlroot.papers.ks2006.simulations import DICKEY_FULLER, GRID, SYMMETRIC_VALUES
 from nlroot.statistics.sample import Sample
 from nlroot.statistics.threshold import w_avg, w_exp, ws_avg, ws_exp
 from nlroot.statistics.unit_root import df
 
-FIRST, LAST, LAGS = "1960Q1", "2000Q4", 4
+FIRST, LAST, BEFORE_EURO, LAGS = "1960Q1", "2000Q4", "1998Q4", 4
 # The dataset, its column, and how it departs from the paper's wholesale prices.
 PRICES = {
     "canada": (readers.OECD_PRICES, "PIEAMP01:CAN", "manufacturing prices"),
@@ -46,6 +53,31 @@ THRESHOLDS = Departure(
     text="It does not say how the thresholds are estimated.",
     ours="thresholds are chosen by least squares on the tests' grid",
     why="It is the only grid that the paper defines.",
+)
+REVERSED = Departure(
+    name="reversed_sign",
+    kind="contradiction",
+    where="section 5",
+    text="A high real exchange rate is an appreciation. The argument about countries that resist "
+    "depreciation needs that to be their own currency's.",
+    ours="a rise is a depreciation against the dollar",
+    why="That gives Italy's lower threshold, and the printed order of the two speeds.",
+    candidates=26,
+)
+EARLY_END = Departure(
+    name="early_end",
+    kind="contradiction",
+    where="section 5",
+    text=f"The sample ends in {LAST}.",
+    ours=f"the sample ends in {BEFORE_EURO}",
+    why="Dickey-Fuller then comes nearer for Germany, Italy and Japan. The evidence is moderate.",
+    candidates=8,
+)
+SOURCES = (
+    *dict.fromkeys(dataset.file for dataset, _, _ in PRICES.values()),
+    readers.US_PPI.file,
+    readers.FED_AVERAGES.file,
+    readers.IMF_MONTH_ENDS.file,
 )
 BOUNDS = {
     "w_avg": critical.WALD, "w_exp": critical.WALD, "ws_avg": critical.SQUARED_DF,
@@ -73,30 +105,40 @@ def real_rate(downloads: Downloads, country: str) -> pd.Series:
 
 
 def _table(inputs: Inputs) -> Iterator[Cell | Note]:
+    if not inputs.downloads.has(SOURCES):
+        for country in PRICES:
+            yield from map(on_panel, _cells(country, -parity.real_exchange_rate(country)))
+        yield PANEL_NOTE
+        return
     for country, (_, _, substitute) in PRICES.items():
         series = real_rate(inputs.downloads, country)
-        departure = ", ".join(filter(None, [substitute, rates.span(series)]))
-        cell = partial(Cell, stand_in="substitute" if substitute else if_short(series, FIRST, LAST))
-        sample = Sample(series, "ct", LAGS)
-        for test in (w_avg, w_exp, ws_avg, ws_exp, df):
-            name, value = test.__name__, float(test(sample)[0])
-            marks = {"**": BOUNDS[name][0.05][3], "*": BOUNDS[name][0.1][3]}
-            mark = significance(value, marks, "lower" if test is df else "upper")
-            keys = {"country": country, "test": name, "parameter": "", "quantity": "statistic"}
-            yield cell(keys, _shown(name, value), mark=mark, note=departure)
-        edges: list[str] = []
-        for symmetric in (False, True):
-            fit = fit_setar(sample.residuals[0], LAGS, symmetric, fine=False)
-            note = "; ".join(filter(None, [departure, fit_status(True, fit.at_bound)]))
-            for name, error in fit.std_errors().items():
-                keys = {"country": country, "test": "", "parameter": name}
-                if not name.startswith("a"):
-                    yield cell({**keys, "quantity": "estimate"}, fit.parameters[name], note=note)
-                if name.startswith("beta"):
-                    yield cell({**keys, "quantity": "std_error"}, error, note=note)
-            edges += fit.at_bound
-        at_edge = f"; {', '.join(edges)} at the grid's edge" if edges else ""
-        yield Note(f"{COUNTRIES[country].name}: {departure}{at_edge}.")
+        stand_in = "substitute" if substitute else if_short(series, FIRST, LAST)
+        described = list(_cells(country, series, substitute))
+        inferred = _cells(country, -series.loc[:BEFORE_EURO], substitute)
+        for cell in (*described, *(as_run(cell, (REVERSED, EARLY_END)) for cell in inferred)):
+            yield replace(cell, stand_in=stand_in)
+        remarks = dict.fromkeys(part for cell in described for part in cell.note.split("; "))
+        yield Note(f"{COUNTRIES[country].name}: {'; '.join(remarks)}.")
+
+
+def _cells(country: str, series: pd.Series, substitute: str = "") -> Iterator[Cell]:
+    data = ", ".join(filter(None, [substitute, rates.span(series)]))
+    sample = Sample(series, "ct", LAGS)
+    for test in (w_avg, w_exp, ws_avg, ws_exp, df):
+        name, value = test.__name__, float(test(sample)[0])
+        marks = {"**": BOUNDS[name][0.05][3], "*": BOUNDS[name][0.1][3]}
+        mark = significance(value, marks, "lower" if test is df else "upper")
+        keys = {"country": country, "test": name, "parameter": "", "quantity": "statistic"}
+        yield Cell(keys, _shown(name, value), mark=mark, note=data)
+    for symmetric in (False, True):
+        fit = fit_setar(sample.residuals[0], LAGS, symmetric, fine=False)
+        note = "; ".join(filter(None, [data, fit_status(True, fit.at_bound)]))
+        for name, error in fit.std_errors().items():
+            keys = {"country": country, "test": "", "parameter": name}
+            if not name.startswith("a"):
+                yield Cell({**keys, "quantity": "estimate"}, fit.parameters[name], note=note)
+            if name.startswith("beta"):
+                yield Cell({**keys, "quantity": "std_error"}, error, note=note)
 
 
 TABLE5 = Table(
@@ -111,12 +153,15 @@ TABLE5 = Table(
     ),
     "Quarterly, de-trended, with four lagged differences; * and ** mark "
     f"significance at 10% and 5%. {VINTAGE}",
-    sources=(
-        *dict.fromkeys(dataset.file for dataset, _, _ in PRICES.values()),
-        readers.US_PPI.file,
-        readers.FED_AVERAGES.file,
-        readers.IMF_MONTH_ENDS.file,
-    ),
+    sources=SOURCES,
     decisions=DECISIONS,
-    departures=(GRID, SYMMETRIC_VALUES, DICKEY_FULLER, THRESHOLDS, PRODUCER_PRICES),
+    departures=(
+        GRID,
+        SYMMETRIC_VALUES,
+        DICKEY_FULLER,
+        THRESHOLDS,
+        PRODUCER_PRICES,
+        REVERSED,
+        EARLY_END,
+    ),
 )

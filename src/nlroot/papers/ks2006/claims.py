@@ -74,6 +74,8 @@ def exchange_rates(n: Numbers) -> Iterator[Condition]:
     where="section 5",
     statement="For Germany, Italy and Japan, mean reversion is faster after a large depreciation "
     "than after a large appreciation.",
+    caveat="The printed estimates come back only with the rate's sign reversed. Their faster "
+    "regime then follows appreciations of these currencies, which is the opposite of the claim.",
 )
 def dread_of_depreciation(n: Numbers) -> Iterator[Condition]:
     countries = ("germany", "italy", "japan")

@@ -1,0 +1,48 @@
+"""Why some powers of Table 4 differ: the critical values that they imply."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
+from statistics import median
+
+from nlroot.exhibits.cells import Cell, Place, address
+from nlroot.exhibits.declarations import Inputs, Table
+from nlroot.exhibits.layout import Layout
+from nlroot.exhibits.published import shipped_cells
+from nlroot.papers.diagnosis import DIAGNOSIS, implied_critical_value
+from nlroot.papers.simulated import Rule, critical_of
+
+STEEP = (10, 90)
+"""Only a power in this range says much about the critical value."""
+
+
+def declare(power: Table, rules: Sequence[Rule]) -> Table:
+    printed = [(dict(c.keys), float(c.printed)) for c in shipped_cells("abg2011", "table4")]
+    return Table(
+        "table4_diagnosis",
+        "The critical values that the printed powers imply",
+        partial(_cells, rules=rules, printed=printed),
+        Layout(("test",), ("part",), labels={"ours": "Ours"}),
+        f"Medians over the printed powers from {STEEP[0]}% to {STEEP[1]}% in each part of Table 4. "
+        f"{DIAGNOSIS}",
+        power.experiments,
+        printed=False,
+    )
+
+
+def _cells(
+    inputs: Inputs, rules: Sequence[Rule], printed: Sequence[tuple[Mapping[str, str], float]]
+) -> Iterator[Cell]:
+    simulation = inputs.simulation
+    powers: dict[Place, float] = {address(keys): power for keys, power in printed}
+    for rule in rules:
+        parts: dict[str, list[float]] = {}
+        for point in simulation.points:
+            power = powers.get(address({**point.keys, **rule.keys}), 0)
+            if STEEP[0] <= power <= STEEP[1]:
+                values = simulation.values(point, rule.column)
+                part = f"k = {point.keys['k']:g}, σ = {point.keys['sigma']:g}"
+                parts.setdefault(part, []).append(implied_critical_value(values, power, rule.tail))
+        ours = critical_of(inputs, rule)
+        found = {"ours": ours if isinstance(ours, float) else ours.value}
+        for part, value in (found | {p: median(parts[p]) for p in sorted(parts)}).items():
+            yield Cell({"test": rule.keys["test"], "part": part}, value, "formula")
