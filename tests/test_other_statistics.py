@@ -137,7 +137,9 @@ def test_the_log_periodogram_regression(y):
 
 
 def test_the_cusum_of_squares(y):
-    forward, backward = ([x[:i].var() / i for i in range(60, 241)] for x in (y, y[::-1]))
+    forward, backward = (
+        [x[:i].var() / np.sum(np.diff(x[:i]) ** 2) for i in range(60, 241)] for x in (y, y[::-1])
+    )
     ratio, date = memory.cusum_of_squares(y + 50)
     assert (ratio, date) == (pytest.approx(min(forward) / min(backward)), 60 + np.argmin(forward))
 

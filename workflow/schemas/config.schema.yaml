@@ -43,7 +43,7 @@ $defs:
 
 properties:
   scale:
-    description: a number above 0, such as 0.02 for a quick look or 1 for the papers' own counts
+    description: a number above 0, such as 0.02 for a quick look or 1 for the full counts
     type: number
     exclusiveMinimum: 0
     default: 1

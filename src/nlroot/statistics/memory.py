@@ -25,8 +25,9 @@ def log_periodogram(paths: Floats, exponent: float = 0.5) -> tuple[Floats, float
 def cusum_of_squares(paths: Floats) -> tuple[Floats, Floats]:
     """The ratio statistic R of Sibbertsen and Kruse for each row, and the break that it dates.
 
-    K(i) is the sum of squares of the first i values about their mean, over i². R is the smallest
-    K in the middle 60% over that of the reversed series; a small R points to rising persistence.
+    K(i) is the sum of squares of the first i values about their mean, over i times the sum of
+    their squared differences. R is the smallest K in the middle 60% over that of the reversed
+    series; a small R points to rising persistence.
     """
     length = paths.shape[-1]
     sizes = np.arange(math.floor(0.2 * length), math.ceil(0.8 * length) + 1)
@@ -34,7 +35,8 @@ def cusum_of_squares(paths: Floats) -> tuple[Floats, Floats]:
     def path(values: Floats) -> Floats:
         values = values - values[..., :1]
         sums, squares = values.cumsum(axis=-1), (values**2).cumsum(axis=-1)
-        return (squares[..., sizes - 1] - sums[..., sizes - 1] ** 2 / sizes) / sizes**2
+        spread = squares[..., sizes - 1] - sums[..., sizes - 1] ** 2 / sizes
+        return spread / sizes / (np.diff(values) ** 2).cumsum(axis=-1)[..., sizes - 2]
 
     forward, backward = path(paths), path(paths[..., ::-1])
     breaks = sizes[forward.argmin(axis=-1)].astype(float)

@@ -29,5 +29,5 @@ def declare(settings: Settings) -> list[Exhibit]:
         *application4.declare(settings["table4_3"]),
         *figures5.declare(settings["figure5_1"]),
         *simulations6.declare(settings),
-        *application6.declare(settings["boundaries"]),
+        *application6.declare(settings["text6_4"]),
     ]

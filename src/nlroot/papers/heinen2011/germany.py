@@ -12,9 +12,11 @@ from nlroot.exhibits.declarations import Figure, Inputs, Table
 from nlroot.exhibits.departures import Departure, Reconstruction
 from nlroot.exhibits.layout import Layout
 from nlroot.exhibits.pictures import Chart
+from nlroot.exhibits.published import printed_values
 from nlroot.models.estar_speed import fit_speed
 from nlroot.models.star import StarFits, StarModel, fit_star
 from nlroot.papers.empirical import VINTAGE, data_cell, fit_status, tidy_series
+from nlroot.processes.transitions import Transition
 
 SOURCES = (readers.BIS_CPI.file, readers.IMF_MONTH_ENDS.file)
 TSTAR = StarModel("t", unit_root=True)
@@ -59,7 +61,8 @@ def estimates_table(name: str, slope: str, speed: str) -> Table:
         "ESTAR and TSTAR estimates with a unit root in the inner regime",
         partial(_estimates, slope=slope, speed=speed),
         Layout(("parameter",), ("model",)),
-        f"The ESTAR's slope is fixed at $-1$. {DATA}",
+        f"The ESTAR's slope is fixed at $-1$. The thesis cites its other estimates; these are our "
+        f"own. {DATA}",
         sources=SOURCES,
         departures=(REBUILT, DEMEANED),
     )
@@ -75,11 +78,12 @@ def regime_figure(name: str) -> Figure:
     return Figure(
         name,
         "The rescaled real exchange rate and the TSTAR transition function",
-        _regimes,
+        partial(_regimes, kappa=printed_values("heinen2011", "table2_11", "parameter")["kappa",]),
         _regimes_chart,
-        f"Shaded where $1 - G > {RANDOM_WALK}$; the level line is the mean. {DATA}",
+        f"Shaded where $1 - G > {RANDOM_WALK}$; the level line is the series' zero. The upper "
+        rf"panel uses the printed $\kappa$, since our fit to this series degenerates. {DATA}",
         sources=SOURCES,
-        departures=(REBUILT, DEMEANED),
+        departures=(REBUILT,),
     )
 
 
@@ -89,9 +93,9 @@ def _estimates(inputs: Inputs, slope: str, speed: str) -> Iterator[Cell | Note]:
 
     yield Cell(keys("estar", slope), -1, "given", note="fixed by the thesis")
     estar = fit_speed(real_rate(inputs).to_numpy())
-    note = fit_status(True, ["gamma"] * estar.at_bound)
-    yield Cell(keys("estar", "gamma"), estar.theta, note=note)
-    yield Cell(keys("estar", "sigma"), estar.sigma, note=note)
+    for parameter, value in (("gamma", estar.theta), ("sigma", estar.sigma)):
+        note = "cited from earlier studies; ours is our own fit"
+        yield Cell(keys("estar", parameter), value, "given", note=note)
     for rule in READINGS:
         fits = fit_star(real_rate(inputs, demeaned=bool(rule)), TSTAR)
         values = {slope: fits.phi[0, 0], speed: fits.settings[0, 0], "sigma": fits.process().sigma}
@@ -105,21 +109,33 @@ def _level(inputs: Inputs) -> Iterator[pd.DataFrame]:
     yield tidy_series(real_rate(inputs))
 
 
-def _regimes(inputs: Inputs) -> Iterator[pd.DataFrame]:
-    series = real_rate(inputs, demeaned=True)
-    inner = pd.Series(1 - fit_star(series, TSTAR).weights[0], series.index[1:])
-    yield tidy_series((series - series.min()) / np.ptp(series), line="rate")
-    yield tidy_series(inner, line="inner")
+def _regimes(inputs: Inputs, kappa: float) -> Iterator[pd.DataFrame]:
+    series = real_rate(inputs)
+    outer = {
+        "printed": Transition("t", kappa)(series.to_numpy()[:-1]),
+        "own": fit_star(series, TSTAR).weights[0],
+    }
+    for panel, weights in outer.items():
+        yield tidy_series((series - series.min()) / np.ptp(series), panel=panel, line="rate")
+        yield tidy_series(pd.Series(1 - weights, series.index[1:]), panel=panel, line="inner")
 
 
 def _regimes_chart(numbers: pd.DataFrame) -> tuple[Chart, pd.DataFrame]:
+    labels = {
+        "rate": "Real exchange rate, rescaled to [0, 1]",
+        "inner": "$1 - G$",
+        "printed": r"With the printed $\kappa$",
+        "own": "With our estimate",
+    }
     chart = Chart(
         "year",
         "",
         "",
-        line="line",
-        reference=numbers.loc[numbers["line"] == "rate", "value"].mean(),
-        labels={"rate": "Real exchange rate, rescaled to [0, 1]", "inner": "$1 - G$"},
+        "panel",
+        "line",
+        columns=1,
+        reference=numbers["value"].iloc[0],  # the series starts at zero
+        labels=labels,
         shaded_above={"inner": RANDOM_WALK},
     )
     return chart, numbers

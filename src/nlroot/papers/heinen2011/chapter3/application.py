@@ -16,12 +16,12 @@ from nlroot.exhibits.layout import Layout
 from nlroot.exhibits.pictures import Chart
 from nlroot.models.impulse import responses
 from nlroot.models.star import fit_star
-from nlroot.models.star_checks import StarChecks
 from nlroot.montecarlo.experiment import scaled
 from nlroot.montecarlo.streams import stream
 from nlroot.papers.empirical import data_cell
 from nlroot.papers.heinen2011 import germany
 from nlroot.papers.heinen2011.chapter3 import simulations
+from nlroot.papers.heinen2011.chapter3.checks import ThesisChecks
 from nlroot.papers.heinen2011.chapter3.designs import SECOND_DELAY
 from nlroot.papers.settings import Section
 
@@ -64,7 +64,13 @@ def declare(section: Section) -> list[Exhibit]:
             germany.DATA,
             decisions=Decisions(level=0.01),
             sources=germany.SOURCES,
-            departures=(germany.REBUILT, DATES, *simulations.OF_REMAINING, germany.DEMEANED),
+            departures=(
+                germany.REBUILT,
+                DATES,
+                simulations.GRADIENT,
+                *simulations.OF_REMAINING,
+                germany.DEMEANED,
+            ),
         ),
         germany.level_figure("figure3_1"),
         germany.regime_figure("figure3_2"),
@@ -98,7 +104,7 @@ def _checks(inputs: Inputs) -> Iterator[Cell | Note]:
     for rule in germany.READINGS:
         paths = germany.real_rate(inputs, demeaned=bool(rule)).to_numpy()[None]
         fits = fit_star(paths, germany.TSTAR)
-        checks = StarChecks(paths, fits)
+        checks = ThesisChecks(paths, fits)
         results = (
             checks.against_lstar(),
             checks.serial_independence(1),

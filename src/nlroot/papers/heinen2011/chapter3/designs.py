@@ -6,11 +6,11 @@ import numpy as np
 
 from nlroot.errors import require
 from nlroot.models.star import StarModel, fit_star
-from nlroot.models.star_checks import StarChecks
 from nlroot.montecarlo.designs import Measurements, SeriesDesign
 from nlroot.montecarlo.streams import Draws, normals
 from nlroot.numerics.arrays import Floats
 from nlroot.numerics.compiled import kernel
+from nlroot.papers.heinen2011.chapter3.checks import ThesisChecks
 from nlroot.processes.base import Process
 from nlroot.processes.linear import autoregress
 from nlroot.processes.nonlinear import star
@@ -100,7 +100,7 @@ def _drift(shocks: Floats, change: Floats) -> Floats:
 def pvalues(paths: Floats, tests: tuple[str, ...]) -> Measurements:
     """Of the named tests of a TSTAR fitted with c = 0 and no intercept."""
     fits = fit_star(paths, StarModel("t"))
-    checks, measured = StarChecks(paths, fits), {"at_bound": fits.at_bound[:, 0]}
+    checks, measured = ThesisChecks(paths, fits), {"at_bound": fits.at_bound[:, 0]}
     if "lm_lstar" in tests:
         measured["lm_lstar"] = checks.against_lstar().pvalue
     if "lm_serial" in tests:
@@ -109,7 +109,8 @@ def pvalues(paths: Floats, tests: tuple[str, ...]) -> Measurements:
         measured["lm_remaining"] = checks.remaining_nonlinearity(SECOND_DELAY).pvalue
     if "lm_constancy" in tests:
         measured["lm_constancy"] = checks.parameter_constancy().pvalue
+        measured["with_intercepts"] = checks.constancy_with_intercepts().pvalue
     if "wrong_model" in tests:
-        wrong = StarChecks(paths, fit_star(paths, StarModel("logistic")))
+        wrong = ThesisChecks(paths, fit_star(paths, StarModel("logistic")))
         measured["wrong_model"] = wrong.remaining_nonlinearity(SECOND_DELAY).pvalue
     return measured

@@ -38,13 +38,22 @@ FIT = Departure(
     ours="the fit has no intercept, and its scale-free speed lies between 0.01 and 100",
     why="The processes have no intercept, and other bounds hardly change the sizes.",
 )
+GRADIENT = Departure(
+    name="whole_gradient",
+    kind="typo",
+    where="equations (3.16) to (3.19)",
+    text="The gradient covers intercepts and the location. The last formula has γ for the lag.",
+    ours="the tests use that whole gradient, corrected, at zero intercepts and c = 0",
+    why="It is the text's, and gives Table 3.4. Chosen at T = 300, it holds at the other two.",
+    candidates=92,
+)
 DEGREES = Departure(
     name="degrees_of_freedom",
     kind="typo",
     where="sections 3.4.2 and 3.4.3",
     text="The statistics have 7(p + 1) and 14(p + 1) degrees of freedom.",
-    ours="degrees of freedom count only the regressors that are not collinear",
-    why="Table 3.11 has fewer too.",
+    ours="the tested terms are the even powers times the slopes' regressors",
+    why="With c = 0 that gives the degrees of freedom of Table 3.11.",
 )
 SECOND_DELAY = Departure(
     name="second_delay",
@@ -63,7 +72,16 @@ BURN_IN_CLOCK = Departure(
     text="The parameters change with t/T over the sample.",
     ours="the parameters start to drift during the burn-in, with t/T counted over both",
     why="It gives the printed rise of power with T, though few of the cells.",
-    candidates=6,
+    candidates=620,
+)
+INTERCEPTS = Departure(
+    name="drifting_intercepts",
+    kind="contradiction",
+    where="Table 3.11",
+    text="The test of parameter constancy has 6 degrees of freedom.",
+    ours="the intercepts' drift is tested too, with 12 degrees of freedom",
+    why="With the burn-in's clock, it comes nearest to Table 3.9.",
+    candidates=620,
 )
 OF_REMAINING = (SECOND_DELAY, DEGREES)
 
@@ -85,10 +103,13 @@ def declare(settings: Settings) -> list[Table]:
     readings = {"reading": ["described", "reconstructed"]}
     drift = _experiment(settings["table3_9"], readings, drifting, ("lm_constancy",), 100)
     constancy = pvalue_rules("lm_constancy")
+    intercepts = [
+        replace(r, column="with_intercepts", reconstruction=(INTERCEPTS,)) for r in constancy
+    ]
     both = [replace(r, where={"reading": "described"}) for r in constancy]
     both += [
-        replace(r, where={"reading": "reconstructed"}, reconstruction=(BURN_IN_CLOCK,))
-        for r in constancy
+        replace(r, where={"reading": "reconstructed"}, reconstruction=(BURN_IN_CLOCK, INTERCEPTS))
+        for r in intercepts
     ]
     wrong = pvalue_rules("lm_remaining", "wrong_model")
     return [
@@ -111,14 +132,18 @@ def declare(settings: Settings) -> list[Table]:
             7, f"Power of {REMAINING} with an LSTAR fitted", null, wrong, departures=OF_REMAINING
         ),
         _table(
-            8, "Size of the test of parameter constancy", null, constancy, departures=(DEGREES,)
+            8,
+            "Size of the test of parameter constancy",
+            null,
+            constancy + intercepts,
+            departures=(DEGREES, INTERCEPTS),
         ),
         _table(
             9,
             "Power of the test of parameter constancy",
             drift,
             both,
-            departures=(DEGREES, BURN_IN_CLOCK),
+            departures=(DEGREES, BURN_IN_CLOCK, INTERCEPTS),
         ),
     ]
 
@@ -154,7 +179,7 @@ def _table(
         Layout(("alpha",), columns, panel, decimals=2),
         "Only series for which linearity was rejected at 5% are kept.",
         (experiment,),
-        departures=(PRETEST, FIT, *departures),
+        departures=(PRETEST, FIT, GRADIENT, *departures),
     )
 
 

@@ -13,7 +13,7 @@ from nlroot.datasets.countries import COUNTRIES
 from nlroot.exhibits.cells import Cell, Note, StandIn
 from nlroot.exhibits.decisions import Decisions
 from nlroot.exhibits.declarations import Exhibit, Figure, Inputs, Table
-from nlroot.exhibits.departures import Departure
+from nlroot.exhibits.departures import Departure, as_run
 from nlroot.exhibits.layout import Layout
 from nlroot.exhibits.pictures import Chart
 from nlroot.models.estar_speed import fit_speed
@@ -23,7 +23,8 @@ from nlroot.models.star import StarModel, fit_star
 from nlroot.montecarlo.experiment import scaled
 from nlroot.montecarlo.streams import stream
 from nlroot.montecarlo.summaries import quantile
-from nlroot.papers.empirical import VINTAGE, fit_status, tidy_series
+from nlroot.papers.empirical import VINTAGE, data_cell, fit_status, tidy_series
+from nlroot.papers.heinen2011.chapter4 import quirks
 from nlroot.papers.heinen2011.chapter4.simulations import STARTS
 from nlroot.papers.settings import Section
 from nlroot.papers.simulated import estimated_cell
@@ -38,7 +39,7 @@ MONTH_ENDS = {
 }
 ESTAR = StarModel("exponential")
 SOURCES = tuple(
-    d.file for d in (readers.BIS_CPI, readers.UK_CPI, readers.FED_AVERAGES, readers.IMF_MONTH_ENDS)
+    d.file for d in (readers.BIS_CPI, readers.UK_RPI, readers.FED_AVERAGES, readers.IMF_MONTH_ENDS)
 )
 DATA = (
     "De-meaned log real rates against the dollar, from 1973-01 to 1998-12 for the euro's members, "
@@ -50,7 +51,7 @@ REBUILT = Departure(
     where="section 4.4",
     text="The series are Smallwood's.",
     ours="they are rebuilt from monthly average rates, but from month ends for Argentina, Brazil "
-    "and Mexico, and Brazil starts in 1980-01",
+    "and Mexico; Brazil starts in 1980-01, and UK prices are the Retail Prices Index",
     why="That file was not found, nor were averages for those three or earlier Brazilian prices.",
 )
 SLOWEST = Departure(
@@ -60,6 +61,28 @@ SLOWEST = Departure(
     text="It gives no bounds for the unrestricted ESTAR.",
     ours="its scale-free speed may fall to 0.0001",
     why="The usual bound would not nest the restricted fits.",
+)
+FIXED_INCREMENT = Departure(
+    name="fixed_increment",
+    kind="contradiction",
+    where="section 4.4",
+    text="The likelihood ratio tests both ψ = 1 and φ = −1 against the unrestricted model.",
+    ours="φ stays at −1 in the unrestricted fit",
+    why="It gives the printed ratios, though no cell was left on which to confirm it. The thesis "
+    "does say that its second regime was nearly white noise.",
+    candidates=4,
+    flaw="one restriction is then tested with two degrees of freedom",
+)
+NO_DYNAMICS = Departure(
+    name="no_dynamics",
+    kind="contradiction",
+    where="equation (4.7) and Table 4.5",
+    text="The switching model is an autoregression, and the last column is its error variance.",
+    ours="the mean switches with no dynamics, and the last column is a standard deviation",
+    why="It gives Japan's and Mexico's probabilities and σ. The printed means differ from ours by "
+    "φ times the second observation, as if the lag had been frozen there.",
+    candidates=2,
+    flaw="that model ignores the series' persistence, and its φ is not identified",
 )
 LABELS = {
     "gamma estimate": r"Restricted $\hat\gamma$",
@@ -91,7 +114,7 @@ def declare(section: Section) -> list[Exhibit]:
             rf"LR tests the two restrictions; its $p$-value is from $\chi^2(2)$. {DATA}",
             decisions=Decisions(),
             sources=SOURCES,
-            departures=(SLOWEST, REBUILT),
+            departures=(SLOWEST, REBUILT, FIXED_INCREMENT),
         ),
         Table(
             "table4_5",
@@ -100,7 +123,7 @@ def declare(section: Section) -> list[Exhibit]:
             Layout(("country",), ("parameter",), decimals_for={"sigma2": 4}, labels=LABELS),
             DATA,
             sources=SOURCES,
-            departures=(STARTS, REBUILT),
+            departures=(STARTS, REBUILT, NO_DYNAMICS),
         ),
         *(
             Figure(
@@ -149,16 +172,20 @@ def _restricted(inputs: Inputs) -> Iterator[Cell | Note]:
     for country in SMOOTH:
         y = real_rate(inputs, country).to_numpy()
         restricted, free = fit_speed(y), fit_star(y, replace(ESTAR, slowest=1e-4))
-        rows = len(y) - 1
-        ratio = rows * np.log(restricted.sigma**2 * (rows - 1) / np.sum(free.residuals**2))
         status = fit_status(
             free.converged[0], [f"the unrestricted {n}" for n in free.names_at_bound()]
         )
         keys = {"country": country, "test": "lr", "parameter": ""}
         speed = {**keys, "test": "", "parameter": "gamma", "quantity": "estimate"}
         yield Cell(speed, restricted.theta, note=fit_status(True, ["gamma"] * restricted.at_bound))
-        yield Cell({**keys, "quantity": "statistic"}, float(ratio), note=status)
-        yield Cell({**keys, "quantity": "p_value"}, float(chdtrc(2, ratio)), note=status)
+        rows = len(y) - 1
+        for ssr, rule, note in (
+            (np.sum(free.residuals**2), (), status),
+            (quirks.ssr_with_fixed_increment(y), (FIXED_INCREMENT,), ""),
+        ):
+            ratio = rows * np.log(restricted.sigma**2 * (rows - 1) / ssr)
+            yield data_cell({**keys, "quantity": "statistic"}, ratio, rule, note)
+            yield data_cell({**keys, "quantity": "p_value"}, chdtrc(2, ratio), rule, note)
         if status:
             yield Note(f"{COUNTRIES[country].name}: {status}.")
 
@@ -179,6 +206,16 @@ def _switching(inputs: Inputs) -> Iterator[Cell | Note]:
             )
         if status:
             yield Note(f"{COUNTRIES[country].name}: {status}.")
+        yield from _without_dynamics(country, real_rate(inputs, country))
+
+
+def _without_dynamics(country: str, series: pd.Series) -> Iterator[Cell]:
+    values = quirks.switching_mean(series.to_numpy())
+    values["sigma2"] = values.pop("sigma")
+    for name, value in values.items():
+        keys, data = {"country": country, "parameter": name}, MONTH_ENDS.get(country, "")
+        yield data_cell(keys, value, (NO_DYNAMICS,), data, stand_in=_stand_in(country))
+    yield as_run(Cell({"country": country, "parameter": "phi"}, basis="undefined"), (NO_DYNAMICS,))
 
 
 def _states(inputs: Inputs, country: str) -> Iterator[pd.DataFrame]:

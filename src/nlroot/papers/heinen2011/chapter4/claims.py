@@ -31,6 +31,8 @@ def _favours_switching(n: Numbers, countries: tuple[str, ...]) -> list[Check]:
     where="sections 4.4 and 4.5",
     statement="The real exchange rates of Argentina, Brazil, Japan and Mexico are better described "
     "by Markov switching than by an ESTAR.",
+    caveat="The printed switching estimates fit a model with no dynamics, so print may rest on "
+    "another rival than the text's.",
 )
 def high_inflation_switches(n: Numbers) -> Iterator[Condition]:
     yield Condition("The test rejects the ESTAR", _favours_switching(n, SWITCHING))
@@ -50,6 +52,8 @@ def europe_is_smooth(n: Numbers) -> Iterator[Condition]:
     "The switching fits have lasting regimes",
     where="section 4.4",
     statement="In the fitted switching models both regimes are highly persistent.",
+    caveat="The printed estimates fit a model with no dynamics. Its regimes must then carry all "
+    "of the series' persistence.",
 )
 def regimes_last(n: Numbers) -> Iterator[Condition]:
     checks = [

@@ -20,8 +20,8 @@ from nlroot.montecarlo.summaries import Estimate, quantile
 from nlroot.numerics.arrays import Floats
 from nlroot.papers.empirical import data_cell, tidy_series
 from nlroot.papers.heinen2011.chapter6 import procedures
+from nlroot.papers.heinen2011.chapter6.departures import BOUNDARY, DETECTOR, OTHER_SCALE, SCALE
 from nlroot.papers.heinen2011.chapter6.designs import READINGS, Monitoring, name
-from nlroot.papers.heinen2011.chapter6.simulations import BOUNDARY, DETECTOR, OTHER_SCALE, SCALE
 from nlroot.papers.settings import Section
 from nlroot.statistics import mosum
 from nlroot.statistics.memory import cusum_of_squares, log_periodogram
@@ -37,6 +37,24 @@ SPLIT = Departure(
     ours=f"the history is the first {HISTORY} changes",
     why="The thesis's own count says so, and it gives both printed estimates of d.",
     candidates=2,
+)
+CUSUM_FORM = Departure(
+    name="cusum_form",
+    kind="open",
+    where="section 6.4",
+    text="It cites Sibbertsen and Kruse's test, and gives no formula.",
+    ours="the CUSUM of squares is divided by the mean squared difference, over the middle 60%",
+    why="The R package memochange defines that test so.",
+)
+CUMULATED = Departure(
+    name="cumulated",
+    kind="contradiction",
+    where="section 6.4",
+    text="The CUSUM of squares test is applied to inflation.",
+    ours="the CUSUM of squares is of the cumulated series, the log price level",
+    why="That gives the printed statistic and break exactly. The package memochange cumulates a "
+    "series whose d it estimates below 0.5.",
+    candidates=8,
 )
 AS_RUN = (DETECTOR, BOUNDARY, OTHER_SCALE)
 LABELS = {
@@ -67,7 +85,7 @@ def declare(section: Section) -> list[Exhibit]:
             rf"{DATA} $d$ is the log-periodogram estimate with $\sqrt{{n}}$ frequencies. "
             f"MOSUM uses $b_5$ and $h = {WIDTH}$ at 1%.",
             sources=SOURCES,
-            departures=(SCALE, SPLIT, *AS_RUN),
+            departures=(SCALE, SPLIT, CUSUM_FORM, CUMULATED, *AS_RUN),
         ),
         Figure(
             "figure6_1",
@@ -76,7 +94,7 @@ def declare(section: Section) -> list[Exhibit]:
             Chart("year", "", "Per cent a month", reference=0, events=EVENTS),
             DATA,
             sources=SOURCES,
-            departures=(SPLIT, *AS_RUN),
+            departures=(SPLIT, CUMULATED, *AS_RUN),
         ),
     ]
 
@@ -122,10 +140,10 @@ def _text(inputs: Inputs, section: Section) -> Iterator[Cell | Note]:
     yield Cell(keys("", "d", "p_value_upper_bound"), float(2 * ndtr(-abs(d) / error)))
     yield Cell(keys("", "d0"), float(log_periodogram(y[:HISTORY])[0]))
     yield Cell(keys("", "d1"), float(log_periodogram(y[HISTORY:])[0]))
-    ratio, date = cusum_of_squares(y)
-    note = "the thesis gives no formula"
-    yield Cell(keys("cusum_sq", "", "statistic"), float(ratio), note=note)
-    yield Cell(keys("cusum_sq", "break_index"), float(date), note=note)
+    for series, inferred in ((y, ()), (y.cumsum(), (CUMULATED,))):
+        ratio, date = cusum_of_squares(series)
+        yield data_cell(keys("cusum_sq", "", "statistic"), float(ratio), inferred)
+        yield data_cell(keys("cusum_sq", "break_index"), float(date), inferred)
     for reading, alarm in _alarms(inputs, section, y).items():
         rule = AS_RUN if reading == "reconstructed" else ()
         for parameter, value in (
@@ -148,6 +166,6 @@ def _series(inputs: Inputs, section: Section) -> Iterator[pd.DataFrame]:
         reading: HISTORY + alarm.value for reading, alarm in _alarms(inputs, section, y).items()
     }
     numbers = tidy_series(100 * series)
-    for marker, date in {"cusum": cusum_of_squares(y)[1], **dates}.items():
+    for marker, date in {"cusum": cusum_of_squares(y.cumsum())[1], **dates}.items():
         numbers[marker] = (np.arange(1, len(y) + 1) == date).astype(int)
     yield numbers
