@@ -1,0 +1,203 @@
+# Any key may be left out: the values here are the defaults, apart from the contest.
+# See docs/configuration.md.
+
+scale: 1 # multiplies every replication count; 0.02 is a quick look
+papers: [kss2003, ks2006, bbc2010, abg2011, heinen2011]
+seed: 1 # root of every random stream
+data_mirror: # a folder with the source files; empty means $NLROOT_DATA_MIRROR
+offline: # true never opens a connection; empty means $NLROOT_OFFLINE
+extensions: # empty means your own experiments, and with all five papers also contest and ppp
+series: [] # your own files, such as [rates.csv, {file: prices.xlsx, log: true}]
+
+kss2003:
+  table1: {replications: 50000, T: 1000} # also footnote 6
+  table2: {replications: 20000, T: [50, 100, 200], rho: [0, 0.5]}
+  table3:
+    replications: 20000
+    burn_in: 200
+    T: [50, 100, 200]
+    theta: [0.01, 0.05, 0.1, 1]
+    phi: [0]
+    gamma: [-1.5, -1, -0.5, -0.1]
+  table4:
+    replications: 20000
+    burn_in: 200
+    T: [50, 100, 200]
+    theta: [0.01, 0.05, 0.1, 1]
+    phi: [0.1]
+    gamma: [-1.5, -1, -0.5]
+  text3: {replications: 20000, burn_in: 200, T: [1000], theta: [0.01, 0.05, 0.1, 1], gamma: [-1]}
+
+ks2006:
+  table1: {replications: 50000, T: 5000}
+  table2: {replications: 1000, T: [100, 200], rho: [0, 0.3]}
+  table3: # thresholds -r and r
+    replications: 1000
+    burn_in: 200
+    T: [100, 200]
+    r: [0.15, 0.9, 1.65, 2.4, 3.15, 3.9]
+    phi1: 0.9
+    phi2: 0.9
+  table4:
+    replications: 1000
+    burn_in: 200
+    T: [100, 200]
+    r: [0.15, 0.9, 1.65, 2.4, 3.15, 3.9]
+    phi1: 0.85
+    phi2: 0.95
+  footnote8: {replications: 1000, T: 100}
+
+bbc2010:
+  table1: {replications: 10000, T: 10000}
+  table2: {replications: 10000, T: [200, 300, 400], a: 0.3}
+  table3: {replications: 5000, burn_in: 200, T: [200, 300, 400], a: 0.3}
+  table4:
+    replications: 1000
+    burn_in: 200
+    T: [200, 300, 400]
+    a: 0.3
+    rho1: [-0.05, -0.1, -0.3]
+    lambda: [2, 10]
+    gamma: [10, 200]
+  table8: {replications: 5000, T: 100} # T is the horizon
+
+abg2011:
+  table1: {replications: 1000000, T: 10000} # shared with heinen2011.table2_6 while the two agree
+  critical_values: {replications: 100000, T: 10000} # of w_nl, f_nl and tau
+  table2: {replications: 50000, T: [50, 100, 150, 200, 500, 1000, 5000, 10000]}
+  table4: # |k| >= 2 is simulated in complex arithmetic
+    replications: 50000
+    burn_in: 200
+    T: [100, 200, 500, 1000]
+    phi: [-0.7, -0.6, -0.5, -0.4, -0.3, -0.2, -0.1, -0.05]
+    gamma: [0.8]
+    sigma: [1, 0.1]
+    k: [0, 4]
+
+heinen2011:
+  table2_1: {replications: 5000, burn_in: 100, T: 500, gamma: [0.5, 0.8, 1.5], sigma: [0.1, 0.5]}
+  table2_2:
+    replications: 50000
+    burn_in: 100
+    T: [100, 200, 500, 1000, 5000]
+    psi: [0.3, 0.5, 0.8]
+  table2_3:
+    replications: 50000
+    burn_in: 100
+    T: [100, 200, 500, 1000, 5000]
+    psi: [0.3, 0.5, 0.8]
+  table2_4: # phi is the outer coefficient, here and to Table 2.10
+    replications: 50000
+    burn_in: 100
+    kappa: [0.5, 0.8, 1]
+    T: [200, 500, 1000]
+    psi: [0.3]
+    phi: [0.5, 0.6, 0.7, 0.8, 0.9]
+  table2_5:
+    replications: 50000
+    burn_in: 100
+    kappa: [0.5, 0.8, 1]
+    T: [200, 500, 1000]
+    psi: [0.3]
+    phi: [0.5, 0.6, 0.7, 0.8, 0.9]
+  table2_6: {replications: 1000000, T: 10000}
+  table2_7: {replications: 50000, T: [100, 200, 500, 1000, 5000, 10000, 50000]}
+  table2_8:
+    replications: 50000
+    burn_in: 100
+    kappa: [0.5, 0.8, 1]
+    phi: [0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95]
+    T: 200
+  table2_9:
+    replications: 50000
+    burn_in: 100
+    kappa: [0.5, 0.8, 1]
+    phi: [0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95]
+    T: 100
+    sigma: 0.1
+  table2_10:
+    replications: 50000
+    burn_in: 100
+    kappa: [0.5, 0.8, 1]
+    phi: [0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95]
+    T: 500
+    sigma: 0.1
+  figure2_5:
+    replications: 5000
+    burn_in: 100
+    T: 500
+    gamma: [0.5, 0.8, 1.5]
+    sigma: [0.1, 0.2, 0.3, 0.5, 0.7, 1, 1.5]
+  figure2_6: # also Figures 2.7 to 2.9
+    replications: 50000
+    burn_in: 100
+    T: 200
+    sigma: [0.01, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.8, 1, 1.25, 1.5]
+  table3_1: # also Tables 3.3, 3.5, 3.7 and 3.8
+    replications: 50000
+    burn_in: 500
+    T: [300, 500, 1000]
+  table3_2: {replications: 50000, burn_in: 500, T: [300, 500, 1000]}
+  table3_4: {replications: 50000, burn_in: 500, T: [300, 500, 1000], rho: [0.2, 0.4, 0.6]}
+  table3_6: {replications: 50000, burn_in: 500, T: [300, 500, 1000]}
+  table3_9: {replications: 50000, burn_in: 500, T: [300, 500, 1000]}
+  figure3_3: {replications: 5000, T: 150} # also Figure 3.4; T is the horizon
+  table4_1:
+    replications: 1000
+    draws: 200
+    burn_in: 100
+    T: [100, 200, 300, 400]
+    psi: 0.95
+    phi: -0.55
+    gamma: 1
+    c: 1
+  table4_2:
+    replications: 1000
+    draws: 200
+    burn_in: 100
+    T: [100, 200, 300, 400]
+    mu1: 1
+    mu2: 5
+    phi: 0.85
+    p11: 0.9
+    p22: 0.9
+  table4_3: {replications: 500} # bootstrap draws
+  figure5_1: {replications: 5000, T: 100} # all of chapter 5
+  table6_1:
+    replications: 10000
+    T: 250
+    d: [0.1, 0.2, 0.3, 0.4]
+    tau: [4, 6, 8]
+    h: [0.25, 0.5, 1]
+  table6_2: # also Tables 6.3 to 6.5
+    replications: 10000
+    T: 250
+    d: [0.1, 0.2, 0.3, 0.4]
+    tau: [4, 6, 8]
+    h: [0.5, 0.75, 1]
+  table6_6: # also Tables 6.7 and 6.8
+    replications: 10000
+    T: 250
+    d0: [0.1, 0.2, 0.3, 0.4]
+    d1: [0.6, 0.8, 1]
+    tau: [2, 4, 6]
+    h: [0.25, 0.5, 0.75]
+  boundaries: {replications: 20000} # paths behind each simulated scale
+
+# Beyond the papers. Each entry gets a table, a heat map and power curves; add your own beside it.
+experiments:
+  contest:
+    tests: all
+    T: [100, 200, 500]
+    trend: c
+    lags: 1
+    replications: 2000
+    null_replications: 20000
+    processes:
+      - {process: random_walk, rho: [0, 0.3]}
+      - {process: ar, psi: [0.98, 0.95, 0.9]}
+      - {process: estar, phi: -1, gamma: [0.0005, 0.002, 0.008]}
+      - {process: tstar, phi: -0.3, gamma: [0.02, 0.05, 0.15]}
+      - {process: setar, phi1: 0.5, phi2: 0.9, r1: -5, r2: [8, 5, 2]}
+      - {process: mrlstar, rho1: -0.3, gamma: 10, a: 0.3, threshold: [12, 8, 5]}
+      - {process: mtstar, gamma: 0.8, k: 1.5, sigma: 0.3, phi: [-0.05, -0.1, -0.2]}
