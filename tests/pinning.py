@@ -10,6 +10,7 @@ from functools import cache
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 from invented import invented_sources
 from support import ROOT, computed, declared, simulated
 
@@ -52,6 +53,14 @@ def table_cells(paper, name):
     with invented_sources():
         results = computed(exhibits(paper)[name], Path(_CHUNKS.name), SCALE)
     return [result for result in results if isinstance(result, Cell)]
+
+
+def figure_rows(paper, name):
+    """As its CSV file has them."""
+    results = computed(exhibits(paper)[name], Path(_CHUNKS.name), SCALE)
+    return (
+        pd.concat(r for r in results if isinstance(r, pd.DataFrame)).astype(str).to_dict("records")
+    )
 
 
 def table_rows(paper, name):

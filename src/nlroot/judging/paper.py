@@ -41,11 +41,11 @@ class JudgedPaper:
 
     @cached_property
     def claims(self) -> list[JudgedClaim]:
-        return [judge(claim, self._numbers) for claim in self.declared_claims]
+        return [judge(claim, self.numbers) for claim in self.declared_claims]
 
     @cached_property
     def findings(self) -> list[JudgedFinding]:
-        return assign(self.declared_findings, self.comparisons, Readings(**self._numbers))
+        return assign(self.declared_findings, self.comparisons, Readings(**self.numbers))
 
     @cached_property
     def departures(self) -> dict[Departure, list[str]]:
@@ -115,7 +115,8 @@ class JudgedPaper:
         ]
 
     @cached_property
-    def _numbers(self) -> dict[str, Numbers]:
+    def numbers(self) -> dict[str, Numbers]:
+        """Those of each reading, and the "printed" ones."""
         figures = {name: plotted_numbers(name, rows) for name, rows in self.plotted.items()}
         printed = {name: printed_numbers(name, rows) for name, rows in self.comparisons.items()}
         sources = {"printed": Numbers(printed, printed=True)}
