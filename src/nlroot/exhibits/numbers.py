@@ -21,6 +21,8 @@ class Number:
     own_data: bool = False
     """Computed from our vintage of real data, which is not the authors'."""
     stand_in: bool = False
+    extra: bool = False
+    """In a printed table, but at a place where the paper prints nothing."""
 
 
 def selects(where: Mapping[str, Wanted], keys: Mapping[str, str]) -> bool:
@@ -46,10 +48,14 @@ class Numbers:
     used: dict[str, None] = field(default_factory=dict)
 
     def all(self, exhibits: str, /, **where: Wanted) -> list[Number]:
-        """`exhibits` holds one name, or several with spaces between."""
-        self.used.update(dict.fromkeys(exhibits.split()))
-        listed = (n for name in exhibits.split() for n in self.by_exhibit.get(name, ()))
-        return [number for number in listed if selects(where, number.keys)]
+        """`exhibits` holds one name, or several with spaces between.
+
+        A printed table keeps the paper's own grid, whatever was configured.
+        """
+        return [number for number in self._selected(exhibits, where) if not number.extra]
+
+    def unprinted(self, exhibits: str, /, **where: Wanted) -> list[Number]:
+        return [number for number in self._selected(exhibits, where) if number.extra]
 
     def one(self, exhibit: str, /, **where: Wanted) -> Number:
         found = self.all(exhibit, **where)
@@ -62,3 +68,8 @@ class Numbers:
         keys = {**number.keys, **{key: key_text(value) for key, value in other.items()}}
         found = (n for n in self.by_exhibit.get(number.exhibit, ()) if n.keys == keys)
         return next(found, Number(number.exhibit, keys, float("nan")))
+
+    def _selected(self, exhibits: str, where: Mapping[str, Wanted]) -> list[Number]:
+        self.used.update(dict.fromkeys(exhibits.split()))
+        listed = (n for name in exhibits.split() for n in self.by_exhibit.get(name, ()))
+        return [number for number in listed if selects(where, number.keys)]

@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 
 from nlroot.csv_files import is_number
-from nlroot.exhibits.cells import Cell, Keys, Place, Reading, address
+from nlroot.exhibits.cells import Cell, Keys, Reading, address, key_text
 from nlroot.exhibits.numbers import Number
 from nlroot.exhibits.published import WHOLE, Published
 from nlroot.judging.comparison import Comparison
@@ -16,16 +17,15 @@ _NOT_KEYS = ("value", "std_error", "replications", "failed")
 def our_numbers(
     name: str, cells: Sequence[Cell], published: Sequence[Published], reading: Reading
 ) -> list[Number]:
-    """A printed table keeps the paper's own grid, whatever was configured.
-
-    A cell without a reconstruction is as described in both readings.
-    """
+    """A cell without a reconstruction is as described in both readings."""
     chosen = {address(c.keys): c for r in ("described", reading) for c in cells if c.reading == r}
-    units = {address(cell.keys): 100 / WHOLE.get(cell.unit, 100) for cell in published}
-    return [
-        _number(name, place, chosen.get(place, Cell({})), unit)
-        for place, unit in (units or dict.fromkeys(chosen, 1)).items()
+    unit = 100 if published and all(cell.unit == "rate" for cell in published) else 1
+    printed = [
+        _number(name, cell.keys, chosen.pop(address(cell.keys), Cell({})), unit)
+        for cell in published
     ]
+    others = (_number(name, cell.keys, cell, unit) for cell in chosen.values())
+    return printed + [replace(number, extra=bool(published)) for number in others]
 
 
 def printed_numbers(name: str, rows: Iterable[Comparison]) -> list[Number]:
@@ -38,7 +38,7 @@ def printed_numbers(name: str, rows: Iterable[Comparison]) -> list[Number]:
         if whole := WHOLE.get(cell.unit):
             value *= 100 / whole
             error = 100 * binomial_error(value / 100, count) if count and not cell.flag else 0.0
-        numbers[place] = Number(name, _keys(place, cell.keys), value, error)
+        numbers[place] = Number(name, _keys(cell.keys), value, error)
     return list(numbers.values())
 
 
@@ -47,7 +47,7 @@ def plotted_numbers(name: str, rows: Iterable[Mapping[str, str]]) -> list[Number
     return [
         Number(
             name,
-            _keys(address({k: v for k, v in row.items() if k not in _NOT_KEYS}), row),
+            _keys({key: value for key, value in row.items() if key not in _NOT_KEYS}),
             float(row["value"] or "nan"),
             float(row["std_error"]) if is_number(row.get("std_error", "")) else 0.0,
         )
@@ -55,10 +55,10 @@ def plotted_numbers(name: str, rows: Iterable[Mapping[str, str]]) -> list[Number
     ]
 
 
-def _number(name: str, place: Place, cell: Cell, unit: float) -> Number:
+def _number(name: str, keys: Keys, cell: Cell, unit: float) -> Number:
     return Number(
         name,
-        _keys(place, cell.keys),
+        _keys(keys),
         unit * cell.value,
         0.0 if math.isnan(cell.std_error) else unit * cell.std_error,
         cell.basis in ("data", "bootstrap"),
@@ -66,6 +66,5 @@ def _number(name: str, place: Place, cell: Cell, unit: float) -> Number:
     )
 
 
-def _keys(place: Place, order: Keys) -> dict[str, str]:
-    keys = dict(sorted(place))
-    return {key: keys[key] for key in order if key in keys} | keys
+def _keys(keys: Keys) -> dict[str, str]:
+    return {key: key_text(value) for key, value in keys.items() if value != ""}

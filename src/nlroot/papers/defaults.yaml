@@ -140,6 +140,7 @@ heinen2011:
     burn_in: 500
     T: [300, 500, 1000]
   table3_2: {replications: 50000, burn_in: 500, T: [300, 500, 1000]}
+  table3_2_as_fitted: {replications: 5000, burn_in: 500, T: [300, 500, 1000]}
   table3_4: {replications: 50000, burn_in: 500, T: [300, 500, 1000], rho: [0.2, 0.4, 0.6]}
   table3_6: {replications: 50000, burn_in: 500, T: [300, 500, 1000]}
   table3_9: {replications: 50000, burn_in: 500, T: [300, 500, 1000]}

@@ -21,9 +21,11 @@ def declare(power: Table, rules: Sequence[Rule]) -> Table:
         "table4_diagnosis",
         "The critical values that the printed powers imply",
         partial(_cells, rules=rules, printed=printed),
-        Layout(("test",), ("part",), labels={"ours": "Ours"}),
+        Layout(("part",), ("test",), labels={"ours": "Ours", "part": ""}),
         f"Medians over the printed powers from {STEEP[0]}% to {STEEP[1]}% in each part of Table 4. "
-        f"{DIAGNOSIS}",
+        r"The parts by $T$ and $\sigma$ are for $k = 0$. "
+        r"The pattern was found for $k = 0$ and $\sigma = 1$, among 51 pairs of divisor and value, "
+        f"so the other parts are its check. {DIAGNOSIS}",
         power.experiments,
         printed=False,
     )
@@ -35,14 +37,18 @@ def _cells(
     simulation = inputs.simulation
     powers: dict[Place, float] = {address(keys): power for keys, power in printed}
     for rule in rules:
-        parts: dict[str, list[float]] = {}
+        parts: dict[tuple[str, float], list[float]] = {}
         for point in simulation.points:
             power = powers.get(address({**point.keys, **rule.keys}), 0)
             if STEEP[0] <= power <= STEEP[1]:
                 values = simulation.values(point, rule.column)
-                part = f"k = {point.keys['k']:g}, σ = {point.keys['sigma']:g}"
-                parts.setdefault(part, []).append(implied_critical_value(values, power, rule.tail))
+                implied = implied_critical_value(values, power, rule.tail)
+                for key in ("k", "sigma", "T") if point.keys["k"] == 0 else ("k",):
+                    parts.setdefault((key, float(point.keys[key])), []).append(implied)
         ours = critical_of(inputs, rule)
-        found = {"ours": ours if isinstance(ours, float) else ours.value}
-        for part, value in (found | {p: median(parts[p]) for p in sorted(parts)}).items():
-            yield Cell({"test": rule.keys["test"], "part": part}, value, "formula")
+        keys = {"test": rule.keys["test"]}
+        yield Cell(
+            {**keys, "part": "ours"}, ours if isinstance(ours, float) else ours.value, "formula"
+        )
+        for (key, value), implied_values in sorted(parts.items()):
+            yield Cell({**keys, "part": f"{key} = {value:g}"}, median(implied_values), "formula")

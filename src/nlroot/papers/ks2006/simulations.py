@@ -8,6 +8,7 @@ from nlroot.exhibits.declarations import Inputs, Table
 from nlroot.exhibits.departures import Departure, Reconstruction, as_run
 from nlroot.exhibits.layout import Layout
 from nlroot.montecarlo.designs import Battery, SeriesDesign
+from nlroot.montecarlo.experiment import Experiment
 from nlroot.papers import critical_values as critical
 from nlroot.papers.ks2006 import quirks
 from nlroot.papers.settings import Section, Settings
@@ -22,7 +23,7 @@ WALDS: dict[str, Statistic] = {
     test.__name__: test for test in (w_sup, w_avg, w_exp, ws_sup, ws_avg, ws_exp)
 }
 BGG: dict[str, Statistic] = {"w_bgg": quirks.bgg, "bgg_as_run": quirks.bgg_as_run}
-LABELS = {"w_bgg": r"$W^{\mathrm{BGG}}_{\mathrm{sup}}$", "r2": "$-r_1 = r_2$"}
+LABELS = {"w_bgg": r"$W^{\mathrm{BGG}}_{\mathrm{sup}}$", "w_bgg_own": "Own", "r2": "$-r_1 = r_2$"}
 GRID = Departure(
     name="grid",
     kind="open",
@@ -95,12 +96,14 @@ TESTS = (
 
 
 def declare(settings: Settings) -> list[Table]:
+    footnote8 = _bgg_values(settings["footnote8"])
+    (null,) = footnote8.experiments
     return [
         _critical_values(settings["table1"]),
         _size(settings["table2"]),
-        _power("table3", "Power against a symmetric SETAR", settings["table3"]),
-        _power("table4", "Power against an asymmetric SETAR", settings["table4"]),
-        _bgg_values(settings["footnote8"]),
+        _power("table3", "Power against a symmetric SETAR", settings["table3"], null),
+        _power("table4", "Power against an asymmetric SETAR", settings["table4"], null),
+        footnote8,
     ]
 
 
@@ -149,7 +152,7 @@ def _size(section: Section) -> Table:
     )
 
 
-def _power(name: str, caption: str, section: Section) -> Table:
+def _power(name: str, caption: str, section: Section, null: Experiment) -> Table:
     walds = {test: WALDS[test] for test in ("w_avg", "w_exp", "ws_avg", "ws_exp")}
     battery = Battery({**walds, "df": df, **BGG}, (2, 3))
 
@@ -162,6 +165,7 @@ def _power(name: str, caption: str, section: Section) -> Table:
     dickey_fuller, bgg = critical.DF_100[0.05], {c: critical.BGG[0.05][c] for c in (2, 3)}
     rules += case_rules("df", {case: dickey_fuller[case] for case in (2, 3)}, "lower")
     rules += case_rules("w_bgg", bgg, "upper")
+    rules += case_rules("w_bgg_own", dict.fromkeys(bgg, null.name), "upper", measured="w_bgg")
     rules += case_rules("w_bgg", bgg, "upper", measured="bgg_as_run", reconstruction=(BGG_AS_RUN,))
     return Table(
         name,
@@ -170,8 +174,9 @@ def _power(name: str, caption: str, section: Section) -> Table:
         Layout(("T", "r2"), ("test",), "case", labels=LABELS),
         rf"$\phi_1 = {section['phi1']}$, $\phi_2 = {section['phi2']}$, after a burn-in of "
         f"{section['burn_in']}. {TESTS} DF uses {critical.listed(dickey_fuller, (2, 3))}, and "
-        "BGG (Bec, Guay and Guerre) the values of the paper's footnote 8.",
-        (section.experiment(grid, design, {"r1": "r"}, nanoseconds=200),),
+        "BGG (Bec, Guay and Guerre) the values of the paper's footnote 8. The last column, which "
+        "the paper does not have, uses our own values for BGG.",
+        (section.experiment(grid, design, {"r1": "r"}, nanoseconds=200), null),
         departures=(GRID, SYMMETRIC_VALUES, DICKEY_FULLER, BGG_REGRESSION, BGG_AS_RUN),
     )
 

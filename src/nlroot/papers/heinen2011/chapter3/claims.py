@@ -8,7 +8,7 @@ from nlroot.exhibits.numbers import Numbers
 
 
 @claim(
-    "The misspecification tests hold their size",
+    "The model checks hold their size",
     where="sections 3.6 and 3.8",
     statement="The four misspecification tests of a fitted TSTAR have about their nominal size.",
 )
@@ -17,9 +17,11 @@ def checks_hold_size(n: Numbers) -> Iterator[Condition]:
 
 
 @claim(
-    "They all have reasonable power",
+    "The model checks all have power",
     where="section 3.8",
     statement="Each misspecification test has reasonable power against its own alternative.",
+    caveat="The test against LSTAR has much more power with the gradient of the estimated "
+    "parameters alone. That would not change the verdict.",
 )
 def checks_have_power(n: Numbers) -> Iterator[Condition]:
     large = {"T": 1000, "alpha": 0.05}
@@ -33,7 +35,7 @@ def checks_have_power(n: Numbers) -> Iterator[Condition]:
 
 
 @claim(
-    "The German TSTAR passes them",
+    "The German TSTAR passes its checks",
     where="sections 3.7 and 3.8",
     statement="No misspecification test rejects the TSTAR of the German real exchange rate at 1%.",
     reading="reconstructed",

@@ -13,7 +13,7 @@ from nlroot.exhibits.layout import Layout
 from nlroot.montecarlo.designs import SeriesDesign
 from nlroot.montecarlo.experiment import Experiment
 from nlroot.montecarlo.summaries import mean
-from nlroot.papers.heinen2011.chapter3 import designs
+from nlroot.papers.heinen2011.chapter3 import as_fitted, designs
 from nlroot.papers.settings import Section, Settings
 from nlroot.papers.simulated import Rule, pvalue_rules, rejection_rates
 from nlroot.processes.base import Process
@@ -115,6 +115,7 @@ def declare(settings: Settings) -> list[Table]:
     return [
         _table(1, "Size of the test against LSTAR", null, pvalue_rules("lm_lstar")),
         _table(2, "Power of the test against LSTAR", lstar, pvalue_rules("lm_lstar")),
+        _as_fitted(settings["table3_2_as_fitted"]),
         _table(3, "Size of the test of serial independence", null, SERIAL, ("T", "q")),
         _table(4, "Power of the test of serial independence", serial, SERIAL, ("T", "q"), "rho"),
         _table(
@@ -146,6 +147,17 @@ def declare(settings: Settings) -> list[Table]:
             departures=(DEGREES, BURN_IN_CLOCK, INTERCEPTS),
         ),
     ]
+
+
+def _as_fitted(section: Section) -> Table:
+    def design(T: int) -> designs.Pretested:
+        series = SeriesDesign(designs.LSTAR, T, as_fitted.against_lstar, section["burn_in"])
+        return designs.Pretested(series)
+
+    experiment = section.experiment(section.grid("T"), design, block=100, nanoseconds=150)
+    caption = "Power of the test against LSTAR with the gradient of the estimated parameters alone"
+    table = _table(2, caption, experiment, pvalue_rules("lm_lstar"))
+    return replace(table, name="table3_2_as_fitted", printed=False, departures=(PRETEST, FIT))
 
 
 def _experiment(

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -16,7 +17,7 @@ from nlroot.exhibits.departures import Departure, as_run
 from nlroot.exhibits.layout import Layout
 from nlroot.exhibits.pictures import Chart
 from nlroot.montecarlo.experiment import Experiment, Point, scaled
-from nlroot.montecarlo.summaries import Estimate, quantile
+from nlroot.montecarlo.summaries import quantile
 from nlroot.numerics.arrays import Floats
 from nlroot.papers.empirical import data_cell, tidy_series
 from nlroot.papers.heinen2011.chapter6 import procedures
@@ -65,6 +66,7 @@ LABELS = {
     "cusum_sq statistic": "CUSUM of squares",
     "cusum_sq break_index estimate": "Its break, observation",
     "mosum first_crossing estimate": "MOSUM alarm, months monitored",
+    "mosum first_crossing earliest": "The same with a scale two standard errors lower",
     "mosum break_index estimate": "MOSUM alarm, observation",
 }
 EVENTS = {
@@ -103,11 +105,18 @@ def inflation(inputs: Inputs) -> pd.Series:
     return np.log(readers.US_DURABLES_PRICES.series(inputs.downloads)).diff().dropna()
 
 
-def _alarms(inputs: Inputs, section: Section, y: Floats) -> dict[str, Estimate]:
-    """The first crossing in each reading, counted from the history's end.
+class Alarm(NamedTuple):
+    """The first crossing, counted from the history's end, and how it moves with the boundary.
 
-    Its error is how far it moves with the simulated scale of the boundary.
+    The earliest and latest have the simulated scale two standard errors lower and higher.
     """
+
+    earliest: float
+    month: float
+    latest: float
+
+
+def _alarms(inputs: Inputs, section: Section, y: Floats) -> dict[str, Alarm]:
     d = float(log_periodogram(y[:HISTORY])[0])
     tau = len(y) / HISTORY
     design = Monitoring(d, HISTORY, (tau,), (WIDTH,), ("b5",), limit=True)
@@ -120,13 +129,8 @@ def _alarms(inputs: Inputs, section: Section, y: Floats) -> dict[str, Estimate]:
         scale = quantile(peaks[f"/{name(reading, 'b5', WIDTH, tau)}"], 1 - LEVEL)
         bound = HISTORY**d * procedures.boundary(reading, "b5", HISTORY, len(y) - HISTORY)
         ratios = procedures.detector(reading, residuals, HISTORY, WIDTH) / bound
-        early, alarm, late = (
-            float(mosum.first_alarm(ratios, scale.value + errors * scale.std_error)[0])
-            for errors in (-2, 0, 2)
-        )
-        alarms[reading] = Estimate(
-            alarm, (float(np.fmin(late, len(y) - HISTORY)) - early) / 4, count, 0
-        )
+        scales = (scale.value + errors * scale.std_error for errors in (-2, 0, 2))
+        alarms[reading] = Alarm(*(float(mosum.first_alarm(ratios, z)[0]) for z in scales))
     return alarms
 
 
@@ -146,14 +150,14 @@ def _text(inputs: Inputs, section: Section) -> Iterator[Cell | Note]:
         yield data_cell(keys("cusum_sq", "break_index"), float(date), inferred)
     for reading, alarm in _alarms(inputs, section, y).items():
         rule = AS_RUN if reading == "reconstructed" else ()
-        for parameter, value in (
-            ("first_crossing", alarm.value),
-            ("break_index", HISTORY + alarm.value),
+        error = (float(np.fmin(alarm.latest, len(y) - HISTORY)) - alarm.earliest) / 4
+        count = scaled(section["replications"], inputs.scale)
+        for place, value in (
+            (keys("mosum", "first_crossing"), alarm.month),
+            (keys("mosum", "break_index"), HISTORY + alarm.month),
+            (keys("mosum", "first_crossing", "earliest"), alarm.earliest),
         ):
-            cell = data_cell(keys("mosum", parameter), value)
-            cell = replace(
-                cell, std_error=alarm.std_error, replications=alarm.replications, failed=0
-            )
+            cell = Cell(place, value, std_error=error, replications=count, failed=0)
             if math.isnan(value):
                 cell = replace(cell, basis="undefined", note="no alarm")
             yield as_run(cell, rule)
@@ -163,7 +167,7 @@ def _series(inputs: Inputs, section: Section) -> Iterator[pd.DataFrame]:
     series = inflation(inputs)
     y = series.to_numpy()
     dates = {
-        reading: HISTORY + alarm.value for reading, alarm in _alarms(inputs, section, y).items()
+        reading: HISTORY + alarm.month for reading, alarm in _alarms(inputs, section, y).items()
     }
     numbers = tidy_series(100 * series)
     for marker, date in {"cusum": cusum_of_squares(y.cumsum())[1], **dates}.items():
