@@ -18,7 +18,8 @@ from nlroot.exhibits.cells import Cell, address, shown_key
 from nlroot.exhibits.declarations import Table
 from nlroot.exhibits.published import read_published
 from nlroot.judging.comparison import compare
-from nlroot.papers.catalogue import PAPERS
+from nlroot.judging.paper import JudgedPaper
+from nlroot.papers.catalogue import PAPERS, claims, findings
 
 PINS = ROOT / "tests/pins"
 SCALE = 0.002
@@ -60,6 +61,25 @@ def figure_rows(paper, name):
     results = computed(exhibits(paper)[name], Path(_CHUNKS.name), SCALE)
     return (
         pd.concat(r for r in results if isinstance(r, pd.DataFrame)).astype(str).to_dict("records")
+    )
+
+
+@cache
+def judged(paper):
+    listed = list(exhibits(paper).values())
+    tables = [exhibit for exhibit in listed if isinstance(exhibit, Table)]
+    return JudgedPaper(
+        paper,
+        listed,
+        {t.name: table_cells(paper, t.name) for t in tables},
+        {
+            t.name: read_published(ROOT / "data/published", paper, t.name)
+            for t in tables
+            if t.printed
+        },
+        {e.name: figure_rows(paper, e.name) for e in listed if e not in tables and e.experiments},
+        claims(paper),
+        findings(paper),
     )
 
 

@@ -2,20 +2,15 @@
 
 import math
 from dataclasses import replace
-from functools import cache
 
 import numpy as np
-import pinning
 import pytest
-from support import ROOT
+from pinning import judged
 
 from nlroot.exhibits.checks import Check, below, between, exceeds, rejects
 from nlroot.exhibits.claims import MOST, Condition, more_power
-from nlroot.exhibits.declarations import Table
 from nlroot.exhibits.numbers import Number, Numbers
-from nlroot.exhibits.published import read_published
 from nlroot.judging.claims import judge, verdict_on
-from nlroot.judging.paper import JudgedPaper
 from nlroot.papers import catalogue
 
 CLAIMS = [(paper, claim.name) for paper in catalogue.PAPERS for claim in catalogue.claims(paper)]
@@ -89,26 +84,6 @@ def test_two_powers_at_the_ceiling_count_for_neither_side():
     assert [c.lead for c in more_power(numbers, numbers.all("t", test="a"), test="b")] == [10]
 
 
-@cache
-def judged(paper):
-    """On the tiny run of the pins."""
-    tables = [e for e in pinning.exhibits(paper).values() if isinstance(e, Table)]
-    return JudgedPaper(
-        paper,
-        tables,
-        {t.name: pinning.table_cells(paper, t.name) for t in tables},
-        {
-            t.name: read_published(ROOT / "data/published", paper, t.name)
-            for t in tables
-            if t.printed
-        },
-        {name: pinning.figure_rows(paper, name) for name in JUDGED_FIGURES.get(paper, ())},
-        catalogue.claims(paper),
-        catalogue.findings(paper),
-    )
-
-
-JUDGED_FIGURES = {"heinen2011": ("figure2_5", "figure5_3", "figure5_11")}
 NOT_UPHELD_BY_PRINT = {
     "holds_in_part": (
         "kss2003/beats_df_near_null",
@@ -157,7 +132,7 @@ def test_each_rule_finds_its_numbers_and_can_turn_against_its_claim(paper, name,
     for centre, spread in [(0, 0), (1000, 0), (-1000, 0), (0, 100), (20, 0), (0.001, 0)]:
         noise = {
             table: [
-                Number(table, n.keys, rng.normal(centre or 1, spread))
+                Number(table, n.keys, rng.normal(centre or 1, spread), extra=n.extra)
                 for n in ours.by_exhibit[table]
             ]
             for table in claim.exhibits

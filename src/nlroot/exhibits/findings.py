@@ -1,10 +1,13 @@
 """What we learnt about a table or figure, and how far the cause is known."""
 
-from collections.abc import Callable, Mapping
+import math
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from statistics import fmean
 from typing import Literal
 
-from nlroot.exhibits.numbers import Numbers, Wanted
+from nlroot.exhibits.checks import short
+from nlroot.exhibits.numbers import Number, Numbers, Wanted
 
 Cause = Literal["found", "narrowed", "unknown"]
 CAUSES: dict[Cause, str] = {
@@ -39,3 +42,14 @@ class Finding:
     text: str
     where: Mapping[str, Wanted] = field(default_factory=dict)
     quote: Callable[[Readings], str] | None = None
+
+
+def quoted(numbers: Sequence[Number]) -> str:
+    """The one number, or the mean of several."""
+    return short(fmean(number.value for number in numbers) if numbers else math.nan)
+
+
+def how_many(numbers: Sequence[Number], condition: Callable[[float], bool]) -> str:
+    if not numbers or any(math.isnan(number.value) for number in numbers):
+        return short(math.nan)
+    return f"{sum(condition(number.value) for number in numbers)} of {len(numbers)}"

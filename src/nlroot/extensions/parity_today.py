@@ -69,8 +69,9 @@ def _tests(inputs: Inputs) -> Iterator[Cell | Note]:
     ends = " or ".join(map(str, sorted(set(results["last"]))))
     rejected = [int((results[column] <= 0.05).sum()) for column in ("pvalue", "holm")]
     yield Note(
-        f"Each ends at its last month before any gap in prices: {ends}. Of {len(results)} tests, "
-        f"{rejected[0]} reject at 5%, and {rejected[1]} after the correction."
+        f"Each series ends at its last month before any gap in prices: {ends}. "
+        f"Of {len(results)} tests, {rejected[0]} reject at 5%, "
+        f"and {rejected[1]} after the correction."
     )
 
 

@@ -21,6 +21,10 @@ _DOUBTS = {
     "stand_in": "on substitute data",
     "missing": "without a value",
 }
+_LEANINGS = {
+    frozenset({"holds", "holds_in_part"}): "at least in part",
+    frozenset({"fails", "holds_in_part"}): "at most in part",
+}
 
 
 @dataclass(frozen=True)
@@ -38,18 +42,25 @@ class JudgedClaim:
         return verdict_on(self.conditions)
 
     @property
+    def leaning(self) -> str:
+        """What can be said of a claim on which we cannot tell, if anything."""
+        return _LEANINGS.get(frozenset(_possible_verdicts(self.conditions)), "")
+
+    @property
     def printed_verdict(self) -> str:
         """Empty if the paper prints no numbers for it."""
         return verdict_on(self.in_print) if any(c.checks for c in self.in_print) else ""
 
     @property
     def support(self) -> str:
-        return ", ".join(map(_count, self.conditions))
+        return "; ".join(map(_with_doubts, self.conditions))
 
     @property
     def evidence(self) -> list[str]:
         """A sentence for each condition, and then how the claim fares elsewhere."""
         sentences = [_evidence(condition) for condition in self.conditions]
+        if self.leaning:
+            sentences.append(f"However the doubtful ones fall, it holds {self.leaning}.")
         if self.claim.reading == "reconstructed":
             sentences.append("These numbers are from our reconstruction, where there is one.")
         if self.in_other_reading:
@@ -93,17 +104,21 @@ def judge(claim: Claim, sources: Mapping[str, Numbers]) -> JudgedClaim:
 
 def verdict_on(conditions: Sequence[Condition]) -> str:
     """A verdict stands only if it is the same however the doubtful checks would fall."""
-    possible = {
+    possible = _possible_verdicts(conditions)
+    return possible.pop() if len(possible) == 1 else "cannot_tell"
+
+
+def _possible_verdicts(conditions: Sequence[Condition]) -> set[str]:
+    return {
         grades[0] if len(set(grades)) == 1 else "holds_in_part"
         for grades in product(*map(_possible_grades, conditions))
     }
-    return possible.pop() if len(possible) == 1 else "cannot_tell"
 
 
 def _possible_grades(condition: Condition) -> set[str]:
     checks, needed = condition.checks, condition.needed
     if not checks:
-        return {"holds", "fails"}
+        return {"holds", "holds_in_part", "fails"}
     fewest = sum(check.supports for check in checks)
     most = sum(not check.contradicts for check in checks)
     return {
@@ -117,9 +132,9 @@ def _evidence(condition: Condition) -> str:
     known = [check for check in checks if not math.isnan(check.lead)]
     if not known:
         return f"{condition.what}: this run has no numbers for it."
-    counts = [f"{_count(condition)}, where {condition.needed} would do"]
+    counts = [f"true in {_count(condition)}, with {condition.needed} needed"]
     if against := sum(check.contradicts for check in checks):
-        counts.append(f"{against} against")
+        counts.append(f"false in {against}")
     for doubt, count in Counter(check.doubt for check in checks if check.doubt).items():
         leaning = sum(check.lead > 0 for check in checks if check.doubt == doubt)
         aside = f" (of which {leaning} in favour)" if doubt == "stand_in" else ""
@@ -134,7 +149,13 @@ def _count(condition: Condition) -> str:
 def _elsewhere(lead: str, conditions: Sequence[Condition]) -> str:
     verdict = verdict_on(conditions)
     said = "one cannot tell" if verdict == "cannot_tell" else f"it {verdict.replace('_', ' ')}"
-    return f"{lead}, {said} ({', '.join(map(_count, conditions))})."
+    counts = "; ".join(map(_with_doubts, conditions))
+    return f"{lead}, {said} ({counts})."
+
+
+def _with_doubts(condition: Condition) -> str:
+    leaning = sum(bool(check.doubt) and check.lead > 0 for check in condition.checks)
+    return _count(condition) + f", and {leaning} in favour but in doubt" * bool(leaning)
 
 
 def _examples(checks: Sequence[Check]) -> str:
@@ -156,8 +177,17 @@ def _examples(checks: Sequence[Check]) -> str:
 def place_name(keys: Mapping[str, str]) -> str:
     """A cell's keys as plain words."""
     return ", ".join(
-        f"{GREEK.get(key, key)} {value.replace('-', '−')}"
-        if is_number(value)
-        else (COUNTRIES[value].name if value in COUNTRIES else value)
+        f"{_symbol(key)} {value.replace('-', '−')}" if is_number(value) else _name(key, value)
         for key, value in keys.items()
     )
+
+
+def _symbol(key: str) -> str:
+    letter = key.rstrip("0123456789")
+    return GREEK[letter] + key.removeprefix(letter) if letter in GREEK else key.replace("_", " ")
+
+
+def _name(key: str, value: str) -> str:
+    if value in COUNTRIES:
+        return COUNTRIES[value].name
+    return value if key == "test" else _symbol(value)

@@ -1,7 +1,8 @@
 """Giving each cell that differs to a finding."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections import Counter
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from nlroot.exhibits.checks import short
@@ -20,6 +21,8 @@ class Difference:
 
     table: str
     rows: Sequence[Comparison]
+    place: str
+    """The keys that vary in its table, as words."""
 
     @property
     def row(self) -> Comparison:
@@ -55,9 +58,10 @@ class JudgedFinding:
             cells = f"{'; '.join(map(self._example, self.differences))}."
         else:
             higher = sum(difference.row.gap > 0 for difference in self.differences)
+            side, most = ("higher", higher) if 2 * higher >= count else ("lower", count - higher)
             cells = (
-                f"Ours is the higher in {higher} of these {count} cells. A typical one: "
-                f"{self._example(ordered[count // 2])}."
+                f"Ours is {side} in {'all' if most == count else f'{most} of the'} {count} cells. "
+                f"Typically, {self._example(ordered[count // 2])}."
             )
         return f"{cells[0].upper()}{cells[1:]} {self.quotation}".strip()
 
@@ -66,16 +70,22 @@ class JudgedFinding:
         named = len(difference.rows) > 1
         ours = " and ".join(short(r.ours.value) + f" {r.ours.reading}" * named for r in rows)
         cell = difference.row.published
-        place = place_name({key: v for key, v in cell.keys.items() if key != "boundary"})
-        return f"print has {cell.printed.replace('-', '−')} and we have {ours} ({place})"
+        printed = cell.printed.replace("-", "−")
+        return f"print has {printed} and we have {ours} ({difference.place})"
 
 
-def differences(table: str, rows: Iterable[Comparison]) -> list[Difference]:
+def differences(table: str, rows: Sequence[Comparison]) -> list[Difference]:
     cells: dict[str, list[Comparison]] = {}
     for row in rows:
         cells.setdefault(row.published.name, []).append(row)
+    counts = Counter(item for row in rows for item in row.published.keys.items())
+    everywhere = {item for item, count in counts.items() if count == len(rows)}
     return [
-        Difference(table, readings)
+        Difference(
+            table,
+            readings,
+            place_name(dict(i for i in readings[0].published.keys.items() if i not in everywhere)),
+        )
         for readings in cells.values()
         if any(row.verdict == "differs" for row in readings)
     ]

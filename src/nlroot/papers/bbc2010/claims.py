@@ -101,7 +101,7 @@ def eleven_pairs(n: Numbers) -> Iterator[Condition]:
 
 
 @claim(
-    "Those pairs are nonlinear",
+    "The selected pairs are nonlinear",
     where="sections 4.2 and 5",
     statement="Linearity is rejected for all those pairs but CAD/GBP, so a nonlinear model is "
     "the more relevant one.",
@@ -145,7 +145,7 @@ def large_shocks_fade_faster(n: Numbers) -> Iterator[Condition]:
 
 
 @claim(
-    "They halve in under three years",
+    "Large shocks halve within three years",
     where="section 5",
     statement="Large shocks halve sooner than the three to five years of linear models.",
 )

@@ -23,7 +23,7 @@ def beats_df_near_null(n: Numbers) -> Iterator[Condition]:
 
 
 @claim(
-    "It also does if the middle regime is explosive",
+    "KSS beats Dickey-Fuller if locally explosive",
     where="sections 3 and 5",
     statement="The gain over Dickey-Fuller for small θ remains for a locally explosive ESTAR.",
 )
@@ -62,7 +62,7 @@ def _only_kss_rejects(n: Numbers, series: str) -> Condition:
 
 
 @claim(
-    "It finds mean reversion in exchange rates that ADF misses",
+    "Exchange rates: KSS rejects where ADF cannot",
     where="abstract and section 4",
     statement="For many real exchange rates, KSS rejects a unit root where ADF does not.",
 )
@@ -71,7 +71,7 @@ def exchange_rates(n: Numbers) -> Iterator[Condition]:
 
 
 @claim(
-    "It does so in interest rates too",
+    "Interest rates: KSS rejects where ADF cannot",
     where="abstract and section 4",
     statement="For many real interest rates, KSS rejects a unit root where ADF does not.",
 )

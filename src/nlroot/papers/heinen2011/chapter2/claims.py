@@ -1,6 +1,7 @@
 """What the chapter concludes."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from nlroot.exhibits.checks import below, exceeds
 from nlroot.exhibits.claims import Condition, claim, good_power, right_size
@@ -80,4 +81,5 @@ def f_star_with_small_errors(n: Numbers) -> Iterator[Condition]:
 def tstar_fits_better(n: Numbers) -> Iterator[Condition]:
     tstar, estar = (n.one("table2_11", model=m, parameter="sigma") for m in ("tstar", "estar"))
     # The ESTAR has one parameter less, and a difference must show at the printed precision.
-    yield Condition("Its σ is lower by 0.001 or more", [below(tstar, estar.value - 0.001)])
+    check = replace(below(tstar, estar.value - 0.001), shown=below(tstar, estar).shown)
+    yield Condition("Its σ is lower by 0.001 or more", [check])

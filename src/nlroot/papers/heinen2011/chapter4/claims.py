@@ -9,7 +9,7 @@ from nlroot.papers.heinen2011.chapter4.application import SMOOTH, SWITCHING
 
 
 @claim(
-    "The bootstrap test tells ESTAR from switching",
+    "The bootstrap tells ESTAR from switching",
     where="abstract, sections 4.3.2 and 4.5",
     statement="The bootstrap test of ESTAR against Markov switching has about its nominal size, "
     "and good power in small samples.",

@@ -11,7 +11,7 @@ NEVER = SIZE_BAND[0]
 
 
 @claim(
-    "KSS never rejects a quiet exponential walk",
+    "KSS never rejects for exp of a quiet walk",
     where="section 5.4",
     statement="If the logarithm has the unit root and the level is tested, KSS stops rejecting as "
     "the variance vanishes.",
@@ -23,7 +23,7 @@ def exponential_walk(n: Numbers) -> Iterator[Condition]:
 
 
 @claim(
-    "Nor the logarithm of a walk, but near σ = 0.11",
+    "KSS rarely rejects for the log of a walk",
     where="section 5.4",
     statement="If the level has the unit root and the logarithm is tested, KSS virtually never "
     "rejects, except in a very small region around σ = 0.11.",

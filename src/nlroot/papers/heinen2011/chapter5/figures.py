@@ -145,7 +145,7 @@ def declare(section: Section) -> list[Figure]:
         large.statistic(
             5, r"The median tends to $-\sqrt{T-1}$, not to the $-1$ of the thesis.", rates=False
         ),
-        large.power(6, "Rejections level off near 95%, not at the 100% of the thesis."),
+        large.power(6, "Rejections level off below the 100% of the thesis."),
         log_small.estimates(7, "Both approach zero, and not monotonically, as the thesis says."),
         log_small.statistic(8, r"Its mean returns towards zero as $\sigma$ falls."),
         log_small.power(9, r"Rejections fall only slowly as $\sigma$ goes to zero."),

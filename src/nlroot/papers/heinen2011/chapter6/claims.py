@@ -11,7 +11,7 @@ DELAYS = "table6_6 table6_7 table6_8"
 
 
 @claim(
-    "The short-memory monitor fails under long memory",
+    "The short-memory monitor is oversized",
     where="section 6.3",
     statement="Under long memory, the monitor of Leisch, Hornik and Kuan does not keep its size.",
 )
@@ -32,7 +32,7 @@ def monitor_holds_size(n: Numbers) -> Iterator[Condition]:
 
 
 @claim(
-    "It does so with d estimated",
+    "The monitor's size survives estimating d",
     where="sections 6.3 and 6.5",
     statement="The monitor generally keeps its size when d is estimated from the history.",
 )
