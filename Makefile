@@ -19,13 +19,10 @@ restart: $(READY)
 pdf: $(READY)
 	.venv/bin/snakemake --cores $(CORES) results/report.pdf
 
-# Refreshes the committed record from a full run. It refuses one that lacked data.
+# Refreshes the committed record and the docs' numbers from a full run with all the data.
 record: $(READY)
 	.venv/bin/snakemake --cores $(CORES) --config scale=1
-	@! grep 'data were missing' results/scorecard.md
-	cp results/comparison.csv record/comparison.csv
-	cp results/scorecard.md docs/scorecard.md
-	cp figures/extensions/contest.png docs/contest.png
+	.venv/bin/python -m nlroot.pipeline.record
 
 bench: $(READY)
 	OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 .venv/bin/python benchmarks/speed.py

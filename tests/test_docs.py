@@ -4,10 +4,14 @@ import shlex
 
 import pytest
 from click.testing import CliRunner
-from support import ROOT
+from support import ROOT, declared
 
 from nlroot.cli.main import main
 from nlroot.csv_files import read_csv
+from nlroot.errors import NlrootError
+from nlroot.judging.claims import VERDICTS
+from nlroot.papers.catalogue import PAPERS, claims, findings
+from nlroot.pipeline.record import filled
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -44,21 +48,51 @@ def test_the_record_has_every_published_cell_with_data():
     assert not [row for row in rows if row["verdict"] == "no_data"]
 
 
-def test_the_readme_repeats_the_scorecard():
+def test_the_readme_repeats_the_record():
     def rows(path):
         lines = (ROOT / path).read_text("utf-8").splitlines()
-        return [line.strip("| ").split(" | ") for line in lines if line.endswith("%) |")][:6]
+        return [line.strip("| ").split(" | ") for line in lines if line.startswith("| ")]
 
-    headline = [[row[i] for i in (0, 1, 3, 6)] for row in rows("docs/scorecard.md")]
-    assert len(headline) == 6
-    assert rows("README.md") == headline
+    judged = read_csv(ROOT / "record/claims.csv")
+    headline = {row[0]: row[1:] for row in rows("README.md")}
+    for paper, title in PAPERS.items():
+        decisions, _, simulated, _ = (row for row in rows("docs/scorecard.md") if row[0] == title)
+        verdicts = [claim["verdict"] for claim in judged if claim["paper"] == paper]
+        counts = [str(verdicts.count(verdict)) for verdict in VERDICTS]
+        shares = [re.search(r"\((.*)\)", simulated[i])[1] for i in (1, 3)]
+        assert headline[title] == [decisions[1], *counts, *shares]
 
 
-def test_every_table_with_cells_that_differ_has_a_finding():
-    sections = re.split(r"^## ", (ROOT / "docs/findings.md").read_text("utf-8"), flags=re.MULTILINE)
-    rows = read_csv(ROOT / "record/comparison.csv")
-    for paper, table in {(r["paper"], r["table"]) for r in rows if r["verdict"] == "differs"}:
-        assert any(f"`{paper}`" in s.splitlines()[0] and f"`{table}`" in s for s in sections[1:]), (
-            paper,
-            table,
-        )
+def test_every_recorded_cell_that_differs_belongs_to_one_declared_finding():
+    def cells(rows):
+        return sorted((row["paper"], row["table"], row["cell"]) for row in rows)
+
+    differing = (r for r in read_csv(ROOT / "record/comparison.csv") if r["verdict"] == "differs")
+    assigned = read_csv(ROOT / "record/findings.csv")
+    assert cells(assigned) == sorted(set(cells(differing)))
+    known = {(paper, f.title, f.cause) for paper in PAPERS for f in findings(paper)}
+    assert {(row["paper"], row["finding"], row["cause"]) for row in assigned} <= known
+
+
+@pytest.mark.parametrize("paper", PAPERS)
+def test_the_record_has_todays_claims_and_departures(paper):
+    def recorded(file, *columns):
+        rows = read_csv(ROOT / "record" / file)
+        return {tuple(row[name] for name in columns) for row in rows if row["paper"] == paper}
+
+    assert recorded("claims.csv", "claim", "statement") == {
+        (claim.name, claim.statement) for claim in claims(paper)
+    }
+    assert recorded("departures.csv", "departure", "kind", "ours") == {
+        (d.name, d.kind, d.ours) for e in declared(paper).values() for d in e.departures
+    }
+
+
+def test_only_the_text_between_the_markers_is_rewritten(tmp_path):
+    page = tmp_path / "page.md"
+    page.write_text("a\n<!-- make record: x -->\nold\n<!-- end -->\nb\n")
+    assert (
+        filled(page, x="\\1 new\n") == "a\n<!-- make record: x -->\n\n\\1 new\n\n<!-- end -->\nb\n"
+    )
+    with pytest.raises(NlrootError, match="lost its markers for y"):
+        filled(page, y="")

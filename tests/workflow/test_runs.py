@@ -3,9 +3,13 @@
 import csv
 import hashlib
 import shutil
+import subprocess
+import sys
 
 import pytest
 from support import Project, jobs
+
+from nlroot.csv_files import read_csv
 
 TABLE1 = "results/kss2003/table1.csv"
 
@@ -29,9 +33,52 @@ def test_offline_the_run_finishes_and_says_what_is_missing(finished):
     assert all(row["note"] for row in rows if row["verdict"] != "match")
     assert "plm/Parity" in (project / "results/kss2003/table5.tex").read_text()
     assert (project / "figures/kss2003/figure4.pdf").read_bytes().startswith(b"%PDF")
-    closing = "\n".join(output.splitlines()[-25:])
+    closing = "\n".join(output.splitlines()[-30:])
     for expected in ("Scale 0.02", "fred_TB3MS.csv: offline", "NLROOT_DATA_MIRROR"):
         assert expected in closing
+
+
+def test_claims_findings_and_departures_are_written_and_a_fallback_decides_nothing(finished):
+    project, output = finished
+    claims = {row["claim"]: row for row in read_csv(project / "results/claims.csv")}
+    assert list(claims["holds_size"]) == [
+        "paper",
+        "claim",
+        "where",
+        "statement",
+        "verdict",
+        "evidence",
+    ]
+    assert (claims["holds_size"]["verdict"], claims["exchange_rates"]["verdict"]) == (
+        "holds",
+        "cannot_tell",
+    )
+    differing = [
+        r for r in read_csv(project / "results/comparison.csv") if r["verdict"] == "differs"
+    ]
+    assert {(r["table"], r["cell"]) for r in read_csv(project / "results/findings.csv")} == {
+        (r["table"], r["cell"]) for r in differing
+    }
+    (eg,) = (
+        r for r in read_csv(project / "results/departures.csv") if r["departure"] == "eg_as_run"
+    )
+    assert (eg["reading"], eg["chosen_by_fit"], eg["exhibits"]) == (
+        "reconstructed",
+        "yes",
+        "table2 table3 table4",
+    )
+    for path in ("results/kss2003/table3.tex", "results/report.html"):
+        assert "never rejects if the raw series keeps its sign" in (project / path).read_text(
+            "utf-8"
+        )
+    assert "cannot_tell" in output
+
+
+def test_the_record_refuses_a_partial_run(finished):
+    command = [sys.executable, "-m", "nlroot.pipeline.record"]
+    done = subprocess.run(command, cwd=finished[0].folder, capture_output=True, text=True)
+    assert "the record needs a run that includes abg2011" in done.stderr
+    assert not (finished[0] / "record").exists()
 
 
 def test_a_second_run_does_nothing(finished):

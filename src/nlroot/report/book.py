@@ -43,9 +43,10 @@ def _claims(paper: Part) -> Iterator[str]:
     yield rf"\subsection*{{{escape(paper.title)}}}"
     for claim in paper.judged.claims:
         see = ", ".join(map(title, claim.exhibits))
-        verdict = rf"\makebox[7em][l]{{\textbf{{{VERDICTS[claim.verdict][1]}}}}}"
-        text = escape(f"{claim.claim.statement} ({see})")
-        yield rf"{{\small\hangindent=7em\raggedright{verdict}{text}\par}}\smallskip"
+        verdict = rf"\makebox[7.5em][l]{{\textbf{{{VERDICTS[claim.verdict][1]}}}}}"
+        leaning = f" It holds {claim.leaning}." if claim.leaning else ""
+        text = escape(f"{claim.claim.statement}{leaning} ({see})")
+        yield rf"{{\small\hangindent=7.5em\raggedright{verdict}{text}\par}}\smallskip"
 
 
 def _exhibit(part: Part, exhibit: Exhibit, files: Mapping[str, str]) -> Iterator[str]:

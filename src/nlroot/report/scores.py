@@ -34,7 +34,7 @@ DECISIONS = Score(
     "A decision holds if ours is the same, at 5% or at the table's own level. A test with no power "
     "would keep every non-rejection, so the first column says most. The better reading is the "
     "one that gives more of the table's numbers. It can be an invalid test: it says what was run, "
-    "not what is true.",
+    "not what is true. Substitute series count here, though they decide no claim.",
 )
 REAL_DATA = Score(
     "Numbers from real data",

@@ -1,0 +1,90 @@
+"""`make record`: the committed record, and every number in the docs that comes from a run."""
+
+import re
+import sys
+import textwrap
+from collections.abc import Sequence
+from pathlib import Path
+
+import yaml
+
+from nlroot.errors import NlrootError
+from nlroot.files import atomic
+from nlroot.judging.findings import UNFORESEEN
+from nlroot.papers.catalogue import PAPERS
+from nlroot.pipeline import paths
+from nlroot.pipeline.plan import Plan
+from nlroot.report.documents import render
+from nlroot.report.pages import Part
+from nlroot.report.ranking import ranking
+
+COPIES = {
+    "record/comparison.csv": str(paths.COMPARISON),
+    "record/claims.csv": paths.REPORT["claims"],
+    "record/findings.csv": paths.REPORT["findings"],
+    "record/departures.csv": paths.REPORT["departures"],
+    "docs/scorecard.md": paths.REPORT["markdown"],
+    "docs/contest.png": "figures/extensions/contest.png",
+}
+
+
+def refresh() -> None:
+    """Nothing is written unless all of it can be."""
+    given = yaml.safe_load(Path("config.yaml").read_text(encoding="utf-8"))
+    job = Plan({**given, "scale": 1}).report_job()
+    parts = job.parts()
+    context = job.context(parts)
+    require_whole(parts, context["missing"])
+    extensions = {page.table.name: page for part in parts for page in part.tables}
+    texts = {
+        "docs/findings.md": render("findings.md", parts, **context),
+        "README.md": filled("README.md", headline=render("headline.md", parts, **context)),
+        "docs/which-test.md": filled(
+            "docs/which-test.md",
+            contest=ranking(extensions["contest"].cells),
+            parity=textwrap.fill(extensions["ppp"].record["notes"][-1], 100) + "\n",
+        ),
+    }
+    contents = {target: Path(origin).read_bytes() for target, origin in COPIES.items()}
+    for target, content in (contents | {t: text.encode() for t, text in texts.items()}).items():
+        with atomic(Path(target)) as stream:
+            stream.write(content)
+
+
+def require_whole(parts: Sequence[Part], missing: Sequence[str]) -> None:
+    tables = {page.table.name for part in parts for page in part.tables}
+    if absent := sorted({*PAPERS, "contest", "ppp"} - tables - {part.name for part in parts}):
+        raise NlrootError(f"the record needs a run that includes {', '.join(absent)}")
+    if missing:
+        raise NlrootError(f"the record needs a run that had {', '.join(missing)}")
+    if any(record["scale"] != 1 for part in parts for record in part.records):
+        raise NlrootError("the record needs a run at scale 1")
+    unforeseen = [
+        f"{part.name}/{judged.exhibits[0]}"
+        for part in parts
+        for judged in part.judged.findings
+        if judged.finding.title == UNFORESEEN
+    ]
+    if unforeseen:
+        raise NlrootError(
+            f"cells differ in {', '.join(unforeseen)} that belong to no finding; "
+            f"{paths.REPORT['findings']} lists them"
+        )
+
+
+def filled(page: str, **blocks: str) -> str:
+    """The page with new text between each named pair of markers."""
+    text = Path(page).read_text(encoding="utf-8")
+    for name, block in blocks.items():
+        found = re.search(rf"<!-- make record: {name} -->\n(.*?)<!-- end -->", text, re.DOTALL)
+        if not found:
+            raise NlrootError(f"{page} has lost its markers for {name}")
+        text = f"{text[: found.start(1)]}\n{block}\n{text[found.end(1) :]}"
+    return text
+
+
+if __name__ == "__main__":
+    try:
+        refresh()
+    except NlrootError as error:
+        sys.exit(f"nlroot: {error}")
