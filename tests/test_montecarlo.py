@@ -42,7 +42,7 @@ def test_a_design_does_not_depend_on_the_rest_of_the_grid(experiment):
 
 def test_chunks_cover_the_replications_and_do_not_grow(experiment):
     large, larger = experiment.chunks(100), experiment.chunks(1000)
-    assert sum(map(len, large)) == 2_000_000
+    assert sum(map(len, large)) == 100 * experiment.replications
     assert all(chunk.start % experiment.block == 0 for chunk in large)
     assert max(map(len, large)) == max(map(len, larger))
 
