@@ -32,7 +32,7 @@ size: $(READY)
 	mv docs/size.md.part docs/size.md
 
 test: $(READY)
-	.venv/bin/pytest
+	.venv/bin/pytest --numprocesses 2 --dist loadfile
 
 # After an intended change to a table. Read the diff before you commit it.
 pins: $(READY)
