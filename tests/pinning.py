@@ -1,4 +1,4 @@
-"""Every table of the papers at a tiny size, on fixed shocks and invented data.
+"""Every table, figure and claim of the papers at a tiny size, on fixed shocks and invented data.
 
 `make pins` runs this file to renew tests/pins, so that an intended change shows as a diff.
 """
@@ -56,12 +56,16 @@ def table_cells(paper, name):
     return [result for result in results if isinstance(result, Cell)]
 
 
+@cache
+def figure_numbers(paper, name):
+    with invented_sources():
+        results = computed(exhibits(paper)[name], Path(_CHUNKS.name), SCALE)
+    return pd.concat(result for result in results if isinstance(result, pd.DataFrame))
+
+
 def figure_rows(paper, name):
     """As its CSV file has them."""
-    results = computed(exhibits(paper)[name], Path(_CHUNKS.name), SCALE)
-    return (
-        pd.concat(r for r in results if isinstance(r, pd.DataFrame)).astype(str).to_dict("records")
-    )
+    return figure_numbers(paper, name).astype(str).to_dict("records")
 
 
 @cache
@@ -116,12 +120,47 @@ def measured_rows(paper):
                 if key != "header":
                     columns.setdefault(key.split("/")[-1], []).append(archive[key])
         for column, parts in columns.items():
-            values = np.concatenate(parts)
-            # Damped, so that no single runaway fit decides the mean.
-            sizes = np.log1p(np.abs(values[np.isfinite(values)]))
-            mean = sizes.mean() if len(sizes) else np.nan
-            rows.append((f"{name}/{column}", "", mean, np.nan, np.nan))
+            rows.append(_summary(f"{name}/{column}", np.concatenate(parts)))
     return rows
+
+
+def plotted_rows(paper):
+    return [
+        _summary(f"{name}/{column}", values)
+        for name, exhibit in exhibits(paper).items()
+        if not isinstance(exhibit, Table)
+        for column, values in figure_numbers(paper, name).select_dtypes("number").items()
+    ]
+
+
+def judged_rows(paper):
+    """What each condition of a claim compares and finds, and each of the paper's scores."""
+    rows = []
+    for found in judged(paper).claims:
+        for number, condition in enumerate(found.conditions):
+            place, checks = f"{found.claim.name}/{number}", condition.checks
+            counts = {
+                "needed": condition.needed,
+                "supports": sum(check.supports for check in checks),
+                "contradicts": sum(check.contradicts for check in checks),
+            }
+            rows.append(_summary(f"{place}/lead", [check.lead for check in checks]))
+            rows += [(f"{place}/{kind}", "", n, np.nan, np.nan) for kind, n in counts.items()]
+    tally = judged(paper).tally
+    for key in sorted(tally.total):
+        rows.append((f"{key}/passed", "", tally.passed[key], np.nan, np.nan))
+        rows.append((f"{key}/total", "", tally.total[key], np.nan, np.nan))
+    return rows
+
+
+SUMMARIES = {"measured": measured_rows, "plotted": plotted_rows, "judged": judged_rows}
+
+
+def _summary(name, values):
+    """The mean size, damped so that no single runaway fit decides it."""
+    values = np.asarray(values, float)
+    sizes = np.log1p(np.abs(values[np.isfinite(values)]))
+    return name, "", sizes.mean() if len(sizes) else np.nan, np.nan, np.nan
 
 
 def read_pins(paper, name):
@@ -141,7 +180,7 @@ def _write(folder, name, rows):
 
 def renew():
     pins = {(paper, name): table_rows(paper, name) for paper, name in tables()}
-    pins |= {(paper, "measured"): measured_rows(paper) for paper in PAPERS}
+    pins |= {(paper, name): rows(paper) for paper in PAPERS for name, rows in SUMMARIES.items()}
     shutil.rmtree(PINS, ignore_errors=True)
     for (paper, name), rows in pins.items():
         _write(PINS / paper, name, rows)

@@ -4,6 +4,7 @@ import pytest
 from support import ROOT, declared
 
 from nlroot.datasets import parity, rates, readers
+from nlroot.datasets.countries import COUNTRIES
 from nlroot.datasets.sources import read_sources
 from nlroot.errors import DataError
 from nlroot.papers.catalogue import PAPERS
@@ -35,6 +36,12 @@ def test_legacy_currencies_continue_with_the_euro(downloads):
         for country in ("italy", "netherlands", "france"):
             changes = np.log(rates.window(rate(downloads, country), "1998-01", "2008-06")).diff()
             assert changes.abs().max() < 0.1
+
+
+@pytest.mark.parametrize("country", [c for c in COUNTRIES.values() if c.euro_rate])
+def test_conversion_rates_are_those_implied_by_the_years_quoted_in_both(downloads, country):
+    legacy, euro = (readers.FED_AVERAGES.series(downloads, c) for c in (country.name, "Euro"))
+    assert (legacy / euro).median() == pytest.approx(country.euro_rate, rel=1e-3)
 
 
 def test_the_fallback_panel_moves_with_the_downloads(downloads):

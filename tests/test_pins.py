@@ -46,6 +46,14 @@ def test_the_simulated_statistics_are_the_pinned_ones(paper):
     )
 
 
+@pytest.mark.parametrize("name", ["plotted", "judged"])
+@pytest.mark.parametrize("paper", PAPERS)
+def test_figures_claims_and_scores_are_the_pinned_ones(paper, name):
+    assert_pinned(
+        pinning.SUMMARIES[name](paper), pinning.read_pins(paper, name), lambda _: SEARCHES
+    )
+
+
 def test_every_printed_cell_is_pinned():
     for table in read_csv(ROOT / "data/published/index.csv"):
         assert (table["paper"], table["table"]) in pinning.tables()
