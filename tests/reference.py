@@ -68,6 +68,19 @@ def adf(y, trend, lags):
     return ols(change, [level, *lagged, *terms]).tvalues[0]
 
 
+def maic(y, trend, most):
+    """The order that minimises equation (12) of Ng and Perron (2001)."""
+    change, level, lagged = pieces(adjust(y, trend), most)
+
+    def criterion(order):
+        fit = ols(change, [level, *lagged[:order]])
+        variance = fit.ssr / len(change)
+        tau = fit.params[0] ** 2 * (level @ level) / variance
+        return np.log(variance) + 2 * (tau + order) / len(change)
+
+    return min(range(most + 1), key=criterion)
+
+
 def wald_on_powers(y, trend, lags, powers):
     change, level, lagged = pieces(adjust(y, trend), lags)
     return wald(change, lagged, [level**power for power in powers])
@@ -98,10 +111,10 @@ def tau(y, trend, lags):
     return free + (cube < 0) * cube**2 / v[0, 0]
 
 
-def threshold_walds(y, trend, lags, symmetric):
+def threshold_walds(y, trend, lags, symmetric, trim):
     y = adjust(y, trend)
     change, x, lagged = pieces(y, lags)
-    (low, high), steps = np.quantile(y, [0.1, 0.9]), np.arange(1, 9) / 8
+    (low, high), steps = np.quantile(y, [trim, 1 - trim]), np.arange(1, 9) / 8
     if symmetric:
         return np.array(
             [wald(change, lagged, [x * (abs(x) > r)]) for r in steps * (high - low) / 2]
@@ -111,7 +124,9 @@ def threshold_walds(y, trend, lags, symmetric):
 
 
 def _over_thresholds(summary, symmetric):
-    return lambda y, trend, lags: summary(threshold_walds(y, trend, lags, symmetric))
+    return lambda y, trend, lags, trim=0.1: summary(
+        threshold_walds(y, trend, lags, symmetric, trim)
+    )
 
 
 def _exponential_average(walds):
@@ -126,7 +141,9 @@ w_sup, w_avg, w_exp, ws_sup, ws_avg, ws_exp = (
 
 
 def _over_the_grid(name):
-    return lambda y, trend, lags: sup_tests(tuple(y), trend, lags)[name]
+    return lambda y, trend, lags, trim=0.15: sup_tests(tuple(y), trend, lags, round(100 * trim))[
+        name
+    ]
 
 
 sup_w, sup_lm, sup_lr, sup_lrh, sup_lrh_uncentred = map(
@@ -135,7 +152,7 @@ sup_w, sup_lm, sup_lr, sup_lrh, sup_lrh_uncentred = map(
 
 
 @cache
-def sup_tests(y, trend, lags):
+def sup_tests(y, trend, lags, percent):
     """With the regressors of the paper's equation (17), and a QR factorisation at each point."""
     change, x, lagged = pieces(adjust(y, trend), lags)
     rows = len(x)
@@ -146,7 +163,7 @@ def sup_tests(y, trend, lags):
 
     errors = residuals(change, lagged) if lagged else change
     null, full, robust, uncentred = errors @ errors, np.inf, 0, 0
-    thresholds = np.sort(abs(x))[15 * rows // 100 - 1 : 85 * rows // 100]
+    thresholds = np.sort(abs(x))[percent * rows // 100 - 1 : (100 - percent) * rows // 100]
     for threshold, beta in product(thresholds, (0.2, 0.3, 0.4, 0.5, 0.6)):
         low, high = expit(-beta * (x / threshold + 1)), expit(beta * (x / threshold - 1))
         middle = 1 - low - high

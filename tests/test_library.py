@@ -83,7 +83,7 @@ def test_the_null_is_seeded_reused_and_capped(rng, monkeypatch):
     assert unit_root_test(list(WALK), seed=5, **QUICK) == first
     long = unit_root_test(rng.standard_normal(30_000).cumsum(), lags=1, **QUICK)
     assert "length 2,000" in long.method
-    monkeypatch.delattr(null, "_replicate")
+    monkeypatch.delattr(null, "replicate")
     assert unit_root_test(WALK[::-1], seed=5, **QUICK).critical_values == first.critical_values
 
 

@@ -1,6 +1,6 @@
 """Checking what a user passes in."""
 
-from numbers import Integral
+from numbers import Integral, Real
 from typing import Any
 
 import numpy as np
@@ -53,10 +53,22 @@ def describe(series: pd.Series) -> str:
     return "the series" if series.name is None else f"series {series.name!r}"
 
 
+def place(index: pd.Index, position: int) -> str:
+    """A date, or whatever else the index has there."""
+    text = str(index[position]).removesuffix(" 00:00:00")
+    return f"index {text}" if isinstance(index, pd.RangeIndex) and index.start < 1000 else text
+
+
 def whole_number(name: str, value: Any, least: int) -> int:
     whole = isinstance(value, Integral) and not isinstance(value, bool)
     require(whole and value >= least, name, value, f"a whole number, {least} or more")
     return int(value)
+
+
+def confidence(level: Any) -> float:
+    usable = isinstance(level, Real) and 0.5 <= float(level) <= 0.99
+    require(usable, "level", level, "a confidence level from 0.5 to 0.99")
+    return float(level)
 
 
 def _one_dimensional(values: Any) -> Any:

@@ -1,6 +1,6 @@
 """The distribution of the statistics under a unit root: simulated, or by the wild bootstrap."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping
 
 import numpy as np
 
@@ -9,7 +9,7 @@ from nlroot.inference.specification import Specification
 from nlroot.montecarlo.streams import normals, reuse_freed_memory, stream
 from nlroot.numerics.arrays import Floats
 from nlroot.processes.linear import RandomWalk
-from nlroot.statistics.catalogue import find_test
+from nlroot.statistics.catalogue import UnitRootTest
 from nlroot.statistics.sample import Statistic
 
 _BLOCK_VALUES = 200_000
@@ -17,12 +17,12 @@ _KEPT = 500
 _simulated: dict[tuple[Statistic, int, Specification, int, int], Floats] = {}
 
 
-def simulated_length(test: str, length: int, specification: Specification) -> int:
-    return min(length, max(find_test(test).longest, 10 * specification.lags))
+def simulated_length(test: UnitRootTest, length: int, specification: Specification) -> int:
+    return min(length, max(test.longest, 10 * specification.lags))
 
 
 def simulated_null(
-    tests: Sequence[str],
+    tests: Mapping[str, UnitRootTest],
     length: int,
     specification: Specification,
     replications: int,
@@ -30,13 +30,11 @@ def simulated_null(
     progress: Progress,
 ) -> dict[str, Floats]:
     """From Gaussian random walks. Kept, so that further series of this shape cost nothing."""
-    lengths = {test: simulated_length(test, length, specification) for test in tests}
-    keys = {
-        t: (find_test(t).statistic, lengths[t], specification, replications, seed) for t in tests
-    }
+    lengths = {t: simulated_length(tests[t], length, specification) for t in tests}
+    keys = {t: (tests[t].statistic, lengths[t], specification, replications, seed) for t in tests}
     found = {test: _simulated[key] for test, key in keys.items() if key in _simulated}
     for size in set(lengths.values()):
-        wanted = [test for test in tests if lengths[test] == size and test not in found]
+        wanted = {t: tests[t] for t in tests if lengths[t] == size and t not in found}
         if wanted:
             generator = stream(seed, "null", size)
 
@@ -45,7 +43,7 @@ def simulated_null(
             ) -> Floats:
                 return RandomWalk().paths(normals(generator, count, size))
 
-            found |= _replicate(walks, size, wanted, specification, replications, progress)
+            found |= replicate(walks, size, wanted, specification, replications, progress)
     if len(_simulated) > _KEPT:
         _simulated.clear()
     _simulated.update({keys[test]: values for test, values in found.items()})
@@ -53,7 +51,7 @@ def simulated_null(
 
 
 def bootstrap_null(
-    tests: Sequence[str],
+    tests: Mapping[str, UnitRootTest],
     y: Floats,
     specification: Specification,
     replications: int,
@@ -62,7 +60,7 @@ def bootstrap_null(
 ) -> dict[str, Floats]:
     order = int(specification.orders(y[None])[0])
     draw = wild_sieve(y, order, specification.trend, stream(seed, "bootstrap"))
-    return _replicate(draw, len(y), tests, specification, replications, progress)
+    return replicate(draw, len(y), tests, specification, replications, progress)
 
 
 def wild_sieve(
@@ -91,16 +89,16 @@ def wild_sieve(
     return draw
 
 
-def _replicate(
+def replicate(
     draw: Callable[[int], Floats],
     length: int,
-    tests: Sequence[str],
+    tests: Mapping[str, UnitRootTest],
     specification: Specification,
     replications: int,
     progress: Progress,
 ) -> dict[str, Floats]:
     reuse_freed_memory()
-    statistics = {test: find_test(test).statistic for test in tests}
+    statistics = {name: test.statistic for name, test in tests.items()}
     block, parts = max(1, _BLOCK_VALUES // length), []
     for start in range(0, replications, block):
         progress.reached(start / replications)

@@ -8,9 +8,14 @@ _PATIENCE = 2.0
 
 
 class Progress:
-    """A thread does the printing, so that it goes on while Numba compiles."""
+    """A thread does the printing, so that it goes on while Numba compiles.
 
-    def __init__(self, task: str = "", shown: bool = False) -> None:
+    With `shown` None, it shows in a terminal or a notebook.
+    """
+
+    def __init__(self, task: str = "", shown: bool | None = False) -> None:
+        if shown is None:
+            shown = bool(sys.stderr and sys.stderr.isatty()) or "ipykernel" in sys.modules
         self._task, self._share = task, 0.0
         self._done = threading.Event()
         self._printer = threading.Thread(target=self._print, daemon=True) if shown else None

@@ -2,6 +2,7 @@
 
 import html
 import math
+import textwrap
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,15 +13,20 @@ LEVELS = {"1%": 0.01, "5%": 0.05, "10%": 0.1}
 
 
 class Summarised:
-    """Shows its `_lines` as text, and as a table in a notebook."""
+    """Shows its `_lines` as text, and as a table in a notebook. Warnings come last."""
 
     def _lines(self) -> tuple[str, list[tuple[str, str]]]:
         raise NotImplementedError
 
+    def _warned(self) -> tuple[str, ...]:
+        return getattr(self, "warnings", ())
+
     def summary(self) -> str:
         title, lines = self._lines()
         width = max(len(name) for name, _ in lines)
-        return "\n".join([title, *(f"  {name:<{width}}  {text}".rstrip() for name, text in lines)])
+        rows = [f"  {name:<{width}}  {text}".rstrip() for name, text in lines]
+        rows += [wrapped(text, f"  {'Warning':<{width}}  ") for text in self._warned()]
+        return "\n".join([title, *rows])
 
     def __str__(self) -> str:
         return self.summary()
@@ -30,7 +36,7 @@ class Summarised:
         cell = 'style="text-align:left"'
         rows = (
             f"<tr><th {cell}>{html.escape(a)}</th><td {cell}>{html.escape(b)}</td></tr>"
-            for a, b in lines
+            for a, b in [*lines, *(("Warning", text) for text in self._warned())]
         )
         return f"<table><caption>{html.escape(title)}</caption>{''.join(rows)}</table>"
 
@@ -58,6 +64,7 @@ class Result(Summarised):
     alternative_hypothesis: str
     specification: str
     method: str
+    warnings: tuple[str, ...] = ()
 
     def _lines(self) -> tuple[str, list[tuple[str, str]]]:
         error = (
@@ -74,6 +81,8 @@ class Result(Summarised):
         )
         if level == "10%":
             conclusion = "The null is rejected at 10%, but not at 5%."
+        if self.warnings:
+            conclusion += f" But see the warning{'s' * (len(self.warnings) > 1)}."
         return f"{self.title} test" + (f" for {self.series}" if self.series else ""), [
             ("Null", self.null_hypothesis),
             ("Alternative", self.alternative_hypothesis),
@@ -90,6 +99,11 @@ class Result(Summarised):
             ("Method", self.method + failed),
             ("Conclusion", conclusion),
         ]
+
+
+def wrapped(text: str, lead: str) -> str:
+    wrapper = textwrap.TextWrapper(96, lead, " " * len(lead), break_on_hyphens=False)
+    return wrapper.fill(text)
 
 
 def from_draws(statistic: float, null: Floats, tail: Tail) -> dict[str, Any]:

@@ -9,11 +9,13 @@ import numpy as np
 from nlroot.errors import SeriesError, require
 from nlroot.inference.inputs import whole_number
 from nlroot.numerics.arrays import Floats, Integers
+from nlroot.statistics.gls import gls_residuals
 from nlroot.statistics.lag_choice import RULES, choose_lags
 from nlroot.statistics.sample import TRENDS, Sample, Statistic
 
 MOST_LAGS = 24
 """Caps Schwert's rule, the default for `max_lags`, which reaches it at 1,600 values."""
+DETRENDINGS = ("ols", "gls")
 _SPARE_ROWS = 12
 
 
@@ -24,32 +26,41 @@ class Specification:
     trend: str
     lags: int
     rule: str = ""
+    detrend: str = "ols"
 
     def orders(self, paths: Floats) -> Integers:
         if not self.rule:
             return np.full(len(paths), self.lags)
-        return choose_lags(paths, self.trend, self.rule, self.lags)
+        return choose_lags(paths, self.trend, self.rule, self.lags, self.detrend == "gls")
 
     def statistics(self, paths: Floats, tests: Mapping[str, Statistic]) -> dict[str, Floats]:
         orders, values = self.orders(paths), {name: np.empty(len(paths)) for name in tests}
+        trend = self.trend
+        if self.detrend == "gls":
+            paths, trend = gls_residuals(paths, trend), "n"
         for order in np.unique(orders).tolist():
             rows = orders == order
-            sample = Sample(paths if rows.all() else paths[rows], self.trend, order)
+            sample = Sample(paths if rows.all() else paths[rows], trend, order)
             for name, statistic in tests.items():
                 values[name][rows] = statistic(sample)
         return values
 
 
-def specify(length: int, trend: str, lags: int | str, max_lags: int | None) -> Specification:
+def specify(
+    length: int, trend: str, lags: int | str, max_lags: int | None, detrend: str = "ols"
+) -> Specification:
     require(trend in TRENDS, "trend", trend, ", ".join(TRENDS))
+    require(detrend in DETRENDINGS, "detrend", detrend, ", ".join(DETRENDINGS))
+    removes = detrend == "ols" or trend != "n"
+    require(removes, "detrend", detrend, "ols, since trend n leaves nothing to remove")
     room = (length - _SPARE_ROWS) // 2
     if isinstance(lags, str):
         require(lags in RULES, "lags", lags, f"a whole number, {', '.join(RULES)}")
         schwert = min(math.ceil(12 * (length / 100) ** 0.25), MOST_LAGS, room)
         most = schwert if max_lags is None else whole_number("max_lags", max_lags, 0)
-        specification = Specification(trend, most, lags)
+        specification = Specification(trend, most, lags, detrend)
     else:
-        specification = Specification(trend, whole_number("lags", lags, 0))
+        specification = Specification(trend, whole_number("lags", lags, 0), "", detrend)
     if specification.lags > room:
         raise SeriesError(
             f"{length} values are too short for {specification.lags} lags; {room} is the most"

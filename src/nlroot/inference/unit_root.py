@@ -1,7 +1,8 @@
 """Unit-root tests on users' series, with p-values for their own length and specification."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from typing import Any
 
 import pandas as pd
@@ -12,12 +13,18 @@ from nlroot.inference.null import bootstrap_null, simulated_length, simulated_nu
 from nlroot.inference.progress import Progress
 from nlroot.inference.results import Result, from_draws, series_name
 from nlroot.inference.specification import Specification, specify
-from nlroot.statistics.catalogue import chosen_tests, find_test
+from nlroot.inference.unit_root_cautions import UnitRootCautions
+from nlroot.statistics.catalogue import UnitRootTest, chosen_tests, find_test, find_tests
 
 REPLICATIONS, BOOTSTRAP_REPLICATIONS = 9999, 1999
 _FEWEST = 99
 AROUND = {"n": "zero", "c": "a constant", "ct": "a linear trend"}
-RULE_NAMES = {"aic": "AIC", "bic": "BIC", "t": "general-to-specific t tests"}
+RULE_NAMES = {
+    "aic": "AIC",
+    "bic": "BIC",
+    "t": "general-to-specific t tests",
+    "maic": "the modified AIC",
+}
 _TIME_NAMES = ("year", "date", "time", "period", "quarter", "month")
 
 
@@ -28,6 +35,8 @@ def unit_root_test(
     trend: str = "c",
     lags: int | str = "aic",
     max_lags: int | None = None,
+    detrend: str = "ols",
+    grid: str = "paper",
     bootstrap: bool = False,
     replications: int | None = None,
     seed: int = 0,
@@ -37,7 +46,10 @@ def unit_root_test(
     test: adf, kss, eg, tau, w_nl, f_nl, qem (or f_star), f2, w_sup, w_avg, w_exp, ws_sup, ws_avg,
         ws_exp, sup_w, sup_lm, sup_lr or sup_lrh.
     trend: "n" for a series around zero, "c" around a constant, "ct" around a linear trend.
-    lags: the number of lagged differences, or "aic", "bic" or "t" to choose up to `max_lags`.
+    lags: the number of lagged differences, or "aic", "bic", "t" or "maic" to choose up to
+        `max_lags`. The modified AIC guards against a negative moving average.
+    detrend: remove the constant or trend by "ols", or by "gls" as DF-GLS does.
+    grid: "wide" takes a threshold test's grid out to the 1% and 99% quantiles.
     bootstrap: take the p-value from a wild sieve bootstrap, for heteroskedastic data, and not
         from Gaussian random walks.
     replications: 9,999 by default, and 1,999 for the bootstrap.
@@ -47,9 +59,9 @@ def unit_root_test(
     True
     """
     find_test(test)
-    series = as_series(y)
-    specification = specify(len(series), trend, lags, max_lags)
-    return _run(series, [test], specification, bootstrap, replications, seed, False)[0]
+    tests, series = find_tests([test], grid), as_series(y)
+    specification = specify(len(series), trend, lags, max_lags, detrend)
+    return _run(series, tests, specification, grid, bootstrap, replications, seed, None)[0]
 
 
 def unit_root_tests(
@@ -59,6 +71,8 @@ def unit_root_tests(
     trend: str = "c",
     lags: int | str = "aic",
     max_lags: int | None = None,
+    detrend: str = "ols",
+    grid: str = "paper",
     bootstrap: bool = False,
     replications: int | None = None,
     seed: int = 0,
@@ -67,7 +81,8 @@ def unit_root_tests(
     """Run tests on every column, and return a row for each series and test.
 
     The default tests are adf, kss, tau, qem, w_exp and sup_lr; "all" is every one. Columns may
-    start and end at different rows: `first` and `last` say what was used. `progress` reports long
+    start and end at different rows: `first` and `last` say what was used. Read `warnings`.
+    `progress` reports long
     work on standard error. The other arguments are those of `unit_root_test`.
 
     >>> import pandas as pd
@@ -75,10 +90,10 @@ def unit_root_tests(
     >>> (unit_root_tests(data, "kss", lags=0)["pvalue"] < 0.01).tolist()
     [False, True]
     """
-    names, prepared = chosen_tests(tests), []
+    chosen, prepared = find_tests(chosen_tests(tests), grid), []
     for series in _columns(data):
         try:
-            prepared.append((series, specify(len(series), trend, lags, max_lags)))
+            prepared.append((series, specify(len(series), trend, lags, max_lags, detrend)))
         except SeriesError as error:
             raise SeriesError(f"{describe(series)}: {error}") from None
     return pd.DataFrame(
@@ -93,9 +108,12 @@ def unit_root_tests(
             "trend": trend,
             "first": series.index[0],
             "last": series.index[-1],
+            "warnings": result.warnings,
         }
         for series, specification in prepared
-        for result in _run(series, names, specification, bootstrap, replications, seed, progress)
+        for result in _run(
+            series, chosen, specification, grid, bootstrap, replications, seed, progress
+        )
     )
 
 
@@ -120,57 +138,64 @@ def _columns(data: Any) -> list[pd.Series]:
 
 def _run(
     series: pd.Series,
-    tests: Sequence[str],
+    tests: Mapping[str, UnitRootTest],
     specification: Specification,
+    grid: str,
     bootstrap: bool,
     replications: int | None,
     seed: int,
-    shown: bool,
+    shown: bool | None,
 ) -> list[Result]:
     default = default_replications(bootstrap)
     count = default if replications is None else whole_number("replications", replications, _FEWEST)
     seed, y = whole_number("seed", seed, 0), series.to_numpy(copy=True)
     with Progress(f"testing {describe(series)}", shown) as progress:
         order = int(specification.orders(y[None])[0])
-        fixed = Specification(specification.trend, order)
-        observed = fixed.statistics(y[None], {test: find_test(test).statistic for test in tests})
-        for test, (value,) in observed.items():
+        fixed = replace(specification, lags=order, rule="")
+        observed = fixed.statistics(y[None], {name: t.statistic for name, t in tests.items()})
+        for name, (value,) in observed.items():
             if not math.isfinite(value):
                 raise SeriesError(
-                    f"{test} has no value for {describe(series)}: the regression fits it exactly"
+                    f"{name} has no value for {describe(series)}: the regression fits it exactly"
                 )
         if bootstrap:
             null = bootstrap_null(tests, y, specification, count, seed, progress)
         else:
             null = simulated_null(tests, len(y), specification, count, seed, progress)
-    results = []
-    for test in tests:
+    results, cautions = [], UnitRootCautions(series, specification, order, bootstrap)
+    for name, test in tests.items():
         length = simulated_length(test, len(y), specification)
         source = (
             "draws of a wild sieve bootstrap" if bootstrap else f"random walks of length {length:,}"
         )
+        numbers = from_draws(float(observed[name][0]), null[name], test.tail)
         results.append(
             Result(
-                test=test,
+                test=name,
                 series=series_name(series.name),
                 lags=order,
                 nobs=len(y) - 1 - order,
                 method=f"{count:,} {source}, tested in the same way",
-                **_in_words(test, specification, order),
-                **from_draws(float(observed[test][0]), null[test], find_test(test).tail),
+                warnings=cautions.about(test, numbers["pvalue"], null[name]),
+                **_in_words(test, specification, grid, order),
+                **numbers,
             )
         )
     return results
 
 
-def _in_words(test: str, specification: Specification, order: int) -> dict[str, Any]:
-    details, trend = find_test(test), specification.trend
+def _in_words(
+    test: UnitRootTest, specification: Specification, grid: str, order: int
+) -> dict[str, Any]:
+    trend = specification.trend
+    removed = ", removed by GLS" * (specification.detrend == "gls")
     lags = f"{order} lagged difference{'s' * (order != 1)}"
     if specification.rule:
         lags += f", chosen by {RULE_NAMES[specification.rule]} from up to {specification.lags}"
+    wide = "; wide grid" * (grid == "wide" and test.searches)
     return {
-        "title": details.title,
+        "title": test.title,
         "null_hypothesis": f"The series has a unit root{' with drift' * (trend == 'ct')}.",
-        "alternative_hypothesis": f"Stationary around {AROUND[trend]}: {details.alternative}.",
-        "specification": f"trend {trend!r}; {lags}",
+        "alternative_hypothesis": f"Stationary around {AROUND[trend]}: {test.alternative}.",
+        "specification": f"trend {trend!r}{removed}; {lags}{wide}",
     }

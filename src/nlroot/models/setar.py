@@ -1,44 +1,169 @@
 """The three-regime SETAR with a unit root in its corridor: Kapetanios and Shin, (3.13), (3.14)."""
 
+from collections.abc import Iterator
+from dataclasses import replace
+
 import numpy as np
 
 from nlroot.models.fit import LeastSquaresFit, lag_columns, ordinary
-from nlroot.numerics.arrays import Floats
+from nlroot.models.surface import Surface, fewest
+from nlroot.numerics.arrays import Floats, Integers
+from nlroot.numerics.compiled import kernel
 from nlroot.processes.nonlinear import in_levels, threshold_regimes
+from nlroot.processes.regimes import Regimes
 from nlroot.statistics.regression import variables
 from nlroot.statistics.sample import Sample
-from nlroot.statistics.threshold import decile_grids, outer_ssr, symmetric_ssr
+from nlroot.statistics.threshold import grids, outer_ssr, symmetric_ssr
 
-_FINE_STEPS = np.arange(1, 101) / 100
+_MOST_A_SIDE = 20_000
 
 
-def fit_setar(y: Floats, lags: int, symmetric: bool = False, fine: bool = True) -> LeastSquaresFit:
-    """Least squares over thresholds between zero and the outer deciles of a centred series.
+class SetarSurface(Surface):
+    """For a centred series. A point is (r1, r2), or (r) if the model is symmetric.
 
-    The grid has 100 points a side, or if not `fine` the 8 of the tests. Thresholds converge
-    faster than the slopes, and have no standard error of the usual kind.
+    With the rows sorted by y_{t-1}, a regime's moments are running sums, so a point costs almost
+    nothing and all of them can be tried.
     """
-    sample = Sample(y, lags=lags)
-    grids = [grid[:, -1:] * _FINE_STEPS if fine else grid for grid in decile_grids(sample)]
-    unit = float(np.sqrt(np.mean(sample.raw**2)))
-    change, level, lagged = variables(sample)
-    if symmetric:
-        places = {"r": (2, symmetric_ssr(sample, grids[2])[1].argmin())}
-    else:
-        ssr = outer_ssr(sample, grids[0], grids[1])[1][0]
-        below, above = np.unravel_index(ssr.argmin(), ssr.shape)
-        places = {"r1": (0, below), "r2": (1, above)}
-    found = {name: float(grids[side][0, index]) * unit for name, (side, index) in places.items()}
-    r1, r2 = (-found["r"], found["r"]) if symmetric else found.values()
-    outer = {"beta1": level * (level <= r1), "beta2": level * (level > r2)}
-    columns = ({"beta": level * (abs(level) > r2)} if symmetric else outer) | lag_columns(lagged)
-    slopes, residuals = ordinary(change, columns)
-    beta1, beta2 = (slopes.get(name, slopes.get("beta", 0.0)) for name in outer)
-    lowest = (0.0, *in_levels(beta1, [slopes[name] for name in lag_columns(lagged)]))
-    process = threshold_regimes(
-        lowest, -beta1, beta2, r1, r2, float(np.sqrt(np.mean(residuals**2)))
+
+    smooth = False
+
+    def __init__(self, y: Floats, lags: int, symmetric: bool, trim: float = 0) -> None:
+        self.response, self._level, self._lagged = variables(Sample(y, lags=lags))
+        self.thresholds = ("r",) if symmetric else ("r1", "r2")
+        self._symmetric, self._fewest = symmetric, fewest(len(self._level), trim)
+        z = abs(self._level) if symmetric else self._level
+        self._sorted = np.sort(z)
+        self.lower, self.upper = (np.full(len(self.thresholds), end) for end in (z.min(), z.max()))
+        basis = np.linalg.qr(self._lagged.T).Q
+        errors = self.response - basis @ (basis.T @ self.response)
+        self._null = errors @ errors
+        moments = (np.column_stack([self._level, errors, basis]) * self._level[:, None])[
+            z.argsort()
+        ]
+        zero = np.zeros((1, moments.shape[1]))
+        self._below = _cleared(np.vstack([zero, moments.cumsum(axis=0)]))
+        self._above = _cleared(np.vstack([moments[::-1].cumsum(axis=0)[::-1], zero]))
+
+    def ssr(self, points: Floats) -> Floats:
+        splits = np.searchsorted(self._sorted, points, "right")
+        high = self._above[splits[:, -1]]
+        gains = high[:, 0] ** 2
+        if not self._symmetric:
+            low = self._below[splits[:, 0]]
+            overlap = np.einsum("ij,ij->i", low[:, 1:], high[:, 1:])
+            gains += (low[:, 0] + overlap * high[:, 0]) ** 2 / (1 - overlap**2).clip(1e-12)
+        return np.where(
+            self._counts(points).min(axis=1) >= self._fewest, self._null - gains, np.inf
+        )
+
+    def candidates(self) -> Floats:
+        """Every threshold, each with its best partner."""
+        splits = np.flatnonzero(np.diff(self._sorted)) + 1
+        if self._symmetric:
+            pairs = splits[:, None]
+        else:
+            splits = splits[(splits >= self._fewest) & (splits <= len(self._sorted) - self._fewest)]
+            if not len(splits):
+                return self.lower[None]
+            low, high = (
+                np.sort(splits[np.argsort(-abs(side[splits, 0]))[:_MOST_A_SIDE]])
+                for side in (self._below, self._above)
+            )
+            by_low, by_high = _partners(
+                low, high, self._below[low], self._above[high].T.copy(), self._fewest
+            )
+            pairs = np.vstack([np.c_[low, high[by_low]], np.c_[low[by_high], high]])
+        return (self._sorted[pairs - 1] + self._sorted[pairs]) / 2
+
+    def open_ends(self, points: Floats) -> Iterator[tuple[str, float]]:
+        counts = self._counts(points).min(axis=0)
+        if counts[0] == self._fewest:
+            yield self.thresholds[0], 0 if self._symmetric else -np.inf
+        if counts[-1] == self._fewest:
+            yield self.thresholds[-1], np.inf
+
+    def named(self, point: Floats) -> dict[str, float]:
+        return dict(zip(self.thresholds, point.tolist(), strict=True))
+
+    def columns(self, point: Floats) -> dict[str, Floats]:
+        level = self._level
+        if self._symmetric:
+            outer = {"beta": level * (abs(level) > point[0])}
+        else:
+            outer = {"beta1": level * (level <= point[0]), "beta2": level * (level > point[1])}
+        return outer | lag_columns(self._lagged)
+
+    def process(self, point: Floats, slopes: dict[str, float], sigma: float) -> Regimes:
+        beta1, beta2 = (slopes["beta" if self._symmetric else name] for name in ("beta1", "beta2"))
+        lowest = (0.0, *in_levels(beta1, [slopes[name] for name in lag_columns(self._lagged)]))
+        return threshold_regimes(lowest, -beta1, beta2, *self._band(point), sigma)
+
+    def fit(self, point: Floats) -> LeastSquaresFit:
+        """Thresholds converge faster than the slopes, and have no standard error."""
+        columns, (r1, r2) = self.columns(point), self._band(point)
+        slopes, residuals = ordinary(self.response, columns)
+        scarce = self._counts(point) == self._fewest
+        return LeastSquaresFit(
+            slopes | self.named(point),
+            columns,
+            residuals,
+            self.process(point, slopes, float(np.sqrt(np.mean(residuals**2)))),
+            ((self._level <= r1) | (self._level > r2)).astype(float),
+            at_bound=tuple(r for i, r in enumerate(self.thresholds) if scarce[i : i + 2].any()),
+        )
+
+    def _counts(self, points: Floats) -> Integers:
+        """Of the observations in each regime."""
+        splits = np.searchsorted(self._sorted, points, "right")
+        return np.diff(splits, prepend=0, append=len(self._sorted))
+
+    def _band(self, point: Floats) -> tuple[float, float]:
+        return float(-point[0] if self._symmetric else point[0]), float(point[-1])
+
+
+def fit_on_the_tests_grid(y: Floats, lags: int, symmetric: bool) -> LeastSquaresFit:
+    """Over the eight thresholds a side that the tests use."""
+    sample, surface = Sample(y, lags=lags), SetarSurface(y, lags, symmetric)
+    lower, upper, radii = grids(sample)
+    ssr = symmetric_ssr(sample, radii)[1] if symmetric else outer_ssr(sample, lower, upper)[1]
+    places = np.unravel_index(ssr.argmin(), ssr.shape[1:])
+    axes = [radii] if symmetric else [lower, upper]
+    point = np.array([axis[0, place] for axis, place in zip(axes, places, strict=True)])
+    ends = zip(surface.thresholds, places, strict=True)
+    return replace(
+        surface.fit(point * np.sqrt(np.mean(sample.raw**2))),
+        at_bound=tuple(name for name, place in ends if place in (0, radii.shape[1] - 1)),
     )
-    outside = ((level <= r1) | (level > r2)).astype(float)
-    edges = (0, grids[0].shape[1] - 1)
-    at_bound = tuple(name for name, (_, index) in places.items() if index in edges)
-    return LeastSquaresFit(slopes | found, columns, residuals, process, outside, True, at_bound)
+
+
+def _cleared(sums: Floats) -> Floats:
+    """A regime's products with the errors and the lags, over its length net of the lags."""
+    lengths = sums[:, 0] - (sums[:, 2:] ** 2).sum(axis=1)
+    usable = lengths > 1e-12 * sums[:, 0]
+    return sums[:, 1:] / np.sqrt(np.where(usable, lengths, np.inf))[:, None]
+
+
+@kernel
+def _partners(
+    low: Integers, high: Integers, below: Floats, above: Floats, apart: int
+) -> tuple[Integers, Integers]:
+    """The gain of `ssr` for every pair of splits. `above` has a column for each of `high`."""
+    by_low, by_high = np.zeros(len(low), np.int64), np.zeros(len(high), np.int64)
+    best_high, gains = np.full(len(high), -1.0), np.empty(len(high))
+    for i in range(len(low)):
+        first, best = np.searchsorted(high, low[i] + apart), -1.0
+        overlap, own = gains[first:], above[0, first:]
+        overlap[:] = 0.0
+        for lag in range(1, len(above)):
+            weight, row = below[i, lag], above[lag, first:]
+            for j in range(len(row)):
+                overlap[j] += weight * row[j]
+        for j in range(len(own)):
+            rest = below[i, 0] + overlap[j] * own[j]
+            overlap[j] = own[j] ** 2 + rest**2 / max(1 - overlap[j] ** 2, 1e-12)
+        for j in range(first, len(high)):
+            if gains[j] > best:
+                best, by_low[i] = gains[j], j
+            if gains[j] > best_high[j]:
+                best_high[j], by_high[j] = gains[j], i
+    return by_low, by_high

@@ -1,29 +1,39 @@
 """The unit-root tests that users can ask for by name. A new test is one line here."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+from functools import cache, partial
 
 from nlroot.errors import require
-from nlroot.numerics.arrays import Tail
+from nlroot.numerics.arrays import Floats, Tail
 from nlroot.statistics import sup_tests, threshold, unit_root
-from nlroot.statistics.sample import Statistic
+
+GRIDS = ("paper", "wide")
+WIDE_TRIM = 0.01
 
 
 @dataclass(frozen=True)
 class UnitRootTest:
-    """`longest` caps the length of the series simulated under the null."""
+    """`longest` caps the length of the series simulated under the null.
 
-    statistic: Statistic
+    The statistic of a test that `searches` over thresholds also takes `trim`.
+    """
+
+    statistic: Callable[..., Floats]
     title: str
     alternative: str
     tail: Tail = "upper"
     longest: int = 2000
+    searches: bool = False
 
 
 _SHIFTED = "a smooth-transition autoregression, possibly asymmetric"
-_SETAR = "a three-regime threshold autoregression"
-_SYMMETRIC = "a symmetric three-regime threshold autoregression"
-_MRLSTAR = "a three-regime logistic autoregression (MR-LSTAR)"
+_THREE = "three-regime threshold autoregression"
+_setar = partial(UnitRootTest, alternative=f"a {_THREE}", searches=True)
+_symmetric = partial(_setar, alternative=f"a symmetric {_THREE}")
+_mrlstar = partial(
+    _setar, alternative="a three-regime logistic autoregression (MR-LSTAR)", longest=500
+)
 _SUP = "Bec-Ben Salem-Carrasco"
 
 TESTS = {
@@ -37,26 +47,41 @@ TESTS = {
     "f_nl": UnitRootTest(unit_root.f_nl, "Pascalau's F_NL", _SHIFTED),
     "qem": UnitRootTest(unit_root.qem, "QEM (F*)", "a TSTAR or MT-STAR process"),
     "f2": UnitRootTest(unit_root.f2, f"{_SUP} F_2", _SHIFTED),
-    "w_sup": UnitRootTest(threshold.w_sup, "Kapetanios-Shin sup Wald", _SETAR),
-    "w_avg": UnitRootTest(threshold.w_avg, "Kapetanios-Shin average Wald", _SETAR),
-    "w_exp": UnitRootTest(threshold.w_exp, "Kapetanios-Shin exponential Wald", _SETAR),
-    "ws_sup": UnitRootTest(threshold.ws_sup, "Symmetric sup Wald", _SYMMETRIC),
-    "ws_avg": UnitRootTest(threshold.ws_avg, "Symmetric average Wald", _SYMMETRIC),
-    "ws_exp": UnitRootTest(threshold.ws_exp, "Symmetric exponential Wald", _SYMMETRIC),
-    "sup_w": UnitRootTest(sup_tests.sup_w, f"{_SUP} SupW", _MRLSTAR, longest=500),
-    "sup_lm": UnitRootTest(sup_tests.sup_lm, f"{_SUP} SupLM", _MRLSTAR, longest=500),
-    "sup_lr": UnitRootTest(sup_tests.sup_lr, f"{_SUP} SupLR", _MRLSTAR, longest=500),
-    "sup_lrh": UnitRootTest(sup_tests.sup_lrh, f"{_SUP} SupLRh", _MRLSTAR, longest=500),
+    "w_sup": _setar(threshold.w_sup, "Kapetanios-Shin sup Wald"),
+    "w_avg": _setar(threshold.w_avg, "Kapetanios-Shin average Wald"),
+    "w_exp": _setar(threshold.w_exp, "Kapetanios-Shin exponential Wald"),
+    "ws_sup": _symmetric(threshold.ws_sup, "Symmetric sup Wald"),
+    "ws_avg": _symmetric(threshold.ws_avg, "Symmetric average Wald"),
+    "ws_exp": _symmetric(threshold.ws_exp, "Symmetric exponential Wald"),
+    "sup_w": _mrlstar(sup_tests.sup_w, f"{_SUP} SupW"),
+    "sup_lm": _mrlstar(sup_tests.sup_lm, f"{_SUP} SupLM"),
+    "sup_lr": _mrlstar(sup_tests.sup_lr, f"{_SUP} SupLR"),
+    "sup_lrh": _mrlstar(sup_tests.sup_lrh, f"{_SUP} SupLRh"),
 }
 ALIASES = {"f_star": "qem"}
 BATTERY = ("adf", "kss", "tau", "qem", "w_exp", "sup_lr")
 """One test for each family of alternatives."""
 
 
-def find_test(name: str) -> UnitRootTest:
+def find_test(name: str, grid: str = "paper") -> UnitRootTest:
     known = isinstance(name, str) and ALIASES.get(name, name) in TESTS
     require(known, "test", name, ", ".join([*TESTS, *ALIASES]))
-    return TESTS[ALIASES.get(name, name)]
+    require(grid in GRIDS, "grid", grid, ", ".join(GRIDS))
+    test = TESTS[ALIASES.get(name, name)]
+    return _widened(test) if grid == "wide" and test.searches else test
+
+
+@cache
+def _widened(test: UnitRootTest) -> UnitRootTest:
+    """Always the same object, since simulated nulls are kept by their statistic."""
+    return replace(test, statistic=partial(test.statistic, trim=WIDE_TRIM))
+
+
+def find_tests(names: Iterable[str], grid: str = "paper") -> dict[str, UnitRootTest]:
+    tests = {name: find_test(name, grid) for name in names}
+    applies = grid == "paper" or any(test.searches for test in tests.values())
+    require(applies, "grid", grid, "paper, since none of these tests searches over thresholds")
+    return tests
 
 
 def chosen_tests(names: str | Iterable[str] | None) -> tuple[str, ...]:

@@ -17,7 +17,8 @@ from nlroot.statistics.sample import Sample
 
 BETA_STEP, FIRST_BETA, LAST_BETA = 0.1, 2, 6
 """Beta is 0.2, 0.3, ..., 0.6."""
-TRIM_PERCENT = 15
+TRIM = 0.15
+"""The share of |x| that the paper's grid leaves beyond each end."""
 # Rows times thresholds. Past about 6,500 rows the thresholds are thinned evenly to stay within it.
 _LARGEST_SEARCH = 30_000_000
 _LEVEL, _WEIGHT, _STEP, _POWER, _COLUMNS = range(5)
@@ -25,38 +26,39 @@ _RESIDUE = 1e-27  # a column with less than this share of the weights' squares i
 _LANES = 32  # rows are padded with zeros to a multiple of this, so no loop has a scalar tail
 
 
-def sup_w(sample: Sample) -> Floats:
+def sup_w(sample: Sample, trim: float = TRIM) -> Floats:
     """T (SSR0 - SSR1) / SSR1."""
-    share = sample.shared(_explained_share, False)
+    share = sample.shared(_explained_share, False, trim)
     return sample.rows * share / (1 - share)
 
 
-def sup_lm(sample: Sample) -> Floats:
+def sup_lm(sample: Sample, trim: float = TRIM) -> Floats:
     """T (SSR0 - SSR1) / SSR0."""
-    return sample.rows * sample.shared(_explained_share, False)
+    return sample.rows * sample.shared(_explained_share, False, trim)
 
 
-def sup_lr(sample: Sample) -> Floats:
+def sup_lr(sample: Sample, trim: float = TRIM) -> Floats:
     """T ln(SSR0 / SSR1)."""
-    return -sample.rows * np.log1p(-sample.shared(_explained_share, False))
+    return -sample.rows * np.log1p(-sample.shared(_explained_share, False, trim))
 
 
-def sup_lrh(sample: Sample) -> Floats:
+def sup_lrh(sample: Sample, trim: float = TRIM) -> Floats:
     """The score test that is robust to heteroskedasticity, with the scores' centred covariance."""
-    share = sample.shared(_explained_share, True)
+    share = sample.shared(_explained_share, True, trim)
     return sample.rows * share / (1 - share)
 
 
-def sup_lrh_uncentred(sample: Sample) -> Floats:
+def sup_lrh_uncentred(sample: Sample, trim: float = TRIM) -> Floats:
     """As the paper's Appendix B prints it."""
-    return sample.rows * sample.shared(_explained_share, True)
+    return sample.rows * sample.shared(_explained_share, True, trim)
 
 
-def _explained_share(sample: Sample, robust: bool) -> Floats:
+def _explained_share(sample: Sample, robust: bool, trim: float) -> Floats:
     """The largest R² on the grid: of the null's residuals, or if `robust` of ones on the scores."""
     rows = sample.rows
     ordered = np.sort(np.abs(sample.adjusted[:, -rows - 1 : -1]), axis=1)
-    first, last = TRIM_PERCENT * rows // 100, (100 - TRIM_PERCENT) * rows // 100
+    percent = round(100 * trim)
+    first, last = percent * rows // 100, (100 - percent) * rows // 100
     count = min(last - max(first, 1) + 1, max(_LARGEST_SEARCH // rows, 50))
     ranks = np.linspace(max(first, 1), last, count).round().astype(int)
     thresholds = np.ascontiguousarray(ordered[:, ranks - 1])

@@ -10,37 +10,39 @@ from nlroot.statistics.regression import error_variance, load_differences
 from nlroot.statistics.sample import Sample
 
 STEPS = np.arange(1, 9) / 8
-"""The grid runs from zero, which it leaves out, to the outer deciles."""
+"""The grid runs from zero, which it leaves out, to an outer quantile on each side."""
+DECILE = 0.1
+"""The share of the series that the paper's grid leaves beyond each end."""
 
 
-def w_sup(sample: Sample) -> Floats:
-    return sample.shared(_asymmetric).max(axis=1)
+def w_sup(sample: Sample, trim: float = DECILE) -> Floats:
+    return sample.shared(_asymmetric, trim).max(axis=1)
 
 
-def w_avg(sample: Sample) -> Floats:
-    return sample.shared(_asymmetric).mean(axis=1)
+def w_avg(sample: Sample, trim: float = DECILE) -> Floats:
+    return sample.shared(_asymmetric, trim).mean(axis=1)
 
 
-def w_exp(sample: Sample) -> Floats:
+def w_exp(sample: Sample, trim: float = DECILE) -> Floats:
     """Twice the logarithm of equation (3.11), which itself overflows."""
-    return _exponential_average(sample.shared(_asymmetric))
+    return _exponential_average(sample.shared(_asymmetric, trim))
 
 
-def ws_sup(sample: Sample) -> Floats:
-    return sample.shared(_symmetric).max(axis=1)
+def ws_sup(sample: Sample, trim: float = DECILE) -> Floats:
+    return sample.shared(_symmetric, trim).max(axis=1)
 
 
-def ws_avg(sample: Sample) -> Floats:
-    return sample.shared(_symmetric).mean(axis=1)
+def ws_avg(sample: Sample, trim: float = DECILE) -> Floats:
+    return sample.shared(_symmetric, trim).mean(axis=1)
 
 
-def ws_exp(sample: Sample) -> Floats:
-    return _exponential_average(sample.shared(_symmetric))
+def ws_exp(sample: Sample, trim: float = DECILE) -> Floats:
+    return _exponential_average(sample.shared(_symmetric, trim))
 
 
-def decile_grids(sample: Sample) -> tuple[Floats, Floats, Floats]:
+def grids(sample: Sample, trim: float = DECILE) -> tuple[Floats, Floats, Floats]:
     """Lower, upper and symmetric thresholds for the adjusted series. The corridor holds zero."""
-    low, high = np.quantile(sample.adjusted, [0.1, 0.9], axis=1, keepdims=True)
+    low, high = np.quantile(sample.adjusted, [trim, 1 - trim], axis=1, keepdims=True)
     return np.minimum(low, 0) * STEPS, np.maximum(high, 0) * STEPS, (high - low) / 2 * STEPS
 
 
@@ -57,13 +59,13 @@ def symmetric_ssr(sample: Sample, radii: Floats, corridor: bool = False) -> tupl
     return null, full[:, :, 0]
 
 
-def _asymmetric(sample: Sample) -> Floats:
-    lower, upper, _ = sample.shared(decile_grids)
+def _asymmetric(sample: Sample, trim: float) -> Floats:
+    lower, upper, _ = sample.shared(grids, trim)
     return wald(sample, *outer_ssr(sample, lower, upper), slopes=2)
 
 
-def _symmetric(sample: Sample) -> Floats:
-    return wald(sample, *symmetric_ssr(sample, sample.shared(decile_grids)[2]), slopes=1)
+def _symmetric(sample: Sample, trim: float) -> Floats:
+    return wald(sample, *symmetric_ssr(sample, sample.shared(grids, trim)[2]), slopes=1)
 
 
 def wald(sample: Sample, null: Floats, full: Floats, slopes: int) -> Floats:

@@ -3,7 +3,7 @@
 from nlroot.montecarlo.designs import Measurements
 from nlroot.numerics.arrays import Floats
 from nlroot.papers.quirks import OtherDivisor
-from nlroot.statistics.sample import Sample
+from nlroot.statistics.sample import Sample, Statistic
 from nlroot.statistics.sup_tests import sup_lm, sup_lr, sup_lrh, sup_lrh_uncentred, sup_w
 from nlroot.statistics.unit_root import adf, f2, kss
 
@@ -28,6 +28,11 @@ def auxiliary_tests(paths: Floats) -> Measurements:
 
 
 def _tests(sample: Sample) -> Measurements:
-    tests = {"sup_w": sup_w, "sup_lm": sup_lm, "sup_lr": sup_lr, "sup_lrh": sup_lrh_uncentred}
+    tests: dict[str, Statistic] = {
+        "sup_w": sup_w,
+        "sup_lm": sup_lm,
+        "sup_lr": sup_lr,
+        "sup_lrh": sup_lrh_uncentred,
+    }
     tests |= {"sup_lrh_centred": sup_lrh, "kss": kss}
     return {name: test(sample) for name, test in tests.items()} | {"f2": _f2(sample)}

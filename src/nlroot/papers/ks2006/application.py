@@ -14,7 +14,7 @@ from nlroot.exhibits.decisions import Decisions
 from nlroot.exhibits.declarations import Inputs, Table
 from nlroot.exhibits.departures import Departure, as_run
 from nlroot.exhibits.layout import Layout
-from nlroot.models.setar import fit_setar
+from nlroot.models.setar import fit_on_the_tests_grid
 from nlroot.papers import critical_values as critical
 from nlroot.papers.empirical import (
     PANEL_NOTE,
@@ -95,13 +95,17 @@ DECISIONS = Decisions(
 )
 
 
-def real_rate(downloads: Downloads, country: str) -> pd.Series:
+def whole_rate(downloads: Downloads, country: str) -> pd.Series:
     """A rise is a real appreciation, as the paper has it."""
     dataset, column, _ = PRICES[country]
     home, us = dataset.series(downloads, column), readers.US_PPI.series(downloads)
     nominal = rates.quarterly_rate(downloads, country)
     real = rates.real_exchange_rate(nominal, rates.quarterly(home), rates.quarterly(us))
-    return rates.window(-real.rename(country), FIRST, LAST)
+    return -real.rename(country)
+
+
+def real_rate(downloads: Downloads, country: str) -> pd.Series:
+    return rates.window(whole_rate(downloads, country), FIRST, LAST)
 
 
 def _table(inputs: Inputs) -> Iterator[Cell | Note]:
@@ -131,7 +135,7 @@ def _cells(country: str, series: pd.Series, substitute: str = "") -> Iterator[Ce
         keys = {"country": country, "test": name, "parameter": "", "quantity": "statistic"}
         yield Cell(keys, _shown(name, value), mark=mark, note=data)
     for symmetric in (False, True):
-        fit = fit_setar(sample.residuals[0], LAGS, symmetric, fine=False)
+        fit = fit_on_the_tests_grid(sample.residuals[0], LAGS, symmetric)
         note = "; ".join(filter(None, [data, fit_status(True, fit.at_bound)]))
         for name, error in fit.std_errors().items():
             keys = {"country": country, "test": "", "parameter": name}

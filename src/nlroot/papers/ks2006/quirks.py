@@ -8,7 +8,7 @@ from nlroot.numerics.arrays import Floats
 from nlroot.papers.quirks import crosses_zero
 from nlroot.statistics.regression import on_signs
 from nlroot.statistics.sample import Sample, Statistic
-from nlroot.statistics.threshold import STEPS, decile_grids, symmetric_ssr, wald
+from nlroot.statistics.threshold import DECILE, STEPS, grids, symmetric_ssr, wald
 
 GRID_WIDTH = 3
 """The paper's own example of c in its rule for a grid of finite width."""
@@ -20,7 +20,7 @@ def w0(sample: Sample) -> Floats:
 
 def bgg(sample: Sample) -> Floats:
     """The sup Wald test of both slopes of a symmetric SETAR, on the paper's symmetric grid."""
-    radii = sample.shared(decile_grids)[2]
+    radii = sample.shared(grids, DECILE)[2]
     return wald(sample, *symmetric_ssr(sample, radii, corridor=True), slopes=2).max(axis=1)
 
 
