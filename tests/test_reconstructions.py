@@ -6,9 +6,8 @@ import reference
 from scipy.optimize import least_squares
 from support import compared, computed, declared
 
-from nlroot import simulate
+from nlroot import fit, simulate
 from nlroot.exhibits.cells import Cell
-from nlroot.models.mrlstar import fit_mrlstar
 from nlroot.models.star import StarModel, fit_star
 from nlroot.papers.bbc2010.estimates import fit_as_in_paper
 from nlroot.papers.bbc2010.lml_variance import lml_as_run
@@ -57,7 +56,7 @@ def test_lml_as_run_is_oversized_where_the_variance_grows(tmp_path):
 
 def test_the_papers_search_is_local_and_the_librarys_global():
     series = [simulate("ar", 200, psi=0.95, seed=seed) for seed in range(4)]
-    gains = [fit_as_in_paper(y).sigma / fit_mrlstar(y, 1).sigma for y in series]
+    gains = [fit_as_in_paper(y).sigma / fit(y, "mrlstar", trend="n", order=2).sigma for y in series]
     assert min(gains) > 1 - 1e-9
     assert max(gains) > 1 + 1e-4
 

@@ -12,7 +12,7 @@ from support import computed, declared
 from nlroot import simulate, unit_root_test
 from nlroot.models import impulse
 from nlroot.models.fit import LeastSquaresFit
-from nlroot.models.mrlstar import fit_mrlstar
+from nlroot.models.mrlstar import MrlstarSurface
 from nlroot.montecarlo import summaries
 from nlroot.processes.nonlinear import star
 from nlroot.statistics.memory import log_periodogram
@@ -90,7 +90,7 @@ def test_a_fits_errors_are_those_of_statsmodels(rng, robust, theirs):
 
 def test_the_error_of_the_mrlstars_threshold_uses_the_true_derivative():
     y = simulate("mrlstar", 600, mu1=-0.5, rho1=-0.4, gamma=3, threshold=2, a=0.3)
-    fit = fit_mrlstar(y, 1)
+    fit = MrlstarSurface(y, 1).fit(np.array([1.5, 1.2]))
     p, level = fit.parameters, y[1:-1]
 
     def conditional_mean(threshold):

@@ -12,12 +12,12 @@ from nlroot.statistics.misspecification import LmTest
 
 
 def least_squares(
-    y: Floats, fit: LeastSquaresFit, star: StarFits | None, lags: int
+    y: Floats, fit: LeastSquaresFit, star: StarFits | None, lags: int, robust: bool
 ) -> dict[str, LmTest]:
     """The further transition is in the lag after the model's own delay."""
     delay = fit.process.delay + 1
     if star:
-        checks = StarChecks(y[None], star)
+        checks = StarChecks(y[None], star, robust)
         serial, constancy = checks.serial_independence(lags), checks.parameter_constancy()
         remaining = checks.remaining_nonlinearity(delay)
         rival = {} if star.model.shape == "logistic" else {"against LSTAR": checks.against_lstar()}
@@ -25,9 +25,11 @@ def least_squares(
         rows = len(fit.residuals)
         fitted = fit.residuals[None], np.array([list(fit.gradient.values())])
         level, z = y[None, None, -rows - 1 : -1], y[None, :-delay][:, -rows:]
-        serial = misspecification.serial_independence(*fitted, lags)
-        remaining = misspecification.remaining_nonlinearity(*fitted, level, z, True)
-        constancy = misspecification.parameter_constancy(*fitted, level, fit.weights[None], True)
+        serial = misspecification.serial_independence(*fitted, lags, robust)
+        remaining = misspecification.remaining_nonlinearity(*fitted, level, z, True, robust)
+        constancy = misspecification.parameter_constancy(
+            *fitted, level, fit.weights[None], True, robust
+        )
         rival = {}
     return {
         "serial independence": serial,
@@ -38,8 +40,8 @@ def least_squares(
     }
 
 
-def forecast_errors(residuals: Floats, lags: int) -> dict[str, LmTest]:
-    """Switching makes these errors heteroskedastic, so the correlation test is the robust form."""
+def forecast_errors(residuals: Floats, lags: int, robust: bool) -> dict[str, LmTest]:
+    """Switching makes these errors heteroskedastic, so the test is always the robust form."""
     windows = sliding_window_view(residuals, lags + 1).T
     scores = (windows[:-1] * windows[-1])[None]
     ones = np.ones((1, scores.shape[-1]))

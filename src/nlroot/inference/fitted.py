@@ -3,29 +3,28 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
-from numpy.lib.stride_tricks import sliding_window_view
 
 from nlroot.errors import SeriesError, require
-from nlroot.inference.inputs import whole_number
+from nlroot.inference.inputs import confidence, whole_number
+from nlroot.inference.responses import Dynamics, Impulse
 from nlroot.inference.results import Summarised
-from nlroot.models import impulse
-from nlroot.montecarlo.streams import stream
-from nlroot.numerics.arrays import Floats
-from nlroot.processes.regimes import Regimes
+from nlroot.inference.stationarity import unit_root_pvalue
+from nlroot.models.uncertainty import Intervals
 from nlroot.statistics.misspecification import LmTest
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 _TITLES = {"mtstar": "MT-STAR", "mrlstar": "MR-LSTAR", "markov": "Markov-switching"}
-_EXPLOSIVE = 1e6
 _REMOVED = {"n": "as given", "c": "de-meaned", "ct": "de-trended"}
 
 
@@ -49,24 +48,40 @@ class Fitted(Summarised):
     weights: pd.Series
     converged: bool
     at_bound: tuple[str, ...]
-    _process: Regimes
-    _checks: Callable[[int], dict[str, LmTest]] = field(repr=False)
+    robust: bool
+    _dynamics: Dynamics
+    _intervals: Callable[[float], Intervals]
+    _checks: Callable[[int, bool], dict[str, LmTest]] = field(repr=False)
 
     @property
     def nobs(self) -> int:
         return len(self.residuals)
 
-    def diagnostics(self, lags: int = 4) -> pd.DataFrame:
-        """Chi-square LM tests of the residuals. A small p-value speaks against the model."""
-        require(
-            whole_number("lags", lags, 1) <= self.nobs / 3,
-            "lags",
-            lags,
-            "up to a third of the sample",
-        )
+    @cached_property
+    def warnings(self) -> tuple[str, ...]:
+        """What speaks against this fit, with what to do about it. Empty when all is well."""
+        from nlroot.inference.fit_cautions import about_fit
+
+        return tuple(about_fit(self, self._dynamics.process, self._unit_root_pvalue))
+
+    def conf_int(self, level: float = 0.95) -> pd.DataFrame:
+        """An interval for each parameter, thresholds included, as `lower` and `upper`.
+
+        They follow the profile likelihood, and hold where estimate ± 2 standard errors does not.
+        """
+        intervals = self._intervals(confidence(level))
+        return pd.DataFrame.from_dict(intervals, orient="index", columns=["lower", "upper"])
+
+    def diagnostics(self, lags: int = 4, *, robust: bool | None = None) -> pd.DataFrame:
+        """Chi-square LM tests of the residuals. A small p-value speaks against the model.
+
+        `robust` allows for heteroskedasticity; by default it is as in the fit.
+        """
+        few = whole_number("lags", lags, 1) <= self.nobs / 3
+        require(few, "lags", lags, "up to a third of the sample")
         return pd.DataFrame(
             {"test": name, "statistic": t.statistic[0], "dof": int(t.dof[0]), "pvalue": t.pvalue[0]}
-            for name, t in self._checks(lags).items()
+            for name, t in self._checks(lags, self.robust if robust is None else robust).items()
         )
 
     def impulse_response(
@@ -77,21 +92,26 @@ class Fitted(Summarised):
         horizon: int = 100,
         replications: int = 5000,
         seed: int = 0,
+        level: float | None = None,
     ) -> pd.DataFrame:
         """The generalised response to a shock of this many sigma, by horizon.
 
         `history` is the value, or the last values, of `series` before the shock; by default the
         response is averaged over the observed histories. Errors are resampled from the residuals.
-        `asymmetry` is this response plus that to the opposite shock.
+        `std_error` is the simulation's alone, and `asymmetry` this response plus that to the
+        opposite shock. A `level` adds `lower` and `upper`, a band for estimation error.
         """
-        pairs, opposite = (
-            self._pairs(s, history, horizon, replications, seed) for s in (shock, -shock)
-        )
+        impulse = Impulse(self._dynamics, shock, history, horizon, replications, seed)
+        pairs = impulse.pairs()
         columns = {
             "response": pairs.mean(axis=0),
             "std_error": pairs.std(axis=0, ddof=1) / math.sqrt(len(pairs)),
-            "asymmetry": (pairs + opposite).mean(axis=0),
+            "asymmetry": (pairs + impulse.pairs(-1)).mean(axis=0),
         }
+        if level is not None:
+            lower, upper = impulse.band(confidence(level))
+            columns["lower"] = np.minimum(lower, columns["response"])
+            columns["upper"] = np.maximum(upper, columns["response"])
         return pd.DataFrame(columns).rename_axis("horizon")
 
     def half_life(
@@ -103,60 +123,88 @@ class Fitted(Summarised):
         replications: int = 5000,
         seed: int = 0,
     ) -> float:
-        """The first period in which that response is below half the shock; inf beyond `horizon`."""
-        pairs = self._pairs(shock, history, horizon, replications, seed)
-        periods = impulse.half_life(pairs, shock * self.sigma).value
-        return math.inf if math.isnan(periods) else periods
+        """The first period in which that response is below half the shock; inf beyond `horizon`.
+
+        It is too short for a persistent series, and finite for most random walks. Report
+        `half_life_interval` with it.
+        """
+        return Impulse(self._dynamics, shock, history, horizon, replications, seed).half_life()
+
+    def half_life_interval(
+        self,
+        shock: float = 1.0,
+        *,
+        history: Any = None,
+        horizon: int = 500,
+        replications: int = 5000,
+        seed: int = 0,
+        level: float = 0.95,
+    ) -> tuple[float, float]:
+        """(low, high) for `half_life`, allowing for estimation error and its bias.
+
+        High is infinite where a unit root cannot be ruled out, or beyond `horizon`.
+        """
+        impulse = Impulse(self._dynamics, shock, history, horizon, replications, seed)
+        low, high = impulse.half_life_range(confidence(level), self._unit_root_pvalue > 1 - level)
+        with suppress(SeriesError):  # an explosive estimate has no half-life to include
+            estimate = impulse.half_life()
+            low, high = min(low, estimate), max(high, estimate)
+        return low, high
 
     def plot(self, path: str | Path | None = None) -> Figure:
         """The series, the regime weight over time and by the lagged value, and the residuals."""
         from nlroot.inference.plots import plot_fit
 
-        lagged = self.series.shift(self._process.delay).iloc[-self.nobs :]
+        delay = self._dynamics.process.delay
+        lagged = self.series.shift(delay).iloc[-self.nobs :]
         weight = "P(high mean)" if self.model == "markov" else "Regime weight"
         parts = (self.series, self.weights, lagged, self.residuals)
-        return plot_fit(self._lines()[0], *parts, weight, self._process.delay, path)
+        return plot_fit(self._title("estimates"), *parts, weight, delay, path)
+
+    def plot_impulse_response(
+        self,
+        path: str | Path | None = None,
+        shocks: float | Sequence[float] = (1, 3),
+        *,
+        history: Any = None,
+        horizon: int = 40,
+        level: float = 0.95,
+        seed: int = 0,
+    ) -> Figure:
+        """A panel for each shock, with the response as a share of it and its band."""
+        from nlroot.inference.plots import plot_responses
+
+        options = {"history": history, "horizon": horizon, "level": level, "seed": seed}
+        shares = {
+            shock: self.impulse_response(shock, **options) / (shock * self.sigma)
+            for shock in np.atleast_1d(shocks).tolist()
+        }
+        return plot_responses(self._title("impulse responses"), shares, level, path)
 
     def __repr__(self) -> str:
         return self.summary()
 
-    def _pairs(self, shock: float, history: Any, horizon: int, count: int, seed: int) -> Floats:
-        require(math.isfinite(shock) and shock != 0, "shock", shock, "a finite number other than 0")
-        size = whole_number("replications", count, 2), whole_number("horizon", horizon, 1) + 1
-        generator, order = stream(whole_number("seed", seed, 0), "impulse"), self._process.order
-        errors = generator.choice(self.residuals.to_numpy() / self.sigma, size)
-        errors -= errors.mean(axis=0)
-        if history is None:
-            past = generator.choice(sliding_window_view(self.series.to_numpy(), order), count)
-        else:
-            past = (
-                np.full(order, float(history))
-                if np.ndim(history) == 0
-                else np.asarray(history, float)
-            )
-            usable = past.ndim == 1 and len(past) >= order and bool(np.isfinite(past).all())
-            require(usable, "history", history, f"a number, or the last {order} or more values")
-        with np.errstate(invalid="ignore"):
-            pairs = impulse.responses(self._process, past, shock * self.sigma, errors, replace=True)
-        if not np.abs(pairs).max() < _EXPLOSIVE * abs(shock) * self.sigma:
-            raise SeriesError(
-                f"the fitted {self.model} explodes within {horizon} periods, so it has no impulse "
-                "response; a speed at its lower bound is the usual cause"
-            )
-        return pairs
+    @cached_property
+    def _unit_root_pvalue(self) -> float:
+        return unit_root_pvalue(self._dynamics.original, self.trend.replace("n", "c"))
+
+    def _title(self, what: str) -> str:
+        name = "" if self.series.name is None else f" for {self.series.name}"
+        return f"{_TITLES.get(self.model, self.model.upper())} {what}{name}"
 
     def _lines(self) -> tuple[str, list[tuple[str, str]]]:
-        name = "" if self.series.name is None else f" for {self.series.name}"
         lines = [("Series", f"{_REMOVED[self.trend]}; {self.nobs} observations used")]
-        for parameter, value in self.params.items():
-            error = self.std_errors[parameter]
+        for name, (low, high) in self._intervals(0.95).items():
+            error = self.std_errors[name]
+            doubts = [f"s.e. {error:.3g}"] * math.isfinite(error)
+            doubts += [f"95% from {low:.3g} to {high:.3g}"] * (low < high)
             lines.append(
-                (parameter, f"{value: .5g}" + ("" if math.isnan(error) else f" (s.e. {error:.3g})"))
+                (name, f"{self.params[name]: .5g}" + f" ({'; '.join(doubts)})" * any(doubts))
             )
         if "sigma" not in self.params:
             lines.append(("sigma", f"{self.sigma: .5g}"))
         search = "converged" if self.converged else "did not converge"
         if self.at_bound:
-            search += f"; at a bound: {', '.join(self.at_bound)}, so the standard errors say little"
+            search += f"; at a bound: {', '.join(self.at_bound)}"
         lines += [("Log-likelihood", f"{self.loglik: .3f}"), ("Search", search)]
-        return f"{_TITLES.get(self.model, self.model.upper())} estimates{name}", lines
+        return self._title("estimates"), lines

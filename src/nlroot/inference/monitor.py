@@ -7,6 +7,7 @@ above t = e. And its scale is simulated for this very statistic, estimation of d
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
@@ -17,7 +18,8 @@ import pandas as pd
 from numpy.polynomial import Polynomial
 
 from nlroot.errors import SeriesError, require
-from nlroot.inference.inputs import as_series, describe, whole_number
+from nlroot.inference.cautions import Cautions
+from nlroot.inference.inputs import as_series, describe, place, whole_number
 from nlroot.inference.results import Summarised
 from nlroot.montecarlo.streams import normals, stream
 from nlroot.montecarlo.summaries import monte_carlo_pvalue
@@ -31,7 +33,9 @@ if TYPE_CHECKING:
 
 SHORTEST_HISTORY = 50
 _MEMORIES = (0.0, 0.1, 0.2, 0.3, 0.4, 0.45)
+_BANDWIDTH = 0.8
 _ESTIMATE_RANGE = (-0.3, 0.8)
+"""The boundary follows the estimate of d only this far."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
@@ -45,6 +49,7 @@ class Monitored(Summarised):
     horizon: int
     detector: pd.Series
     boundary: pd.Series
+    warnings: tuple[str, ...] = ()
 
     def plot(self, path: str | Path | None = None) -> Figure:
         from nlroot.inference.plots import plot_monitor
@@ -81,7 +86,7 @@ class Monitor:
         past = paths[:, : self.history]
         detector = mosum.detector(paths, self.history, self.window, 0, past.std(axis=1, ddof=1))
         shape = mosum.boundary(self.boundary, mosum.clock(self.history, detector.shape[1]), np.log)
-        return detector, shape, log_periodogram(past, 0.8)[0].clip(*_ESTIMATE_RANGE)
+        return detector, shape, log_periodogram(past, _BANDWIDTH)[0].clip(*_ESTIMATE_RANGE)
 
 
 @lru_cache(maxsize=32)
@@ -149,15 +154,36 @@ def monitor_persistence(
     counts = whole_number("replications", replications, 99), whole_number("seed", seed, 0)
     growth, null = calibrate(monitor, *counts)
     bound = shape * np.exp(growth(estimate) + np.quantile(null, 1 - alpha))
+    memory, error = log_periodogram(series.to_numpy()[None, :history], _BANDWIDTH)
     dates, crossed = series.index[history:], detector > bound
     return Monitored(
         alarm=dates[crossed.argmax()] if crossed.any() else None,
         pvalue=monte_carlo_pvalue(
             np.log((detector / shape).max()) - growth(estimate), null, "upper"
         ),
-        d=float(estimate) if d is None else d,
+        d=float(memory[0]) if d is None else d,
         alpha=alpha,
         horizon=horizon,
         detector=pd.Series(detector, dates, name=series.name),
         boundary=pd.Series(bound, dates),
+        warnings=tuple(_cautions(series.iloc[:history], float(memory[0]), error, d)),
     )
+
+
+def _cautions(history: pd.Series, estimate: float, error: float, d: float | None) -> Iterator[str]:
+    seen = (
+        f"The history, up to {place(history.index, -1)}, has a memory of about d = {estimate:.2f} "
+        f"(s.e. {error:.2f})"
+    )
+    if d is not None and abs(estimate - d) > 2.6 * error:
+        yield f"{seen}, far from the {d:g} given, so the level may not hold; let d be estimated."
+    elif d is None and estimate >= 0.5:
+        yield (
+            f"{seen}, and the monitor is valid only below 0.5, so neither an alarm nor its absence "
+            "can be trusted; monitor the changes, or the residuals of an autoregression."
+        )
+    elif d is None and estimate < -2.6 * error:
+        yield f"{seen}, below the monitor's range; if these are changes, monitor the level."
+    cautions = Cautions(history)
+    yield from cautions.outliers("widens the boundary")
+    yield from cautions.volatility("the level may not hold", "choose a calm history")

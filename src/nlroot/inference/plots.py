@@ -1,4 +1,4 @@
-"""Pictures of a fit and of a monitor."""
+"""Pictures of a fit, its impulse responses and a monitor."""
 
 from pathlib import Path
 from typing import Any
@@ -35,6 +35,23 @@ def plot_fit(
             axes.set_ylabel(label)
         shape.plot(lagged.to_numpy(), weights.to_numpy(), ".", markersize=2.5)
         shape.set(xlabel=f"$y_{{t-{delay}}}$", ylabel=weight)
+        figure.suptitle(literal(title))
+        return _saved(figure, path)
+
+
+def plot_responses(
+    title: str, shares: dict[float, pd.DataFrame], level: float, path: str | Path | None
+) -> Figure:
+    with matplotlib.rc_context(style.STYLE):
+        figure, panels = style.panels(len(shares), min(len(shares), 2), 2.3, sharey=True)
+        for axes, (shock, share) in zip(panels, shares.items(), strict=True):
+            band = f"{level:.0%} band"
+            axes.fill_between(share.index, share["lower"], share["upper"], color="0.87", label=band)
+            axes.plot(share.index, share["response"], label="Response")
+            style.reference_line(axes, 0.5)
+            axes.set(title=f"Shock of {shock:g}σ", xlabel="Periods after the shock")
+        panels[0].set_ylabel("Share of the shock")
+        panels[0].legend()
         figure.suptitle(literal(title))
         return _saved(figure, path)
 

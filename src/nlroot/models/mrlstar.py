@@ -1,91 +1,117 @@
 """The symmetric MR-LSTAR of Bec, Ben Salem and Carrasco (2010), equation (6) and section 4.3."""
 
-from collections.abc import Callable
+from collections.abc import Iterator
+from itertools import product
 
 import numpy as np
-from scipy.optimize import minimize
 from scipy.special import expit
 
 from nlroot.models.fit import LeastSquaresFit, lag_columns, ordinary
+from nlroot.models.surface import FEWEST, Surface, affordable, spread_over
 from nlroot.numerics.arrays import Floats
-from nlroot.numerics.least_squares import regress_each
+from nlroot.numerics.compiled import kernel
+from nlroot.numerics.elementary import exp
+from nlroot.numerics.least_squares import copy, orthogonalise
 from nlroot.processes.nonlinear import logistic_regimes
+from nlroot.processes.regimes import Regimes
 from nlroot.statistics.regression import variables
 from nlroot.statistics.sample import Sample
 
 SPEED_BOUNDS = (2.5, 1000.0)
 """Of gamma times the series' standard deviation. The lower one starts the paper's grid, and
 keeps the regimes distinct. At the upper one the model is a SETAR."""
-TRIM = 0.1
-_SPEEDS, _THRESHOLDS, _SEARCHES = 12, 250, 3
-
-Search = Callable[[Callable[[Floats], float], Floats, Floats], tuple[Floats, bool]]
-"""From the objective, |y_{t-1}| and the bounds to a point and whether the search converged.
-
-A point is (ln gamma, threshold), and all is in units of the series' standard deviation.
-"""
+_SPEEDS, _POINTS = 12, 9000
 
 
-def search_globally(
-    log_ssr: Callable[[Floats], float], distances: Floats, bounds: Floats
-) -> tuple[Floats, bool]:
-    speeds = np.log(np.geomspace(*SPEED_BOUNDS, _SPEEDS))
-    thresholds = np.quantile(distances, np.linspace(TRIM, 1 - TRIM, _THRESHOLDS))
-    # A sharp transition makes the surface rough, so each speed offers its best threshold.
-    ridge = [min((np.array([s, r]) for r in thresholds), key=log_ssr) for s in speeds]
-    starts = sorted(ridge, key=log_ssr)[:_SEARCHES]
-    searches = (search_from(log_ssr, start, bounds) for start in starts)
-    return min(searches, key=lambda found: log_ssr(found[0]))
+class MrlstarSurface(Surface):
+    """For a centred series. A point is (ln gamma, threshold) in its standard deviations.
 
-
-def search_from(
-    log_ssr: Callable[[Floats], float], start: Floats, bounds: Floats
-) -> tuple[Floats, bool]:
-    inward = np.where(start < np.mean(bounds, axis=1), 1, -1) * [0.3, 0.01]
-    simplex = np.vstack([start, start + np.diag(inward)])
-    options = {"initial_simplex": simplex, "xatol": 1e-7, "fatol": 1e-12, "maxfev": 2000}
-    found = minimize(log_ssr, start, method="Nelder-Mead", bounds=bounds, options=options)
-    return found.x, found.success
-
-
-def fit_mrlstar(y: Floats, lags: int, search: Search = search_globally) -> LeastSquaresFit:
-    """Gaussian maximum likelihood for a centred series, with the slopes concentrated out.
-
-    The threshold leaves a tenth of |y_{t-1}| on either side. The standard errors take gamma as
-    known, since a sharp transition leaves it without a usable one.
+    The threshold leaves a few of |y_{t-1}| on either side, or the share `trim`.
     """
-    change, level, lagged = variables(Sample(y, lags=lags))
-    unit = level.std()
 
-    def columns(gamma: float, threshold: float) -> dict[str, Floats]:
+    thresholds = ("threshold",)
+
+    def __init__(self, y: Floats, lags: int, trim: float = 0) -> None:
+        self.response, self._level, self._lagged = variables(Sample(y, lags=lags))
+        self._unit = self._level.std()
+        self.distances = abs(self._level) / self._unit
+        if trim * len(self._level) < FEWEST:
+            ordered = np.sort(self.distances)
+            ends = ordered[FEWEST - 1 : FEWEST + 1].mean(), ordered[-FEWEST - 1 : 1 - FEWEST].mean()
+        else:
+            ends = np.quantile(self.distances, trim), np.quantile(self.distances, 1 - trim)
+        self.lower, self.upper = np.column_stack([np.log(SPEED_BOUNDS), ends])
+
+    def ssr(self, points: Floats) -> Floats:
+        level = self._level / self._unit
+        return _ssr(self.response, level, self._lagged, np.ascontiguousarray(points))
+
+    def candidates(self) -> Floats:
+        speeds = np.linspace(self.lower[0], self.upper[0], _SPEEDS)
+        places = spread_over(self.distances, affordable(len(self.distances), _POINTS) // _SPEEDS)
+        places = np.unique(places.clip(self.lower[1], self.upper[1]))
+        return np.array(list(product(speeds, places))).reshape(-1, 2)
+
+    def open_ends(self, points: Floats) -> Iterator[tuple[str, float]]:
+        for axis, name in enumerate(("gamma", "threshold")):
+            yield from self._open_axis(points, axis, name)
+
+    def named(self, point: Floats) -> dict[str, float]:
+        gamma, threshold = np.exp(point[0]) / self._unit, point[1] * self._unit
+        return {"gamma": float(gamma), "threshold": float(threshold)}
+
+    def columns(self, point: Floats) -> dict[str, Floats]:
+        (gamma, threshold), level = self.named(point).values(), self._level
         low, high = expit(-gamma * (level + threshold)), expit(gamma * (level - threshold))
         middle = 1 - low - high
         regimes = {"mu1": high - low, "mu2": middle, "rho1": level * (low + high)}
-        return {**lag_columns(lagged), **regimes, "rho2": level * middle}
+        return {**lag_columns(self._lagged), **regimes, "rho2": level * middle}
 
-    def log_ssr(point: Floats) -> float:
-        stack = np.array([[*columns(np.exp(point[0]) / unit, point[1] * unit).values(), change]])
-        return float(np.log(regress_each(stack)[2][0] / unit**2))
+    def process(self, point: Floats, slopes: dict[str, float], sigma: float) -> Regimes:
+        a = tuple(slopes[name] for name in lag_columns(self._lagged))
+        regimes = {name: slopes[name] for name in ("mu1", "mu2", "rho1", "rho2")}
+        return logistic_regimes(a, **regimes, **self.named(point), sigma=sigma)
 
-    distances = abs(level) / unit
-    bounds = np.array([np.log(SPEED_BOUNDS), np.quantile(distances, [TRIM, 1 - TRIM])])
-    point, converged = search(log_ssr, distances, bounds)
-    gamma, threshold = float(np.exp(point[0]) / unit), float(point[1] * unit)
-    gradient = columns(gamma, threshold)
-    slopes, residuals = ordinary(change, gradient)
-    mu1, mu2, rho1, rho2 = (slopes[name] for name in ("mu1", "mu2", "rho1", "rho2"))
-    for side in (-1, 1):
-        weight = expit(gamma * (side * level - threshold))
-        jump = side * mu1 - mu2 + (rho1 - rho2) * level
-        gradient["threshold"] = gradient.get("threshold", 0) - gamma * weight * (1 - weight) * jump
-    a, sigma = tuple(slopes[name] for name in lag_columns(lagged)), np.sqrt(np.mean(residuals**2))
-    at_edge = np.abs(point[:, None] - bounds).min(axis=1) < 1e-5
-    return LeastSquaresFit(
-        slopes | {"gamma": gamma, "threshold": threshold},
-        gradient,
-        residuals,
-        logistic_regimes(a, mu1, mu2, rho1, rho2, gamma, threshold, float(sigma)),
-        1 - gradient["mu2"],
-        converged,
-        tuple(name for name, edge in zip(("gamma", "threshold"), at_edge, strict=True) if edge),
-    )
+    def fit(self, point: Floats) -> LeastSquaresFit:
+        """The standard errors take gamma as known: a sharp transition leaves it none of use."""
+        settings, gradient = self.named(point), self.columns(point)
+        slopes, residuals = ordinary(self.response, gradient)
+        gamma, threshold = settings.values()
+        gradient["threshold"] = np.zeros_like(residuals)
+        for side in (-1, 1):
+            weight = expit(gamma * (side * self._level - threshold))
+            jump = side * slopes["mu1"] - slopes["mu2"]
+            step = jump + (slopes["rho1"] - slopes["rho2"]) * self._level
+            gradient["threshold"] -= gamma * weight * (1 - weight) * step
+        at_edge = np.minimum(point - self.lower, self.upper - point) < 1e-5
+        return LeastSquaresFit(
+            slopes | settings,
+            gradient,
+            residuals,
+            self.process(point, slopes, float(np.sqrt(np.mean(residuals**2)))),
+            1 - gradient["mu2"],
+            at_bound=tuple(name for name, edge in zip(settings, at_edge, strict=True) if edge),
+        )
+
+
+@kernel
+def _ssr(change: Floats, level: Floats, lagged: Floats, points: Floats) -> Floats:
+    """`columns` in a loop. The last of them is replaced by y_{t-1}, which spans the same."""
+    fixed, rows = len(lagged) + 1, len(level)
+    work, squares = np.empty((fixed + 4, rows)), np.empty(fixed + 3)
+    slopes, ssr = np.empty(fixed + 3), np.empty(len(points))
+    for row in range(fixed):
+        copy(lagged[row - 1] if row else level, work[row])
+        squares[row] = orthogonalise(work, squares, row, slopes)
+    sign, middle, outer = work[fixed], work[fixed + 1], work[fixed + 2]
+    for index in range(len(points)):
+        gamma, threshold = np.exp(points[index, 0]), points[index, 1]
+        for t in range(rows):
+            low = 1 / (1 + exp(gamma * (level[t] + threshold)))
+            high = 1 / (1 + exp(gamma * (threshold - level[t])))
+            sign[t], middle[t], outer[t] = high - low, 1 - low - high, level[t] * (low + high)
+        for row in range(fixed, fixed + 3):
+            squares[row] = orthogonalise(work, squares, row, slopes)
+        copy(change, work[-1])
+        ssr[index] = orthogonalise(work, squares, fixed + 3, slopes)
+    return ssr

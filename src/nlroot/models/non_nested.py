@@ -44,12 +44,19 @@ def bootstrap_test(
     draws: int,
     generator: np.random.Generator,
     start: Transition | None = None,
+    wild: bool = False,
 ) -> BootstrapTest:
-    """Resamples from the fitted first-order ESTAR with Gaussian errors, from the first value."""
+    """Resamples from the fitted first-order ESTAR from the first value.
+
+    Errors are Gaussian, or if `wild` the residuals at their own dates with random signs.
+    """
     estar = fit_star(y, model, start)
     statistic, values = float(likelihood_ratio(y[None], estar)[0]), np.full(draws, np.nan)
     if not np.isnan(statistic):
-        later = estar.process().extend(y[:1], generator.standard_normal((draws, len(y) - 1)))
+        errors = generator.standard_normal((draws, len(y) - 1))
+        if wild:
+            errors = np.sign(errors) * estar.residuals / estar.process().sigma
+        later = estar.process().extend(y[:1], errors)
         paths = np.column_stack([np.full(draws, y[0]), later])
         tame = np.abs(paths).max(axis=1) < EXPLOSIVE * np.abs(y).max()
         if tame.any():

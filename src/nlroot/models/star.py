@@ -137,7 +137,7 @@ def fit_star(series: ArrayLike, model: StarModel, start: Transition | None = Non
     regressors = np.stack([np.ones_like(lagged[0])] * model.intercept + lagged, axis=1)
     z = np.array(paths[:, -rows - model.delay : -model.delay], order="C")
     response = np.array(paths[:, -rows:] - model.unit_root * lagged[0], order="C")
-    starts, scale, lower, upper = _search_space(model, z, start)
+    starts, scale, lower, upper = search_space(model, z, start)
     inner = 0 if model.unit_root else regressors.shape[1]
     x, slopes, weights, residuals, converged = _fit_each(
         SHAPES.index(model.shape), regressors, inner, z, response, starts, scale, lower, upper
@@ -152,7 +152,7 @@ def fit_star(series: ArrayLike, model: StarModel, start: Transition | None = Non
     return StarFits(model, regressors, z, x, psi, phi, weights, residuals, converged, at_bound)
 
 
-def _search_space(
+def search_space(
     model: StarModel, z: Floats, start: Transition | None
 ) -> tuple[Floats, Floats, Floats, Floats]:
     """Starting points, scales and bounds of (ln gamma, k, c_1, ...) for each series."""

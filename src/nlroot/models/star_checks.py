@@ -12,8 +12,8 @@ from nlroot.statistics.misspecification import LmTest
 class StarChecks:
     """Where the model fixes c at zero, the alternatives do too."""
 
-    def __init__(self, paths: Floats, fits: StarFits) -> None:
-        self._paths, self._fits = paths, fits
+    def __init__(self, paths: Floats, fits: StarFits, robust: bool = False) -> None:
+        self._paths, self._fits, self._robust = paths, fits, robust
         self._centred = not fits.model.locations
 
     @cached_property
@@ -29,18 +29,20 @@ class StarChecks:
         fits = fit_star(self._paths, rival)
         gradient = fits.gradient()[:, 0 if model.unit_root else fits.phi.shape[1] :]
         gradient[fits.converged == 0] = float("nan")
-        return misspecification.lm_test(*self._fitted, gradient)
+        return misspecification.lm_test(*self._fitted, gradient, self._robust)
 
     def serial_independence(self, order: int) -> LmTest:
-        return misspecification.serial_independence(*self._fitted, order)
+        return misspecification.serial_independence(*self._fitted, order, self._robust)
 
     def remaining_nonlinearity(self, delay: int) -> LmTest:
         z = self._paths[:, :-delay][:, -self._fits.z.shape[1] :]
         regressors = self._fits.regressors
-        return misspecification.remaining_nonlinearity(*self._fitted, regressors, z, self._centred)
+        return misspecification.remaining_nonlinearity(
+            *self._fitted, regressors, z, self._centred, self._robust
+        )
 
     def parameter_constancy(self) -> LmTest:
         regressors, weights = self._fits.regressors, self._fits.weights
         return misspecification.parameter_constancy(
-            *self._fitted, regressors, weights, self._centred
+            *self._fitted, regressors, weights, self._centred, self._robust
         )

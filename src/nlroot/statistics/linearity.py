@@ -6,6 +6,7 @@ from numpy.typing import ArrayLike
 from nlroot.numerics.arrays import Floats
 from nlroot.numerics.compiled import kernel
 from nlroot.numerics.least_squares import centred, copy, multiply, regress, regress_each
+from nlroot.statistics.misspecification import LmTest, lm_test
 from nlroot.statistics.regression import Regression, on_powers, variables
 from nlroot.statistics.sample import Sample
 
@@ -31,6 +32,20 @@ def expansion(
     factors = order + (intercept and delay > order)
     effects, ssr = _expand(paths, rows, intercept, order, delay, factors, 1 + even, degree)
     return Regression(effects, ssr, rows - intercept - order - factors * degree)
+
+
+def robust_expansion(
+    y: Floats, degree: int, *, even: bool = False, intercept: bool = False, order: int, delay: int
+) -> LmTest:
+    """The terms of `expansion`, in an LM test that allows for heteroskedasticity."""
+    (y,) = Sample(y, "c" if intercept and not even else "n").adjusted
+    rows = len(y) - max(order, delay)
+    lags = [y[-rows - lag : -lag] for lag in range(1, order + 1)]
+    z = y[-rows - delay : -delay] ** (1 + even)
+    linear = np.array(lags + [np.ones(rows)] * intercept)
+    factors = linear[: order + (intercept and delay > order)]
+    tested = np.vstack([factors * (z - z.mean()) ** power for power in range(1, degree + 1)])
+    return lm_test(y[None, -rows:], linear[None], tested[None], robust=True)
 
 
 def wl(sample: Sample) -> Floats:

@@ -1,6 +1,7 @@
 """Table 7, with both kinds of standard error."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
+from dataclasses import replace
 from itertools import product
 
 import numpy as np
@@ -10,7 +11,8 @@ from nlroot.exhibits.declarations import Inputs, Table
 from nlroot.exhibits.departures import Departure
 from nlroot.exhibits.layout import Layout
 from nlroot.models.fit import LeastSquaresFit
-from nlroot.models.mrlstar import SPEED_BOUNDS, fit_mrlstar, search_from
+from nlroot.models.global_search import simplex
+from nlroot.models.mrlstar import SPEED_BOUNDS, MrlstarSurface
 from nlroot.numerics.arrays import Floats
 from nlroot.papers.bbc2010.printed import PAPER_NAMES
 from nlroot.papers.bbc2010.series import (
@@ -26,6 +28,8 @@ from nlroot.papers.empirical import fit_status
 
 SPEEDS = 2.5 * np.arange(1, 11)
 """The paper's grid for gamma times the series' standard deviation."""
+TRIM = 0.1
+"""The threshold leaves this share of the observations on either side."""
 SEARCH = Departure(
     name="local_search",
     kind="open",
@@ -44,15 +48,12 @@ LABELS = {
 
 
 def fit_as_in_paper(y: Floats) -> LeastSquaresFit:
-    return fit_mrlstar(y, 1, _from_the_papers_grid)
-
-
-def _from_the_papers_grid(
-    log_ssr: Callable[[Floats], float], distances: Floats, bounds: Floats
-) -> tuple[Floats, bool]:
-    thresholds = np.sort(distances[(bounds[1, 0] <= distances) & (distances <= bounds[1, 1])])
-    start = min(map(np.array, product(np.log(SPEEDS), thresholds)), key=log_ssr)
-    return search_from(log_ssr, start, bounds)
+    surface = MrlstarSurface(y, 1, TRIM)
+    distances = np.sort(surface.distances)
+    thresholds = distances[(surface.lower[1] <= distances) & (distances <= surface.upper[1])]
+    grid = np.array(list(product(np.log(SPEEDS), thresholds)))
+    point, converged = simplex(surface, grid[surface.ssr(grid).argmin()], np.array([0.3, 0.01]))
+    return replace(surface.fit(point), converged=converged)
 
 
 def _estimates(inputs: Inputs) -> Iterator[Cell | Note]:
