@@ -40,6 +40,7 @@ def test_json_has_the_librarys_numbers(file):
         "pvalue": expected.pvalue,
         "lags": 1,
         "nobs": 78,
+        "warnings": list(expected.warnings),
     }
 
 
@@ -54,11 +55,36 @@ def test_names_stay_text(file):
     assert r"GDP\_\%\&\$ & ADF" in run("test", file, *QUICK, "--format", "latex").stdout
 
 
+@pytest.mark.parametrize("form", ["table", "csv", "json", "latex"])
+def test_every_format_has_the_warnings_with_their_options(tmp_path, form):
+    pd.DataFrame({"x": Y + range(80)}).to_csv(tmp_path / "x.csv", index=False)
+    output = run("test", tmp_path / "x.csv", *QUICK, "--format", form).stdout
+    assert "The series drifts up" in output
+    assert "--trend ct" in " ".join(output.replace("{}", "").split())
+
+
+def test_the_remedies_are_options(file):
+    options = {"lags": "maic", "detrend": "gls", "grid": "wide"}
+    flags = [f"--{name}={value}" for name, value in options.items()]
+    result = run("test", file, "--tests", "w_exp", *QUICK, *flags, "--format", "json")
+    expected = unit_root_test(Y, "w_exp", replications=199, **options)
+    assert json.loads(result.stdout)[0]["statistic"] == pytest.approx(expected.statistic)
+
+
 def test_fit_prints_estimates_and_diagnostics_and_saves_the_plot(file, tmp_path):
     result = run(
-        "fit", file, "--column", "GDP_%&$", "--model", "estar", "--plot", tmp_path / "fit.pdf"
+        "fit",
+        file,
+        "--column",
+        "GDP_%&$",
+        "--model",
+        "estar",
+        "--half-life",
+        "--plot",
+        tmp_path / "fit.pdf",
     )
     assert "gamma" in result.stdout
+    assert "halves in" in result.stdout
     assert "parameter constancy" in result.stdout
     assert (tmp_path / "fit.pdf").read_bytes().startswith(b"%PDF")
 

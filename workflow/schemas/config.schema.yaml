@@ -35,8 +35,10 @@ $defs:
     enum: ["n", c, ct]
     default: c
   lags: &lags
-    description: a whole number from 0, or aic, bic or t
-    anyOf: [{type: integer, minimum: 0}, {enum: [aic, bic, t]}]
+    description: a whole number from 0, or aic, bic, t or maic
+    anyOf: [{type: integer, minimum: 0}, {enum: [aic, bic, t, maic]}]
+  detrend: &detrend {description: ols or gls, enum: [ols, gls], default: ols}
+  thresholds: &thresholds {description: paper or wide, enum: [paper, wide], default: paper}
   flag: &flag {description: true or false, type: boolean, default: false}
   text: &text {description: text, type: string}
   texts: &texts {description: a list of names, type: array, items: *text, default: []}
@@ -79,11 +81,14 @@ properties:
             type: object
             properties:
               process: {description: the name of a process, type: string}
+              label: {<<: *text, default: ""}
             additionalProperties: {<<: *grid, items: *parameter}
         tests: {<<: *texts, default: [adf, kss, tau, qem, w_exp, sup_lr]}
         T: {<<: *grid, items: *T, default: [100, 200]}
         trend: *trend
         lags: {<<: *lags, default: 0}
+        detrend: *detrend
+        grid: *thresholds
         alpha:
           description: a level between 0 and 1
           type: number
@@ -108,6 +113,8 @@ properties:
         tests: *texts
         trend: *trend
         lags: {<<: *lags, default: aic}
+        detrend: *detrend
+        grid: *thresholds
         bootstrap: *flag
         sheet: {<<: *text, default: ""}
         decimal: {description: '"." or ","', enum: ["", ".", ","], default: ""}

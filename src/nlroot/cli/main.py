@@ -8,6 +8,7 @@ from typing import Any
 
 import click
 
+from nlroot.cli.spelling import as_options
 from nlroot.errors import NlrootError
 
 _FILE = click.Path(path_type=Path)
@@ -28,7 +29,7 @@ class _Commands(click.Group):
         except BrokenPipeError:
             raise
         except (NlrootError, OSError) as error:
-            raise click.ClickException(str(error)) from None
+            raise click.ClickException(as_options(str(error))) from None
 
 
 def _reading(command: Callable[..., None]) -> Callable[..., None]:
@@ -68,8 +69,19 @@ def main() -> None:
     "ws_exp, sup_w, sup_lm and sup_lrh; or give all.",
 )
 @_TREND
-@click.option("--lags", default="aic", help="A number of lagged differences, or aic, bic or t.")
+@click.option(
+    "--lags", default="aic", help="A number of lagged differences, or aic, bic, t or maic."
+)
 @click.option("--max-lags", type=int, help="The most lags that a rule may choose.")
+@click.option(
+    "--detrend", type=click.Choice(["ols", "gls"]), default="ols", help="How the trend is removed."
+)
+@click.option(
+    "--grid",
+    type=click.Choice(["paper", "wide"]),
+    default="paper",
+    help="Wide takes the threshold tests out to the 1% and 99% quantiles.",
+)
 @click.option("--bootstrap", is_flag=True, help="P-values that allow for changing volatility.")
 @click.option(
     "--replications", type=int, help="Behind each p-value: 9999, or 1999 with --bootstrap."
@@ -104,7 +116,9 @@ def test(**options: Any) -> None:
 @click.option("--intercept", is_flag=True, help="Give a STAR model's regimes an intercept.")
 @click.option("--unit-root", is_flag=True, help="Make a STAR model's inner regime a random walk.")
 @click.option("--symmetric", is_flag=True, help="Make a SETAR symmetric.")
-@click.option("--robust", is_flag=True, help="White's standard errors.")
+@click.option("--robust", is_flag=True, help="Allow for changing volatility.")
+@click.option("--trim", type=float, default=0, help="The least share of observations in a regime.")
+@click.option("--half-life", is_flag=True, help="Give the half-life of a shock, with an interval.")
 @click.option("--plot", type=_FILE, help="Save a picture of the fit as PNG, PDF or SVG.")
 def fit(**options: Any) -> None:
     """Fit a model to the numeric columns of FILE, and check it."""

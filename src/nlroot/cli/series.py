@@ -1,6 +1,7 @@
 """`nlroot test` and `nlroot fit`."""
 
 import json
+import math
 import textwrap
 from pathlib import Path
 from typing import Any
@@ -8,16 +9,19 @@ from typing import Any
 import click
 import pandas as pd
 
+from nlroot.cli.spelling import as_options
 from nlroot.csv_files import csv_text
 from nlroot.errors import NlrootError
 from nlroot.inference import from_file
+from nlroot.inference.fitted import Fitted
 from nlroot.inference.fitting import fit
 from nlroot.inference.progress import Progress
+from nlroot.inference.results import wrapped
 from nlroot.inference.unit_root import unit_root_tests
 from nlroot.report.latex import latex_table
 from nlroot.report.plain import plain_table, printable
 
-JSON_KEYS = ["series", "test", "statistic", "pvalue", "lags", "nobs"]
+JSON_KEYS = ["series", "test", "statistic", "pvalue", "lags", "nobs", "warnings"]
 
 
 def _read(options: dict[str, Any]) -> pd.DataFrame:
@@ -36,17 +40,18 @@ def run_tests(form: str, lags: str, **options: Any) -> None:
     frame = _read(options)
     rule = int(lags) if lags.removeprefix("-").isdecimal() else lags.lower()
     results = unit_root_tests(frame, lags=rule, progress=True, **options)
-    note = (
-        f"{from_file.method_note(options['trend'], rule, options['bootstrap'])} {from_file.MARKS}"
-    )
+    results["warnings"] = [tuple(map(as_options, texts)) for texts in results["warnings"]]
+    note = f"{from_file.method_note(options | {'lags': rule})} {from_file.MARKS}"
     if form == "json":
         click.echo(json.dumps(results[JSON_KEYS].to_dict("records"), indent=1))
     elif form == "csv":
-        click.echo(csv_text(list(results.columns), results.to_dict("records")), nl=False)
+        rows = results.assign(warnings=results["warnings"].map(" ".join)).to_dict("records")
+        click.echo(csv_text(list(results.columns), rows), nl=False)
     elif form == "latex":
         cells = list(from_file.result_cells(results))
+        notes = [note, *from_file.warning_notes(results)]
         click.echo(
-            latex_table(cells, from_file.LAYOUT, from_file.CAPTION, "tab:unit-roots", [note]),
+            latex_table(cells, from_file.LAYOUT, from_file.CAPTION, "tab:unit-roots", notes),
             nl=False,
         )
     else:
@@ -69,17 +74,20 @@ def _block(rows: pd.DataFrame) -> str:
         )
         for r in rows.itertuples()
     ]
-    return f"{printable(title)}\n{textwrap.indent(plain_table(lines, '<>>><'), '  ')}"
+    warned = (wrapped(printable(text), "  Warning: ") for text in from_file.warnings_of(rows))
+    return "\n".join(
+        [printable(title), textwrap.indent(plain_table(lines, "<>>><"), "  "), *warned]
+    )
 
 
-def run_fits(plot: Path | None, **options: Any) -> None:
+def run_fits(plot: Path | None, half_life: bool, **options: Any) -> None:
     frame = _read(options)
     if plot and frame.shape[1] > 1:
         raise NlrootError("--plot needs one series; choose it with --column")
     for position, (name, column) in enumerate(frame.items()):
         with Progress(f"fitting {name!r}", shown=True):
             fitted = fit(column.dropna(), **options)
-            checks = fitted.diagnostics()
+            summary, checks = fitted.summary(), fitted.diagnostics()
             if plot:
                 fitted.plot(plot)
         lines = [("Diagnostics", "statistic", "d.f.", "p-value")] + [
@@ -87,5 +95,14 @@ def run_fits(plot: Path | None, **options: Any) -> None:
             for r in checks.itertuples()
         ]
         click.echo(
-            "\n" * bool(position) + f"{printable(fitted.summary())}\n\n{plain_table(lines, '<>>>')}"
+            "\n" * bool(position)
+            + f"{printable(as_options(summary))}\n\n{plain_table(lines, '<>>>')}"
         )
+        if half_life:
+            click.echo(f"\n{_half_life(fitted)}")
+
+
+def _half_life(fitted: Fitted) -> str:
+    estimate, (low, high) = fitted.half_life(), fitted.half_life_interval()
+    upper = f"to {high:g}" if math.isfinite(high) else "up, with no upper limit"
+    return f"A shock of one sigma halves in {estimate:g} periods (95% from {low:g} {upper})."

@@ -13,8 +13,10 @@ from nlroot.exhibits.declarations import Exhibit, Figure, Inputs, Table
 from nlroot.exhibits.markup import literal
 from nlroot.exhibits.pictures import Chart
 from nlroot.inference import from_file
+from nlroot.inference.inputs import SHORTEST
+from nlroot.inference.specification import specify
 from nlroot.inference.unit_root import default_replications, unit_root_tests
-from nlroot.statistics.catalogue import chosen_tests
+from nlroot.statistics.catalogue import chosen_tests, find_tests
 
 
 def declare(settings: Mapping[str, Any]) -> list[Exhibit]:
@@ -28,11 +30,12 @@ def declare(settings: Mapping[str, Any]) -> list[Exhibit]:
             f"series.file = {file!r} is not a file; allowed: a path from the workflow's folder"
         )
     try:
-        chosen_tests(settings["tests"] or None)
+        find_tests(chosen_tests(settings["tests"] or None), settings["grid"])
+        specify(SHORTEST, settings["trend"], 0, None, settings["detrend"])
     except ParameterError as error:
         raise ConfigError(f"series.{error}") from None
     origin = f"From {literal(Path(file).name)}{', in logs' * settings['log']}."
-    method = from_file.method_note(settings["trend"], settings["lags"], settings["bootstrap"])
+    method = from_file.method_note(settings)
     return [
         Table(
             name,
@@ -62,12 +65,13 @@ def _read(settings: Mapping[str, Any]) -> pd.DataFrame:
 def _tests(inputs: Inputs, settings: Mapping[str, Any]) -> Iterator[Cell | Note]:
     frame = _read(settings)
     count = default_replications(settings["bootstrap"], inputs.scale)
-    options = {key: settings[key] for key in ("trend", "lags", "bootstrap")}
+    options = {key: settings[key] for key in ("trend", "lags", "detrend", "grid", "bootstrap")}
     results = unit_root_tests(
         frame, settings["tests"] or None, replications=count, seed=inputs.seed, **options
     )
     yield from from_file.result_cells(results)
     yield Note(f"{count:,} replications.")
+    yield from map(Note, from_file.warning_notes(results))
     if notes := frame.attrs["notes"]:
         yield Note(f"On reading the file: {literal('; '.join(notes))}.")
 

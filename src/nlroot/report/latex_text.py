@@ -20,7 +20,9 @@ _ACCENTS = dict(zip("\u0300\u0301\u0302\u0303\u0308\u030a\u030c\u0327", "`'^~\"r
 
 
 def escape(text: str) -> str:
-    return "".join(map(_character, re.sub(r"\s+", " ", unicodedata.normalize("NFC", text))))
+    plain = re.sub(r"\s+", " ", unicodedata.normalize("NFC", text))
+    # Two hyphens, as in an option's name, would become a dash.
+    return "{}".join("".join(map(_character, part)) for part in re.split("(?<=-)(?=-)", plain))
 
 
 def typeset(text: str) -> str:
