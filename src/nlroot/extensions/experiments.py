@@ -14,6 +14,7 @@ from nlroot.exhibits.labels import heading, label
 from nlroot.exhibits.layout import Layout
 from nlroot.exhibits.markup import literal
 from nlroot.exhibits.pictures import Chart, HeatMap
+from nlroot.extensions.entrants import entrants
 from nlroot.extensions.measure import AsUsersTest
 from nlroot.inference.specification import specify
 from nlroot.inference.unit_root import AROUND, RULE_NAMES
@@ -22,7 +23,8 @@ from nlroot.papers.curves import frame
 from nlroot.papers.settings import Section
 from nlroot.papers.simulated import Rule, rejection_rates
 from nlroot.processes.catalogue import NO_BURN_IN, build_process
-from nlroot.statistics.catalogue import BATTERY, chosen_tests, find_test
+from nlroot.statistics.catalogue import BATTERY
+from nlroot.statistics.sample import Statistic
 
 MOST_CURVES = 6
 
@@ -30,13 +32,17 @@ MOST_CURVES = 6
 def declare(name: str, settings: Mapping[str, Any]) -> list[Exhibit]:
     section = Section(f"experiments.{name}", settings)
     try:
-        tests = chosen_tests(settings["tests"])
+        tests = entrants(settings)
         shapes = {T: specify(T, settings["trend"], settings["lags"], None) for T in settings["T"]}
     except (ParameterError, SeriesError) as error:
         raise ConfigError(f"{section.path}: {error}") from None
-    statistics = {test: find_test(test).statistic for test in tests}
+    statistics: dict[str, dict[str, Statistic]] = {}
+    for test, entrant in tests.items():
+        statistics.setdefault(entrant.detrend, {})[test] = entrant.test.statistic
 
-    def design(T: int, process: str = "random_walk", **parameters: float) -> SeriesDesign:
+    def design(
+        T: int, process: str = "random_walk", label: str = "", **parameters: float
+    ) -> SeriesDesign:
         burn_in = 0 if process in NO_BURN_IN else settings["burn_in"]
         measure = AsUsersTest(shapes[T], statistics)
         return SeriesDesign(build_process(process, parameters), T, measure, burn_in)
@@ -52,21 +58,26 @@ def declare(name: str, settings: Mapping[str, Any]) -> list[Exhibit]:
     experiments = (section.experiment(grid, design, **costs), null)
     rules = [
         Rule(
-            {"alpha": settings["alpha"], "test": t}, t, null.name, find_test(t).tail, where={"T": T}
+            {"alpha": settings["alpha"], "test": t},
+            t,
+            null.name,
+            tests[t].test.tail,
+            where={"T": T},
         )
         for T in settings["T"]
         for t in tests
     ]
-    titles = _titles(section)
+    names = {test: entrant.label for test, entrant in tests.items()}
+    titles = _titles(section) | names
     drawn = list(tests) if len(tests) <= MOST_CURVES else [t for t in tests if t in BATTERY]
-    drawn = drawn if len(drawn) > 1 or len(tests) == 1 else list(tests[:MOST_CURVES])
+    drawn = drawn if len(drawn) > 1 or len(tests) == 1 else list(tests)[:MOST_CURVES]
     note, caption = _note(section), f"Size and size-adjusted power in per cent: {literal(name)}"
     return [
         Table(
             name,
             caption,
             partial(_cells, rules=rules),
-            Layout(("process", "varied"), ("test",), "T", decimals=0, labels=titles),
+            Layout(("process label", "varied"), ("test",), "T", decimals=0, labels=titles),
             note,
             experiments,
             printed=False,
@@ -83,7 +94,7 @@ def declare(name: str, settings: Mapping[str, Any]) -> list[Exhibit]:
             f"{name}_curves",
             f"Power curves: {literal(name)}",
             partial(_numbers, rules=[rule for rule in rules if rule.column in drawn]),
-            _curves,
+            partial(_curves, names=names),
             note,
             experiments,
         ),
@@ -93,16 +104,23 @@ def declare(name: str, settings: Mapping[str, Any]) -> list[Exhibit]:
 def _alternatives(section: Section) -> list[dict[str, Any]]:
     points = []
     for entry in section["processes"]:
-        parameters = [key for key in entry if key != "process"]
-        points += [{"process": entry["process"], **p} for p in Section("", entry).grid(*parameters)]
+        names = {key: entry[key] for key in ("process", "label") if entry[key]}
+        parameters = [key for key in entry if key not in ("process", "label")]
+        points += [names | point for point in Section("", entry).grid(*parameters)]
     if any(points.count(point) > 1 for point in points):
         raise ConfigError(f"{section.path}.processes lists one set of parameters twice")
     return points
 
 
+def _family(keys: Mapping[str, Any]) -> str:
+    """Markup for a process, or for the label that sets some of its settings apart."""
+    own = keys.get("label")
+    return literal(own) if isinstance(own, str) and own else label(keys["process"], {})
+
+
 def _varied(keys: Mapping[str, Any], everything: Sequence[Mapping[str, Any]]) -> list[str]:
     """The parameters that tell this process's settings apart."""
-    peers = [other for other in everything if other["process"] == keys["process"]]
+    peers = [other for other in everything if _family(other) == _family(keys)]
     return [key for key in keys if key != "T" and any(p.get(key) != keys[key] for p in peers)]
 
 
@@ -117,14 +135,18 @@ def _written(keys: Mapping[str, Any], names: Sequence[str]) -> str:
 def _titles(section: Section) -> dict[str, str]:
     points = _alternatives(section)
     titles = {_setting(p, _varied(p, points)): _written(p, _varied(p, points)) for p in points}
-    return titles | {"process": "Process", "varied": ""}
+    return (
+        titles
+        | {"process label": "Process", "varied": ""}
+        | {" ".join(filter(None, [p["process"], p.get("label")])): _family(p) for p in points}
+    )
 
 
 def _note(section: Section) -> str:
     points, lags = _alternatives(section), section["lags"]
     fixed = {
-        label(p["process"], {}): _written(
-            p, [k for k in p if k not in ("process", *_varied(p, points))]
+        _family(p): _written(
+            p, [k for k in p if k not in ("process", "label", *_varied(p, points))]
         )
         for p in points
     }
@@ -133,8 +155,10 @@ def _note(section: Section) -> str:
         if isinstance(lags, str)
         else f"{lags} lagged difference{'s' * (lags != 1)}"
     )
+    options = ", removed by GLS" * (section["detrend"] == "gls")
+    options += ", on the wide grids" * (section["grid"] == "wide")
     return (
-        f"At {section['alpha'] * 100:g}%, around {AROUND[section['trend']]}, with {rule}. "
+        f"At {section['alpha'] * 100:g}%, around {AROUND[section['trend']]}{options}, with {rule}. "
         "Critical values come from separate random walks of the same length, so a random walk's "
         "row is the size. "
     ) + " ".join(f"{process}: {text}." for process, text in fixed.items() if text)
@@ -152,20 +176,19 @@ def _numbers(inputs: Inputs, rules: Sequence[Rule]) -> Iterator[pd.DataFrame]:
 
 
 def _map(numbers: pd.DataFrame, titles: Mapping[str, str]) -> tuple[HeatMap, pd.DataFrame]:
-    settings = zip(numbers["process"], numbers["varied"], strict=True)
-    rows = [" ".join([label(process, {}), titles[varied]]) for process, varied in settings]
-    return HeatMap("T", "row", "test"), numbers.assign(row=rows)
+    rows = [f"{_family(row)} {titles[row['varied']]}" for row in numbers.to_dict("records")]
+    return HeatMap("T", "row", "test"), numbers.assign(row=rows, test=numbers["test"].map(titles))
 
 
-def _curves(numbers: pd.DataFrame) -> tuple[Chart, pd.DataFrame]:
+def _curves(numbers: pd.DataFrame, names: Mapping[str, str]) -> tuple[Chart, pd.DataFrame]:
     """Against each process's last varied parameter, or against T if none varies."""
     panels, positions, axis_names = [], [], {}
     for row in numbers.to_dict("records"):
         *others, axis = ["T", *(part.split("=")[0] for part in row["varied"].split(";") if part)]
-        panels.append(", ".join(filter(None, [label(row["process"], {}), _written(row, others)])))
+        panels.append(", ".join(filter(None, [_family(row), _written(row, others)])))
         positions.append(row[axis])
         axis_names[panels[-1]] = label(axis, {})
-    titles = {panel: panel for panel in panels}
+    titles = {panel: panel for panel in panels} | dict(names)
     chart = Chart(
         "x",
         "",

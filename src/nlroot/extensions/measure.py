@@ -1,7 +1,7 @@
 """What a configured experiment measures."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from nlroot.inference.specification import Specification
 from nlroot.montecarlo.designs import Measurements
@@ -11,10 +11,13 @@ from nlroot.statistics.sample import Statistic
 
 @dataclass(frozen=True)
 class AsUsersTest:
-    """The library's statistics, lag rule included."""
+    """The library's statistics, lag rule included. `tests` are by the way of de-trending."""
 
     specification: Specification
-    tests: Mapping[str, Statistic]
+    tests: Mapping[str, Mapping[str, Statistic]]
 
     def __call__(self, paths: Floats) -> Measurements:
-        return self.specification.statistics(paths, self.tests)
+        measured: Measurements = {}
+        for detrend, tests in self.tests.items():
+            measured |= replace(self.specification, detrend=detrend).statistics(paths, tests)
+        return measured

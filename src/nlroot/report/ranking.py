@@ -13,15 +13,18 @@ NULL = "random_walk"
 def ranking(cells: Sequence[Cell]) -> str:
     """Tests with the same rounded row share it, and each column's best is bold."""
     rates = pd.DataFrame({**cell.keys, "value": cell.value} for cell in cells)
+    rates["family"] = [
+        cell.keys.get("label") or label(str(cell.keys["process"]), {}) for cell in cells
+    ]
     powers = rates[rates["process"] != NULL]
-    means = powers.pivot_table("value", "test", "process", sort=False)
+    means = powers.pivot_table("value", "test", "family", sort=False)
     means["All"] = means.mean(axis=1)
     rounded = means.sort_values("All", ascending=False, kind="stable").round().astype(int)
     rows: dict[tuple[int, ...], list[str]] = {}
     for test, row in rounded.iterrows():
         rows.setdefault(tuple(row), []).append(f"`{test}`")
     lines = [
-        f"| Test | {' | '.join(label(process, {}) for process in rounded)} |",
+        f"| Test | {' | '.join(rounded)} |",
         "|---|" + "--:|" * rounded.shape[1],
     ]
     for row, tests in rows.items():
