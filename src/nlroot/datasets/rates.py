@@ -34,6 +34,13 @@ def window(series: pd.Series, first: str, last: str) -> pd.Series:
     return part
 
 
+def onward(series: pd.Series, first: str) -> pd.Series:
+    """From `first` to the last observation before any gap."""
+    part = series.dropna().loc[first:]
+    missing = gaps(part)
+    return part.loc[: missing[0]] if len(missing) else part
+
+
 def span(series: pd.Series) -> str:
     return f"{series.index[0]} to {series.index[-1]}"
 

@@ -4,12 +4,12 @@ A rule is fixed from the paper's wording, and is applied to our numbers and to t
 """
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from nlroot.exhibits.cells import Reading
 from nlroot.exhibits.checks import SIZE_BAND, Check, between, exceeds
-from nlroot.exhibits.numbers import Number, Numbers
+from nlroot.exhibits.numbers import Number, Numbers, Wanted
 
 NEARLY_ALL, MOST = 0.9, 0.75
 """The shares needed by a statement without exceptions, and by one about what is usual."""
@@ -36,7 +36,10 @@ Rule = Callable[[Numbers], Iterable[Condition]]
 
 @dataclass(frozen=True)
 class Claim:
-    """All text is plain. It is judged on `reading`, and `caveat` goes with the evidence."""
+    """All text is plain. It is judged on `reading`, and `caveat` goes with the evidence.
+
+    `rests_on` selects the printed rejections behind it, whose robustness joins the evidence.
+    """
 
     name: str
     rule: Rule
@@ -45,13 +48,22 @@ class Claim:
     statement: str
     reading: Reading = "described"
     caveat: str = ""
+    rests_on: Mapping[str, Wanted] | None = None
 
 
 def claim(
-    title: str, *, where: str, statement: str, reading: Reading = "described", caveat: str = ""
+    title: str,
+    *,
+    where: str,
+    statement: str,
+    reading: Reading = "described",
+    caveat: str = "",
+    rests_on: Mapping[str, Wanted] | None = None,
 ) -> Callable[[Rule], Claim]:
     """Turns a rule into the claim of its name."""
-    return lambda rule: Claim(rule.__name__, rule, title, where, statement, reading, caveat)
+    return lambda rule: Claim(
+        rule.__name__, rule, title, where, statement, reading, caveat, rests_on
+    )
 
 
 def more_power(numbers: Numbers, powers: Iterable[Number], **rival: str | float) -> list[Check]:

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 from nlroot.datasets.sources import Downloads
@@ -30,6 +30,7 @@ class Inputs:
     downloads: Downloads
     seed: int
     scale: float
+    tables: Mapping[str, Sequence[Cell]] = field(default_factory=dict)
 
     @property
     def simulation(self) -> Simulation:
@@ -63,6 +64,7 @@ class Figure:
     """`compute` yields the plotted numbers in tidy pieces, which are also saved as CSV.
 
     A `picture` that depends on the numbers is a function, which returns it and what to draw.
+    `tables` names those of its paper whose cells it needs.
     """
 
     name: str
@@ -74,6 +76,7 @@ class Figure:
     sources: tuple[str, ...] = ()
     files: tuple[str, ...] = ()
     departures: tuple[Departure, ...] = ()
+    tables: tuple[str, ...] = ()
 
 
 Exhibit = Table | Figure

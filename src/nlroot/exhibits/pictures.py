@@ -32,11 +32,23 @@ class Chart:
 
 @dataclass(frozen=True)
 class HeatMap:
-    """Of the percentages in the column `value`. The column `row` holds markup."""
+    """Of the percentages in the column `value`. The columns `row` and `column` hold markup."""
 
     panel: str
     row: str
     column: str
 
 
-Picture = Chart | HeatMap
+@dataclass(frozen=True)
+class DotPlot:
+    """Probabilities on a log scale, a marker for each `dot`. The dot named `bar` is shaded."""
+
+    panel: str
+    row: str
+    dot: str
+    bar: str
+    x_label: str
+    labels: Mapping[str, str]
+
+
+Picture = Chart | HeatMap | DotPlot

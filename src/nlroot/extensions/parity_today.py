@@ -34,19 +34,15 @@ def real_rates(inputs: Inputs) -> pd.DataFrame:
     series = {}
     for country in PANEL:
         nominal = rates.average_rate(inputs.downloads, country)
-        real = rates.real_exchange_rate(nominal, prices[country], prices["us"]).loc["1973-01":]
-        series[country] = _before_any_gap(real)
+        real = rates.real_exchange_rate(nominal, prices[country], prices["us"])
+        series[country] = rates.onward(real, "1973-01")
     return pd.DataFrame(series)
-
-
-def _before_any_gap(series: pd.Series) -> pd.Series:
-    missing = rates.gaps(series)
-    return series.loc[: missing[0]] if len(missing) else series
 
 
 def _tests(inputs: Inputs) -> Iterator[Cell | Note]:
     count = default_replications(bootstrap=False, scale=inputs.scale)
     results = unit_root_tests(real_rates(inputs), lags="bic", replications=count, seed=inputs.seed)
+    warned = results.loc[results["warnings"].map(bool), "series"].nunique()
     results["holm"] = multipletests(results["pvalue"], method="holm")[1]
     for row in results.itertuples():
         keys = {"country": row.series, "test": row.test}
@@ -71,7 +67,8 @@ def _tests(inputs: Inputs) -> Iterator[Cell | Note]:
     yield Note(
         f"Each series ends at its last month before any gap in prices: {ends}. "
         f"Of {len(results)} tests, {rejected[0]} reject at 5%, "
-        f"and {rejected[1]} after the correction."
+        f"and {rejected[1]} after the correction. {warned} of the {len(PANEL)} series carry a "
+        "warning, so the uncorrected count may be too high."
     )
 
 

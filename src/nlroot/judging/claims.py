@@ -11,7 +11,8 @@ from nlroot.datasets.countries import COUNTRIES
 from nlroot.exhibits.checks import Check
 from nlroot.exhibits.claims import Claim, Condition
 from nlroot.exhibits.labels import GREEK
-from nlroot.exhibits.numbers import Numbers
+from nlroot.exhibits.numbers import Numbers, selects
+from nlroot.exhibits.robustness import Survival, survival_sentence, survivors
 
 VERDICTS = ("holds", "holds_in_part", "fails", "cannot_tell")
 COLUMNS = ("paper", "claim", "where", "statement", "verdict", "evidence")
@@ -36,6 +37,8 @@ class JudgedClaim:
     in_print: Sequence[Condition]
     in_other_reading: Sequence[Condition]
     """Empty unless the reconstruction changes a number that the rule uses."""
+    rejections: Sequence[Survival] = ()
+    """The printed rejections behind it, if the run checked their robustness."""
 
     @property
     def verdict(self) -> str:
@@ -50,6 +53,12 @@ class JudgedClaim:
     def printed_verdict(self) -> str:
         """Empty if the paper prints no numbers for it."""
         return verdict_on(self.in_print) if any(c.checks for c in self.in_print) else ""
+
+    @property
+    def robustness(self) -> str:
+        """How many of those rejections survive every check, in a few words."""
+        count = len(self.rejections)
+        return f"{survivors(self.rejections)} of {count} robust" if count else ""
 
     @property
     def support(self) -> str:
@@ -70,6 +79,8 @@ class JudgedClaim:
             sentences.append(_elsewhere("On the printed numbers", self.in_print))
         else:
             sentences.append("The paper prints no numbers for it.")
+        if self.rejections:
+            sentences.append(survival_sentence(list(self.rejections), " behind it"))
         return [*sentences, *filter(None, [self.claim.caveat])]
 
     def row(self) -> dict[str, str]:
@@ -82,7 +93,9 @@ class JudgedClaim:
         }
 
 
-def judge(claim: Claim, sources: Mapping[str, Numbers]) -> JudgedClaim:
+def judge(
+    claim: Claim, sources: Mapping[str, Numbers], rejections: Sequence[Survival] = ()
+) -> JudgedClaim:
     """`sources` has the numbers of each reading, and the "printed" ones."""
     fresh = {name: replace(numbers, used={}) for name, numbers in sources.items()}
     found = {name: list(claim.rule(numbers)) for name, numbers in fresh.items()}
@@ -99,6 +112,7 @@ def judge(claim: Claim, sources: Mapping[str, Numbers]) -> JudgedClaim:
         list(fresh[claim.reading].used),
         legible,
         found[other] if shown[other] != shown[claim.reading] else [],
+        [r for r in rejections if claim.rests_on and selects(claim.rests_on, r.keys)],
     )
 
 

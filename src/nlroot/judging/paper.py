@@ -11,6 +11,7 @@ from nlroot.exhibits.departures import Departure
 from nlroot.exhibits.findings import CAUSES, Finding, Readings
 from nlroot.exhibits.numbers import Numbers
 from nlroot.exhibits.published import Published
+from nlroot.exhibits.robustness import Survival
 from nlroot.judging.claims import JudgedClaim, judge
 from nlroot.judging.comparison import Comparison, compare
 from nlroot.judging.findings import JudgedFinding, assign
@@ -34,6 +35,7 @@ class JudgedPaper:
     plotted: Mapping[str, Sequence[Mapping[str, str]]]
     declared_claims: Sequence[Claim]
     declared_findings: Sequence[Finding]
+    rejections: Sequence[Survival] = ()
 
     @cached_property
     def comparisons(self) -> dict[str, list[Comparison]]:
@@ -41,7 +43,7 @@ class JudgedPaper:
 
     @cached_property
     def claims(self) -> list[JudgedClaim]:
-        return [judge(claim, self.numbers) for claim in self.declared_claims]
+        return [judge(claim, self.numbers, self.rejections) for claim in self.declared_claims]
 
     @cached_property
     def findings(self) -> list[JudgedFinding]:

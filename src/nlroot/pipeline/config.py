@@ -15,8 +15,6 @@ import yaml
 from nlroot.errors import ConfigError
 from nlroot.papers.catalogue import PAPERS, defaults
 
-SHIPPED = ("contest", "ppp")
-"""Unless asked for by name, these are built only along with all five papers."""
 _NAME = r"[A-Za-z0-9_]+"
 _TRUTH = {
     **dict.fromkeys(("1", "true", "yes", "on"), True),
@@ -35,7 +33,7 @@ class Config:
     """Each paper's replication counts and grids."""
     experiments: dict[str, dict[str, Any]]
     extensions: list[str]
-    """Which experiments to build, and "ppp"."""
+    """Which experiments to build, and "ppp" and "robustness"."""
     series: list[dict[str, Any]]
 
 
@@ -67,18 +65,20 @@ def load_config(given: Mapping[str, Any], schema_file: Path) -> Config:
 
 
 def _extensions(values: Mapping[str, Any], chosen: bool) -> list[str]:
+    """Unless asked for by name, the shipped ones are built only along with all five papers."""
     for name in values["experiments"]:
         if not re.fullmatch(_NAME, str(name)) or name == "ppp" or name.endswith("_curves"):
             raise ConfigError(
                 f"experiments.{name} is not admissible; allowed: a name of letters, digits and _ "
                 "that is not ppp and does not end in _curves"
             )
-    known = [*values["experiments"], "ppp"]
+    known = list(dict.fromkeys([*values["experiments"], "ppp", "robustness"]))
     if chosen:
         _reject_unknown(values["extensions"], known, "extensions.")
         return list(values["extensions"])
     whole = set(values["papers"]) == set(PAPERS)
-    return [name for name in known if whole or name not in SHIPPED]
+    own = values["experiments"].keys() - {"contest"}
+    return [name for name in known if whole or name in own]
 
 
 def _named(series: list[dict[str, Any]]) -> list[dict[str, Any]]:

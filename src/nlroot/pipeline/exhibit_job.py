@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any, Generic, TypeVar
 
 from nlroot.datasets.sources import Downloads, MissingSourceError, Source, checksum
-from nlroot.exhibits.cells import Note
+from nlroot.exhibits.cells import Note, read_cells
 from nlroot.exhibits.declarations import Figure, Inputs, Table
 from nlroot.exhibits.markup import literal
 from nlroot.files import write_text
@@ -48,7 +48,11 @@ class ExhibitJob(Generic[Declared]):
     def files(self) -> list[str]:
         stored = [path for e in self.exhibit.experiments for path in self._chunks(e)]
         downloads = [paths.DOWNLOADS / source.file for source in self.sources]
-        return [*map(str, stored + downloads), *self.exhibit.files]
+        return [*map(str, stored + downloads), *self.exhibit.files, *self.table_files().values()]
+
+    def table_files(self) -> dict[str, str]:
+        """The tables that it is drawn from."""
+        return {}
 
     def compute(self) -> tuple[list[Any], list[str]]:
         """The exhibit's cells or numbers, as far as the data reach, and its notes."""
@@ -59,10 +63,10 @@ class ExhibitJob(Generic[Declared]):
                 for experiment in self.exhibit.experiments
             }
             downloads = Downloads(paths.DOWNLOADS, self.sources)
+            tables = {name: read_cells(Path(file)) for name, file in self.table_files().items()}
+            inputs = Inputs(simulations, downloads, self.seed, self.scale, tables)
             with suppress(MissingSourceError):
-                results.extend(
-                    self.exhibit.compute(Inputs(simulations, downloads, self.seed, self.scale))
-                )
+                results.extend(self.exhibit.compute(inputs))
         if self.missing:
             results.append(Note(f"{literal(self.missing)}."))
         notes = dict.fromkeys(r.text for r in results if isinstance(r, Note) and r.text)

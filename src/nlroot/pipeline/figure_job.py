@@ -10,14 +10,21 @@ from nlroot.exhibits.cells import READINGS
 from nlroot.exhibits.declarations import Figure
 from nlroot.exhibits.departures import departure_notes
 from nlroot.exhibits.markup import literal
-from nlroot.exhibits.pictures import Chart
+from nlroot.exhibits.pictures import Chart, DotPlot
+from nlroot.pipeline import paths
 from nlroot.pipeline.exhibit_job import ExhibitJob
 from nlroot.report import style
 from nlroot.report.charts import line_chart
+from nlroot.report.dot_plot import dot_plot
 from nlroot.report.heat_map import heat_map
 
 
 class FigureJob(ExhibitJob[Figure]):
+    def table_files(self) -> dict[str, str]:
+        return {
+            t: paths.TABLE["csv"].format(paper=self.paper, table=t) for t in self.exhibit.tables
+        }
+
     def run(self, pdf: str, png: str, csv: str, record: str) -> None:
         pieces, notes = self.compute()
         for reading in READINGS:
@@ -39,4 +46,6 @@ class FigureJob(ExhibitJob[Figure]):
             picture, numbers = picture(numbers)
         if isinstance(picture, Chart):
             return line_chart(picture, numbers)
+        if isinstance(picture, DotPlot):
+            return dot_plot(picture, numbers)
         return heat_map(picture, numbers)

@@ -13,7 +13,7 @@ from nlroot.datasets.fetch import Fetcher
 from nlroot.datasets.sources import Source, read_sources
 from nlroot.errors import ConfigError
 from nlroot.exhibits.declarations import Exhibit, Figure, Table
-from nlroot.extensions import experiments, own_series, parity_today
+from nlroot.extensions import experiments, own_series, parity_today, robustness
 from nlroot.fingerprint import source_hash
 from nlroot.montecarlo.experiment import Experiment
 from nlroot.papers.catalogue import PAPERS, exhibits, modules
@@ -32,7 +32,7 @@ TITLES = PAPERS | {"extensions": "Beyond the papers", "series": "Your own series
 
 class Plan:
     def __init__(self, given: Mapping[str, Any]) -> None:
-        self.config = config = load_config(given, paths.SCHEMA)
+        self.config = config = load_config(given, PROJECT / paths.SCHEMA)
         self._started = time.time()
         # A folder from an earlier `nlroot init` does not list the sources added since.
         self.sources = read_sources(PROJECT / paths.SOURCES) | read_sources(paths.SOURCES)
@@ -41,6 +41,7 @@ class Plan:
         papers = {paper: exhibits(paper, sections) for paper, sections in config.sections.items()}
         extensions = {name: experiments.declare(name, s) for name, s in config.experiments.items()}
         extensions["ppp"] = parity_today.EXHIBITS
+        extensions.setdefault("robustness", robustness.EXHIBITS)  # an experiment may have the name
         own = [exhibit for settings in config.series for exhibit in own_series.declare(settings)]
         self._exhibits = papers | {"extensions": list(chain(*extensions.values())), "series": own}
         selected = {paper: papers[paper] for paper in config.papers} | {

@@ -25,6 +25,8 @@ COPIES = {
     "record/departures.csv": paths.REPORT["departures"],
     "docs/scorecard.md": paths.REPORT["markdown"],
     "docs/contest.png": "figures/extensions/contest.png",
+    "docs/robustness.png": "figures/extensions/robustness.png",
+    "record/robustness.csv": "results/extensions/robustness.csv",
 }
 
 
@@ -36,13 +38,21 @@ def refresh() -> None:
     context = job.context(parts)
     require_whole(parts, context["missing"])
     extensions = {page.table.name: page for part in parts for page in part.tables}
+
+    def last_note(table: str) -> str:
+        return textwrap.fill(extensions[table].record["notes"][-1], 100) + "\n"
+
     texts = {
         "docs/findings.md": render("findings.md", parts, **context),
-        "README.md": filled("README.md", headline=render("headline.md", parts, **context)),
+        "README.md": filled(
+            "README.md",
+            headline=render("headline.md", parts, **context),
+            robustness=last_note("robustness"),
+        ),
         "docs/which-test.md": filled(
             "docs/which-test.md",
             contest=ranking(extensions["contest"].cells),
-            parity=textwrap.fill(extensions["ppp"].record["notes"][-1], 100) + "\n",
+            parity=last_note("ppp"),
         ),
     }
     contents = {target: Path(origin).read_bytes() for target, origin in COPIES.items()}
@@ -53,7 +63,9 @@ def refresh() -> None:
 
 def require_whole(parts: Sequence[Part], missing: Sequence[str]) -> None:
     tables = {page.table.name for part in parts for page in part.tables}
-    if absent := sorted({*PAPERS, "contest", "ppp"} - tables - {part.name for part in parts}):
+    if absent := sorted(
+        {*PAPERS, "contest", "ppp", "robustness"} - tables - {part.name for part in parts}
+    ):
         raise NlrootError(f"the record needs a run that includes {', '.join(absent)}")
     if missing:
         raise NlrootError(f"the record needs a run that had {', '.join(missing)}")

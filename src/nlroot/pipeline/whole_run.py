@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from nlroot.csv_files import read_csv
+from nlroot.exhibits import robustness
 from nlroot.exhibits.cells import read_cells
 from nlroot.exhibits.declarations import Exhibit, Figure, Table
 from nlroot.exhibits.published import read_published
@@ -58,6 +59,13 @@ class WholeRun:
             "missing": sorted(declared - used),
         }
 
+    def _rejections(self) -> list[robustness.Survival]:
+        for table in self.exhibits.get("extensions", []):
+            if isinstance(table, Table) and table.name == robustness.NAME and table.sources:
+                path = Path(paths.outputs("extensions", table)["csv"])
+                return robustness.survivals(read_cells(path))
+        return []
+
     def _part(self, group: str) -> pages.Part:
         tables = [e for e in self.exhibits[group] if isinstance(e, Table)]
         figures = sorted((e for e in self.exhibits[group] if isinstance(e, Figure)), key=_number)
@@ -77,6 +85,7 @@ class WholeRun:
             {f.name: read_csv(output(f, "csv")) for f in figures if is_paper and f.experiments},
             catalogue.claims(group) if is_paper else [],
             catalogue.findings(group) if is_paper else [],
+            [rejection for rejection in self._rejections() if rejection.keys["paper"] == group],
         )
         return pages.Part(
             self.titles[group],

@@ -117,34 +117,39 @@ DECISIONS = Decisions(
 Panel = dict[str, pd.Series]
 
 
-def effective_rate(downloads: Downloads) -> Panel:
+def _sample(series: pd.Series, first: str, last: str, onward: bool) -> pd.Series:
+    return rates.onward(series, first) if onward else rates.window(series, first, last)
+
+
+def effective_rate(downloads: Downloads, onward: bool = False) -> Panel:
     ecb = np.log(readers.ECB_EFFECTIVE_RATE.series(downloads))
     bis = np.log(readers.BIS_EFFECTIVE_RATE.series(downloads)).loc[ecb.index[-1] :]
     spliced = ecb.combine_first(bis - bis.iloc[0] + ecb.iloc[-1])
-    return {"euro_area": rates.window(spliced, "1980-10", "2011-10")}
+    return {"euro_area": _sample(spliced, "1980-10", "2011-10", onward)}
 
 
-def dollar_rates(downloads: Downloads) -> Panel:
+def dollar_rates(downloads: Downloads, onward: bool = False) -> Panel:
     panel = {}
     for country in AGAINST_DOLLAR:
         real = rates.monthly_real_rate(downloads, country, month_ends=True)
-        series = rates.window(real, "1973-01", "2008-06")
+        series = _sample(real, "1973-01", "2008-06", onward)
         panel[country] = series.iloc[0] - series
     return panel
 
 
-def euro_rates(downloads: Downloads) -> Panel:
+def euro_rates(downloads: Downloads, onward: bool = False) -> Panel:
     means = readers.euro_reference_rates()
-    return {c: rates.window(means[code], "1999-01", "2011-11") for c, code in CURRENCIES.items()}
+    return {c: _sample(means[code], "1999-01", "2011-11", onward) for c, code in CURRENCIES.items()}
 
 
-def real_euro_rates(downloads: Downloads) -> Panel:
+def real_euro_rates(downloads: Downloads, onward: bool = False) -> Panel:
     prices = partial(readers.BIS_CPI.series, downloads)
     # A currency's code starts with its country's.
-    return {
-        country: rate * (prices(EURO_AREA) / prices(CURRENCIES[country][:2])).loc[rate.index]
-        for country, rate in euro_rates(downloads).items()
+    real = {
+        country: rate * prices(EURO_AREA) / prices(CURRENCIES[country][:2])
+        for country, rate in euro_rates(downloads, onward).items()
     }
+    return {country: _sample(y, "1999-01", "2011-11", onward) for country, y in real.items()}
 
 
 def _statistics(

@@ -61,6 +61,7 @@ def _qem_rejects(statistic: Number) -> Check:
     where="sections 1 and 6.1",
     statement="QEM rejects a unit root in the euro's real effective exchange rate, which supports "
     "purchasing power parity.",
+    rests_on={"table": "text6_1", "test": "qem"},
 )
 def effective_rate(n: Numbers) -> Iterator[Condition]:
     checks = [_qem_rejects(statistic) for statistic in n.all("text6_1", test="qem")]
@@ -72,6 +73,7 @@ def effective_rate(n: Numbers) -> Iterator[Condition]:
     where="section 6.2",
     statement="QEM rejects a unit root in the raw French and German real rates against the dollar, "
     "and in the de-meaned British one.",
+    rests_on={"table": "text6_2", "test": "qem"},
 )
 def dollar_rates(n: Numbers) -> Iterator[Condition]:
     checks = [_qem_rejects(statistic) for statistic in n.all("text6_2", test="qem")]
@@ -82,6 +84,7 @@ def dollar_rates(n: Numbers) -> Iterator[Condition]:
     "Parity holds for two rates against the euro",
     where="section 6.3",
     statement="QEM rejects a unit root in the Canadian and British real rates against the euro.",
+    rests_on={"table": "text6_3", "test": "qem"},
 )
 def euro_rates(n: Numbers) -> Iterator[Condition]:
     checks = [_qem_rejects(statistic) for statistic in n.all("text6_3", test="qem", case=1)]

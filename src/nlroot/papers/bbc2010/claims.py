@@ -58,6 +58,7 @@ def beats_auxiliary_tests(n: Numbers) -> Iterator[Condition]:
     "ADF and PP reject for only two pairs",
     where="sections 4.1 and 5",
     statement="ADF and PP reject a unit root for GBP/USD and FRF/DEM, and for no other pair.",
+    rests_on={"table": "table5"},
 )
 def linear_tests(n: Numbers) -> Iterator[Condition]:
     either = {
@@ -87,6 +88,7 @@ def kpss(n: Numbers) -> Iterator[Condition]:
     where="abstract and section 5",
     statement="SupLR rejects a unit root for eleven real exchange rates, at 15% or better.",
     caveat="The eleven were picked from 28, of which about four would reject at 15% by chance.",
+    rests_on={"table": "table6"},
 )
 def eleven_pairs(n: Numbers) -> Iterator[Condition]:
     checks = [

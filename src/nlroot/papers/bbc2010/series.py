@@ -16,6 +16,7 @@ _ORDER = ("us", "germany", "uk", "italy", "canada", "france", "belgium", "finlan
 _COUNTRY = {COUNTRIES[country].currency: country for country in _ORDER}
 PAIRS = tuple(f"{second}/{first}" for first, second in combinations(_COUNTRY, 2))
 SOURCES = (readers.BIS_CPI.file, readers.UK_RPI.file, readers.FED_AVERAGES.file)
+FIRST = "1973-09"
 UPDATED = ("GBP/USD", "CAD/GBP")
 """The two sterling pairs whose samples reach 2009."""
 SAMPLE = (
@@ -65,17 +66,19 @@ def sample_size(pair: str) -> int:
     return 304 if replaced_by_euro(pair) else 436
 
 
-def real_rate(downloads: Downloads, pair: str, last: str = "") -> Floats:
-    """The de-meaned log real price of the second currency in the first, from 1973-09.
-
-    It ends in 1998 if the euro replaced either currency, and otherwise in 2009.
-    """
+def whole_rate(downloads: Downloads, pair: str) -> pd.Series:
+    """The log real price of the second currency in the first."""
     first, second = (
         0 if c == "us" else rates.monthly_real_rate(downloads, c, later_vintage=pair in UPDATED)
         for c in countries(pair)
     )
+    return pd.Series(first - second, name=pair)
+
+
+def real_rate(downloads: Downloads, pair: str, last: str = "") -> Floats:
+    """De-meaned. It ends in 1998 if the euro replaced either currency, and otherwise in 2009."""
     end = last or (rates.LAST_MONTH_BEFORE_EURO if replaced_by_euro(pair) else "2009-12")
-    series = rates.window(pd.Series(first - second, name=pair), "1973-09", end)
+    series = rates.window(whole_rate(downloads, pair), FIRST, end)
     return (series - series.mean()).to_numpy()
 
 

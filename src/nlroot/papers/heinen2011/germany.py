@@ -19,8 +19,9 @@ from nlroot.papers.empirical import VINTAGE, data_cell, fit_status, tidy_series
 from nlroot.processes.transitions import Transition
 
 SOURCES = (readers.BIS_CPI.file, readers.IMF_MONTH_ENDS.file)
+FIRST, LAST = "1973-01", "1996-12"
 TSTAR = StarModel("t", unit_root=True)
-DATA = f"Germany against the US, 1973-01 to 1996-12. {VINTAGE}"
+DATA = f"Germany against the US, {FIRST} to {LAST}. {VINTAGE}"
 REBUILT = Departure(
     name="german_rate",
     kind="data",
@@ -46,7 +47,7 @@ RANDOM_WALK = 0.5
 
 def real_rate(inputs: Inputs, demeaned: bool = False) -> pd.Series:
     real = rates.monthly_real_rate(inputs.downloads, "germany", month_ends=True)
-    series = rates.window(real, "1973-01", "1996-12")
+    series = rates.window(real, FIRST, LAST)
     return series - (series.mean() if demeaned else series.iloc[0])
 
 

@@ -61,6 +61,7 @@ def bgg_is_weak(n: Numbers) -> Iterator[Condition]:
     where="abstract and section 5",
     statement="For the German and Japanese real exchange rates the tests reject a unit root at "
     "5%, and Dickey-Fuller does not.",
+    rests_on={"series": ("Germany", "Japan"), "test": PROPOSED},
 )
 def exchange_rates(n: Numbers) -> Iterator[Condition]:
     checks = [

@@ -65,6 +65,7 @@ def _only_kss_rejects(n: Numbers, series: str) -> Condition:
     "Exchange rates: KSS rejects where ADF cannot",
     where="abstract and section 4",
     statement="For many real exchange rates, KSS rejects a unit root where ADF does not.",
+    rests_on={"kind": "real_exchange_rate", "test": "kss"},
 )
 def exchange_rates(n: Numbers) -> Iterator[Condition]:
     yield _only_kss_rejects(n, "real_exchange_rate")
@@ -74,6 +75,7 @@ def exchange_rates(n: Numbers) -> Iterator[Condition]:
     "Interest rates: KSS rejects where ADF cannot",
     where="abstract and section 4",
     statement="For many real interest rates, KSS rejects a unit root where ADF does not.",
+    rests_on={"kind": "real_interest_rate", "test": "kss"},
 )
 def interest_rates(n: Numbers) -> Iterator[Condition]:
     yield _only_kss_rejects(n, "real_interest_rate")

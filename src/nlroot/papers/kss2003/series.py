@@ -97,7 +97,7 @@ def _real_rate(downloads: Downloads, kind: str, country: str) -> RealRate:
     first = "1974Q1" if (kind, country) == (INTEREST, "spain") else "1957Q1"
     last = "2000Q3" if kind == INTEREST else "1998Q4"
     try:
-        values, substitute = _downloaded(downloads, kind, country)
+        values, substitute = downloaded(downloads, kind, country)
         stand_in: StandIn = "substitute" if substitute else ""
     except MissingSourceError as missing:
         if country not in parity.CODES:
@@ -111,7 +111,7 @@ def _real_rate(downloads: Downloads, kind: str, country: str) -> RealRate:
     return RealRate(country, values, departure, stand_in or if_short(values, first, last))
 
 
-def _downloaded(downloads: Downloads, kind: str, country: str) -> tuple[pd.Series, str]:
+def downloaded(downloads: Downloads, kind: str, country: str) -> tuple[pd.Series, str]:
     prices = rates.quarterly_cpi(downloads, country)
     if kind == EXCHANGE:
         us_prices = rates.quarterly_cpi(downloads, "us")
