@@ -28,7 +28,7 @@ bench: $(READY)
 	OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 .venv/bin/python benchmarks/speed.py
 
 size: $(READY)
-	.venv/bin/python benchmarks/size.py >docs/size.md.part
+	OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 .venv/bin/python benchmarks/size.py >docs/size.md.part
 	mv docs/size.md.part docs/size.md
 
 test: $(READY)

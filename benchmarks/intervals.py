@@ -1,0 +1,95 @@
+"""Whether the fits recover known models, and how often their intervals cover."""
+
+import math
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from prose import paragraph, percent, table
+from statsmodels.tsa.regime_switching.tests.test_markov_autoregression import rgnp
+
+from nlroot import fit, simulate
+from nlroot.models import impulse
+from nlroot.montecarlo.streams import stream
+from nlroot.processes.catalogue import build_process
+
+SERIES, LENGTH = 200, 300
+ESTAR = {"process": "estar", "phi": -0.5, "gamma": 0.05}
+SETAR = {"process": "setar", "phi1": 0.5, "phi2": 0.5, "r1": -5, "r2": 5}
+MRLSTAR = {"process": "mrlstar", "rho1": -0.3, "gamma": 10, "a": 0.3, "threshold": 8}
+Design = dict[str, Any]
+# The process, the fit, and the true parameters.
+MODELS: dict[str, tuple[Design, Design, dict[str, float]]] = {
+    "ESTAR": (ESTAR, {"model": "estar", "unit_root": True}, {"phi1": -0.5, "gamma": 0.05}),
+    "SETAR": (SETAR, {"model": "setar", "symmetric": True}, {"beta": -0.5, "r": 5}),
+    "MR-LSTAR": (MRLSTAR, {"model": "mrlstar", "order": 2}, {"rho1": -0.3, "threshold": 8}),
+}
+PERSISTENT: dict[str, Design] = {
+    "AR(0.9)": {"process": "ar", "psi": 0.9},
+    "AR(0.98)": {"process": "ar", "psi": 0.98},
+    "ESTAR": {"process": "estar", "phi": -1, "gamma": 0.01},
+    "Random walk": {"process": "random_walk"},
+}
+
+
+def parameters() -> Iterator[str]:
+    yield "## Estimates"
+    yield paragraph(
+        "An ESTAR with a unit root in the middle, and two processes with a wide band. Coverage is "
+        f"of 95% intervals, in {SERIES} series of {LENGTH} values fitted with the known mean."
+    )
+    rows = []
+    for name, (process, options, truth) in MODELS.items():
+        long = fit(simulate(length=20_000, **process), trend="n", **options)
+        series = (simulate(length=LENGTH, seed=seed, **process) for seed in range(SERIES))
+        fits = [fit(y, trend="n", **options) for y in series]
+        intervals = [fitted.conf_int() for fitted in fits]
+        for key, value in truth.items():
+            usual = [abs(f.params[key] - value) < 1.96 * f.std_errors[key] for f in fits]
+            ours = [i.loc[key, "lower"] <= value <= i.loc[key, "upper"] for i in intervals]
+            wald = percent(usual) if math.isfinite(long.std_errors[key]) else ""
+            estimates = [f"{value:g}", f"{long.params[key]:.3g}"]
+            rows.append([f"{name}, `{key}`", *estimates, wald, percent(ours)])
+    heads = ["Parameter", "Truth", "Estimate at T = 20,000", "± 1.96 s.e.", "`conf_int`"]
+    yield table(heads, rows)
+    gnp = fit(rgnp, "lstar", trend="n", order=2, delay=2, intercept=True, locations=1)
+    yield paragraph(
+        "The LSTAR of order 2 and delay 2 for Hamilton's GNP growth, whose surface has many "
+        f"valleys, reaches a sum of squares of {(gnp.residuals**2).sum():.2f}."
+    )
+
+
+def true_half_life(process: str, **settings: float) -> float:
+    """Of a shock of one sigma, averaged over the stationary distribution."""
+    if process != "estar":
+        return math.ceil(math.log(0.5) / math.log(settings["psi"])) if settings else math.inf
+    model: Any = build_process(process, settings)
+    shocks = stream(1, "truth").standard_normal((100_000, 300))
+    pairs = impulse.responses(model, model.paths(shocks[:, :200]), 1, shocks[:, 200:], True)
+    return impulse.half_life(pairs, 1).value
+
+
+def half_lives() -> Iterator[str]:
+    yield "## Half-lives"
+    yield paragraph(
+        f"`half_life_interval()` of an ESTAR fitted with `unit_root=True` to {SERIES} series of "
+        f"{LENGTH} values. The estimate and the ends are medians."
+    )
+    rows = []
+    for name, design in PERSISTENT.items():
+        truth, found = true_half_life(**design), []
+        for seed in range(SERIES):
+            fitted = fit(simulate(length=LENGTH, seed=seed, **design), "estar", unit_root=True)
+            found.append((_estimate(fitted), *fitted.half_life_interval(replications=2000)))
+        _, low, high = columns = np.array(found).T
+        medians = (f"{value:g}" for value in np.quantile(columns, 0.5, axis=1, method="lower"))
+        shares = percent((low <= truth) & (truth <= high)), percent(np.isinf(high))
+        rows.append([name, f"{truth:g}", *medians, *shares])
+    yield table(["Process", "Truth", "Estimate", "Low", "High", "Covers", "Open-ended"], rows)
+
+
+def _estimate(fitted: Any) -> float:
+    try:
+        return fitted.half_life(replications=500)
+    except ValueError:  # explosive
+        return math.inf

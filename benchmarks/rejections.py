@@ -1,0 +1,221 @@
+"""How often the library's tests reject a true null at 5%, and how often they warn."""
+
+from collections.abc import Iterator
+from itertools import product
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from nulls import ERRORS, errors, walks
+from prose import paragraph, percent, table
+
+import nlroot
+from nlroot.inference.monitor import Monitor, calibrate
+from nlroot.inference.null import simulated_null, wild_sieve
+from nlroot.inference.progress import Progress
+from nlroot.inference.specification import Specification, specify
+from nlroot.inference.unit_root import REPLICATIONS
+from nlroot.montecarlo.streams import stream
+from nlroot.numerics.arrays import Floats
+from nlroot.processes.arfima import Arfima
+from nlroot.processes.catalogue import build_process
+from nlroot.statistics.catalogue import TESTS, UnitRootTest, find_tests
+
+MANY, SOME, FEW = 5000, 1000, 200
+SHOWN = ("adf", "kss", "tau", "qem", "w_exp")
+ESTAR = {"phi": -1, "gamma": 0.05}
+Tests = dict[str, UnitRootTest]
+
+
+def _rates(tests: Tests, spec: Specification, paths: Floats, null: dict[str, Floats]) -> Floats:
+    """For each test, the share of series whose Monte Carlo p-value is at most 0.05."""
+    observed, rates = spec.statistics(paths, {t: tests[t].statistic for t in tests}), []
+    for name, test in tests.items():
+        sign = 1 if test.tail == "upper" else -1
+        draws = np.sort(sign * null[name])
+        as_extreme = len(draws) - np.searchsorted(draws, sign * observed[name])
+        rates.append(np.mean((1 + as_extreme) / (1 + len(draws)) <= 0.05))
+    return np.array(rates)
+
+
+def simulated(tests: Tests, spec: Specification, paths: Floats) -> Floats:
+    null = simulated_null(tests, paths.shape[1], spec, REPLICATIONS, 0, Progress())
+    return _rates(tests, spec, paths, null)
+
+
+def bootstrapped(tests: Tests, spec: Specification, paths: Floats) -> Floats:
+    """With one draw for each series, pooled: the warp-speed method."""
+    generator, orders = stream(1, "size", "bootstrap"), spec.orders(paths).tolist()
+    pairs = zip(paths, orders, strict=True)
+    draws = np.vstack([wild_sieve(y, order, spec.trend, generator)(1) for y, order in pairs])
+    null = spec.statistics(draws, {t: tests[t].statistic for t in tests})
+    return _rates(tests, spec, paths, null)
+
+
+def gaussian() -> Iterator[str]:
+    yield "## Gaussian random walks"
+    yield paragraph(
+        f"The range over all {len(TESTS)} tests, each trend, and T = 50, 100 and 250. A cell tests "
+        f"{MANY:,} walks, and has a standard error of 0.4."
+    )
+    settings: dict[str, tuple[Any, str, str]] = {
+        "`lags=1`": (1, "ols", "paper"),
+        '`lags="aic"`': ("aic", "ols", "paper"),
+        '`lags="maic", detrend="gls", grid="wide"`': ("maic", "gls", "wide"),
+    }
+    rows = []
+    for name, (lags, detrend, grid) in settings.items():
+        trends, tests = ("n", "c", "ct")[detrend == "gls" :], find_tests(TESTS, grid)
+        rates = [
+            simulated(tests, specify(T, trend, lags, None, detrend), walks("Gaussian", MANY, T))
+            for trend, T in product(trends, (50, 100, 250))
+        ]
+        rows.append([name, *(percent(f(rates), 1) for f in (np.min, np.mean, np.max))])
+    yield table(["Options", "Lowest", "Mean", "Highest"], rows)
+
+
+def warnings() -> Iterator[str]:
+    yield "## Warnings"
+    yield paragraph(
+        f"With the defaults, on {SOME:,} walks a row: rejections, and after the stroke those that "
+        "carry no warning. The last column is the largest share of series that get any warning. "
+        "GARCH(1,1) has the coefficients 0.2 and 0.75."
+    )
+    rows = []
+    for kind, T in product([*(k for k in ERRORS if "(0.5)" not in k), "ESTAR"], (100, 300)):
+        paths = _estar("Gaussian", SOME, T) if kind == "ESTAR" else walks(kind, SOME, T)
+        found = nlroot.unit_root_tests(pd.DataFrame(paths.T), SHOWN)
+        found = found.assign(rejects=found["pvalue"] <= 0.05, warned=found["warnings"].map(bool))
+        tests = [part for _, part in found.groupby("test", sort=False)]
+        cells = [f"{percent(t.rejects)} / {percent(t.rejects & ~t.warned)}" for t in tests]
+        name = kind + " (stationary)" * (kind == "ESTAR")
+        rows.append([name, str(T), *cells, percent(max(t.warned.mean() for t in tests))])
+    yield table(["Errors", "T", *(f"`{test}`" for test in SHOWN), "Warned"], rows)
+
+
+def remedies() -> Iterator[str]:
+    yield "## Remedies"
+    yield paragraph(
+        f"T = 100 and {MANY:,} series a row. Nothing but correcting it mends an outlier. The "
+        "bootstrap is measured with one draw for each series, pooled. The last rows are power, "
+        "which the modified AIC costs, above all against fast adjustment."
+    )
+    tests, rows = find_tests(SHOWN), []
+    volatile = [kind for kind in ERRORS if kind.startswith(("σ", "GARCH", "t(3)", "One"))]
+    cases = [
+        ("Drift of σ/4", "ct", "aic", False),
+        *((kind, "c", "aic", True) for kind in volatile),
+        *((kind, "c", "aic", False) for kind in ("AR(0.5)", "MA(0.5)")),
+        ("MA(−0.8)", "c", "maic", False),
+        ("MA(−0.8)", "c", "maic", True),
+        ("σ falls to a third at 0.2 T", "c", "maic", True),
+        *(("ESTAR", "c", lags, wild) for lags, wild in product(("aic", "maic"), (False, True))),
+        *(("White noise", "c", lags, False) for lags in ("aic", "maic")),
+    ]
+    stationary = {
+        "ESTAR": _estar("Gaussian", MANY, 100),
+        "White noise": errors("Gaussian", MANY, 100),
+    }
+    for kind, trend, lags, wild in cases:
+        paths = stationary[kind] if kind in stationary else walks(kind, MANY, 100)
+        rates = (bootstrapped if wild else simulated)(tests, specify(100, trend, lags, None), paths)
+        options = ['trend="ct"'] * (trend == "ct") + ['lags="maic"'] * (lags == "maic")
+        shown = ", ".join(options + ["bootstrap=True"] * wild)
+        name = kind + " (stationary)" * (kind in stationary)
+        rows.append([name, f"`{shown}`" if shown else "", *(percent(r, 1) for r in rates)])
+    yield table(["Errors", "Options", *(f"`{test}`" for test in SHOWN)], rows)
+
+
+def procedures() -> Iterator[str]:
+    yield "## Whole procedures"
+    alternatives: list[tuple[str, dict[str, float]]] = [
+        ("ar", {"psi": 0.93}),
+        ("estar", {"phi": -1, "gamma": 0.004}),
+        ("tstar", {"phi": -0.3, "gamma": 0.1}),
+        ("mtstar", {"gamma": 0.8, "k": 1.5, "sigma": 0.3, "phi": -0.15}),
+        ("setar", {"phi1": 0.5, "phi2": 0.9, "r1": -5, "r2": 5}),
+        ("setar", {"phi1": 0.9, "phi2": 0.95, "r1": -2, "r2": 2}),
+        ("mrlstar", {"rho1": -0.3, "gamma": 10, "a": 0.3, "threshold": 8}),
+    ]
+    nulls = ("Drift of σ/4", "One value off by 10σ", "σ falls to a third at 0.2 T")
+    yield paragraph(
+        f"Each with the bootstrap, a constant and lags by AIC, at T = 200. Power is over "
+        f"{len(alternatives)} designs like the contest's. The rest are walks. A cell has {MANY:,} "
+        "series, and `w_exp` its wide grid."
+    )
+    shocks, tests = (
+        errors("Gaussian", MANY, 400),
+        find_tests(("adf", "kss", "tau", "w_exp"), "wide"),
+    )
+    batches = [build_process(*design).paths(shocks)[:, 200:] for design in alternatives]
+    batches += [walks(kind, MANY, 200) for kind in nulls]
+    rows = []
+    for detrend in ("ols", "gls"):
+        specification = specify(200, "c", "aic", None, detrend)
+        rates = np.array([bootstrapped(tests, specification, paths) for paths in batches]).T
+        for test, row in zip(tests, rates, strict=True):
+            power, sizes = row[: len(alternatives)], row[len(alternatives) :]
+            rows.append(
+                [f"`{test}`, {detrend.upper()}", *map(percent, (power, min(power), *sizes))]
+            )
+    yield table(["Test", "Mean power", "Least power", *nulls], rows)
+
+
+def model_tests() -> Iterator[str]:
+    yield "## Linearity tests and diagnostics"
+    yield paragraph(
+        f"Plain, and after the stroke with `robust=True`, at T = 300. Linearity is tested on "
+        f"{SOME:,} AR(0.5) series, and the diagnostics on {SOME:,} fits of a true ESTAR. The test "
+        f"against Markov switching has {FEW} series and 99 draws. Diagnostics test for ARCH too, "
+        "which is there to be found."
+    )
+    kinds = ("Gaussian", "GARCH", "σ falls to a third at 0.2 T", "t(3)")
+    columns = [[_model_rates(kind, robust) for robust in (False, True)] for kind in kinds]
+    yield table(
+        ["Test", *kinds],
+        ([test, *(f"{a[test]} / {b[test]}" for a, b in columns)] for test in columns[0][0]),
+    )
+
+
+def _estar(kind: str, count: int, length: int, **parameters: float) -> Floats:
+    calm = stream(1, "size", "burn-in").standard_normal((count, 100))
+    shocks = np.hstack([calm, errors(kind, count, length)])
+    return build_process("estar", parameters or ESTAR).paths(shocks)[:, 100:]
+
+
+def _model_rates(kind: str, robust: bool) -> dict[str, str]:
+    linear = build_process("ar", {"psi": 0.5}).paths(errors(kind, SOME, 300))
+    pvalues: dict[str, Any] = {
+        f"`{test}`": [nlroot.linearity_test(y, test, robust=robust).pvalue for y in linear]
+        for test in ("terasvirta", "tstar", "mtstar", "lml")
+    }
+    paths = _estar(kind, SOME, 300, psi=0.9, phi=-0.8, gamma=0.5)
+    checks = pd.concat(
+        nlroot.fit(y, "estar", trend="n", robust=robust).diagnostics() for y in paths
+    )
+    for name, part in checks.groupby("test", sort=False):
+        if name != "no ARCH":
+            pvalues[name[0].upper() + name[1:]] = part["pvalue"]
+    pvalues["`estar_vs_markov_test`"] = [
+        nlroot.estar_vs_markov_test(y, replications=99, seed=seed, robust=robust).pvalue
+        for seed, y in enumerate(paths[:FEW])
+    ]
+    return {test: percent(np.asarray(values) <= 0.05) for test, values in pvalues.items()}
+
+
+def monitor() -> Iterator[str]:
+    yield "## The persistence monitor"
+    rates = []
+    for history, horizon in ((100, 300), (250, 500), (250, 1000), (250, 2000)):
+        watch = Monitor(history, horizon, history // 2, "b5", None)
+        growth, null = calibrate(watch, 12_000, 0)
+        for d in (0, 0.1, 0.2, 0.3, 0.4, 0.45):
+            shocks = stream(1, "size", "monitor", str(d)).standard_normal((MANY, 2 * horizon))
+            detector, shape, estimate = watch.parts(Arfima(d).paths(shocks))
+            peaks = np.log((detector / shape).max(axis=1)) - growth(estimate)
+            rates.append(np.mean(peaks > np.quantile(null, 0.95)))
+    yield paragraph(
+        f"With d estimated, false alarms run from {percent(min(rates), 1)} to "
+        f"{percent(max(rates), 1)}. That is on {MANY:,} series of Gaussian fractional noise for "
+        "each d from 0 to 0.45, with histories of 100 and 250 and horizons of 300 to 2,000."
+    )
