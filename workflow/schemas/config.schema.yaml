@@ -116,6 +116,10 @@ properties:
         detrend: *detrend
         grid: *thresholds
         bootstrap: *flag
+        start: {<<: *text, default: ""}
+        end: {<<: *text, default: ""}
+        frequency: {description: "monthly, quarterly or annual", enum: ["", monthly, quarterly, annual], default: ""}
+        aggregate: {description: mean or last, enum: ["", mean, last], default: ""}
         sheet: {<<: *text, default: ""}
         decimal: {description: '"." or ","', enum: ["", ".", ","], default: ""}
         date_order: {description: dmy or mdy, enum: ["", dmy, mdy], default: ""}

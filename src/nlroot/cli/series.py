@@ -11,35 +11,42 @@ import pandas as pd
 
 from nlroot.cli.spelling import as_options
 from nlroot.csv_files import csv_text
+from nlroot.datasets.userfile.contents import Contents
 from nlroot.errors import NlrootError
 from nlroot.inference import from_file
 from nlroot.inference.fitted import Fitted
 from nlroot.inference.fitting import fit
+from nlroot.inference.inputs import place
 from nlroot.inference.progress import Progress
 from nlroot.inference.results import wrapped
-from nlroot.inference.unit_root import unit_root_tests
 from nlroot.report.latex import latex_table
 from nlroot.report.plain import plain_table, printable
 
 JSON_KEYS = ["series", "test", "statistic", "pvalue", "lags", "nobs", "warnings"]
 
 
-def _read(options: dict[str, Any]) -> pd.DataFrame:
-    """Takes the options for reading out of `options`."""
-    reading = {
-        key: options.pop(key)
-        for key in ("path", "columns", "log", "sheet", "decimal", "date_order")
-    }
-    frame = from_file.read_testable(**reading)
-    for note in frame.attrs["notes"]:
-        click.echo(printable(f"{reading['path']}: {note}"), err=True)
-    return frame
+def _read(options: dict[str, Any]) -> Contents | None:
+    """Takes the options for reading out of `options`. None if a list was all that was wanted."""
+    path, listing = options.pop("path"), options.pop("listing")
+    reading = {key: options.pop(key) for key in from_file.READING + from_file.SAMPLING}
+    contents = from_file.read_testable(path, reading, listing)
+    for note in contents.notes if listing else contents.remarks:
+        click.echo(printable(f"{path}: {note}"), err=True)
+    if not listing:
+        return contents
+    lines = [("series", "first", "last", "values", "")]
+    for name, y in contents.series.items():
+        lines.append((name, place(y.index, 0), place(y.index, -1), f"{len(y):,}", ""))
+    lines += [(name, "", "", "", f"skipped {why}") for name, why in contents.skipped.items()]
+    click.echo(plain_table(lines, "<<<><"))
+    return None
 
 
 def run_tests(form: str, lags: str, **options: Any) -> None:
-    frame = _read(options)
-    rule = int(lags) if lags.removeprefix("-").isdecimal() else lags.lower()
-    results = unit_root_tests(frame, lags=rule, progress=True, **options)
+    if not (contents := _read(options)):
+        return
+    rule = int(lags) if lags.removeprefix("-").isdecimal() else lags
+    results = from_file.run_on(contents, options | {"lags": rule}, progress=True)
     results["warnings"] = [tuple(map(as_options, texts)) for texts in results["warnings"]]
     note = f"{from_file.method_note(options | {'lags': rule})} {from_file.MARKS}"
     if form == "json":
@@ -81,12 +88,13 @@ def _block(rows: pd.DataFrame) -> str:
 
 
 def run_fits(plot: Path | None, half_life: bool, **options: Any) -> None:
-    frame = _read(options)
-    if plot and frame.shape[1] > 1:
+    if not (contents := _read(options)):
+        return
+    if plot and len(contents.series) > 1:
         raise NlrootError("--plot needs one series; choose it with --column")
-    for position, (name, column) in enumerate(frame.items()):
+    for position, (name, column) in enumerate(contents.series.items()):
         with Progress(f"fitting {name!r}", shown=True):
-            fitted = fit(column.dropna(), **options)
+            fitted = fit(column, **options)
             summary, checks = fitted.summary(), fitted.diagnostics()
             if plot:
                 fitted.plot(plot)

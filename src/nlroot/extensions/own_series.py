@@ -15,7 +15,7 @@ from nlroot.exhibits.pictures import Chart
 from nlroot.inference import from_file
 from nlroot.inference.inputs import SHORTEST
 from nlroot.inference.specification import specify
-from nlroot.inference.unit_root import default_replications, unit_root_tests
+from nlroot.inference.unit_root import default_replications
 from nlroot.statistics.catalogue import chosen_tests, find_tests
 
 
@@ -57,28 +57,19 @@ def declare(settings: Mapping[str, Any]) -> list[Exhibit]:
     ]
 
 
-def _read(settings: Mapping[str, Any]) -> pd.DataFrame:
-    options = {key: settings[key] or None for key in ("columns", "sheet", "decimal", "date_order")}
-    return from_file.read_testable(settings["file"], log=settings["log"], **options)
-
-
 def _tests(inputs: Inputs, settings: Mapping[str, Any]) -> Iterator[Cell | Note]:
-    frame = _read(settings)
+    contents = from_file.read_testable(settings["file"], settings)
     count = default_replications(settings["bootstrap"], inputs.scale)
-    options = {key: settings[key] for key in ("trend", "lags", "detrend", "grid", "bootstrap")}
-    results = unit_root_tests(
-        frame, settings["tests"] or None, replications=count, seed=inputs.seed, **options
-    )
+    results = from_file.run_on(contents, {**settings, "replications": count, "seed": inputs.seed})
     yield from from_file.result_cells(results)
     yield Note(f"{count:,} replications.")
     yield from map(Note, from_file.warning_notes(results))
-    if notes := frame.attrs["notes"]:
+    if notes := contents.remarks:
         yield Note(f"On reading the file: {literal('; '.join(notes))}.")
 
 
 def _levels(inputs: Inputs, settings: Mapping[str, Any]) -> Iterator[pd.DataFrame]:
-    for name, column in _read(settings).items():
-        series = column.dropna()
+    for name, series in from_file.read_testable(settings["file"], settings).series.items():
         time = (
             series.index.to_timestamp()
             if isinstance(series.index, pd.PeriodIndex)

@@ -13,8 +13,8 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
+from nlroot.arguments import confidence, whole_number
 from nlroot.errors import SeriesError, require
-from nlroot.inference.inputs import confidence, whole_number
 from nlroot.inference.responses import Dynamics, Impulse
 from nlroot.inference.results import Summarised
 from nlroot.inference.stationarity import unit_root_pvalue

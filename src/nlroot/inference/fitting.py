@@ -2,12 +2,14 @@
 
 from typing import Any
 
+from nlroot.arguments import choice, whole_number
 from nlroot.errors import SeriesError, require
 from nlroot.inference.fitted import Fitted
-from nlroot.inference.inputs import as_series, describe, whole_number
+from nlroot.inference.inputs import as_series, describe
 from nlroot.inference.least_squares_fits import fit_surface
 from nlroot.inference.markov_fits import fit_switching
 from nlroot.inference.progress import Progress
+from nlroot.inference.specification import trend_named
 from nlroot.models.mrlstar import MrlstarSurface
 from nlroot.models.setar import SetarSurface
 from nlroot.models.star import StarModel
@@ -54,7 +56,7 @@ def fit(
     >>> fit(y, "estar").params.round(1).index.tolist()
     ['psi1', 'phi1', 'gamma']
     """
-    require(isinstance(model, str) and model in OPTIONS, "model", model, ", ".join(OPTIONS))
+    model, trend = choice("model", model, OPTIONS), trend_named(trend)
     order, delay = whole_number("order", order, 1), whole_number("delay", delay, 1)
     fewer = whole_number("locations", locations, 0) <= _MOST_LOCATIONS
     require(fewer, "locations", locations, f"0 to {_MOST_LOCATIONS}")

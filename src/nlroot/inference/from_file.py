@@ -6,14 +6,17 @@ from typing import Any
 
 import pandas as pd
 
-from nlroot.datasets.userfile.reader import read_series
-from nlroot.errors import FileError, SeriesError
+from nlroot.datasets.userfile.contents import Contents
+from nlroot.datasets.userfile.reader import read_contents
 from nlroot.exhibits.cells import Cell
 from nlroot.exhibits.layout import Layout
 from nlroot.exhibits.markup import literal
-from nlroot.inference.inputs import as_series
+from nlroot.inference.inputs import require_measurements, require_variation
 from nlroot.inference.results import LEVELS
-from nlroot.inference.unit_root import AROUND, RULE_NAMES
+from nlroot.inference.specification import rule_named, trend_named
+from nlroot.inference.unit_root import AROUND, RULE_NAMES, run_on_each
+from nlroot.statistics.catalogue import chosen_tests, find_tests
+from nlroot.timing.sampling import Sampling
 
 CAPTION = "Unit root tests"
 LAYOUT = Layout(
@@ -26,15 +29,24 @@ LAYOUT = Layout(
 MARKS = "*, ** and *** mark a unit root rejected at 10%, 5% and 1%."
 
 
-def read_testable(path: str | Path, **options: Any) -> pd.DataFrame:
-    """`read_series`, with every column checked before any long work starts."""
-    frame = read_series(path, **options)
-    for name, (first, last) in frame.attrs["rows"].items():
-        try:
-            as_series(frame[name].dropna().rename(None))
-        except SeriesError as error:
-            raise FileError(f"{path}: column {name!r}, rows {first} to {last}: {error}") from None
-    return frame
+READING = ("columns", "log", "sheet", "decimal", "date_order")
+SAMPLING = ("start", "end", "frequency", "aggregate")
+
+
+def read_testable(path: str | Path, options: Mapping[str, Any], listing: bool = False) -> Contents:
+    """Every series is checked before any long work starts."""
+    given: dict[str, Any] = {key: options[key] or None for key in READING + SAMPLING}
+    sampling = Sampling(*(given.pop(key) for key in SAMPLING))
+    check = require_variation if given["columns"] else require_measurements
+    return read_contents(path, **given, sampling=sampling, check=check, listing=listing)
+
+
+def run_on(contents: Contents, options: Mapping[str, Any], progress: bool = False) -> pd.DataFrame:
+    """`options` are those of `unit_root_tests`."""
+    tests = find_tests(chosen_tests(options["tests"] or None), options["grid"])
+    specified = {key: options.get(key) for key in ("trend", "lags", "max_lags", "detrend")}
+    others = {key: options[key] for key in ("grid", "bootstrap", "replications", "seed")}
+    return run_on_each(contents.series.values(), tests, specified, **others, progress=progress)
 
 
 def stars(pvalue: float) -> str:
@@ -44,9 +56,11 @@ def stars(pvalue: float) -> str:
 def method_note(options: Mapping[str, Any]) -> str:
     """`options` are those of `unit_root_tests`."""
     removed = ", removed by GLS" * (options["detrend"] == "gls")
-    sentences = [f"The alternatives are stationary around {AROUND[options['trend']]}{removed}."]
+    sentences = [
+        f"The alternatives are stationary around {AROUND[trend_named(options['trend'])]}{removed}."
+    ]
     if isinstance(options["lags"], str):
-        sentences.append(f"Lags are chosen by {RULE_NAMES[options['lags']]}.")
+        sentences.append(f"Lags are chosen by {RULE_NAMES[rule_named(options['lags'])]}.")
     if options["grid"] == "wide":
         sentences.append("Thresholds run out to the 1% and 99% quantiles.")
     walks = "random walks tested in the same way"

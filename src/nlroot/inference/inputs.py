@@ -1,52 +1,66 @@
-"""Checking what a user passes in."""
+"""Checking the series that a user passes in."""
 
-from numbers import Integral, Real
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from nlroot.errors import SeriesError, require
+from nlroot import limits
+from nlroot.errors import SeriesError
+from nlroot.timing.indexes import times_of
+from nlroot.timing.timeline import timeline
 
 SHORTEST = 20
 _RANGE = (1e-100, 1e100)
 
 
 def as_series(values: Any) -> pd.Series:
-    """Finite floats in time order, with the index and name that they came with."""
+    """Finite floats in time order, with the labels and name that they came with.
+
+    Missing values at the ends are dropped, as are holidays among trading days.
+    """
     if isinstance(values, pd.DataFrame) and values.shape[1] == 1:
         values = values.iloc[:, 0]
     if not isinstance(values, pd.Series):
         values = pd.Series(_one_dimensional(values))
     name = describe(values)
+    if len(values) > limits.LENGTH:
+        raise SeriesError(f"{name} has {len(values):,} values, and the limit is {limits.LENGTH:,}")
     if values.dtype.kind in "bcmM":
         raise SeriesError(f"{name} holds {values.dtype} values, not real numbers")
     try:
         series = values.astype(float)
     except (TypeError, ValueError) as error:
         raise SeriesError(f"{name} holds something other than numbers: {error}") from None
-    if len(bad := series[~np.isfinite(series)]):
-        raise SeriesError(
-            f"{name} is {bad.iloc[0]} at {bad.index[0]}; nothing is dropped or filled"
-        )
-    if len(series) < SHORTEST:
-        raise SeriesError(f"{name} is too short: {len(series)} values, and {SHORTEST} are needed")
-    index = series.index
-    dated = isinstance(index, pd.DatetimeIndex | pd.PeriodIndex)
-    if dated and not (index.is_monotonic_increasing and index.is_unique):
-        raise SeriesError(f"{name} has dates that repeat or are out of order; sort it by date")
-    if (
-        isinstance(index, pd.PeriodIndex)
-        and (skips := np.diff(index.asi8) > np.diff(index.asi8).min()).any()
-    ):
-        raise SeriesError(f"{name} skips a period after {index[skips.argmax()]}")
-    if series.min() == series.max():
-        raise SeriesError(f"{name} is constant")
-    if not _RANGE[0] < series.abs().max() < _RANGE[1]:
-        raise SeriesError(f"{name} is too large or small to square safely; change its unit")
-    if np.ptp(np.diff(series)) <= 1e-14 * series.abs().max():
-        raise SeriesError(f"{name} is a straight line")
+    if isinstance(series.index, pd.MultiIndex):
+        from nlroot.inference.frames import only_series
+
+        series = only_series(series)
+    series = _in_time_order(series, name)
+    require_variation(series, name)
     return series
+
+
+def require_variation(series: pd.Series, name: str = "the series") -> None:
+    y = series.to_numpy()
+    if len(infinite := np.flatnonzero(np.isinf(y))):
+        raise SeriesError(f"{name} is {y[infinite[0]]} at {place(series.index, infinite[0])}")
+    if len(y) < SHORTEST:
+        raise SeriesError(f"{name} is too short: {len(y)} values, and {SHORTEST} are needed")
+    if y.min() == y.max():
+        raise SeriesError(f"{name} is constant")
+    if not _RANGE[0] < np.abs(y).max() < _RANGE[1]:
+        raise SeriesError(f"{name} is too large or small to square safely; change its unit")
+    if np.ptp(np.diff(y)) <= 1e-14 * np.abs(y).max():
+        raise SeriesError(f"{name} is a straight line")
+
+
+def require_measurements(series: pd.Series) -> None:
+    """For a column that nobody asked for by name, which may be a dummy or a code."""
+    require_variation(series)
+    y = series.to_numpy()
+    if (y % 1 == 0).all() and (count := len(np.unique(y))) <= 4:
+        raise SeriesError(f"the series has only {count} different values, like a flag or a code")
 
 
 def describe(series: pd.Series) -> str:
@@ -56,19 +70,46 @@ def describe(series: pd.Series) -> str:
 def place(index: pd.Index, position: int) -> str:
     """A date, or whatever else the index has there."""
     text = str(index[position]).removesuffix(" 00:00:00")
-    return f"index {text}" if isinstance(index, pd.RangeIndex) and index.start < 1000 else text
+    return f"index {text}" if index.dtype.kind == "i" and index[0] < 1000 else text
 
 
-def whole_number(name: str, value: Any, least: int) -> int:
-    whole = isinstance(value, Integral) and not isinstance(value, bool)
-    require(whole and value >= least, name, value, f"a whole number, {least} or more")
-    return int(value)
+def _in_time_order(series: pd.Series, name: str) -> pd.Series:
+    present = np.flatnonzero(series.notna())
+    if not len(present):
+        return series.iloc[:0]
+    span = series.iloc[present[0] : present[-1] + 1]
+    times = None if isinstance(span.index, pd.MultiIndex) else times_of(span.index, name)
+    missing = np.isnan(span.to_numpy())
+    if times is None:
+        if missing.any():
+            raise _gap(name, span.index[missing.argmax()])
+        return span
+    if len(set(times.grains.tolist())) > 1:
+        raise SeriesError(f"{name} mixes periods of different lengths; keep those of one frequency")
+    rows = np.flatnonzero(~missing)
+    line = timeline(times.stamps[rows])
+    rows = rows[line.order]
+    if len(steps := line.repeats if len(line.repeats) else line.skips):
+        before, after = rows[steps[0] : steps[0] + 2]
+        between = (times.stamps > times.stamps[before]) & (times.stamps < times.stamps[after])
+        if between.any():
+            raise _gap(name, span.index[between][times.stamps[between].argmin()])
+        first, second = (place(span.index, row) for row in (before, after))
+        raise SeriesError(
+            f"{name} has dates that repeat or are uneven: {first}, then {second}. If it is a "
+            "panel, take one unit; if the index is no time, pass the values alone"
+            if len(line.repeats)
+            else f"{name} skips a period after {first}, and goes on at {second}; take the part "
+            "before or after"
+        )
+    return span if len(rows) == len(span) and (np.diff(rows) > 0).all() else span.iloc[rows]
 
 
-def confidence(level: Any) -> float:
-    usable = isinstance(level, Real) and 0.5 <= float(level) <= 0.99
-    require(usable, "level", level, "a confidence level from 0.5 to 0.99")
-    return float(level)
+def _gap(name: str, label: object) -> SeriesError:
+    when = str(label).removesuffix(" 00:00:00")
+    return SeriesError(
+        f"{name} is nan at {when}; a gap is not filled, so take the part before or after"
+    )
 
 
 def _one_dimensional(values: Any) -> Any:

@@ -6,9 +6,10 @@ from typing import Any
 import pandas as pd
 from scipy import stats
 
+from nlroot.arguments import choice, whole_number
 from nlroot.errors import SeriesError, require
 from nlroot.inference.cautions import Cautions
-from nlroot.inference.inputs import as_series, describe, whole_number
+from nlroot.inference.inputs import as_series, describe
 from nlroot.inference.progress import Progress
 from nlroot.inference.results import Result, from_distribution, from_draws, series_name
 from nlroot.inference.stationarity import unit_root_pvalue
@@ -48,7 +49,7 @@ def linearity_test(
     >>> linearity_test(y).pvalue < 0.01
     True
     """
-    require(test in _LINEARITY, "test", test, ", ".join(_LINEARITY))
+    test = choice("test", test, _LINEARITY, {"teräsvirta": "terasvirta"})
     order, delay = whole_number("order", order, 1), whole_number("delay", delay, 1)
     require(delay == 1 or test != "lml", "delay", delay, "1 for lml")
     require(locations == 1 or test == "mtstar", "locations", locations, "1, except for mtstar")

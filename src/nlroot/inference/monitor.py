@@ -17,9 +17,10 @@ import numpy as np
 import pandas as pd
 from numpy.polynomial import Polynomial
 
+from nlroot.arguments import whole_number
 from nlroot.errors import SeriesError, require
 from nlroot.inference.cautions import Cautions
-from nlroot.inference.inputs import as_series, describe, place, whole_number
+from nlroot.inference.inputs import as_series, describe, place
 from nlroot.inference.results import Summarised
 from nlroot.montecarlo.streams import normals, stream
 from nlroot.montecarlo.summaries import monte_carlo_pvalue

@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
+from nlroot.arguments import whole_number
 from nlroot.errors import SeriesError, require
-from nlroot.inference.inputs import whole_number
 from nlroot.inference.progress import Progress
 from nlroot.models import impulse
 from nlroot.models.persistence import EXPLODED

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from nlroot.inference.inputs import whole_number
+from nlroot.arguments import whole_number
 from nlroot.montecarlo.streams import stream
 from nlroot.numerics.arrays import Floats
 from nlroot.processes.catalogue import NO_BURN_IN, build_process

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from nlroot.arguments import choice, whole_number
 from nlroot.errors import SeriesError, require
-from nlroot.inference.inputs import whole_number
 from nlroot.numerics.arrays import Floats, Integers
 from nlroot.statistics.gls import gls_residuals
 from nlroot.statistics.lag_choice import RULES, choose_lags
@@ -46,21 +46,33 @@ class Specification:
         return values
 
 
+def trend_named(trend: object) -> str:
+    """statsmodels once wrote "nc" for "n"."""
+    return choice("trend", trend, TRENDS, {"nc": "n"})
+
+
+def rule_named(lags: str) -> str:
+    rule = {"t-stat": "t", "tstat": "t"}.get(lags.strip().lower(), lags.strip().lower())
+    require(rule in RULES, "lags", lags, f"a whole number, {', '.join(RULES)}")
+    return rule
+
+
 def specify(
     length: int, trend: str, lags: int | str, max_lags: int | None, detrend: str = "ols"
 ) -> Specification:
-    require(trend in TRENDS, "trend", trend, ", ".join(TRENDS))
-    require(detrend in DETRENDINGS, "detrend", detrend, ", ".join(DETRENDINGS))
+    trend, detrend = trend_named(trend), choice("detrend", detrend, DETRENDINGS)
     removes = detrend == "ols" or trend != "n"
     require(removes, "detrend", detrend, "ols, since trend n leaves nothing to remove")
     room = (length - _SPARE_ROWS) // 2
     if isinstance(lags, str):
-        require(lags in RULES, "lags", lags, f"a whole number, {', '.join(RULES)}")
+        rule = rule_named(lags)
         schwert = min(math.ceil(12 * (length / 100) ** 0.25), MOST_LAGS, room)
         most = schwert if max_lags is None else whole_number("max_lags", max_lags, 0)
-        specification = Specification(trend, most, lags, detrend)
+        specification = Specification(trend, most, rule, detrend)
     else:
         specification = Specification(trend, whole_number("lags", lags, 0), "", detrend)
+        agree = max_lags is None or whole_number("max_lags", max_lags, 0) >= lags
+        require(agree, "max_lags", max_lags, f"none, or at least the {lags} lags that are fixed")
     if specification.lags > room:
         raise SeriesError(
             f"{length} values are too short for {specification.lags} lags; {room} is the most"

@@ -1,20 +1,23 @@
 """Unit-root tests on users' series, with p-values for their own length and specification."""
 
 import math
+import warnings
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
 import pandas as pd
 
+from nlroot.arguments import whole_number
 from nlroot.errors import SeriesError
-from nlroot.inference.inputs import as_series, describe, whole_number
+from nlroot.inference.frames import contents_of
+from nlroot.inference.inputs import as_series, describe
 from nlroot.inference.null import bootstrap_null, simulated_length, simulated_null
 from nlroot.inference.progress import Progress
 from nlroot.inference.results import Result, from_draws, series_name
 from nlroot.inference.specification import Specification, specify
 from nlroot.inference.unit_root_cautions import UnitRootCautions
-from nlroot.statistics.catalogue import UnitRootTest, chosen_tests, find_test, find_tests
+from nlroot.statistics.catalogue import UnitRootTest, chosen_tests, find_tests
 
 REPLICATIONS, BOOTSTRAP_REPLICATIONS = 9999, 1999
 _FEWEST = 99
@@ -25,7 +28,6 @@ RULE_NAMES = {
     "t": "general-to-specific t tests",
     "maic": "the modified AIC",
 }
-_TIME_NAMES = ("year", "date", "time", "period", "quarter", "month")
 
 
 def unit_root_test(
@@ -58,7 +60,6 @@ def unit_root_test(
     >>> unit_root_test(y, "kss", lags=1).pvalue < 0.01
     True
     """
-    find_test(test)
     tests, series = find_tests([test], grid), as_series(y)
     specification = specify(len(series), trend, lags, max_lags, detrend)
     return _run(series, tests, specification, grid, bootstrap, replications, seed, None)[0]
@@ -90,50 +91,59 @@ def unit_root_tests(
     >>> (unit_root_tests(data, "kss", lags=0)["pvalue"] < 0.01).tolist()
     [False, True]
     """
-    chosen, prepared = find_tests(chosen_tests(tests), grid), []
-    for series in _columns(data):
-        try:
-            prepared.append((series, specify(len(series), trend, lags, max_lags, detrend)))
-        except SeriesError as error:
-            raise SeriesError(f"{describe(series)}: {error}") from None
-    return pd.DataFrame(
-        {
-            "series": series.name,
-            **{
-                name: getattr(result, name)
-                for name in ("test", "statistic", "pvalue", "lags", "nobs")
-            },
-            "pvalue_std_error": result.pvalue_std_error,
-            **{f"critical_{level[:-1]}": value for level, value in result.critical_values.items()},
-            "trend": trend,
-            "first": series.index[0],
-            "last": series.index[-1],
-            "warnings": result.warnings,
-        }
-        for series, specification in prepared
-        for result in _run(
-            series, chosen, specification, grid, bootstrap, replications, seed, progress
-        )
+    chosen, contents = find_tests(chosen_tests(tests), grid), contents_of(data)
+    for reason in contents.skipped.values():
+        warnings.warn(f"skipped {reason}", stacklevel=2)
+    options = {"trend": trend, "lags": lags, "max_lags": max_lags, "detrend": detrend}
+    results = run_on_each(
+        contents.series.values(), chosen, options, grid, bootstrap, replications, seed, progress
     )
+    results.attrs["notes"] = contents.remarks
+    return results
+
+
+def run_on_each(
+    series: Iterable[pd.Series],
+    tests: Mapping[str, UnitRootTest],
+    options: Mapping[str, Any],
+    grid: str,
+    bootstrap: bool,
+    replications: int | None,
+    seed: int,
+    progress: bool,
+) -> pd.DataFrame:
+    """For series that are checked already. `options` are those of `specify`."""
+    prepared = []
+    for y in series:
+        try:
+            prepared.append((y, specify(len(y), **options)))
+        except SeriesError as error:
+            raise SeriesError(f"{describe(y)}: {error}") from None
+    rows = []
+    with Progress(f"testing {len(prepared):,} series", progress and len(prepared) > 1) as overall:
+        for done, (y, specification) in enumerate(prepared):
+            overall.reached(done / len(prepared))
+            alone = progress and len(prepared) == 1
+            for result in _run(y, tests, specification, grid, bootstrap, replications, seed, alone):
+                rows.append(_row(y, result, specification.trend))
+    return pd.DataFrame(rows)
+
+
+def _row(series: pd.Series, result: Result, trend: str) -> dict[str, Any]:
+    numbers = ("test", "statistic", "pvalue", "lags", "nobs", "pvalue_std_error")
+    return {
+        "series": series.name,
+        **{name: getattr(result, name) for name in numbers},
+        **{f"critical_{level[:-1]}": value for level, value in result.critical_values.items()},
+        "trend": trend,
+        "first": series.index[0],
+        "last": series.index[-1],
+        "warnings": result.warnings,
+    }
 
 
 def default_replications(bootstrap: bool, scale: float = 1) -> int:
     return max(round(scale * (BOOTSTRAP_REPLICATIONS if bootstrap else REPLICATIONS)), _FEWEST)
-
-
-def _columns(data: Any) -> list[pd.Series]:
-    frame = data.to_frame() if isinstance(data, pd.Series) else data
-    if not isinstance(frame, pd.DataFrame) or frame.empty:
-        raise SeriesError("a DataFrame with one series a column is needed")
-    columns = []
-    for name, column in frame.items():
-        if str(name).lower() in _TIME_NAMES or column.dtype.kind == "M":
-            raise SeriesError(f"column {name!r} holds dates; make it the index with set_index")
-        present = column.notna().to_numpy()
-        columns.append(
-            as_series(column.iloc[present.argmax() : len(column) - present[::-1].argmax()])
-        )
-    return columns
 
 
 def _run(
@@ -192,7 +202,7 @@ def _in_words(
     lags = f"{order} lagged difference{'s' * (order != 1)}"
     if specification.rule:
         lags += f", chosen by {RULE_NAMES[specification.rule]} from up to {specification.lags}"
-    wide = "; wide grid" * (grid == "wide" and test.searches)
+    wide = "; wide grid" * (grid.lower() == "wide" and test.searches)
     return {
         "title": test.title,
         "null_hypothesis": f"The series has a unit root{' with drift' * (trend == 'ct')}.",

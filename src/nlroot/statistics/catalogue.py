@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import cache, partial
 
+from nlroot.arguments import choice
 from nlroot.errors import require
 from nlroot.numerics.arrays import Floats, Tail
 from nlroot.statistics import sup_tests, threshold, unit_root
@@ -59,14 +60,17 @@ TESTS = {
     "sup_lrh": _mrlstar(sup_tests.sup_lrh, f"{_SUP} SupLRh"),
 }
 ALIASES = {"f_star": "qem"}
+_SPELLINGS = {"adfuller": "adf"} | {name.replace("_", ""): name for name in TESTS}
 BATTERY = ("adf", "kss", "tau", "qem", "w_exp", "sup_lr")
 """One test for each family of alternatives."""
 
 
+def known_name(name: object) -> str:
+    return choice("test", name, [*TESTS, *ALIASES], _SPELLINGS)
+
+
 def find_test(name: str, grid: str = "paper") -> UnitRootTest:
-    known = isinstance(name, str) and ALIASES.get(name, name) in TESTS
-    require(known, "test", name, ", ".join([*TESTS, *ALIASES]))
-    require(grid in GRIDS, "grid", grid, ", ".join(GRIDS))
+    name, grid = known_name(name), choice("grid", grid, GRIDS)
     test = TESTS[ALIASES.get(name, name)]
     return _widened(test) if grid == "wide" and test.searches else test
 
@@ -78,8 +82,8 @@ def _widened(test: UnitRootTest) -> UnitRootTest:
 
 
 def find_tests(names: Iterable[str], grid: str = "paper") -> dict[str, UnitRootTest]:
-    tests = {name: find_test(name, grid) for name in names}
-    applies = grid == "paper" or any(test.searches for test in tests.values())
+    tests = {known_name(name): find_test(name, grid) for name in names}
+    applies = grid.lower() == "paper" or any(test.searches for test in tests.values())
     require(applies, "grid", grid, "paper, since none of these tests searches over thresholds")
     return tests
 
@@ -90,7 +94,5 @@ def chosen_tests(names: str | Iterable[str] | None) -> tuple[str, ...]:
         return BATTERY
     listed = [name.strip() for name in names.split(",")] if isinstance(names, str) else list(names)
     require(bool(listed), "tests", names, "one or more tests")
-    chosen = [test for name in listed for test in (TESTS if name == "all" else [name])]
-    for name in chosen:
-        find_test(name)
-    return tuple(dict.fromkeys(chosen))
+    chosen = (test for name in listed for test in (TESTS if str(name).lower() == "all" else [name]))
+    return tuple(dict.fromkeys(map(known_name, chosen)))

@@ -2,138 +2,123 @@
 
 import re
 from collections import Counter
-from dataclasses import dataclass
 
-from nlroot.datasets.userfile.dates import looks_like_date
-from nlroot.datasets.userfile.grid import Cell
-from nlroot.datasets.userfile.numbers import is_missing, looks_numeric
+import numpy as np
+
+from nlroot.datasets.userfile.grid import Grid
+from nlroot.datasets.userfile.header import name_columns
+from nlroot.datasets.userfile.table import Column, Table, kind_of, listed, spread, usual_kind
+from nlroot.datasets.userfile.wide import period_places
 from nlroot.errors import FileError
+from nlroot.numerics.arrays import Integers
+from nlroot.timing.indexes import label_text
+from nlroot.timing.spellings import TIME_NAME
 
-TIME_NAME = re.compile(
-    r"(.*[_ ])?dates?|(sas|[qmd])date|date(n|str|time)|time([_ ]?(period|stamp))?|period|year|yr|"
-    r"quarter|qtr|month|day|week|y[qm]|yyyy(q|qq|mm|mmdd)?|datum|jahr|quartal|monat|ann[ée]e|fecha|a[ñn]n?o",
-    re.IGNORECASE,
-)
-_WITH_UNIT = re.compile(r"[$€£¥] ?-?\d[\d.,]*|-?\d[\d.,]* ?(?:[$€£¥]|[A-Za-z]{1,3})")
-_SAMPLED = 2000
-
-
-@dataclass(frozen=True)
-class Column:
-    """`kind` is what most of its cells hold: "date", "number", "text" or "missing"."""
-
-    name: str
-    kind: str
-    cells: list[Cell]
+_TOTAL = re.compile("total|sum|mean|average", re.IGNORECASE)
+_TOP = 60
+"""A header lies within this many rows."""
 
 
-@dataclass(frozen=True)
-class Block:
-    """`rows` are the file's row numbers, and `blanks` those of empty rows inside the table."""
+def find_table(grid: Grid) -> tuple[Table, list[str]]:
+    """With a note of the rows that were left out."""
+    header = _header_of_periods(grid)
+    if header is None:
+        sampled = spread(grid.cells, int(np.clip(500_000 // grid.cells.shape[1], 50, 1000)))
+        kinds = [usual_kind(column) for column in sampled.T]
+        body = _Body(grid, kinds).rows()
+        names, aliases, used = name_columns(grid, body, kinds)
+    else:
+        names, used = [" ".join(label_text(c).split()) for c in grid.cells[header]], [header]
+        filled = (grid.cells[:, period_places(names)] != "").any(axis=1)
+        body, aliases = np.flatnonzero(filled & (grid.rows > grid.rows[header])), [()] * len(names)
+    cells, rows = grid.cells[body], grid.rows[body]
+    if not len(body):
+        raise FileError("has no rows of data")
+    columns = [
+        Column(name or f"column{place}", column, others)
+        for name, place, column, others in zip(names, grid.places, cells.T, aliases, strict=True)
+        if name or (column != "").any()
+    ]
+    blanks = np.setdiff1d(rows[:-1] + 1, grid.rows).tolist()
+    skipped = np.delete(grid.rows, [*body, *used])
+    note = f"skipped as titles, codes or footnotes: row{'s' * (len(skipped) > 1)} {listed(skipped)}"
+    return Table(columns, rows, blanks), [note] * bool(len(skipped))
 
-    columns: list[Column]
-    rows: list[int]
-    blanks: list[int]
-    notes: list[str]
+
+def _header_of_periods(grid: Grid) -> int | None:
+    """The first row, if any, that names periods along a wide table."""
+    for index, row in enumerate(grid.cells[:_TOP]):
+        if period_places(list(map(label_text, row))):
+            return index
+    return None
 
 
-def kind_of(cell: Cell) -> str:
-    if is_missing(cell):
-        return "missing"
-    return "number" if looks_numeric(cell) else "date" if looks_like_date(cell) else "text"
+class _Body:
+    """The rows whose cells are of their columns' kinds."""
 
+    def __init__(self, grid: Grid, kinds: list[str]) -> None:
+        if "number" not in kinds:
+            raise FileError("has no column of numbers")
+        self._grid, self._kinds = grid, kinds
+        self._typed = [place for place, kind in enumerate(kinds) if kind in ("date", "number")]
+        top = grid.cells[:_TOP]
+        self._clock = next(
+            (
+                place
+                for place in self._typed[:5]
+                if kinds[place] == "date" or any(map(TIME_NAME.fullmatch, map(str, top[:, place])))
+            ),
+            None,
+        )
 
-def find_block(grid: list[list[Cell]]) -> Block:
-    filled = [index for index, row in enumerate(grid) if any(cell != "" for cell in row)]
-    if not filled:
-        raise FileError("is empty")
-    width = max(map(len, grid))
-    for row in grid:
-        row.extend([""] * (width - len(row)))
-    sampled = filled[:: max(1, len(filled) // _SAMPLED)]
-    kinds = [_usual_kind([grid[index][place] for index in sampled]) for place in range(width)]
-    typed = [place for place, kind in enumerate(kinds) if kind in ("date", "number")]
-    if "number" not in kinds:
-        raise FileError("has no column of numbers; series must run down the rows")
+    def rows(self) -> Integers:
+        count, numbers = len(self._grid.cells), self._grid.rows
+        start = next((i for i in range(count) if self._starts(i)), 0)
+        stop = next((i for i in reversed(range(count)) if self._fit(i)[0]), start) + 1
+        # Below an empty row, a few stray numbers are footnotes too.
+        last_whole = next((i for i in reversed(range(count)) if self._whole(i)), stop)
+        breaks = np.flatnonzero(np.diff(numbers[:stop]) > 1) + 1
+        footnotes = min(breaks[breaks > last_whole], default=stop)
+        dated = self._clock is not None and self._kinds[self._clock] == "date"
+        if not (dated and any(self._dated(i) for i in range(footnotes, stop))):
+            stop = footnotes
+        rows = np.arange(start, stop)
+        if self._clock is None:
+            return rows
+        # A heading between two parts, or a last row of totals or counts, has no date.
+        labels = self._grid.cells[start:stop, self._clock]
+        undated = {label for label in set(labels) if kind_of(label) not in ("date", "number")}
+        odd = [i for i, label in enumerate(labels, start) if label in undated]
+        last = max(set(range(stop - len(odd) - 1, stop)) - set(odd))
+        named = {i for i in odd if i > last and self._sums_up(i)}
+        return np.setdiff1d(rows, [i for i in odd if not self._fit(i)[0] or i in named])
 
-    def fit(index: int) -> tuple[int, int]:
+    def _sums_up(self, index: int) -> bool:
+        row = list(map(str, self._grid.cells[index]))
+        return bool(re.fullmatch(r"\D+", row[self._clock or 0]) or _TOTAL.match(row[0]))
+
+    def _starts(self, index: int) -> bool:
+        label = "0" if self._clock is None else str(self._grid.cells[index, self._clock])
+        if not any(map(str.isdigit, label)):  # a row of codes, or a header of numbers
+            return False
+        following = min(index + 1, len(self._grid.cells) - 1)
+        return self._whole(index) or bool(self._fit(index)[0] and self._fit(following)[0])
+
+    def _dated(self, index: int) -> bool:
+        return kind_of(self._grid.cells[index, self._clock or 0]) == "date"
+
+    def _fit(self, index: int) -> tuple[int, int]:
         """How many of a row's cells are of their column's kind, and how many are of another."""
-        found = Counter(_agreement(grid[index][place], kinds[place]) for place in typed)
+        found: Counter[bool] = Counter()
+        for place in self._typed:
+            if (kind := kind_of(self._grid.cells[index, place])) != "missing":
+                year = kind == "number" and place == self._clock and self._is_year(index)
+                found[kind == self._kinds[place] or year] += 1
         return found[True], found[False]
 
-    def whole(index: int) -> bool:
-        right, wrong = fit(index)
-        return not wrong and right >= min(2, len(typed))
+    def _is_year(self, index: int) -> bool:
+        return bool(re.fullmatch(r"[12]\d{3}", label_text(self._grid.cells[index, self._clock])))
 
-    pairs = zip(filled, [*filled[1:], filled[-1]], strict=True)
-    start = next((a for a, b in pairs if whole(a) or (fit(a)[0] and fit(b)[0])), filled[0])
-    if any(TIME_NAME.fullmatch(str(grid[start][place])) for place in typed):
-        start += 1  # a header whose other names are numbers
-    stop = next(index for index in reversed(filled) if fit(index)[0]) + 1
-    # Below an empty row, a few stray numbers are footnotes too.
-    last_whole = next((index for index in reversed(filled) if whole(index)), stop)
-    empty = set(range(start, stop)) - set(filled)
-    footnotes = min((index for index in empty if index > last_whole), default=stop)
-    dates = [place for place in typed if kinds[place] == "date"]
-    if not any(looks_like_date(grid[i][place]) for i in range(footnotes, stop) for place in dates):
-        stop = footnotes
-    body = [index for index in filled if start <= index < stop]
-    if not body:
-        raise FileError("has no rows of data")
-    header = _header(grid, [index for index in filled if index < start], typed, kinds)
-    skipped = [index + 1 for index in filled if not start <= index < stop and index != header]
-    columns = _columns(grid, header, body, kinds)
-    notes = [f"skipped as titles or footnotes: row{'s' * (len(skipped) > 1)} {_listed(skipped)}"]
-    blanks = sorted(index + 1 for index in empty if index < stop)
-    return Block(columns, [index + 1 for index in body], blanks, notes * bool(skipped))
-
-
-def _agreement(cell: Cell, kind: str) -> bool | None:
-    return None if is_missing(cell) else kind_of(cell) == kind
-
-
-def _usual_kind(cells: list[Cell]) -> str:
-    """A fifth of numbers, even with units, make a number column, so that its text is reported."""
-    counts = Counter("number" if _WITH_UNIT.fullmatch(str(c)) else kind_of(c) for c in cells)
-    present = counts.total() - counts["missing"]
-    kind = "date" if counts["date"] >= counts["number"] else "number"
-    return "missing" if not present else kind if counts[kind] >= present / 5 else "text"
-
-
-def _header(
-    grid: list[list[Cell]], above: list[int], typed: list[int], kinds: list[str]
-) -> int | None:
-    """Of the rows above the data, one that names the time column, or the nearest full one."""
-    numeric = [place for place in typed if kinds[place] == "number"]
-    names = {index: [grid[index][place] for place in numeric] for index in reversed(above)}
-    full = [
-        i for i, row in names.items() if "" not in row[1:] + row[-1:] and len(set(row)) == len(row)
-    ]
-    timed = [i for i in full if any(TIME_NAME.fullmatch(str(grid[i][place])) for place in typed)]
-    return next(iter(timed + full + above[-1:]), None)
-
-
-def _columns(
-    grid: list[list[Cell]], header: int | None, body: list[int], kinds: list[str]
-) -> list[Column]:
-    titles = grid[header] if header is not None else [""] * len(kinds)
-    named = max((place for place, title in enumerate(titles) if title != ""), default=len(kinds))
-    columns = []
-    for place, (title, kind) in enumerate(zip(titles, kinds, strict=True)):
-        cells = [grid[index][place] for index in body]
-        first = next((i for i, cell in enumerate(cells) if not is_missing(cell)), None)
-        if first is not None and place > named:
-            raise FileError(
-                f"row {body[first] + 1} has more fields than the header names; a comma or "
-                "semicolon inside a value needs quotation marks"
-            )
-        name = f"{title:g}" if isinstance(title, float) else " ".join(title.split())
-        if first is not None or name:
-            # The sample that set the kind may have missed a short series.
-            kind = _usual_kind(cells) if kind in ("missing", "text") or first is None else kind
-            columns.append(Column(name or f"column{place + 1}", kind, cells))
-    return columns
-
-
-def _listed(rows: list[int]) -> str:
-    return ", ".join(map(str, rows[:12])) + ", ..." * (len(rows) > 12)
+    def _whole(self, index: int) -> bool:
+        right, wrong = self._fit(index)
+        return not wrong and right >= min(2, len(self._typed))

@@ -2,32 +2,24 @@
 
 import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
+
+import numpy as np
 
 from nlroot.errors import FileError
+from nlroot.numerics.arrays import Floats
 
-MISSING = frozenset(
-    (
-        "",
-        ".",
-        "..",
-        "...",
-        "-",
-        "--",
-        "–",
-        "—",
-        ":",
-        "na",
-        "n/a",
-        "n.a.",
-        "nan",
-        "#n/a",
-        "nd",
-        "null",
-        "none",
-    )
-)
+MISSING = frozenset((
+    "", ".", "..", "...", "....", "…", "-", "--", "---", "–", "—", "−", ":", "x", "*", "**", "***",
+    "?", "na", "n/a", "n.a.", "n.a", "nan", "nd", "n/d", "n.d.", "nc", "(na)", "<na>", "null",
+    "none", "missing", "#n/a", "#value!", "#div/0!", "#ref!", "#num!", "#name?", "#nv", "#wert!",
+))  # fmt: skip
+_FLAG = r"(?: (?!bn)[bcdefinprsuvz]{1,3}|(?<=\d)[pr]| ?\([A-Za-z]{1,2}\)| ?\*{1,3})"
+_FLAGGED = re.compile(rf"(.*\d){_FLAG}")
+_MISSING_WITH_FLAG = re.compile(r": ?@?[A-Za-z]{1,3}")
+_SENTINELS = (-99.99, -999.0, -999.9, -9999.0, -99999.0)
 _TIDY = str.maketrans({"−": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " ", "’": " ", "'": " "})
+_TIDY |= {code: chr(code - 0xFEE0) for code in range(0xFF0B, 0xFF1A)}  # full-width digits
 
 
 def _pattern(decimal: str, grouping: str) -> re.Pattern[str]:
@@ -41,14 +33,30 @@ _STYLES = {".": _pattern(".", ","), ",": _pattern(",", ".")}
 
 
 def is_missing(cell: str | float) -> bool:
-    return isinstance(cell, str) and cell.lower() in MISSING
+    if not isinstance(cell, str):
+        return math.isnan(cell)
+    return cell.lower() in MISSING or (cell[0] == ":" and bool(_MISSING_WITH_FLAG.fullmatch(cell)))
+
+
+def unflagged(cell: str) -> str:
+    """Without a flag such as the p of a provisional value."""
+    found = None if cell[-1:].isdigit() else _FLAGGED.fullmatch(cell)
+    return found[1] if found else cell
+
+
+def without_sentinels(values: Floats) -> Floats:
+    """Codes such as -999 are missing, in a series that otherwise stays far from them."""
+    coded = np.isin(values, _SENTINELS)
+    if not coded.any() or (values[~coded] < values[coded].max() * 0.6).any():
+        return values
+    return np.where(coded, np.nan, values)
 
 
 def marks_of(cell: str | float) -> str:
     """The decimal marks under which the cell is a number: ".", ",", both or none."""
     if not isinstance(cell, str):
         return ".,"
-    text = cell if cell.isascii() and "'" not in cell else cell.translate(_TIDY)
+    text = unflagged(cell if cell.isascii() and "'" not in cell else cell.translate(_TIDY))
     return "." * bool(_STYLES["."].fullmatch(text)) + "," * bool(_STYLES[","].fullmatch(text))
 
 
@@ -63,9 +71,12 @@ def evident_mark(cells: Iterable[str | float]) -> str | None:
 
 
 def parse_numbers(
-    cells: Sequence[str | float], rows: Sequence[int], name: str, mark: str | None, delimiter: str
-) -> list[float]:
-    """NaN for a missing value. `mark` is the decimal mark where it is known."""
+    cells: Iterable[str | float], rows: Iterable[int], name: str, mark: str | None, delimiter: str
+) -> Floats:
+    """NaN for a missing value. `mark` is the decimal mark where it is known.
+
+    `name` says whose the cells are, as in "column 'x'".
+    """
     mark = mark or _assumed_mark(cells, rows, name, delimiter)
     grouping = str.maketrans({",": None, ".": None, " ": None, "%": None} | {mark: "."})
     values, percent = [], None
@@ -74,7 +85,7 @@ def parse_numbers(
             values.append(cell)
         elif is_missing(cell):
             values.append(math.nan)
-        elif _STYLES[mark].fullmatch(text := cell.translate(_TIDY)):
+        elif _STYLES[mark].fullmatch(text := unflagged(cell.translate(_TIDY))):
             values.append(float(text.translate(grouping)))
             percent = text.endswith("%") if percent is None else percent
             if math.isinf(values[-1]) or percent != text.endswith("%"):
@@ -83,15 +94,15 @@ def parse_numbers(
                     if math.isinf(values[-1])
                     else "differs from the rest in its % sign"
                 )
-                raise FileError(f"column {name!r}, row {row}: {cell!r} {problem}")
+                raise FileError(f"{name}, row {row}: {cell!r} {problem}")
         else:
             how = f" with the decimal mark {mark!r} of the others" if looks_numeric(cell) else ""
-            raise FileError(f"column {name!r}, row {row}: {cell[:40]!r} is not a number{how}")
-    return values
+            raise FileError(f"{name}, row {row}: {cell[:40]!r} is not a number{how}")
+    return np.array(values, float)
 
 
 def _assumed_mark(
-    cells: Sequence[str | float], rows: Sequence[int], name: str, delimiter: str
+    cells: Iterable[str | float], rows: Iterable[int], name: str, delimiter: str
 ) -> str:
     """For a column in which every mark is followed by three digits, as in 1,234."""
     written = [
@@ -108,6 +119,6 @@ def _assumed_mark(
     if all("." not in text for text, _ in marked) and delimiter == ";" and always:
         return ","
     raise FileError(
-        f"column {name!r}, row {row}: {cell!r} is ambiguous, since its mark may set off decimals "
+        f"{name}, row {row}: {cell!r} is ambiguous, since its mark may set off decimals "
         "or thousands; name the decimal mark with --decimal"
     )

@@ -2,16 +2,19 @@
 
 from collections.abc import Iterable
 from pathlib import Path
+from typing import Any, Literal, Self
 
-import numpy as np
 import pandas as pd
 
-from nlroot.datasets.userfile.block import Block, Column, find_block
-from nlroot.datasets.userfile.clock import find_clock
+from nlroot.datasets.userfile.assembly import Assembly
+from nlroot.datasets.userfile.block import find_table
+from nlroot.datasets.userfile.contents import Check, Contents, gather
 from nlroot.datasets.userfile.grid import load_grid
-from nlroot.datasets.userfile.numbers import evident_mark, parse_numbers
+from nlroot.datasets.userfile.numbers import evident_mark
+from nlroot.datasets.userfile.table import spread
 from nlroot.errors import FileError, require
-from nlroot.numerics.arrays import Floats, Integers
+from nlroot.timing.sampling import Sampling
+from nlroot.timing.timeline import timeline
 
 
 def read_series(
@@ -20,122 +23,129 @@ def read_series(
     *,
     log: bool = False,
     sheet: str | None = None,
-    decimal: str | None = None,
-    date_order: str | None = None,
+    decimal: Literal[".", ","] | None = None,
+    date_order: Literal["dmy", "mdy"] | None = None,
+    start: Any = None,
+    end: Any = None,
+    frequency: Literal["monthly", "quarterly", "annual"] | None = None,
+    aggregate: Literal["mean", "last"] | None = None,
 ) -> pd.DataFrame:
-    """Read the numeric columns of a CSV, TSV, workbook or Stata file, indexed by date.
+    """Read the series in a data file, as its provider laid it out.
 
-    A column may start late or end early, and is NaN there. `attrs["notes"]` says what was skipped
-    or reordered, and `attrs["rows"]` gives each column's first and last row in the file.
+    They may run down columns or along rows, or form a long panel. Dates may come in any order.
 
-    log: take natural logarithms.
-    sheet, decimal ("." or ",") and date_order ("dmy" or "mdy") settle what a file leaves open.
+    Parameters
+    ----------
+    path
+        A CSV, TSV, workbook or Stata file, or a zipped CSV.
+    columns
+        The series to read, by name. A unit's code, a pattern such as `"*cpi*"`, or several joined
+        as in `"USA+cpi"`, picks all that fit. By default, all that can be read.
+    log
+        Take natural logarithms, after any aggregation.
+    sheet, decimal, date_order
+        Settle what a file leaves open.
+    start, end
+        The first and last period to keep, such as `1973`, `"1973Q2"` or `"1973-04-30"`.
+    frequency, aggregate
+        Aggregate to this frequency, by the mean unless `aggregate` is `"last"`.
 
+    Returns
+    -------
+    pandas.DataFrame
+        A column for each series, indexed by time, and NaN where it has no value. Series of
+        different frequencies lie below one another. `attrs["notes"]` says what was skipped or
+        reordered, and `attrs["rows"]` gives each series' first and last row in the file.
+
+    Raises
+    ------
+    NlrootError
+        If the dates are not understood, if a series asked for by name has a gap or text among its
+        numbers, or if no series can be read. The message names the row.
+
+    Examples
+    --------
     >>> with open("rates.csv", "w") as file:
     ...     print("quarter,rate", "2001Q1,1.5", "2001Q2,1.7", "2001Q3,1.4", sep="\\n", file=file)
     >>> print(read_series("rates.csv")["rate"]["2001Q2"])
     1.7
     """
+    sampling = Sampling(start, end, frequency, aggregate)
+    contents = read_contents(path, columns, log, sheet, decimal, date_order, sampling)
+    frame = _side_by_side(contents, whole=sampling == Sampling())
+    frame.attrs.update(notes=_Notes(contents.remarks), rows=_Rows(contents.spans))
+    return frame
+
+
+def read_contents(
+    path: str | Path,
+    columns: str | Iterable[str] | None,
+    log: bool,
+    sheet: str | None,
+    decimal: str | None,
+    date_order: str | None,
+    sampling: Sampling,
+    check: Check | None = None,
+    listing: bool = False,
+) -> Contents:
+    """For a `listing`, a file may have nothing usable."""
     require(decimal in (None, ".", ","), "decimal", decimal, "'.' or ','")
     require(date_order in (None, "dmy", "mdy"), "date_order", date_order, "dmy or mdy")
-    wanted = [columns] if isinstance(columns, str) else list(columns or [])
+    wanted = (
+        [columns]
+        if isinstance(columns, str)
+        else list(map(str, () if columns is None else columns))
+    )
     try:
-        return _read(Path(path), wanted, log, sheet, decimal, date_order)
+        grid = load_grid(Path(path), sheet, decimal)
+        table, notes = find_table(grid)
+        numeric = [column for column in spread(table.columns, 200) if column.kind == "number"]
+        likely = evident_mark(cell for column in numeric for cell in spread(column.cells, 500))
+        assembly = Assembly(sampling, log, decimal, likely, grid.delimiter)
+        contents = gather(table, assembly, wanted, date_order, check)
+        contents.notes[:0] = grid.notes + notes
+        if not listing:
+            contents.require_some()
+        return contents
     except FileError as error:
-        joint = ": " if str(error).startswith(("row", "column")) else " "
+        joint = ": " if str(error).startswith(("row", "column", "series")) else " "
         raise FileError(f"{path}{joint}{error}") from None
     except OSError as error:
         raise FileError(f"{path} cannot be read: {error.strerror}") from None
 
 
-def _read(
-    path: Path,
-    wanted: list[str],
-    log: bool,
-    sheet: str | None,
-    decimal: str | None,
-    date_order: str | None,
-) -> pd.DataFrame:
-    grid = load_grid(path, sheet, decimal)
-    block = find_block(grid.rows)
-    timeline, timing = find_clock(block, date_order)
-    notes = grid.notes + block.notes
-    chosen = _choose(block, timing, wanted, notes)
-    if timeline is None and block.blanks:
-        raise FileError(
-            f"column {chosen[0].name!r}, row {block.blanks[0]}: an empty row leaves a gap"
-        )
-    order = timeline.order if timeline else np.arange(len(block.rows))
-    if timeline is None:
-        notes.append("it has no dates, so the rows are taken as oldest first")
-    elif (np.diff(order) < 0).any():
-        notes.append("its rows were put in time order")
-    notes += [timeline.note] if timeline and timeline.note else []
-    rows = np.array(block.rows)[order]
-    numeric = (column for column in block.columns if column.kind == "number")
-    elsewhere = evident_mark(cell for column in numeric for cell in column.cells[:1000])
-    series, spans = {}, {}
-    for column in chosen:
-        mark = decimal or evident_mark(column.cells) or elsewhere
-        values = np.array(
-            parse_numbers(column.cells, block.rows, column.name, mark, grid.delimiter)
-        )[order]
-        spans[column.name] = _span(values, rows, column.name, log)
-        if absent := int(np.isnan(values).sum()):
-            first, last = spans[column.name]
-            notes.append(
-                f"column {column.name!r} runs from row {first} to {last}, "
-                f"without {absent} at its ends"
-            )
-        series[column.name] = np.log(values) if log else values
-    frame = pd.DataFrame(series, timeline.index if timeline else pd.RangeIndex(1, len(rows) + 1))
-    frame.attrs.update(notes=notes, rows=spans)
-    return frame
+def _side_by_side(contents: Contents, whole: bool) -> pd.DataFrame:
+    kinds: dict[object, dict[str, pd.Series]] = {}
+    for name, series in contents.series.items():
+        kinds.setdefault(series.index.dtype, {})[name] = series
+    frames = [pd.DataFrame(kind).sort_index() for kind in kinds.values()]
+    if len(frames) > 1:
+        frames = [frame.set_axis(frame.index.astype(object)) for frame in frames]
+        return pd.concat(frames)[list(contents.series)]
+    (frame,), clock = frames, contents.clock
+    if not whole or clock is None:
+        return frame
+    if clock.times is None:
+        return frame.reindex(pd.RangeIndex(1, len(clock.rows) + 1))
+    # Rows before and after these series stay, so that columns read apart line up.
+    every = timeline(clock.times.stamps).index
+    if every.dtype != frame.index.dtype or every.has_duplicates:
+        return frame
+    return frame.reindex(
+        every[every.isin(frame.index) | (every < frame.index[0]) | (every > frame.index[-1])]
+    )
 
 
-def _choose(
-    block: Block, timing: list[Column], wanted: list[str], notes: list[str]
-) -> list[Column]:
-    others = [column for column in block.columns if not any(column is t for t in timing)]
-    names = [column.name for column in others]
-    for name in wanted:
-        if name not in names:
-            dated = any(column.name == name for column in timing)
-            problem = "tells the time, and is not a series" if dated else "does not exist"
-            raise FileError(
-                f"column {name!r} {problem}; the others are {', '.join(map(repr, names))}"
-            )
-    if wanted:
-        chosen = [others[names.index(name)] for name in dict.fromkeys(wanted)]
-    else:
-        chosen = [column for column in others if column.kind == "number"]
-        notes += [
-            f"column {c.name!r} holds no numbers, and is skipped"
-            for c in others
-            if c.kind != "number"
-        ]
-        notes += [
-            f"column {c.name!r} tells the time, and is not a series"
-            for c in timing
-            if c.kind == "number"
-        ]
-    if not chosen:
-        raise FileError("has no column of numbers beside its dates")
-    for column in chosen:
-        if names.count(column.name) > 1:
-            raise FileError(f"column {column.name!r} appears twice in the header")
-    return chosen
+class _Uncopied:
+    """pandas copies `attrs` in every operation, which for a wide file takes most of the time."""
+
+    def __deepcopy__(self, memo: object) -> Self:
+        return self
 
 
-def _span(values: Floats, rows: Integers, name: str, log: bool) -> tuple[int, int]:
-    """The rows of the first and last value, once all between them are known to be usable."""
-    present = np.flatnonzero(~np.isnan(values))
-    if not len(present):
-        raise FileError(f"column {name!r} has no values")
-    if len(gaps := np.flatnonzero(np.diff(present) > 1)):
-        raise FileError(
-            f"column {name!r}, row {rows[present[gaps[0]] + 1]}: a missing value leaves a gap"
-        )
-    if log and len(bad := np.flatnonzero(values <= 0)):
-        raise FileError(f"column {name!r}, row {rows[bad[0]]}: {values[bad[0]]:g} has no logarithm")
-    return int(rows[present[0]]), int(rows[present[-1]])
+class _Notes(_Uncopied, list[str]):
+    pass
+
+
+class _Rows(_Uncopied, dict[str, tuple[int, int]]):
+    pass

@@ -4,8 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from nlroot import NlrootError, read_series
-from nlroot.datasets.userfile import grid
+from nlroot import NlrootError, limits, read_series
 
 MONTHS = pd.period_range("1998-01", periods=36, freq="M")
 QUARTERS = pd.period_range("1973Q1", periods=36, freq="Q")
@@ -79,7 +78,18 @@ def test_each_way_of_saving_gives_the_clean_result(read, way):
     [
         *(
             (QUARTERS, f)
-            for f in ("%YQ%q", "%Y-Q%q", "Q%q %Y", "%Y:%q", "%Y.%q", "%Y%q", "%Y-%m-%d")
+            for f in (
+                "%YQ%q",
+                "%Y-Q%q",
+                "Q%q %Y",
+                "%Y:%q",
+                "%Y.%q",
+                "%Y%q",
+                "%Y-%m-%d",
+                "%Y T%q",
+                "Q%q-%Y",
+                "%qQ%y",
+            )
         ),
         *(
             (MONTHS, f)
@@ -89,7 +99,11 @@ def test_each_way_of_saving_gives_the_clean_result(read, way):
             (MONTHS, f)
             for f in ("%d/%m/%Y", "%m/%d/%Y", "01/%m/%Y", "%m/01/%Y", "%d.%m.%y", "%d-%b-%Y")
         ),
-        (MONTHS, "%Y-%m-01T00:00:00"),
+        *(
+            (MONTHS, f)
+            for f in ("%Y-%m-01T00:00:00", "%Y%b", "%Y %B", "%m.%Y", "%d%m%Y", "%Y年%m月")
+        ),
+        *((MONTHS, f) for f in ("%a, %d %b %Y", "%B %d, %Y", "%Y-M%m")),
         (pd.period_range("1950", periods=36, freq="Y"), "%Y"),
     ],
 )
@@ -130,17 +144,17 @@ def test_one_column_with_decimal_commas(read):
     assert frame["rate"].tolist() == VALUES[:, 0].tolist()
 
 
-def test_trading_days_may_lack_a_holiday_but_not_a_week(read):
-    days = pd.bdate_range("2020-01-06", periods=41)
-    frame = read(CLEAN.set_axis(days.delete(7)[:36]).to_csv())
-    assert "1 weekdays are absent" in frame.attrs["notes"][0]
-    with pytest.raises(NlrootError, match="row 9: 2020-01-22 skips"):
-        read(CLEAN.set_axis(days.delete(range(7, 12))).to_csv())
+def test_trading_days_may_lack_a_holiday_or_a_week_but_not_a_month(read):
+    days = pd.bdate_range("2020-01-06", periods=60)
+    (note,) = read(CLEAN.set_axis(days.delete([3, *range(7, 12)])[:36]).to_csv()).attrs["notes"]
+    assert re.search("6 weekdays have no value.*closures after 2020-01-14$", note)
+    with pytest.raises(NlrootError, match="row 9: 2020-02-12 skips"):
+        read(CLEAN.set_axis(days.delete(range(7, 27))[:36]).to_csv())
 
 
 def test_what_is_skipped_is_said(read):
     assert "rows 1, 2, 42, 43" in read(SAVED["titles"]).attrs["notes"][0]
-    assert "'country' holds no numbers" in read(SAVED["text column"]).attrs["notes"][0]
+    assert "no numbers: column 'country'" in read(SAVED["text column"]).attrs["notes"][0]
     assert "time order" in read(SAVED["newest first"]).attrs["notes"][0]
 
 
@@ -185,7 +199,13 @@ def changed(row, new):
             {},
             "'date', row 2: '01/01/1973' is ambiguous",
         ),
-        (TEXT.replace("préis", "rate"), {}, "'rate' appears twice"),
+        (
+            TEXT.replace("1998", "Oca 1998 x"),
+            {},
+            "column 'date', row 2: 'Oca 1998 x-01' is not a date",
+        ),
+        ("<!DOCTYPE html><p>Sign in", {}, "is a web page"),
+        ('{"observations": []}', {}, "is JSON"),
         (TEXT, {"columns": "rte"}, "'rte' does not exist; the others are 'rate', 'préis'"),
         (TEXT, {"columns": "date"}, "'date' tells the time"),
         ("", {}, "is empty"),
@@ -195,16 +215,24 @@ def changed(row, new):
     ],
 )
 def test_a_fault_is_named_by_column_and_row(read, content, options, message):
+    named = re.match("column '(rate|préis|x)'", message)
     with pytest.raises(NlrootError, match=f"data.csv.*{re.escape(message)}"):
-        read(content, **options)
+        read(content, **{"columns": named and named[1]} | options)
 
 
 def test_a_fault_in_another_column_does_not_matter(read):
     assert read(changed(12, "1998-11,1,oops"), columns="rate").shape == (36, 1)
+    frame = read(changed(12, "1998-11,1,oops"))
+    assert list(frame) == ["rate"]
+    assert frame.attrs["notes"] == ["skipped column 'préis', row 12: 'oops' is not a number"]
+
+
+def test_columns_of_one_name_are_numbered(read):
+    assert list(read(TEXT.replace("préis", "rate"), columns="rate")) == ["rate (1)", "rate (2)"]
 
 
 def test_a_huge_file_is_refused_unread(tmp_path):
     with (tmp_path / "huge.csv").open("wb") as stream:
-        stream.truncate(grid.LARGEST_BYTES + 1_000_000)
+        stream.truncate(limits.FILE_BYTES + 1_000_000)
     with pytest.raises(NlrootError, match="holds 201 MB, and the limit is 200 MB"):
         read_series(tmp_path / "huge.csv")

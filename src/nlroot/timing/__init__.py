@@ -1,0 +1,1 @@
+"""One understanding of time, for files and for pandas objects."""
