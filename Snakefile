@@ -16,7 +16,7 @@ configfile: "config.yaml"
 
 
 try:
-    plan = Plan(config)
+    plan = Plan(config, dry=workflow.dryrun)
 except NlrootError as error:
     sys.exit(f"nlroot: {error}")
 

@@ -9,6 +9,7 @@ from nlroot.datasets.sources import Downloads, read_sources
 
 # No test may reach beyond its own server on loopback.
 os.environ["NLROOT_OFFLINE"] = "1"
+os.environ["NLROOT_ARCHIVE_URL"] = ""
 os.environ["NO_PROXY"] = "127.0.0.1"
 
 

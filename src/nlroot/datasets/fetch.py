@@ -1,91 +1,90 @@
-"""Getting a source file from a mirror or its pinned address, whole and verified or not at all."""
+"""Getting a source file from a mirror or the network, whole and verified or not at all."""
 
-import shutil
-import tempfile
-import time
+import hashlib
+import os
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
-import pooch
-import requests
-
 from nlroot.datasets.sources import Source
+from nlroot.datasets.web import Client, Transfer, WebError
 from nlroot.errors import DataError
 from nlroot.files import atomic
 
-_WORTH_RETRYING = {408, 429, 500, 502, 503, 504}
+ARCHIVE = "https://archive.softwareheritage.org/api/1/content/sha256:{sha256}/raw/"
+_GONE = (401, 403, 404, 410, 451)
+TRUTH = {
+    **dict.fromkeys(("1", "true", "yes", "on"), True),
+    **dict.fromkeys(("0", "false", "no", "off", ""), False),
+}
+
+
+class UnavailableError(DataError):
+    """A source that the network did not yield. `reason` says why."""
+
+    def __init__(self, source: Source, reason: str) -> None:
+        super().__init__(source, reason)
+        self.source, self.reason = source, reason
+
+    def __str__(self) -> str:
+        return (
+            f"cannot fetch {self.source.file} from {self.source.url}: {self.reason}. Try again, or "
+            "put the file in a folder and set NLROOT_DATA_MIRROR to it."
+        )
 
 
 @dataclass(frozen=True)
 class Fetcher:
-    """`timeout` bounds each wait for the server, and `pause` doubles after each attempt."""
+    """`archive` serves files by their checksum, for when a pinned address no longer does."""
 
     mirror: Path | None = None
     offline: bool = False
-    timeout: float = 15.0
-    attempts: int = 3
-    pause: float = 1.0
+    client: Client = field(default_factory=Client)
+    archive: str = field(default_factory=lambda: os.environ.get("NLROOT_ARCHIVE_URL", ARCHIVE))
 
-    def obstacle(self, source: Source) -> str | None:
-        """Why the source cannot be had now, or None if it can. Downloads nothing."""
-        if self._mirrored(source):
-            return None
+    @classmethod
+    def from_environment(cls) -> "Fetcher":
+        mirror = os.environ.get("NLROOT_DATA_MIRROR")
+        offline = TRUTH.get(os.environ.get("NLROOT_OFFLINE", "").strip().lower(), True)
+        return cls(Path(mirror).expanduser() if mirror else None, offline)
 
-        def probe() -> None:
-            with requests.get(source.url, timeout=self.timeout, stream=True) as response:
-                response.raise_for_status()
-
-        return self._attempt(probe)
-
-    def fetch(self, source: Source, target: Path) -> None:
-        if copy := self._mirrored(source):
-            source.verify(copy, "Replace it in the mirror, or remove it from there.")
-            _keep(copy, target)
-            return
-
-        def download() -> None:
-            with tempfile.TemporaryDirectory() as scratch:
-                path = Path(scratch) / source.file
-                pooch.HTTPDownloader(timeout=self.timeout)(source.url, path, None)
-                source.verify(path, "")
-                _keep(path, target)
-
-        if problem := self._attempt(download):
-            raise DataError(
-                f"cannot fetch {source.file} from {source.url}: {problem}. Run again, put the "
-                "file in data_mirror, or set offline=true to go on without it."
-            )
-
-    def _mirrored(self, source: Source) -> Path | None:
+    def mirrored(self, source: Source) -> Path | None:
         if self.mirror and (self.mirror / source.file).is_file():
             return self.mirror / source.file
         return None
 
-    def _attempt(self, request: Callable[[], None]) -> str | None:
-        """None once the request succeeds, and otherwise what went wrong last."""
-        if self.offline:
-            return "offline, and not in the mirror" if self.mirror else "offline, with no mirror"
-        problem = None
-        for attempt in range(self.attempts):
-            time.sleep(self.pause * 2 ** (attempt - 1) if attempt else 0)
-            try:
-                request()
-                return None
-            except requests.HTTPError as error:
-                problem = f"the server answered {error.response.status_code}"
-                if error.response.status_code not in _WORTH_RETRYING:
-                    break
-            except requests.exceptions.ChunkedEncodingError:
-                problem = "the download was cut short"
-            except requests.RequestException as error:
-                stalled = isinstance(error, requests.Timeout) or "timed out" in str(error)
-                problem = "the server timed out" if stalled else "no connection to the server"
-            except DataError:
-                problem = f"the download has the wrong checksum (tried {attempt + 1} times)"
-        return problem
+    @property
+    def why_offline(self) -> str:
+        return "offline, and not in the mirror" if self.mirror else "offline, with no mirror"
+
+    def fetch(self, source: Source, target: Path, transfer: Transfer | None = None) -> None:
+        if copy := self.mirrored(source):
+            source.verify(copy, "Replace it in the mirror, or remove it from there.")
+            content = copy.read_bytes()
+        elif self.offline:
+            raise UnavailableError(source, self.why_offline)
+        else:
+            content = self._download(source, transfer or Transfer())
+        with atomic(target) as stream:
+            stream.write(content)
+
+    def _download(self, source: Source, transfer: Transfer) -> bytes:
+        check = _checksum_test(source)
+        try:
+            return self.client.get(source.url, check, transfer)
+        except WebError as error:
+            if not (self.archive and (error.status in _GONE or error.status == 200)):
+                raise UnavailableError(source, str(error)) from None
+            first = str(error)
+        try:
+            return self.client.get(self.archive.replace("{sha256}", source.sha256), check, transfer)
+        except WebError as error:
+            raise UnavailableError(source, f"{first}; at the archive, {error}") from None
 
 
-def _keep(verified: Path, target: Path) -> None:
-    with verified.open("rb") as content, atomic(target) as stream:
-        shutil.copyfileobj(content, stream)
+def _checksum_test(source: Source) -> Callable[[bytes], str]:
+    def problem(content: bytes) -> str:
+        right = hashlib.sha256(content).hexdigest() == source.sha256
+        return "" if right else "the download has the wrong checksum"
+
+    return problem

@@ -1,5 +1,6 @@
 """Checking the configuration and filling in its defaults, before any job starts."""
 
+import datetime
 import difflib
 import math
 import os
@@ -12,14 +13,11 @@ from typing import Any
 import jsonschema
 import yaml
 
+from nlroot.datasets.fetch import TRUTH
 from nlroot.errors import ConfigError
 from nlroot.papers.catalogue import PAPERS, defaults
 
 _NAME = r"[A-Za-z0-9_]+"
-_TRUTH = {
-    **dict.fromkeys(("1", "true", "yes", "on"), True),
-    **dict.fromkeys(("0", "false", "no", "off", ""), False),
-}
 
 
 @dataclass(frozen=True)
@@ -74,7 +72,7 @@ def _extensions(values: Mapping[str, Any], chosen: bool) -> list[str]:
             )
     known = list(dict.fromkeys([*values["experiments"], "ppp", "robustness"]))
     if chosen:
-        _reject_unknown(values["extensions"], known, "extensions.")
+        _reject_unknown(values["extensions"], [*known, "ppp_current"], "extensions.")
         return list(values["extensions"])
     whole = set(values["papers"]) == set(PAPERS)
     own = values["experiments"].keys() - {"contest"}
@@ -155,10 +153,12 @@ def _typed(value: Any, kind: object) -> Any:
     if kind == "array" and not isinstance(value, list):
         return [part.strip() for part in value.split(",")] if isinstance(value, str) else [value]
     if kind == "boolean":
-        return _TRUTH.get(str(value).strip().lower(), value)
+        return TRUTH.get(str(value).strip().lower(), value)
     if kind is None and isinstance(value, str) and value.isdecimal():
         return int(value)
-    if kind == "string" and isinstance(value, int):
+    if kind is None and isinstance(value, str):  # one of a few names
+        return value.lower()
+    if kind == "string" and isinstance(value, int | datetime.date):
         return str(value)
     if kind in ("number", "integer") and isinstance(value, str):
         try:

@@ -62,7 +62,7 @@ class ExhibitJob(Generic[Declared]):
                 experiment.name: Simulation(experiment, self._chunks(experiment), files)
                 for experiment in self.exhibit.experiments
             }
-            downloads = Downloads(paths.DOWNLOADS, self.sources)
+            downloads = Downloads(paths.DOWNLOADS, self._arrived())
             tables = {name: read_cells(Path(file)) for name, file in self.table_files().items()}
             inputs = Inputs(simulations, downloads, self.seed, self.scale, tables)
             with suppress(MissingSourceError):
@@ -75,7 +75,7 @@ class ExhibitJob(Generic[Declared]):
     @property
     def missing(self) -> str:
         """Names the sources that are declared but absent; empty if there are none."""
-        present = {source.file for source in self.sources}
+        present = {source.file for source in self._arrived()}
         absent = [file for file in self.exhibit.sources if file not in present]
         return f"This run could not have {', '.join(absent)}" if absent else ""
 
@@ -88,12 +88,16 @@ class ExhibitJob(Generic[Declared]):
             "scale": self.scale,
             "source_hash": fingerprint(self),
             "simulations": {e.name: e.identity for e in self.exhibit.experiments},
-            "data": {source.file: source.sha256 for source in self.sources}
+            "data": {source.file: source.sha256 for source in self._arrived()}
             | {file: checksum(Path(file)) for file in self.exhibit.files},
             "versions": {"python": platform.python_version()}
             | {package: version(package) for package in PACKAGES},
         }
         write_text(path, json.dumps(record, indent=1, ensure_ascii=False) + "\n")
+
+    def _arrived(self) -> list[Source]:
+        """A download that failed during the run left an empty file."""
+        return [s for s in self.sources if (paths.DOWNLOADS / s.file).stat().st_size]
 
     def _chunks(self, experiment: Experiment) -> list[Path]:
         place = {"experiment": experiment.name, "identity": experiment.identity, "seed": self.seed}

@@ -2,7 +2,6 @@
 
 import time
 from collections.abc import Mapping
-from concurrent.futures import ThreadPoolExecutor
 from functools import cached_property
 from itertools import chain
 from pathlib import Path
@@ -23,6 +22,7 @@ from nlroot.pipeline.comparison_job import ComparisonJob
 from nlroot.pipeline.config import load_config
 from nlroot.pipeline.figure_job import FigureJob
 from nlroot.pipeline.report_job import ReportJob
+from nlroot.pipeline.supply import Courier, Supply
 from nlroot.pipeline.table_job import TableJob
 from nlroot.report.scorecard import claim_counts
 from nlroot.shipped import PROJECT
@@ -31,16 +31,18 @@ TITLES = PAPERS | {"extensions": "Beyond the papers", "series": "Your own series
 
 
 class Plan:
-    def __init__(self, given: Mapping[str, Any]) -> None:
+    def __init__(self, given: Mapping[str, Any], dry: bool = False) -> None:
         self.config = config = load_config(given, PROJECT / paths.SCHEMA)
         self._started = time.time()
         # A folder from an earlier `nlroot init` does not list the sources added since.
         self.sources = read_sources(PROJECT / paths.SOURCES) | read_sources(paths.SOURCES)
-        self.fetcher = Fetcher(config.data_mirror, config.offline)
+        self.fetcher = Courier(Fetcher(config.data_mirror, config.offline))
+        self._supply = Supply(self.sources, self.fetcher.fetcher, dry)
         # Of all papers and extensions, so that any output can be asked for by its path.
         papers = {paper: exhibits(paper, sections) for paper, sections in config.sections.items()}
         extensions = {name: experiments.declare(name, s) for name, s in config.experiments.items()}
         extensions["ppp"] = parity_today.EXHIBITS
+        extensions.setdefault("ppp_current", parity_today.current(config.offline))
         extensions.setdefault("robustness", robustness.EXHIBITS)  # an experiment may have the name
         own = [exhibit for settings in config.series for exhibit in own_series.declare(settings)]
         self._exhibits = papers | {"extensions": list(chain(*extensions.values())), "series": own}
@@ -49,7 +51,6 @@ class Plan:
             "series": own,
         }
         self._selected = {group: listed for group, listed in selected.items() if listed}
-        self._obstacles: dict[str, str | None] = {}
 
     def targets(self) -> list[str]:
         """The report's inputs are all the other outputs."""
@@ -103,7 +104,7 @@ class Plan:
         return "\n".join(lines + self._missing_data())
 
     def _missing_data(self) -> list[str]:
-        missing = {file: obstacle for file, obstacle in self._obstacles.items() if obstacle}
+        missing = self._supply.missing()
         affected = [
             f"{paper}/{exhibit.name}"
             for paper, listed in self._selected.items()
@@ -142,17 +143,5 @@ class Plan:
         return known[name]
 
     def _available(self, exhibit: Exhibit) -> tuple[Source, ...]:
-        """The sources that are kept or can be fetched.
-
-        Deciding this while planning makes them ordinary inputs: when one more becomes available,
-        Snakemake reruns just the jobs that use it.
-        """
-        unknown = [file for file in exhibit.sources if file not in self._obstacles]
-        if unknown:
-            with ThreadPoolExecutor(len(unknown)) as pool:
-                self._obstacles.update(zip(unknown, pool.map(self._obstacle, unknown), strict=True))
-        return tuple(self.sources[file] for file in exhibit.sources if not self._obstacles[file])
-
-    def _obstacle(self, file: str) -> str | None:
-        kept = (paths.DOWNLOADS / file).is_file()
-        return None if kept else self.fetcher.obstacle(self.sources[file])
+        others = (f for listed in self._selected.values() for e in listed for f in e.sources)
+        return self._supply.available(exhibit.sources, others)

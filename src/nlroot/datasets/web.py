@@ -1,0 +1,120 @@
+"""One request that ends, whatever the network does, and says in words what went wrong."""
+
+import email.utils
+import re
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass
+
+import requests
+import urllib3
+
+from nlroot.errors import DataError
+
+_PASSING = (408, 429, 500, 502, 503, 504)
+_LARGEST = 100_000_000
+
+
+class WebError(DataError):
+    """`status` is the server's, if it answered. `wait` is None unless a retry may help."""
+
+    def __init__(self, problem: str, status: int | None = None, wait: float | None = None) -> None:
+        super().__init__(problem)
+        self.status, self.wait = status, wait
+
+
+@dataclass
+class Transfer:
+    """For another thread: whether the server is sending, or has asked us to come back."""
+
+    alive: bool = False
+
+
+@dataclass(frozen=True)
+class Client:
+    """In seconds: `timeout` bounds each wait for the server, `deadline` a whole reply, and
+    `patience` a wait that the server asks for. `pause` doubles after each attempt."""
+
+    timeout: float = 8.0
+    deadline: float = 300.0
+    patience: float = 60.0
+    attempts: int = 3
+    pause: float = 1.0
+
+    def get(
+        self, url: str, check: Callable[[bytes], str], transfer: Transfer | None = None
+    ) -> bytes:
+        """`check` says what is wrong with a reply's content, if anything."""
+        transfer = transfer or Transfer()
+        for attempt in range(self.attempts - 1):
+            try:
+                return self._once(url, check, transfer)
+            except WebError as error:
+                if error.wait is None:
+                    raise
+                transfer.alive = True
+                time.sleep(max(error.wait, self.pause * 2**attempt))
+        return self._once(url, check, transfer)
+
+    def _once(self, url: str, check: Callable[[bytes], str], transfer: Transfer) -> bytes:
+        try:
+            with requests.get(url, timeout=self.timeout, stream=True) as response:
+                if not response.ok:
+                    raise self._refusal(response)
+                content = self._content(response, transfer)
+        except requests.RequestException as error:
+            raise _failure(error) from None
+        if re.match(rb"\W*<(!doctype html|html|head|body)", content[:200], re.I) and check(content):
+            raise WebError(
+                "a web page came in its place, as from a network that wants a login", 200
+            )
+        if problem := check(content):
+            raise WebError(problem, 200)
+        return content
+
+    def _content(self, response: requests.Response, transfer: Transfer) -> bytes:
+        content, end = bytearray(), time.monotonic() + self.deadline
+        # read1 returns what has arrived, so that a trickle cannot outlast the deadline.
+        try:
+            while block := response.raw.read1(1 << 16, decode_content=True):
+                content += block
+                transfer.alive = len(content) > 10_000 or transfer.alive
+                if time.monotonic() > end or len(content) > _LARGEST:
+                    raise WebError("the reply did not end")
+        except urllib3.exceptions.TimeoutError:
+            raise WebError("the server timed out") from None
+        except urllib3.exceptions.HTTPError:
+            raise WebError("the download was cut short", wait=0) from None
+        return bytes(content)
+
+    def _refusal(self, response: requests.Response) -> WebError:
+        status, wait = response.status_code, _seconds(response.headers.get("Retry-After", ""))
+        problem = f"the server answered {status}"
+        if wait > self.patience:
+            return WebError(f"{problem}, and asks to be tried in {wait:.0f} seconds", status)
+        return WebError(problem, status, wait if status in _PASSING else None)
+
+
+def _seconds(retry_after: str) -> float:
+    if retry_after.strip().isdecimal():
+        return float(retry_after)
+    with suppress(ValueError):
+        return max(email.utils.parsedate_to_datetime(retry_after).timestamp() - time.time(), 0)
+    return 0.0
+
+
+def _failure(error: requests.RequestException) -> WebError:
+    if isinstance(error, requests.exceptions.SSLError):
+        return WebError(
+            "the TLS connection failed; behind a proxy that inspects traffic, set "
+            "REQUESTS_CA_BUNDLE to its certificate"
+        )
+    if isinstance(error, requests.Timeout):
+        return WebError("the server timed out")
+    if isinstance(error, requests.exceptions.ProxyError):
+        return WebError("no connection through the proxy")
+    if isinstance(error, requests.TooManyRedirects):
+        return WebError("the server redirects without end")
+    dropped = "Connection aborted" in str(error)
+    return WebError("no connection to the server", wait=0 if dropped else None)
