@@ -16,7 +16,9 @@ QUICK = {"replications": 199}
 
 
 @pytest.mark.parametrize("name", nlroot.__all__)
-def test_every_public_name_has_an_example_that_runs(name, tmp_path, monkeypatch):
+def test_every_public_name_has_an_example_that_runs(name, tmp_path, monkeypatch, request):
+    if name == "real_exchange_rates":
+        monkeypatch.setenv("NLROOT_DATA_MIRROR", str(request.getfixturevalue("mirror")))
     monkeypatch.chdir(tmp_path)
     names = {public: getattr(nlroot, public) for public in nlroot.__all__}
     (example,) = doctest.DocTestFinder(recurse=False).find(names[name], globs=names)
@@ -101,8 +103,8 @@ def test_columns_may_start_and_end_apart():
     part = unit_root_tests(data, "kss", lags=1, **QUICK).iloc[1]
     assert (part["first"], part["last"], part["nobs"]) == (10, 99, 88)
     assert part["pvalue"] == unit_root_test(WALK[10:100], lags=1, **QUICK).pvalue
-    with pytest.raises(ValueError, match="'Year' holds dates"):
-        unit_root_tests(data.assign(Year=range(120)))
+    dated = unit_root_tests(data.assign(Year=range(1900, 2020)), "kss", lags=1, **QUICK)
+    assert (dated["first"][1], dated["pvalue"][1]) == (pd.Period("1910"), part["pvalue"])
 
 
 @pytest.mark.parametrize(
@@ -118,7 +120,7 @@ def test_columns_may_start_and_end_apart():
         ([2.5] * 50, {}, "constant"),
         (np.arange(50) / 7, {}, "straight line"),
         ([1, -1] * 25, {"lags": 0}, "fits it exactly"),
-        (pd.Series(WALK, pd.date_range("2000", periods=120)[::-1]), {}, "out of order"),
+        (pd.Series(WALK, pd.date_range("2000", periods=60).repeat(2)), {}, "dates that repeat"),
         (WALK, {"test": "ks"}, "test = 'ks' .* adf, kss"),
         (WALK, {"trend": "t"}, "n, c, ct"),
         (WALK, {"lags": -1}, "lags = -1"),

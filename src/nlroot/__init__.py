@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from nlroot.datasets.userfile.reader import read_series
     from nlroot.errors import NlrootError
+    from nlroot.inference.exchange_rates import real_exchange_rates
     from nlroot.inference.fitting import fit
     from nlroot.inference.model_tests import estar_vs_markov_test, linearity_test
     from nlroot.inference.monitor import monitor_persistence
@@ -22,6 +23,7 @@ __all__ = [
     "linearity_test",
     "monitor_persistence",
     "read_series",
+    "real_exchange_rates",
     "simulate",
     "unit_root_test",
     "unit_root_tests",
@@ -35,6 +37,7 @@ _HOMES = {
     "linearity_test": "inference.model_tests",
     "monitor_persistence": "inference.monitor",
     "read_series": "datasets.userfile.reader",
+    "real_exchange_rates": "inference.exchange_rates",
     "simulate": "inference.simulating",
     "unit_root_test": "inference.unit_root",
     "unit_root_tests": "inference.unit_root",

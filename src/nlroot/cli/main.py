@@ -14,7 +14,8 @@ from nlroot.errors import NlrootError
 _FILE = click.Path(path_type=Path)
 _TREND = click.option(
     "--trend",
-    type=click.Choice(["n", "c", "ct"]),
+    type=click.Choice(["n", "nc", "c", "ct"], case_sensitive=False),
+    metavar="[n|c|ct]",
     default="c",
     help="Deterministic terms: none, a constant, or a constant and a trend.",
 )
@@ -36,6 +37,15 @@ def _reading(command: Callable[..., None]) -> Callable[..., None]:
     """The options for reading a file."""
     for option in (
         click.option(
+            "--aggregate", type=click.Choice(["mean", "last"]), help="How; by default the mean."
+        ),
+        click.option(
+            "--frequency", metavar="[monthly|quarterly|annual]", help="Aggregate to this."
+        ),
+        click.option("--end", help="The last period to use."),
+        click.option("--start", help="The first period to use, such as 1973, 1973Q2 or 1973-04."),
+        click.option("--list", "listing", is_flag=True, help="Only list the series in the file."),
+        click.option(
             "--date-order", type=click.Choice(["dmy", "mdy"]), help="For dates such as 01/02/1973."
         ),
         click.option(
@@ -44,7 +54,10 @@ def _reading(command: Callable[..., None]) -> Callable[..., None]:
         click.option("--sheet", help="The sheet, in a workbook with several."),
         click.option("--log", is_flag=True, help="Take natural logarithms first."),
         click.option(
-            "--column", "columns", multiple=True, help="A column to use; may be repeated."
+            "--column",
+            "columns",
+            multiple=True,
+            help="A series to use, by name, code or pattern; may be repeated.",
         ),
         click.argument("path", metavar="FILE", type=_FILE),
     ):
@@ -74,7 +87,10 @@ def main() -> None:
 )
 @click.option("--max-lags", type=int, help="The most lags that a rule may choose.")
 @click.option(
-    "--detrend", type=click.Choice(["ols", "gls"]), default="ols", help="How the trend is removed."
+    "--detrend",
+    type=click.Choice(["ols", "gls"], case_sensitive=False),
+    default="ols",
+    help="How the trend is removed.",
 )
 @click.option(
     "--grid",
@@ -91,7 +107,7 @@ def main() -> None:
     "--format", "form", type=click.Choice(["table", "csv", "json", "latex"]), default="table"
 )
 def test(**options: Any) -> None:
-    """Test every numeric column of FILE for a unit root.
+    """Test every series in FILE for a unit root.
 
     FILE is CSV, TSV, a workbook or a Stata file of up to 200 MB.
     """
@@ -105,7 +121,9 @@ def test(**options: Any) -> None:
 @click.option(
     "--model",
     required=True,
-    type=click.Choice(["estar", "tstar", "lstar", "mtstar", "mrlstar", "setar", "markov"]),
+    type=click.Choice(
+        ["estar", "tstar", "lstar", "mtstar", "mrlstar", "setar", "markov"], case_sensitive=False
+    ),
 )
 @_TREND
 @click.option("--order", type=int, default=1, help="Lags of the series.")
@@ -121,10 +139,28 @@ def test(**options: Any) -> None:
 @click.option("--half-life", is_flag=True, help="Give the half-life of a shock, with an interval.")
 @click.option("--plot", type=_FILE, help="Save a picture of the fit as PNG, PDF or SVG.")
 def fit(**options: Any) -> None:
-    """Fit a model to the numeric columns of FILE, and check it."""
+    """Fit a model to the series in FILE, and check it."""
     from nlroot.cli.series import run_fits
 
     run_fits(**options)
+
+
+@main.command()
+@click.argument("countries", nargs=-1, required=True)
+@click.option("--base", default="us", help="The country against which the rates are taken.")
+@click.option("--start", default="1973-01", help="The first month or year.")
+@click.option("--end", help="The last month or year.")
+@click.option("--current", is_flag=True, help="Today's data from the BIS, not the pinned files.")
+@click.option("--folder", type=_FILE, help="Where downloads and replies are kept.")
+@click.option("--output", "-o", type=_FILE, help="Write to this file, not to standard output.")
+def rates(**options: Any) -> None:
+    """Write monthly log real exchange rates as CSV, ready for `nlroot test`.
+
+    COUNTRIES are names or ISO codes. A rise is a real depreciation against the base.
+    """
+    from nlroot.cli.rates import run_rates
+
+    run_rates(**options)
 
 
 @main.command()

@@ -1,15 +1,22 @@
 """Purchasing power parity on all the data since 1973."""
 
+import datetime
 from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
 
 import pandas as pd
 from statsmodels.stats.multitest import multipletests
 
-from nlroot.datasets import rates, readers
-from nlroot.datasets.countries import COUNTRIES
+from nlroot.datasets import readers, real_rates
+from nlroot.datasets.areas import find_area
+from nlroot.datasets.bis import Bis
+from nlroot.errors import DataError
 from nlroot.exhibits.cells import Cell, Note
 from nlroot.exhibits.declarations import Exhibit, Figure, Inputs, Table
 from nlroot.exhibits.layout import Layout
+from nlroot.exhibits.markup import literal
 from nlroot.exhibits.pictures import Chart
 from nlroot.inference.unit_root import default_replications, unit_root_tests
 from nlroot.papers.empirical import tidy_series
@@ -20,6 +27,7 @@ PANEL = (
 )  # fmt: skip
 """Those with monthly consumer prices and monthly average exchange rates from 1973."""
 SOURCES = (readers.BIS_CPI.file, readers.FED_AVERAGES.file)
+REPLIES = Path("data/replies")
 DATA = (
     "Monthly log real rates against the dollar from 1973-01, by the BIS's consumer prices. The "
     "euro continues the legacy currencies, so eight of the series share one nominal rate from "
@@ -27,21 +35,30 @@ DATA = (
 )
 
 
-def real_rates(inputs: Inputs) -> pd.DataFrame:
-    prices = {
-        c: readers.BIS_CPI.series(inputs.downloads, COUNTRIES[c].iso2) for c in (*PANEL, "us")
-    }
-    series = {}
-    for country in PANEL:
-        nominal = rates.average_rate(inputs.downloads, country)
-        real = rates.real_exchange_rate(nominal, prices[country], prices["us"])
-        series[country] = rates.onward(real, "1973-01")
-    return pd.DataFrame(series)
+def _rates(inputs: Inputs, offline: bool | None) -> tuple[pd.DataFrame, list[str]]:
+    """From the pinned files if `offline` is None, and otherwise from the BIS."""
+    *areas, base = every = [find_area(country, "countries") for country in (*PANEL, "us")]
+    if offline is None:
+        return real_rates.real_rates(real_rates.pinned_quotes(inputs.downloads, every), areas, base)
+    bis = Bis(REPLIES, offline)
+    frame, notes = real_rates.real_rates(
+        real_rates.current_quotes(bis, every, real_rates.FIRST), areas, base
+    )
+    return frame, notes + [f"Reply of {r['date']}, SHA-256 {r['sha256']}" for r in bis.replies]
 
 
-def _tests(inputs: Inputs) -> Iterator[Cell | Note]:
+def _current(inputs: Inputs, day: str, offline: bool) -> Iterator[Cell | Note]:
+    """The `day` is here so that the table is made anew on each."""
+    try:
+        yield from _tests(inputs, offline)
+    except DataError as error:
+        yield Note(literal(f"No data on {day}: {error}."))
+
+
+def _tests(inputs: Inputs, offline: bool | None = None) -> Iterator[Cell | Note]:
+    frame, notes = _rates(inputs, offline)
     count = default_replications(bootstrap=False, scale=inputs.scale)
-    results = unit_root_tests(real_rates(inputs), lags="bic", replications=count, seed=inputs.seed)
+    results = unit_root_tests(frame, lags="bic", replications=count, seed=inputs.seed)
     warned = results.loc[results["warnings"].map(bool), "series"].nunique()
     results["holm"] = multipletests(results["pvalue"], method="holm")[1]
     for row in results.itertuples():
@@ -64,8 +81,9 @@ def _tests(inputs: Inputs) -> Iterator[Cell | Note]:
             )
     ends = " or ".join(map(str, sorted(set(results["last"]))))
     rejected = [int((results[column] <= 0.05).sum()) for column in ("pvalue", "holm")]
+    yield from (Note(f"{note}.") for note in notes)
     yield Note(
-        f"Each series ends at its last month before any gap in prices: {ends}. "
+        f"The series end in {ends}. "
         f"Of {len(results)} tests, {rejected[0]} reject at 5%, "
         f"and {rejected[1]} after the correction. {warned} of the {len(PANEL)} series carry a "
         "warning, so the uncorrected count may be too high."
@@ -73,26 +91,27 @@ def _tests(inputs: Inputs) -> Iterator[Cell | Note]:
 
 
 def _levels(inputs: Inputs) -> Iterator[pd.DataFrame]:
-    for country, series in real_rates(inputs).items():
+    for country, series in _rates(inputs, None)[0].items():
         yield tidy_series(series.dropna() - series.mean(), country=str(country))
 
 
-EXHIBITS: list[Exhibit] = [
-    Table(
-        "ppp",
-        "Purchasing power parity today",
-        _tests,
-        Layout(
-            ("country", "quantity"),
-            ("test",),
-            decimals_for={"statistic": 2},
-            labels={"holm": "Holm", "uk": "UK"},
-        ),
-        "Around a constant, with lags by BIC and finite-sample $p$-values. Holm's correction "
-        f"covers the whole table and holds under any dependence; * marks 5%. {DATA}",
-        sources=SOURCES,
-        printed=False,
+_TABLE = Table(
+    "ppp",
+    "Purchasing power parity today",
+    _tests,
+    Layout(
+        ("country", "quantity"),
+        ("test",),
+        decimals_for={"statistic": 2},
+        labels={"holm": "Holm", "uk": "UK"},
     ),
+    "Around a constant, with lags by BIC and finite-sample $p$-values. Holm's correction "
+    f"covers the whole table and holds under any dependence; * marks 5%. {DATA}",
+    sources=SOURCES,
+    printed=False,
+)
+EXHIBITS: list[Exhibit] = [
+    _TABLE,
     Figure(
         "ppp",
         "Real exchange rates against the dollar since 1973",
@@ -102,3 +121,10 @@ EXHIBITS: list[Exhibit] = [
         sources=SOURCES,
     ),
 ]
+
+
+def current(offline: bool) -> list[Exhibit]:
+    """The same table on today's data. It is built only on request, and is no part of the record."""
+    compute = partial(_current, day=datetime.date.today().isoformat(), offline=offline)
+    caption = f"{_TABLE.caption}, on the BIS's current data"
+    return [replace(_TABLE, name="ppp_current", caption=caption, compute=compute, sources=())]
