@@ -11,7 +11,7 @@ from prose import paragraph, percent, table
 
 import nlroot
 from nlroot.inference.monitor import Monitor, calibrate
-from nlroot.inference.null import simulated_null, wild_sieve
+from nlroot.inference.null import bootstrap_null, simulated_null
 from nlroot.inference.progress import Progress
 from nlroot.inference.specification import Specification, specify
 from nlroot.inference.unit_root import REPLICATIONS
@@ -44,12 +44,12 @@ def simulated(tests: Tests, spec: Specification, paths: Floats) -> Floats:
 
 
 def bootstrapped(tests: Tests, spec: Specification, paths: Floats) -> Floats:
-    """With one draw for each series, pooled: the warp-speed method."""
-    generator, orders = stream(1, "size", "bootstrap"), spec.orders(paths).tolist()
-    pairs = zip(paths, orders, strict=True)
-    draws = np.vstack([wild_sieve(y, order, spec.trend, generator)(1) for y, order in pairs])
-    null = spec.statistics(draws, {t: tests[t].statistic for t in tests})
-    return _rates(tests, spec, paths, null)
+    rates = []
+    for seed, y in enumerate(paths[:SOME]):
+        rates.append(
+            _rates(tests, spec, y[None], bootstrap_null(tests, y, spec, 99, seed, Progress()))
+        )
+    return np.mean(rates, axis=0)
 
 
 def gaussian() -> Iterator[str]:
@@ -96,8 +96,8 @@ def warnings() -> Iterator[str]:
 def remedies() -> Iterator[str]:
     yield "## Remedies"
     yield paragraph(
-        f"T = 100 and {MANY:,} series a row. Nothing but correcting it mends an outlier. The "
-        "bootstrap is measured with one draw for each series, pooled. The last rows are power, "
+        f"T = 100 and {MANY:,} series a row, or {SOME:,} with 99 draws each for the bootstrap. "
+        "Nothing but correcting it mends an outlier. The last rows are power, "
         "which the modified AIC costs, above all against fast adjustment."
     )
     tests, rows = find_tests(SHOWN), []
@@ -140,7 +140,7 @@ def procedures() -> Iterator[str]:
     nulls = ("Drift of σ/4", "One value off by 10σ", "σ falls to a third at 0.2 T")
     yield paragraph(
         f"Each with the bootstrap, a constant and lags by AIC, at T = 200. Power is over "
-        f"{len(alternatives)} designs like the contest's. The rest are walks. A cell has {MANY:,} "
+        f"{len(alternatives)} designs like the contest's. The rest are walks. A cell has {SOME:,} "
         "series, and `w_exp` its wide grid."
     )
     shocks, tests = (
@@ -167,7 +167,7 @@ def model_tests() -> Iterator[str]:
         f"Plain, and after the stroke with `robust=True`, at T = 300. Linearity is tested on "
         f"{SOME:,} AR(0.5) series, and the diagnostics on {SOME:,} fits of a true ESTAR. The test "
         f"against Markov switching has {FEW} series and 99 draws. Diagnostics test for ARCH too, "
-        "which is there to be found."
+        "which is there to be found. The last row is power, against a switching mean."
     )
     kinds = ("Gaussian", "GARCH", "σ falls to a third at 0.2 T", "t(3)")
     columns = [[_model_rates(kind, robust) for robust in (False, True)] for kind in kinds]
@@ -199,6 +199,12 @@ def _model_rates(kind: str, robust: bool) -> dict[str, str]:
     pvalues["`estar_vs_markov_test`"] = [
         nlroot.estar_vs_markov_test(y, replications=99, seed=seed, robust=robust).pvalue
         for seed, y in enumerate(paths[:FEW])
+    ]
+    means = {"mu1": 0, "mu2": 3, "phi": 0.5, "p11": 0.9, "p22": 0.9}
+    shocks = np.hstack([errors(kind, FEW, 300), stream(1, "states").standard_normal((FEW, 300))])
+    pvalues["The same, for a Markov process"] = [
+        nlroot.estar_vs_markov_test(y, replications=99, seed=seed, robust=robust).pvalue
+        for seed, y in enumerate(build_process("markov", means).paths(shocks))
     ]
     return {test: percent(np.asarray(values) <= 0.05) for test, values in pvalues.items()}
 
