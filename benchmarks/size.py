@@ -4,6 +4,7 @@ import sys
 from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 
+import cycle
 import intervals
 import rejections
 from prose import paragraph
@@ -17,6 +18,8 @@ SECTIONS: list[Callable[[], Iterator[str]]] = [
     rejections.monitor,
     intervals.parameters,
     intervals.half_lives,
+    cycle.selection,
+    cycle.forecasts,
 ]
 INTRODUCTION = (
     "How often a true null is rejected at 5%, and how often intervals cover, in per cent. "

@@ -89,6 +89,15 @@ def test_fit_prints_estimates_and_diagnostics_and_saves_the_plot(file, tmp_path)
     assert (tmp_path / "fit.pdf").read_bytes().startswith(b"%PDF")
 
 
+def test_auto_shows_its_choice_and_forecasts(file, tmp_path):
+    chosen = ("fit", file, "--column", "GDP_%&$", "--model", "auto")
+    output = run(*chosen, "--forecast", 2, "--fan", tmp_path / "fan.png").stdout
+    assert output.index("Model selection") < output.index("estimates") < output.index("1993Q2")
+    assert (tmp_path / "fan.png").is_file()
+    assert run(*chosen, "--format", "latex").stdout.startswith(r"\begin{table}")
+    assert "auto chooses --order itself" in run(*chosen, "--order", 2).stderr
+
+
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
@@ -128,10 +137,9 @@ def test_long_work_shows_progress(monkeypatch, capsys):
 def test_help_imports_nothing_heavy_and_lists_what_exists():
     code = "import sys, nlroot.cli.main; sys.exit('numpy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0
-    options = {option.name: option for option in commands.test.params + commands.fit.params}
-    assert options["tests"].default == ",".join(BATTERY)
-    assert all(name in f"{options['tests'].help} {options['tests'].default}" for name in TESTS)
-    assert set(options["model"].type.choices) == set(fitting.OPTIONS)
+    assert all(f" {name}" in run("test", "--help").stdout for name in TESTS)
+    (model,) = (option for option in commands.fit.params if option.name == "model")
+    assert set(model.type.choices) == {"auto", *fitting.OPTIONS}
 
 
 def test_init_overwrites_nothing(tmp_path):

@@ -178,7 +178,7 @@ def test_the_diagnostics_find_what_is_wrong():
     ("model", "options", "message"),
     [
         ("star", {}, "model = 'star'"),
-        ("markov", {"order": 2}, "markov has no such option"),
+        ("markov", {"delay": 2}, "markov has no such option"),
         ("estar", {"order": 30}, "too short"),
         ("estar", {"trend": "t"}, "trend = 't'"),
     ],

@@ -3,6 +3,7 @@
 The names below are the public interface. Everything in the subpackages may change.
 """
 
+import time
 from importlib import import_module
 from typing import TYPE_CHECKING
 
@@ -13,6 +14,7 @@ if TYPE_CHECKING:
     from nlroot.inference.fitting import fit
     from nlroot.inference.model_tests import estar_vs_markov_test, linearity_test
     from nlroot.inference.monitor import monitor_persistence
+    from nlroot.inference.selection import select_model
     from nlroot.inference.simulating import simulate
     from nlroot.inference.unit_root import unit_root_test, unit_root_tests
 
@@ -24,10 +26,14 @@ __all__ = [
     "monitor_persistence",
     "read_series",
     "real_exchange_rates",
+    "select_model",
     "simulate",
     "unit_root_test",
     "unit_root_tests",
 ]
+
+_IMPORTED = time.time()
+"""A source file that is younger may not be what this process runs."""
 
 # Imported on first use, so that `nlroot --help` does not wait for NumPy and Numba.
 _HOMES = {
@@ -38,6 +44,7 @@ _HOMES = {
     "monitor_persistence": "inference.monitor",
     "read_series": "datasets.userfile.reader",
     "real_exchange_rates": "inference.exchange_rates",
+    "select_model": "inference.selection",
     "simulate": "inference.simulating",
     "unit_root_test": "inference.unit_root",
     "unit_root_tests": "inference.unit_root",

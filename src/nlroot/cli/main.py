@@ -21,6 +21,18 @@ _TREND = click.option(
 )
 
 
+class _Tests(click.Option):
+    """Its help comes from the catalogue, which is loaded only if help is asked for."""
+
+    def get_help_record(self, context: click.Context) -> tuple[str, str] | None:
+        from nlroot.statistics.catalogue import BATTERY, TESTS
+
+        self.help = (
+            f"Separated by commas, from {', '.join(TESTS)}; or all.  [default: {','.join(BATTERY)}]"
+        )
+        return super().get_help_record(context)
+
+
 class _Commands(click.Group):
     def invoke(self, context: click.Context) -> Any:
         if isinstance(sys.stdout, io.TextIOWrapper):
@@ -77,9 +89,7 @@ def main() -> None:
 @_reading
 @click.option(
     "--tests",
-    default="adf,kss,tau,qem,w_exp,sup_lr",
-    help="Separated by commas. The others are eg, w_nl, f_nl, f2, w_sup, w_avg, ws_sup, ws_avg, "
-    "ws_exp, sup_w, sup_lm and sup_lrh; or give all.",
+    cls=_Tests,
 )
 @_TREND
 @click.option(
@@ -122,25 +132,31 @@ def test(**options: Any) -> None:
     "--model",
     required=True,
     type=click.Choice(
-        ["estar", "tstar", "lstar", "mtstar", "mrlstar", "setar", "markov"], case_sensitive=False
+        ["auto", "ar", "tar", "estar", "tstar", "lstar", "mtstar", "mrlstar", "setar", "markov"],
+        case_sensitive=False,
     ),
+    help="Auto chooses the order, the delay and the family.",
 )
 @_TREND
 @click.option("--order", type=int, default=1, help="Lags of the series.")
-@click.option("--delay", type=int, default=1, help="Of a STAR model's transition variable.")
+@click.option("--delay", type=int, default=1, help="Of the transition variable.")
 @click.option(
     "--locations", type=int, default=0, help="How many of a STAR model's locations to estimate."
 )
-@click.option("--intercept", is_flag=True, help="Give a STAR model's regimes an intercept.")
+@click.option("--intercept", is_flag=True, help="Give each regime an intercept.")
 @click.option("--unit-root", is_flag=True, help="Make a STAR model's inner regime a random walk.")
 @click.option("--symmetric", is_flag=True, help="Make a SETAR symmetric.")
 @click.option("--robust", is_flag=True, help="Allow for changing volatility.")
 @click.option("--trim", type=float, default=0, help="The least share of observations in a regime.")
 @click.option("--half-life", is_flag=True, help="Give the half-life of a shock, with an interval.")
 @click.option("--plot", type=_FILE, help="Save a picture of the fit as PNG, PDF or SVG.")
+@click.option("--forecast", type=int, metavar="HORIZON", help="Forecast so many periods.")
+@click.option("--level", type=float, default=0.95, help="Of forecast and half-life intervals.")
+@click.option("--fan", type=_FILE, help="Save the forecast's fan chart.")
+@click.option("--format", "form", type=click.Choice(["table", "latex"]), default="table")
 def fit(**options: Any) -> None:
     """Fit a model to the series in FILE, and check it."""
-    from nlroot.cli.series import run_fits
+    from nlroot.cli.fits import run_fits
 
     run_fits(**options)
 

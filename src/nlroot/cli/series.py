@@ -1,9 +1,7 @@
-"""`nlroot test` and `nlroot fit`."""
+"""`nlroot test`, and the reading that it shares with `nlroot fit`."""
 
 import json
-import math
 import textwrap
-from pathlib import Path
 from typing import Any
 
 import click
@@ -12,12 +10,8 @@ import pandas as pd
 from nlroot.cli.spelling import as_options
 from nlroot.csv_files import csv_text
 from nlroot.datasets.userfile.contents import Contents
-from nlroot.errors import NlrootError
 from nlroot.inference import from_file
-from nlroot.inference.fitted import Fitted
-from nlroot.inference.fitting import fit
 from nlroot.inference.inputs import place
-from nlroot.inference.progress import Progress
 from nlroot.inference.results import wrapped
 from nlroot.report.latex import latex_table
 from nlroot.report.plain import plain_table, printable
@@ -25,7 +19,7 @@ from nlroot.report.plain import plain_table, printable
 JSON_KEYS = ["series", "test", "statistic", "pvalue", "lags", "nobs", "warnings"]
 
 
-def _read(options: dict[str, Any]) -> Contents | None:
+def read_or_list(options: dict[str, Any]) -> Contents | None:
     """Takes the options for reading out of `options`. None if a list was all that was wanted."""
     path, listing = options.pop("path"), options.pop("listing")
     reading = {key: options.pop(key) for key in from_file.READING + from_file.SAMPLING}
@@ -43,7 +37,7 @@ def _read(options: dict[str, Any]) -> Contents | None:
 
 
 def run_tests(form: str, lags: str, **options: Any) -> None:
-    if not (contents := _read(options)):
+    if not (contents := read_or_list(options)):
         return
     rule = int(lags) if lags.removeprefix("-").isdecimal() else lags
     results = from_file.run_on(contents, options | {"lags": rule}, progress=True)
@@ -85,32 +79,3 @@ def _block(rows: pd.DataFrame) -> str:
     return "\n".join(
         [printable(title), textwrap.indent(plain_table(lines, "<>>><"), "  "), *warned]
     )
-
-
-def run_fits(plot: Path | None, half_life: bool, **options: Any) -> None:
-    if not (contents := _read(options)):
-        return
-    if plot and len(contents.series) > 1:
-        raise NlrootError("--plot needs one series; choose it with --column")
-    for position, (name, column) in enumerate(contents.series.items()):
-        with Progress(f"fitting {name!r}", shown=True):
-            fitted = fit(column, **options)
-            summary, checks = fitted.summary(), fitted.diagnostics()
-            if plot:
-                fitted.plot(plot)
-        lines = [("Diagnostics", "statistic", "d.f.", "p-value")] + [
-            (f"  {r.test}", f"{r.statistic:.3f}", str(r.dof), f"{r.pvalue:.4f}")
-            for r in checks.itertuples()
-        ]
-        click.echo(
-            "\n" * bool(position)
-            + f"{printable(as_options(summary))}\n\n{plain_table(lines, '<>>>')}"
-        )
-        if half_life:
-            click.echo(f"\n{_half_life(fitted)}")
-
-
-def _half_life(fitted: Fitted) -> str:
-    estimate, (low, high) = fitted.half_life(), fitted.half_life_interval()
-    upper = f"to {high:g}" if math.isfinite(high) else "up, with no upper limit"
-    return f"A shock of one sigma halves in {estimate:g} periods (95% from {low:g} {upper})."

@@ -3,6 +3,7 @@
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
+from nlroot.models.autoregressions import lag_matrix
 from nlroot.models.fit import LeastSquaresFit
 from nlroot.models.star import StarFits
 from nlroot.models.star_checks import StarChecks
@@ -12,10 +13,13 @@ from nlroot.statistics.misspecification import LmTest
 
 
 def least_squares(
-    y: Floats, fit: LeastSquaresFit, star: StarFits | None, lags: int, robust: bool
+    y: Floats, fit: LeastSquaresFit, star: StarFits | None, in_levels: bool, lags: int, robust: bool
 ) -> dict[str, LmTest]:
-    """The further transition is in the lag after the model's own delay."""
-    delay = fit.process.delay + 1
+    """The further transition is in the lag after the model's own delay.
+
+    Every lag may switch in a model written `in_levels`, and y_{t-1} alone in the others.
+    """
+    delay = fit.process.delay + bool(fit.process.shifts)
     if star:
         checks = StarChecks(y[None], star, robust)
         serial, constancy = checks.serial_independence(lags), checks.parameter_constancy()
@@ -24,11 +28,14 @@ def least_squares(
     else:
         rows = len(fit.residuals)
         fitted = fit.residuals[None], np.array([list(fit.gradient.values())])
-        level, z = y[None, None, -rows - 1 : -1], y[None, :-delay][:, -rows:]
+        order = len(fit.process.base) - 1 if in_levels else 1
+        level = lag_matrix(y - y.mean() * in_levels, order, rows, in_levels)[None]
+        z, centred = (y - y.mean() * in_levels)[None, :-delay][:, -rows:], not in_levels
         serial = misspecification.serial_independence(*fitted, lags, robust)
-        remaining = misspecification.remaining_nonlinearity(*fitted, level, z, True, robust)
+        switching = level[..., -z.shape[1] :]
+        remaining = misspecification.remaining_nonlinearity(*fitted, switching, z, centred, robust)
         constancy = misspecification.parameter_constancy(
-            *fitted, level, fit.weights[None], True, robust
+            *fitted, level, fit.weights[None], centred, robust
         )
         rival = {}
     return {

@@ -25,7 +25,7 @@ def about_fit(fitted: Fitted, process: Regimes, unit_root_pvalue: float) -> Iter
         unit_root_pvalue, "these estimates show mean reversion and regimes that are not there"
     )
     if fitted.trend == "n" and fitted.model != "markov" and not drift:
-        has_intercept = "phi0" in fitted.params
+        has_intercept = any(name.endswith("0") for name in fitted.params.index)
         yield from () if has_intercept else whole.far_from_zero('use trend="c"')
     yield from whole.steps()
     if fitted.model == "markov":
@@ -57,7 +57,7 @@ def _about_estimates(fitted: Fitted, process: Regimes) -> Iterator[str]:
     # A weight that stays low over all the data is a slow transition, and no small regime.
     weights = (fitted.weights - fitted.weights.min()) / (np.ptp(fitted.weights) or 1)
     rare = weights if weights.mean() < 0.5 else 1 - weights
-    if (count := rare.sum()) < min(_THIN, fitted.nobs / 10):
+    if fitted.model != "ar" and (count := rare.sum()) < min(_THIN, fitted.nobs / 10):
         yield (
             f"One regime rests on about {max(count, 1):.0f} of the observations, such as that at "
             f"{place(fitted.series.index, int(rare.to_numpy().argmax()) - fitted.nobs)}, so it may "

@@ -13,8 +13,10 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
+from nlroot import limits
 from nlroot.arguments import confidence, whole_number
 from nlroot.errors import SeriesError, require
+from nlroot.inference.forecasts import Futures, forecasts
 from nlroot.inference.responses import Dynamics, Impulse
 from nlroot.inference.results import Summarised
 from nlroot.inference.stationarity import unit_root_pvalue
@@ -32,8 +34,9 @@ _REMOVED = {"n": "as given", "c": "de-meaned", "ct": "de-trended"}
 class Fitted(Summarised):
     """`series` is what was fitted, after the trend was removed.
 
-    `weights` is the transition function G, the share of the outer regimes (setar, mrlstar) or the
-    smoothed probability of the high mean (markov). `at_bound` names the estimates that a bound of
+    `weights` is the transition function G, the share of the outer regimes (setar, mrlstar), 1 in
+    the high regime (tar), or the smoothed probability of the high mean (markov).
+    `at_bound` names the estimates that a bound of
     the search holds; standard errors then say little.
     """
 
@@ -50,12 +53,23 @@ class Fitted(Summarised):
     at_bound: tuple[str, ...]
     robust: bool
     _dynamics: Dynamics
+    _futures: Futures
     _intervals: Callable[[float], Intervals]
     _checks: Callable[[int, bool], dict[str, LmTest]] = field(repr=False)
 
     @property
     def nobs(self) -> int:
         return len(self.residuals)
+
+    @property
+    def aic(self) -> float:
+        """Akaike's criterion, with sigma counted. Compare only fits that have the same `nobs`."""
+        return -2 * self.loglik + 2 * self._estimated
+
+    @property
+    def bic(self) -> float:
+        """Schwarz's criterion, likewise."""
+        return -2 * self.loglik + math.log(self.nobs) * self._estimated
 
     @cached_property
     def warnings(self) -> tuple[str, ...]:
@@ -151,6 +165,23 @@ class Fitted(Summarised):
             low, high = min(low, estimate), max(high, estimate)
         return low, high
 
+    def forecast(
+        self, horizon: int, level: float = 0.95, *, replications: int | None = None, seed: int = 0
+    ) -> pd.DataFrame:
+        """The next values by simulation, as `mean`, `lower` and `upper` on a continued index.
+
+        They are in the series' own units, with its mean or trend put back. The errors are resampled
+        from the residuals, and the interval allows for error in the estimates, though not in the
+        trend. For markov the errors are Gaussian, and the estimates are taken as known.
+        """
+        return self._forecasts(horizon, [level], replications, seed)[0]
+
+    def to_latex(self, caption: str | None = None, label: str = "tab:estimates") -> str:
+        """The estimates as a table that needs booktabs."""
+        from nlroot.inference.fit_table import latex_estimates
+
+        return latex_estimates(self, caption or self._title("estimates"), label)
+
     def plot(self, path: str | Path | None = None) -> Figure:
         """The series, the regime weight over time and by the lagged value, and the residuals."""
         from nlroot.inference.plots import plot_fit
@@ -181,12 +212,35 @@ class Fitted(Summarised):
         }
         return plot_responses(self._title("impulse responses"), shares, level, path)
 
+    def plot_forecast(
+        self, path: str | Path | None = None, horizon: int = 12, *, seed: int = 0
+    ) -> Figure:
+        """A fan chart, with the 50%, 80% and 95% intervals."""
+        from nlroot.inference.plots import plot_fan
+
+        levels = (0.95, 0.8, 0.5)
+        fans = dict(zip(levels, self._forecasts(horizon, levels, None, seed), strict=True))
+        past = pd.Series(self._dynamics.original, self.series.index)
+        return plot_fan(self._title("forecast"), past.iloc[-max(4 * horizon, 40) :], fans, path)
+
     def __repr__(self) -> str:
         return self.summary()
 
     @cached_property
     def _unit_root_pvalue(self) -> float:
         return unit_root_pvalue(self._dynamics.original, self.trend.replace("n", "c"))
+
+    @property
+    def _estimated(self) -> int:
+        return len(self.params) + ("sigma" not in self.params)
+
+    def _forecasts(
+        self, horizon: int, levels: Sequence[float], replications: int | None, seed: int
+    ) -> list[pd.DataFrame]:
+        affordable = limits.SIMULATED_VALUES // whole_number("horizon", horizon, 1, limits.HORIZON)
+        count = min(10_000, affordable) if replications is None else replications
+        parts = self._dynamics, self._futures, self.series.index
+        return forecasts(*parts, horizon, levels, count, seed)
 
     def _title(self, what: str) -> str:
         name = "" if self.series.name is None else f" for {self.series.name}"
@@ -206,5 +260,8 @@ class Fitted(Summarised):
         search = "converged" if self.converged else "did not converge"
         if self.at_bound:
             search += f"; at a bound: {', '.join(self.at_bound)}"
-        lines += [("Log-likelihood", f"{self.loglik: .3f}"), ("Search", search)]
+        lines.append(
+            ("Log-likelihood", f"{self.loglik: .3f} (AIC {self.aic:.2f}, BIC {self.bic:.2f})")
+        )
+        lines += [("Search", search)] * (self.model != "ar")
         return self._title("estimates"), lines

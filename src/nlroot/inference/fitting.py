@@ -2,19 +2,22 @@
 
 from typing import Any
 
+from nlroot import limits
 from nlroot.arguments import choice, whole_number
 from nlroot.errors import SeriesError, require
 from nlroot.inference.fitted import Fitted
 from nlroot.inference.inputs import as_series, describe
 from nlroot.inference.least_squares_fits import fit_surface
-from nlroot.inference.markov_fits import fit_switching
+from nlroot.inference.markov_fits import fit_markov_switching
 from nlroot.inference.progress import Progress
 from nlroot.inference.specification import trend_named
+from nlroot.models.autoregressions import ArSurface, TarSurface
 from nlroot.models.mrlstar import MrlstarSurface
 from nlroot.models.setar import SetarSurface
 from nlroot.models.star import StarModel
 from nlroot.models.star_surface import StarSurface
 from nlroot.models.surface import Surface
+from nlroot.models.switching import HIGHEST_ORDER
 from nlroot.statistics.sample import Sample
 
 SHAPES = {"estar": "exponential", "tstar": "t", "lstar": "logistic", "mtstar": "t"}
@@ -23,7 +26,9 @@ OPTIONS = {
     **dict.fromkeys(SHAPES, _STAR_OPTIONS),
     "mrlstar": ("order", "robust", "trim"),
     "setar": ("order", "robust", "trim", "symmetric"),
-    "markov": (),
+    "markov": ("order",),
+    "tar": ("order", "robust", "trim", "delay", "intercept"),
+    "ar": ("order", "robust", "intercept"),
 }
 _MOST_LOCATIONS = 3
 
@@ -57,7 +62,10 @@ def fit(
     ['psi1', 'phi1', 'gamma']
     """
     model, trend = choice("model", model, OPTIONS), trend_named(trend)
-    order, delay = whole_number("order", order, 1), whole_number("delay", delay, 1)
+    order, delay = (
+        whole_number("order", order, 1, limits.ORDER),
+        whole_number("delay", delay, 1, limits.ORDER),
+    )
     fewer = whole_number("locations", locations, 0) <= _MOST_LOCATIONS
     require(fewer, "locations", locations, f"0 to {_MOST_LOCATIONS}")
     require(isinstance(trim, int | float) and 0 <= trim <= 0.3, "trim", trim, "a share up to 0.3")
@@ -78,12 +86,28 @@ def fit(
         raise SeriesError(f"{describe(original)} is too short for order {order} and delay {delay}")
     with Progress(f"fitting {describe(original)}", shown=None):
         if model == "markov":
-            return fit_switching(original, trend)
+            return fit_markov_switching(
+                original, trend, whole_number("order", order, 1, HIGHEST_ORDER)
+            )
+        if model in ("ar", "tar") and intercept and trend == "c":
+            trend = "n"  # the intercepts are the constant, and stay in the series' own units
         values = Sample(original, trend).residuals[0]
         surface: Surface
         if model in SHAPES:
-            form = (order, delay, bool(intercept), locations, model == "mtstar", bool(unit_root))
-            surface = StarSurface(values, StarModel(SHAPES[model], *form), trim)
+            star = StarModel(
+                SHAPES[model],
+                order=order,
+                delay=delay,
+                intercept=bool(intercept),
+                locations=locations,
+                asymmetric=model == "mtstar",
+                unit_root=bool(unit_root),
+            )
+            surface = StarSurface(values, star, trim)
+        elif model == "tar":
+            surface = TarSurface(values, order, delay, bool(intercept), trim)
+        elif model == "ar":
+            surface = ArSurface(values, order, bool(intercept))
         elif model == "mrlstar":
             surface = MrlstarSurface(values, order - 1, trim)
         else:

@@ -10,6 +10,7 @@ import pandas as pd
 from nlroot.errors import SeriesError
 from nlroot.inference import diagnostics
 from nlroot.inference.fitted import Fitted
+from nlroot.inference.forecasts import Futures
 from nlroot.inference.inputs import describe
 from nlroot.inference.responses import Dynamics
 from nlroot.models.global_search import lowest_point
@@ -19,6 +20,8 @@ from nlroot.models.surface import Surface
 from nlroot.models.uncertainty import Uncertainty
 from nlroot.numerics.arrays import Floats
 from nlroot.processes.regimes import Regimes
+
+_FORECAST_MODELS = 50
 
 
 def fit_surface(
@@ -45,7 +48,23 @@ def fit_surface(
     points, ssr = np.vstack([points, point]), np.r_[ssr, surface.ssr(point[None])]
     uncertainty = Uncertainty(surface, points, ssr, found, robust)
     dates = original.index[-len(found.residuals) :]
-    models = partial(_models, uncertainty, y, trend, found.residuals / found.sigma)
+    errors = found.residuals / found.sigma
+    has_intercept = bool({"psi0", "low0"} & found.parameters.keys())
+    estimated = "c" if trend == "n" and has_intercept else trend
+    dynamics = Dynamics(
+        name=model,
+        process=found.process,
+        y=y,
+        original=original.to_numpy(),
+        residuals=found.residuals,
+        models=partial(_models, uncertainty, y, estimated, errors),
+    )
+    # Residuals are smaller than the errors to come.
+    errors = (errors - errors.mean()) / np.sqrt(1 - min(len(found.parameters) / len(errors), 0.5))
+    futures = Futures(
+        expected=partial(_expected, found.process, y, errors),
+        possible=partial(_possible, uncertainty, y, errors),
+    )
     return Fitted(
         model=model,
         trend=trend,
@@ -59,9 +78,10 @@ def fit_surface(
         converged=found.converged,
         at_bound=found.at_bound,
         robust=robust,
-        _dynamics=Dynamics(model, found.process, y, original.to_numpy(), found.residuals, models),
+        _dynamics=dynamics,
+        _futures=futures,
         _intervals=uncertainty.intervals,
-        _checks=partial(diagnostics.least_squares, y, found, star),
+        _checks=partial(diagnostics.least_squares, y, found, star, model in ("ar", "tar")),
     )
 
 
@@ -75,3 +95,28 @@ def _models(
 ) -> Iterator[Regimes | None]:
     for process in uncertainty.processes(count, generator):
         yield unbiased(process, y, trend, errors * generator.choice((-1, 1), len(errors)))
+
+
+def _expected(
+    process: Regimes,
+    y: Floats,
+    errors: Floats,
+    horizon: int,
+    count: int,
+    generator: np.random.Generator,
+) -> Floats:
+    shocks = generator.choice(errors, (count, horizon))
+    return process.extend(y, shocks - shocks.mean(axis=0))
+
+
+def _possible(
+    uncertainty: Uncertainty,
+    y: Floats,
+    errors: Floats,
+    horizon: int,
+    count: int,
+    generator: np.random.Generator,
+) -> Floats:
+    size = -(-count // _FORECAST_MODELS), horizon
+    drawn = uncertainty.processes(_FORECAST_MODELS, generator)
+    return np.vstack([process.extend(y, generator.choice(errors, size)) for process in drawn])

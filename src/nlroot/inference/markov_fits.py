@@ -1,6 +1,7 @@
 """The switching-mean autoregression as a `Fitted`."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -11,46 +12,54 @@ from nlroot.errors import SeriesError
 from nlroot.inference import diagnostics
 from nlroot.inference.cautions import Cautions
 from nlroot.inference.fitted import Fitted
+from nlroot.inference.forecasts import Futures
 from nlroot.inference.inputs import describe
 from nlroot.inference.responses import Dynamics
 from nlroot.inference.stationarity import unit_root_pvalue
-from nlroot.models.markov import NAMES, fit_markov
+from nlroot.models.autoregressions import lag_matrix
+from nlroot.models.switching import SwitchingFit, fit_switching
 from nlroot.models.uncertainty import Intervals
 from nlroot.processes.regimes import Regimes
 from nlroot.statistics.sample import Sample
 
 
-def fit_switching(original: pd.Series, trend: str) -> Fitted:
+def fit_markov_switching(original: pd.Series, trend: str, order: int) -> Fitted:
     # The switching means are the series' constant, so they are estimated in its own units.
     removed = "n" if trend == "c" else trend
     y = Sample(original, removed).residuals[0]
-    series, fits = pd.Series(y, original.index, name=original.name), fit_markov(y)
-    if not fits.converged[0]:
+    if not (found := fit_switching(y, order)):
         raise SeriesError(
-            f"markov could not be fitted to {describe(series)}: no search converged. "
+            f"markov could not be fitted to {describe(original)}: no search converged. "
             f"{_why_it_failed(original, trend)}"
         )
-    params, residuals = pd.Series(fits.parameters[0], NAMES), fits.residuals()[0]
-    errors = pd.Series(fits.std_errors(), NAMES)
+    params, errors = pd.Series(found.parameters), pd.Series(found.std_errors)
+    dates, paths = original.index[order:], partial(found.paths, y)
     # A shock does not move the chain, so it dies out as in the autoregression alone.
-    process = Regimes((0.0, params["phi"]), sigma=params["sigma"])
-    models = partial(_models, process, errors["phi"], len(residuals))
+    dynamics = Dynamics(
+        name="markov",
+        process=found.deviations,
+        y=y,
+        original=original.to_numpy(),
+        residuals=found.residuals,
+        models=partial(_models, found),
+    )
     return Fitted(
         model="markov",
         trend=removed,
-        series=series,
+        series=pd.Series(y, original.index, name=original.name),
         params=params,
         std_errors=errors,
-        sigma=float(params["sigma"]),
-        loglik=float(fits.log_densities().sum()),
-        residuals=pd.Series(residuals, series.index[1:]),
-        weights=pd.Series(fits.smoothed()[0], series.index[1:]),
+        sigma=found.parameters["sigma"],
+        loglik=found.loglik,
+        residuals=pd.Series(found.residuals, dates),
+        weights=pd.Series(found.smoothed, dates),
         converged=True,
-        at_bound=tuple(fits.names_at_bound()),
+        at_bound=found.at_bound,
         robust=False,
-        _dynamics=Dynamics("markov", process, y, original.to_numpy(), residuals, models),
+        _dynamics=dynamics,
+        _futures=Futures(expected=paths, possible=paths),
         _intervals=partial(_intervals, params, errors),
-        _checks=partial(diagnostics.forecast_errors, residuals),
+        _checks=partial(diagnostics.forecast_errors, found.residuals),
     )
 
 
@@ -77,11 +86,15 @@ def _intervals(params: pd.Series, errors: pd.Series, level: float) -> Intervals:
     return intervals
 
 
-def _models(
-    process: Regimes, error: float, rows: int, count: int, generator: np.random.Generator
-) -> Iterator[Regimes]:
-    phi = process.base[1]
-    spread = error if np.isfinite(error) else np.sqrt((1 - phi**2) / rows)
-    centre = phi + (1 + 3 * phi) / rows  # Kendall's bias
-    for slope in generator.normal(centre, spread, count).clip(-1, 1).tolist():
-        yield Regimes((0.0, slope), sigma=process.sigma)
+def _models(found: SwitchingFit, count: int, generator: np.random.Generator) -> Iterator[Regimes]:
+    """The slopes have the covariance of an autoregression's, scaled to their standard errors."""
+    slopes, rows = np.array(list(found.slopes.values())), len(found.residuals)
+    (path,) = found.deviations.paths(generator.standard_normal((1, 5000))).clip(-1e50, 1e50)
+    lags = lag_matrix(path, len(slopes), 4000, False)
+    covariance = np.linalg.pinv(lags @ lags.T / 4000) * found.deviations.sigma**2 / rows
+    ratios = np.array([found.std_errors[name] for name in found.slopes]) ** 2 / np.diag(covariance)
+    covariance *= max(np.nan_to_num(ratios.mean(), posinf=0), 1)
+    slopes[0] += (1 + 3 * slopes.sum()) / rows  # Kendall's bias
+    for drawn in generator.multivariate_normal(slopes, covariance, count):
+        drawn[0] -= max(drawn.sum() - 1, 0)
+        yield replace(found.deviations, base=(0.0, *drawn.tolist()))

@@ -87,7 +87,7 @@ def linearity_test(
         alternative_hypothesis=f"It is {_LINEARITY[test][1]}.",
         specification=f"order {order}, delay {delay}",
         method=method,
-        warnings=_cautions(series, "linearity is rejected too often", robust),
+        warnings=stationary_cautions(series, "linearity is rejected too often", robust),
         **from_distribution(statistic, distribution),
     )
 
@@ -122,12 +122,12 @@ def estar_vs_markov_test(
         alternative_hypothesis="It is an autoregression around a Markov-switching mean.",
         specification="de-meaned, order 1",
         method=f"{count:,} series drawn from the fitted ESTAR" + ", wild errors" * bool(robust),
-        warnings=_cautions(series, "the ESTAR is rejected too often", robust),
+        warnings=stationary_cautions(series, "the ESTAR is rejected too often", robust),
         **from_draws(test.statistic, test.draws, "lower"),
     )
 
 
-def _cautions(series: pd.Series, harm: str, robust: bool) -> tuple[str, ...]:
+def stationary_cautions(series: pd.Series, harm: str, robust: bool) -> tuple[str, ...]:
     cautions = Cautions(series)
     found = list(cautions.drift("remove the trend first, or use the changes"))
     if not found:

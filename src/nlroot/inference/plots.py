@@ -1,4 +1,4 @@
-"""Pictures of a fit, its impulse responses and a monitor."""
+"""Pictures of a fit, its impulse responses and forecasts, and a monitor."""
 
 from pathlib import Path
 from typing import Any
@@ -53,6 +53,28 @@ def plot_responses(
         panels[0].set_ylabel("Share of the shock")
         panels[0].legend()
         figure.suptitle(literal(title))
+        return _saved(figure, path)
+
+
+def plot_fan(
+    title: str, past: pd.Series, fans: dict[float, pd.DataFrame], path: str | Path | None
+) -> Figure:
+    with matplotlib.rc_context(style.STYLE):
+        figure, (axes,) = style.panels(1, 1, 2.8)
+        forecast = next(iter(fans.values()))
+        before, after = _time(past), _time(forecast)
+        if before.dtype.kind != after.dtype.kind:  # labels that cannot share an axis
+            before, after = pd.RangeIndex(1 - len(past), 1), pd.RangeIndex(1, len(forecast) + 1)
+        joined, last = [before[-1], *after], past.iloc[-1]
+        for (level, fan), shade in zip(
+            fans.items(), ("#dbe6f0", "#b4cbe0", "#86abcd"), strict=True
+        ):
+            lower, upper = ([last, *fan[end]] for end in ("lower", "upper"))
+            axes.fill_between(joined, lower, upper, color=shade, linewidth=0, label=f"{level:.0%}")
+        axes.plot(before, past.to_numpy())
+        axes.plot(joined, [last, *forecast["mean"]], color=style.COLOURS[0], label="Mean")
+        axes.legend(ncols=4)
+        axes.set_title(literal(title))
         return _saved(figure, path)
 
 

@@ -20,14 +20,17 @@ EXPLODED = 1e3
 
 
 def unbiased(process: Regimes, y: Floats, trend: str, errors: Floats) -> Regimes | None:
-    """`y` has its trend removed, and `errors` are standardised. None if the model explodes."""
+    """`y` is as fitted, `trend` is what was estimated, and `errors` are standardised.
+
+    None if the model explodes.
+    """
     share = observed = _pull_shown(process, y)
     start = y[: process.order]
     for _ in range(_ROUNDS):
         later = with_pull(process, max(share, 0)).extend(start, errors[None])[0]
-        if not np.abs(later).max() < EXPLODED * np.abs(y).max():
+        if not np.abs(later - y.mean()).max() < EXPLODED * np.ptp(y):
             return None
-        path = Sample(np.r_[start, later], trend).residuals[0]
+        path = Sample(np.r_[start, later], trend).residuals[0] + y.mean() * (trend != "n")
         share, was_unit_root = max(share, 0) + observed - _pull_shown(process, path), share <= 0
         if was_unit_root and share <= 0:
             break

@@ -8,6 +8,7 @@ import pandas as pd
 from nlroot.errors import SeriesError
 from nlroot.timing.dates import COUNTED, DateError, Times, read_times
 from nlroot.timing.spellings import TIME_NAME, hints_at_time, is_written_date
+from nlroot.timing.timeline import Timeline, timeline
 
 _YEARS = (1600, 2100)
 _WAY_OUT = "give it a DatetimeIndex or PeriodIndex, or pass its values oldest first"
@@ -43,6 +44,41 @@ def times_of(index: pd.Index, whose: str) -> Times | None:
         raise SeriesError(
             f"the index of {whose} looks like time, but {problem}; {_WAY_OUT}"
         ) from None
+
+
+def continued(index: pd.Index, count: int) -> pd.Index:
+    """The next periods. Trading days go on as weekdays, and other labels as positions."""
+    steps = np.arange(1, count + 1)
+    times = None if isinstance(index, pd.MultiIndex) else times_of(index, "the series")
+    if times is None:
+        last = index[-1] if index.dtype.kind in "iu" and index[-1] > index[0] else len(index) - 1
+        return pd.RangeIndex(last + 1, last + 1 + count)
+    line = timeline(times.stamps)
+    if isinstance(index, pd.DatetimeIndex):
+        return _later_dates(index, line, count)
+    if isinstance(index, pd.PeriodIndex):
+        if line.trading and index.freqstr == "D":
+            return _later_dates(index.to_timestamp(), line, count).to_period("D")
+        ordinals = index.asi8[-1] + np.diff(index.asi8).min() * steps
+        return pd.PeriodIndex.from_ordinals(ordinals, freq=index.freq, name=index.name)
+    if index.dtype.kind == "m" or (index.dtype.kind in "iuf" and np.ptp(np.diff(index)) < 1e-3):
+        return pd.Index(index[-1] + (index[-1] - index[-2]) * steps, name=index.name)
+    return continued(line.index.rename(index.name), count)
+
+
+def _later_dates(index: pd.DatetimeIndex, line: Timeline, count: int) -> pd.DatetimeIndex:
+    step = index.freq or pd.infer_freq(index)
+    if step is None and line.frequency:
+        months = int(np.diff(index.year * 12 + index.month).min())
+        step = pd.offsets.MonthEnd(months) if index[-1].day > 25 else pd.DateOffset(months=months)
+        last = index[-1] + pd.offsets.MonthEnd(0) if index[-1].day > 25 else index[-1]
+        return pd.date_range(last, periods=count + 1, freq=step, name=index.name)[1:]
+    if step is None and line.trading and not index.normalize().has_duplicates:
+        return pd.date_range(
+            index[-1] + pd.offsets.BDay(), periods=count, freq="B", name=index.name
+        )
+    step = step or pd.Series(index).diff().mode()[0]
+    return pd.date_range(index[-1], periods=count + 1, freq=step, name=index.name)[1:]
 
 
 def _native(index: pd.Index) -> Times:
