@@ -119,7 +119,7 @@ def test_columns_may_start_and_end_apart():
         (None, {}, "one series is needed"),
         ([2.5] * 50, {}, "constant"),
         (np.arange(50) / 7, {}, "straight line"),
-        ([1, -1] * 25, {"lags": 0}, "fits it exactly"),
+        ([1, -1] * 25, {"lags": 0}, "fit exactly"),
         (pd.Series(WALK, pd.date_range("2000", periods=60).repeat(2)), {}, "dates that repeat"),
         (WALK, {"test": "ks"}, "test = 'ks' .* adf, kss"),
         (WALK, {"trend": "t"}, "n, c, ct"),

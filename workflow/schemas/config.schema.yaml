@@ -80,10 +80,22 @@ properties:
           items:
             type: object
             properties:
-              process: {description: the name of a process, type: string}
+              process: {description: "the name of a process, or FILE.py:FUNCTION", type: string}
+              batch: *flag
               label: {<<: *text, default: ""}
             additionalProperties: {<<: *grid, items: *parameter}
-        tests: {<<: *texts, default: [adf, kss, tau, qem, w_exp, sup_lr]}
+        tests:
+          description: a list of tests
+          type: array
+          default: [adf, kss, tau, qem, w_exp, sup_lr]
+          items:
+            type: object
+            x-shorthand: test
+            properties:
+              test: {description: "the name of a test, or FILE.py:FUNCTION", type: string}
+              tail: {description: upper or lower, enum: ["", upper, lower], default: ""}
+              batch: *flag
+              name: {<<: *text, default: ""}
         T: {<<: *grid, items: *T, default: [100, 200]}
         trend: *trend
         lags: {<<: *lags, default: 0}

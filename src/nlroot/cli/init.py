@@ -6,7 +6,7 @@ from nlroot.errors import NlrootError
 from nlroot.files import atomic
 from nlroot.shipped import PROJECT
 
-PARTS = ("Snakefile", "config.yaml", "workflow", "data/sources.csv", "data/published")
+PARTS = ("Snakefile", "config.yaml", "workflow", "examples", "data/sources.csv", "data/published")
 
 
 def copy_workflow(folder: Path) -> None:

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from nlroot.csv_files import is_number
 from nlroot.datasets.countries import COUNTRIES
 from nlroot.exhibits.markup import literal
+from nlroot.statistics.catalogue import TESTS
 
 GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "theta": "θ", "kappa": "κ",
@@ -18,11 +19,8 @@ LABELS = {
     "parameter": "Parameter", "quantity": "", "dof": "d.f.", "fractile": "Fractile",
     "statistic": "Statistic", "critical_value": "Critical value", "p_value": "$p$-value",
     "estimate": "Estimate", "std_error": "s.e.", "mean": "Mean", "sd": "SD",
-    "df": "DF", "adf": "ADF", "pp": "PP", "kpss": "KPSS", "eg": "EG", "kss": "KSS", "qem": "QEM",
-    "w_nl": r"$W_{\mathrm{nl}}$", "f_nl": r"$F_{\mathrm{NL}}$", "f2": "$F_2$", "f_star": "$F^*$",
-    **{f"w_{kind}": rf"$W_{{\mathrm{{{kind}}}}}$" for kind in ("sup", "avg", "exp")},
-    **{f"ws_{kind}": rf"$W^S_{{\mathrm{{{kind}}}}}$" for kind in ("sup", "avg", "exp")},
-    "sup_w": "SupW", "sup_lm": "SupLM", "sup_lr": "SupLR", "sup_lrh": "SupLRh",
+    "df": "DF", "pp": "PP", "kpss": "KPSS", "f_star": "$F^*$",
+    **{name: test.label for name, test in TESTS.items() if test.label},
     "estar": "ESTAR", "tstar": "TSTAR", "lstar": "LSTAR", "mtstar": "MT-STAR", "setar": "SETAR",
     "mrlstar": "MR-LSTAR", "random_walk": "Random walk", "ar": "AR(1)", "arfima": "ARFIMA",
     "markov": "Markov switching", "threshold": r"$\lambda$",

@@ -3,26 +3,31 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import product
 from typing import Any
 
 import pandas as pd
 
 from nlroot.errors import ConfigError, ParameterError, SeriesError
-from nlroot.exhibits.cells import Cell, key_text
+from nlroot.exhibits.cells import Cell, address
 from nlroot.exhibits.declarations import Exhibit, Figure, Inputs, Table
-from nlroot.exhibits.labels import heading, label
+from nlroot.exhibits.labels import label
 from nlroot.exhibits.layout import Layout
 from nlroot.exhibits.markup import literal
 from nlroot.exhibits.pictures import Chart, HeatMap
+from nlroot.extensions.alternatives import Alternative, Alternatives, family, written
 from nlroot.extensions.entrants import entrants
 from nlroot.extensions.measure import AsUsersTest
+from nlroot.extensions.own_files import is_reference
+from nlroot.inference.own_functions import FunctionError, OwnStatistic
 from nlroot.inference.specification import specify
 from nlroot.inference.unit_root import AROUND, RULE_NAMES
 from nlroot.montecarlo.designs import SeriesDesign
+from nlroot.montecarlo.summaries import critical_value
+from nlroot.numerics.arrays import Tail
 from nlroot.papers.curves import frame
 from nlroot.papers.settings import Section
-from nlroot.papers.simulated import Rule, rejection_rates
-from nlroot.processes.catalogue import NO_BURN_IN, build_process
+from nlroot.papers.simulated import LEVELS, Rule, rejection_rates, simulated_cell
 from nlroot.statistics.catalogue import BATTERY
 from nlroot.statistics.sample import Statistic
 
@@ -32,10 +37,15 @@ MOST_CURVES = 6
 def declare(name: str, settings: Mapping[str, Any]) -> list[Exhibit]:
     section = Section(f"experiments.{name}", settings)
     try:
-        tests = entrants(settings)
-        shapes = {T: specify(T, settings["trend"], settings["lags"], None) for T in settings["T"]}
-    except (ParameterError, SeriesError) as error:
+        return _declare(name, section)
+    except (ParameterError, SeriesError, FunctionError) as error:
         raise ConfigError(f"{section.path}: {error}") from None
+
+
+def _declare(name: str, section: Section) -> list[Exhibit]:
+    settings, alternatives = section.values, Alternatives(section)
+    tests = entrants(settings)
+    shapes = {T: specify(T, settings["trend"], settings["lags"], None) for T in settings["T"]}
     statistics: dict[str, dict[str, Statistic]] = {}
     for test, entrant in tests.items():
         statistics.setdefault(entrant.detrend, {})[test] = entrant.test.statistic
@@ -43,15 +53,17 @@ def declare(name: str, settings: Mapping[str, Any]) -> list[Exhibit]:
     def design(
         T: int, process: str = "random_walk", label: str = "", **parameters: float
     ) -> SeriesDesign:
-        burn_in = 0 if process in NO_BURN_IN else settings["burn_in"]
-        measure = AsUsersTest(shapes[T], statistics)
-        return SeriesDesign(build_process(process, parameters), T, measure, burn_in)
+        built, burn_in = alternatives.build(process, parameters, T)
+        return SeriesDesign(built, T, AsUsersTest(shapes[T], statistics), burn_in)
 
-    grid = [{**keys, "T": T} for keys in _alternatives(section) for T in settings["T"]]
+    grid = [{**a.keys, "T": T} for a in alternatives.all for T in settings["T"]]
+    varied = [a.setting for a in alternatives.all for _ in settings["T"]]
+    own = any(is_reference(e["test"]) for e in settings["tests"])
+    own = own or any(is_reference(e["process"]) for e in settings["processes"])
     quadratic = any(test.startswith("sup_") for test in tests)
     costs: dict[str, Any] = {
         "block": 50,
-        "nanoseconds": 8 * max(settings["T"]) if quadratic else 150,
+        "nanoseconds": 1500 * own + (8 * max(settings["T"]) if quadratic else 150),
     }
     null_section = Section(f"{section.path}.null", {"replications": settings["null_replications"]})
     null = null_section.experiment(section.grid("T"), design, **costs)
@@ -68,24 +80,39 @@ def declare(name: str, settings: Mapping[str, Any]) -> list[Exhibit]:
         for t in tests
     ]
     names = {test: entrant.label for test, entrant in tests.items()}
-    titles = _titles(section) | names
-    drawn = list(tests) if len(tests) <= MOST_CURVES else [t for t in tests if t in BATTERY]
+    titles = _titles(alternatives.all) | names
+    preferred = [
+        t for t in tests if t in BATTERY or isinstance(tests[t].test.statistic, OwnStatistic)
+    ]
+    drawn = list(tests) if len(tests) <= MOST_CURVES else preferred[-MOST_CURVES:]
     drawn = drawn if len(drawn) > 1 or len(tests) == 1 else list(tests)[:MOST_CURVES]
-    note, caption = _note(section), f"Size and size-adjusted power in per cent: {literal(name)}"
+    note, caption = (
+        _note(section, alternatives.all),
+        f"Size and size-adjusted power in per cent: {literal(name)}",
+    )
     return [
         Table(
             name,
             caption,
-            partial(_cells, rules=rules),
+            partial(_cells, rules=rules, varied=varied),
             Layout(("process label", "varied"), ("test",), "T", decimals=0, labels=titles),
             note,
             experiments,
             printed=False,
         ),
+        Table(
+            f"{name}_critical_values",
+            f"Simulated critical values: {literal(name)}",
+            partial(_criticals, tails={test: entrant.test.tail for test, entrant in tests.items()}),
+            Layout(("test",), ("T", "alpha"), decimals=2, labels=names),
+            "From Gaussian random walks, with the experiment's deterministic terms and lags.",
+            (null,),
+            printed=False,
+        ),
         Figure(
             name,
             caption,
-            partial(_numbers, rules=rules),
+            partial(_numbers, varied=varied, rules=rules),
             partial(_map, titles=titles),
             note,
             experiments,
@@ -93,7 +120,9 @@ def declare(name: str, settings: Mapping[str, Any]) -> list[Exhibit]:
         Figure(
             f"{name}_curves",
             f"Power curves: {literal(name)}",
-            partial(_numbers, rules=[rule for rule in rules if rule.column in drawn]),
+            partial(
+                _numbers, varied=varied, rules=[rule for rule in rules if rule.column in drawn]
+            ),
             partial(_curves, names=names),
             note,
             experiments,
@@ -101,60 +130,19 @@ def declare(name: str, settings: Mapping[str, Any]) -> list[Exhibit]:
     ]
 
 
-def _alternatives(section: Section) -> list[dict[str, Any]]:
-    points = []
-    for entry in section["processes"]:
-        names = {key: entry[key] for key in ("process", "label") if entry[key]}
-        parameters = [key for key in entry if key not in ("process", "label")]
-        points += [names | point for point in Section("", entry).grid(*parameters)]
-    if any(points.count(point) > 1 for point in points):
-        raise ConfigError(f"{section.path}.processes lists one set of parameters twice")
-    return points
+def _titles(alternatives: Sequence[Alternative]) -> dict[str, str]:
+    titles = {"process label": "Process", "varied": ""}
+    for alternative in alternatives:
+        keys = alternative.keys
+        titles[alternative.setting] = written(keys, alternative.varied)
+        titles[" ".join(filter(None, [keys["process"], keys.get("label")]))] = family(keys)
+    return titles
 
 
-def _family(keys: Mapping[str, Any]) -> str:
-    """Markup for a process, or for the label that sets some of its settings apart."""
-    own = keys.get("label")
-    return literal(own) if isinstance(own, str) and own else label(keys["process"], {})
-
-
-def _varied(keys: Mapping[str, Any], everything: Sequence[Mapping[str, Any]]) -> list[str]:
-    """The parameters that tell this process's settings apart."""
-    peers = [other for other in everything if _family(other) == _family(keys)]
-    return [key for key in keys if key != "T" and any(p.get(key) != keys[key] for p in peers)]
-
-
-def _setting(keys: Mapping[str, Any], names: Sequence[str]) -> str:
-    return ";".join(f"{name}={key_text(keys[name])}" for name in names)
-
-
-def _written(keys: Mapping[str, Any], names: Sequence[str]) -> str:
-    return ", ".join(heading(name, key_text(keys[name]), {}) for name in names)
-
-
-def _titles(section: Section) -> dict[str, str]:
-    points = _alternatives(section)
-    titles = {_setting(p, _varied(p, points)): _written(p, _varied(p, points)) for p in points}
-    return (
-        titles
-        | {"process label": "Process", "varied": ""}
-        | {" ".join(filter(None, [p["process"], p.get("label")])): _family(p) for p in points}
-    )
-
-
-def _note(section: Section) -> str:
-    points, lags = _alternatives(section), section["lags"]
-    fixed = {
-        _family(p): _written(
-            p, [k for k in p if k not in ("process", "label", *_varied(p, points))]
-        )
-        for p in points
-    }
-    rule = (
-        f"lags by {RULE_NAMES[lags]}"
-        if isinstance(lags, str)
-        else f"{lags} lagged difference{'s' * (lags != 1)}"
-    )
+def _note(section: Section, alternatives: Sequence[Alternative]) -> str:
+    lags, fixed = section["lags"], {family(a.keys): a.fixed for a in alternatives}
+    counted = f"{lags} lagged difference{'s' * (lags != 1)}"
+    rule = f"lags by {RULE_NAMES[lags]}" if isinstance(lags, str) else counted
     options = ", removed by GLS" * (section["detrend"] == "gls")
     options += ", on the wide grids" * (section["grid"] == "wide")
     return (
@@ -164,19 +152,30 @@ def _note(section: Section) -> str:
     ) + " ".join(f"{process}: {text}." for process, text in fixed.items() if text)
 
 
-def _cells(inputs: Inputs, rules: Sequence[Rule]) -> Iterator[Cell]:
-    points = [point.keys for point in inputs.simulation.points]
+def _cells(inputs: Inputs, rules: Sequence[Rule], varied: Sequence[str]) -> Iterator[Cell]:
+    """`varied` has the setting of each of the experiment's points."""
+    points = zip(inputs.simulation.points, varied, strict=True)
+    settings = {address(point.keys): setting for point, setting in points}
     for cell in rejection_rates(inputs, rules, unit=100):
         keys = {key: value for key, value in cell.keys.items() if key not in ("alpha", "test")}
-        yield replace(cell, keys={**cell.keys, "varied": _setting(keys, _varied(keys, points))})
+        yield replace(cell, keys={**cell.keys, "varied": settings[address(keys)]})
 
 
-def _numbers(inputs: Inputs, rules: Sequence[Rule]) -> Iterator[pd.DataFrame]:
-    yield frame(_cells(inputs, rules))
+def _criticals(inputs: Inputs, tails: Mapping[str, Tail]) -> Iterator[Cell]:
+    null = inputs.simulation
+    for point, (test, tail), alpha in product(null.points, tails.items(), LEVELS):
+        estimate = critical_value(null.values(point, test), alpha, tail)
+        yield simulated_cell(null, {**point.keys, "test": test, "alpha": alpha}, estimate)
+
+
+def _numbers(
+    inputs: Inputs, rules: Sequence[Rule], varied: Sequence[str]
+) -> Iterator[pd.DataFrame]:
+    yield frame(_cells(inputs, rules, varied))
 
 
 def _map(numbers: pd.DataFrame, titles: Mapping[str, str]) -> tuple[HeatMap, pd.DataFrame]:
-    rows = [f"{_family(row)} {titles[row['varied']]}" for row in numbers.to_dict("records")]
+    rows = [f"{family(row)} {titles[row['varied']]}" for row in numbers.to_dict("records")]
     return HeatMap("T", "row", "test"), numbers.assign(row=rows, test=numbers["test"].map(titles))
 
 
@@ -185,7 +184,7 @@ def _curves(numbers: pd.DataFrame, names: Mapping[str, str]) -> tuple[Chart, pd.
     panels, positions, axis_names = [], [], {}
     for row in numbers.to_dict("records"):
         *others, axis = ["T", *(part.split("=")[0] for part in row["varied"].split(";") if part)]
-        panels.append(", ".join(filter(None, [_family(row), _written(row, others)])))
+        panels.append(", ".join(filter(None, [family(row), written(row, others)])))
         positions.append(row[axis])
         axis_names[panels[-1]] = label(axis, {})
     titles = {panel: panel for panel in panels} | dict(names)

@@ -2,21 +2,24 @@
 
 import math
 import warnings
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import pandas as pd
 
 from nlroot.arguments import whole_number
-from nlroot.errors import SeriesError
+from nlroot.errors import SeriesError, require
 from nlroot.inference.frames import contents_of
 from nlroot.inference.inputs import as_series, describe
 from nlroot.inference.null import bootstrap_null, simulated_length, simulated_null
+from nlroot.inference.own_functions import OwnStatistic
 from nlroot.inference.progress import Progress
 from nlroot.inference.results import Result, from_draws, series_name
 from nlroot.inference.specification import Specification, specify
 from nlroot.inference.unit_root_cautions import UnitRootCautions
+from nlroot.numerics.arrays import Tail
 from nlroot.statistics.catalogue import UnitRootTest, chosen_tests, find_tests
 
 REPLICATIONS, BOOTSTRAP_REPLICATIONS = 9999, 1999
@@ -32,7 +35,7 @@ RULE_NAMES = {
 
 def unit_root_test(
     y: Any,
-    test: str = "kss",
+    test: str | Callable[..., Any] = "kss",
     *,
     trend: str = "c",
     lags: int | str = "aic",
@@ -42,6 +45,8 @@ def unit_root_test(
     bootstrap: bool = False,
     replications: int | None = None,
     seed: int = 0,
+    tail: Tail | None = None,
+    batch: bool = False,
 ) -> Result:
     """Test a list, array or Series for a unit root.
 
@@ -60,7 +65,7 @@ def unit_root_test(
     >>> unit_root_test(y, "kss", lags=1).pvalue < 0.01
     True
     """
-    tests, series = find_tests([test], grid), as_series(y)
+    tests, series = _named_or_own(test, grid, tail, batch), as_series(y)
     specification = specify(len(series), trend, lags, max_lags, detrend)
     return _run(series, tests, specification, grid, bootstrap, replications, seed, None)[0]
 
@@ -146,6 +151,26 @@ def default_replications(bootstrap: bool, scale: float = 1) -> int:
     return max(round(scale * (BOOTSTRAP_REPLICATIONS if bootstrap else REPLICATIONS)), _FEWEST)
 
 
+def _named_or_own(
+    test: str | Callable[..., Any], grid: str, tail: Tail | None, batch: bool
+) -> dict[str, UnitRootTest]:
+    if not callable(test):
+        for name, value in (("tail", tail), ("batch", batch)):
+            require(not value, name, value, "none, unless the test is your own function")
+        return find_tests([test], grid)
+    name = getattr(test, "__name__", "own test")
+    require(grid == "paper", "grid", grid, "paper, for your own function")
+    require(
+        tail in ("upper", "lower"),
+        "tail",
+        tail,
+        f"upper or lower, the side on which {name} rejects",
+    )
+    # A partial is never equal to another, so no stored null outlives a change to the function.
+    statistic = partial(OwnStatistic(test, name, bool(batch)))
+    return {name: UnitRootTest(statistic, name, "as your statistic defines it", tail or "upper")}
+
+
 def _run(
     series: pd.Series,
     tests: Mapping[str, UnitRootTest],
@@ -166,7 +191,7 @@ def _run(
         for name, (value,) in observed.items():
             if not math.isfinite(value):
                 raise SeriesError(
-                    f"{name} has no value for {describe(series)}: the regression fits it exactly"
+                    f"{name} has no value for {describe(series)}: its regression may fit exactly"
                 )
         if bootstrap:
             null = bootstrap_null(tests, y, specification, count, seed, progress)
@@ -202,6 +227,9 @@ def _in_words(
     lags = f"{order} lagged difference{'s' * (order != 1)}"
     if specification.rule:
         lags += f", chosen by {RULE_NAMES[specification.rule]} from up to {specification.lags}"
+    own = getattr(test.statistic, "func", None)
+    if isinstance(own, OwnStatistic) and not own.takes_lags:
+        lags = "the function takes no lags"
     wide = "; wide grid" * (grid.lower() == "wide" and test.searches)
     return {
         "title": test.title,

@@ -1,4 +1,4 @@
-"""The unit-root tests that users can ask for by name. A new test is one line here."""
+"""The unit-root tests that users can ask for by name. A new test is one entry here."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
@@ -15,7 +15,8 @@ WIDE_TRIM = 0.01
 
 @dataclass(frozen=True)
 class UnitRootTest:
-    """`longest` caps the length of the series simulated under the null.
+    """`label` is markup for tables, by default the name. `longest` caps
+    the length of the series simulated under the null.
 
     The statistic of a test that `searches` over thresholds also takes `trim`.
     """
@@ -24,6 +25,7 @@ class UnitRootTest:
     title: str
     alternative: str
     tail: Tail = "upper"
+    label: str = ""
     longest: int = 2000
     searches: bool = False
 
@@ -39,25 +41,31 @@ _SUP = "Bec-Ben Salem-Carrasco"
 
 TESTS = {
     "adf": UnitRootTest(
-        unit_root.adf, "Augmented Dickey-Fuller", "a linear autoregression", "lower"
+        unit_root.adf, "Augmented Dickey-Fuller", "a linear autoregression", "lower", "ADF"
     ),
-    "kss": UnitRootTest(unit_root.kss, "Kapetanios-Shin-Snell", "an ESTAR process", "lower"),
-    "eg": UnitRootTest(unit_root.eg, "Enders-Granger", "a two-regime threshold autoregression"),
+    "kss": UnitRootTest(unit_root.kss, "Kapetanios-Shin-Snell", "an ESTAR process", "lower", "KSS"),
+    "eg": UnitRootTest(
+        unit_root.eg, "Enders-Granger", "a two-regime threshold autoregression", label="EG"
+    ),
     "tau": UnitRootTest(unit_root.tau, "Kruse's tau", "an ESTAR process with any location"),
-    "w_nl": UnitRootTest(unit_root.w_nl, "W_nl", _SHIFTED),
-    "f_nl": UnitRootTest(unit_root.f_nl, "Pascalau's F_NL", _SHIFTED),
-    "qem": UnitRootTest(unit_root.qem, "QEM (F*)", "a TSTAR or MT-STAR process"),
-    "f2": UnitRootTest(unit_root.f2, f"{_SUP} F_2", _SHIFTED),
-    "w_sup": _setar(threshold.w_sup, "Kapetanios-Shin sup Wald"),
-    "w_avg": _setar(threshold.w_avg, "Kapetanios-Shin average Wald"),
-    "w_exp": _setar(threshold.w_exp, "Kapetanios-Shin exponential Wald"),
-    "ws_sup": _symmetric(threshold.ws_sup, "Symmetric sup Wald"),
-    "ws_avg": _symmetric(threshold.ws_avg, "Symmetric average Wald"),
-    "ws_exp": _symmetric(threshold.ws_exp, "Symmetric exponential Wald"),
-    "sup_w": _mrlstar(sup_tests.sup_w, f"{_SUP} SupW"),
-    "sup_lm": _mrlstar(sup_tests.sup_lm, f"{_SUP} SupLM"),
-    "sup_lr": _mrlstar(sup_tests.sup_lr, f"{_SUP} SupLR"),
-    "sup_lrh": _mrlstar(sup_tests.sup_lrh, f"{_SUP} SupLRh"),
+    "w_nl": UnitRootTest(unit_root.w_nl, "W_nl", _SHIFTED, label=r"$W_{\mathrm{nl}}$"),
+    "f_nl": UnitRootTest(unit_root.f_nl, "Pascalau's F_NL", _SHIFTED, label=r"$F_{\mathrm{NL}}$"),
+    "qem": UnitRootTest(unit_root.qem, "QEM (F*)", "a TSTAR or MT-STAR process", label="QEM"),
+    "f2": UnitRootTest(unit_root.f2, f"{_SUP} F_2", _SHIFTED, label="$F_2$"),
+    "w_sup": _setar(threshold.w_sup, "Kapetanios-Shin sup Wald", label=r"$W_{\mathrm{sup}}$"),
+    "w_avg": _setar(threshold.w_avg, "Kapetanios-Shin average Wald", label=r"$W_{\mathrm{avg}}$"),
+    "w_exp": _setar(
+        threshold.w_exp, "Kapetanios-Shin exponential Wald", label=r"$W_{\mathrm{exp}}$"
+    ),
+    "ws_sup": _symmetric(threshold.ws_sup, "Symmetric sup Wald", label=r"$W^S_{\mathrm{sup}}$"),
+    "ws_avg": _symmetric(threshold.ws_avg, "Symmetric average Wald", label=r"$W^S_{\mathrm{avg}}$"),
+    "ws_exp": _symmetric(
+        threshold.ws_exp, "Symmetric exponential Wald", label=r"$W^S_{\mathrm{exp}}$"
+    ),
+    "sup_w": _mrlstar(sup_tests.sup_w, f"{_SUP} SupW", label="SupW"),
+    "sup_lm": _mrlstar(sup_tests.sup_lm, f"{_SUP} SupLM", label="SupLM"),
+    "sup_lr": _mrlstar(sup_tests.sup_lr, f"{_SUP} SupLR", label="SupLR"),
+    "sup_lrh": _mrlstar(sup_tests.sup_lrh, f"{_SUP} SupLRh", label="SupLRh"),
 }
 ALIASES = {"f_star": "qem"}
 _SPELLINGS = {"adfuller": "adf"} | {name.replace("_", ""): name for name in TESTS}

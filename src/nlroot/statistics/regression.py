@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import fdtrc
 
+from nlroot.errors import require
 from nlroot.numerics.arrays import Floats, Integers
 from nlroot.numerics.compiled import helper, kernel
 from nlroot.numerics.least_squares import centred, multiply, regress
@@ -56,6 +57,8 @@ def on_powers(sample: Sample, powers: range, deterministic: int = 0) -> Regressi
 
     `deterministic` adds a constant (1), or a constant and a trend (2), to the regression.
     """
+    computable = powers.start in (1, 2, 3) and powers.step in (1, 2) and len(powers) > 0
+    require(computable, "powers", powers, "a range from 1, 2 or 3, in steps of 1 or 2")
     terms = (deterministic, powers.start, powers.step, len(powers))
     effects, ssr = _on_powers(sample.adjusted, sample.lags, sample.rows, *terms)
     return Regression(effects, ssr, sample.rows - len(sample.lags) - deterministic - len(powers))
