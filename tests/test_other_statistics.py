@@ -6,7 +6,7 @@ import statsmodels.api as sm
 from nlroot import estar_vs_markov_test, simulate
 from nlroot.models.star import StarModel, fit_star
 from nlroot.models.star_checks import StarChecks
-from nlroot.numerics.elementary import exp, log1p
+from nlroot.numerics.elementary import argument, cos_sin, exp, log1p
 from nlroot.statistics import linearity, memory, mosum
 from nlroot.statistics.sample import Sample
 
@@ -21,6 +21,10 @@ def test_the_elementary_functions_are_accurate(rng):
         assert exp(x) == pytest.approx(np.exp(x), rel=1e-15, abs=0)
     for x in [*10 ** rng.uniform(-20, 20, 300), *-rng.uniform(0, 1, 100)]:
         assert log1p(x) == pytest.approx(np.log1p(x), rel=2e-15, abs=0)
+    for x, y in [*rng.standard_cauchy((300, 2)), (0.0, 0.0), (-1.0, 0.0), (0.0, -2.0)]:
+        assert argument(x, y) == pytest.approx(np.arctan2(y, x), rel=2e-15, abs=0)
+    for x in rng.uniform(-10, 10, 300):
+        assert cos_sin(x) == pytest.approx((np.cos(x), np.sin(x)), abs=3e-15)
 
 
 @pytest.mark.parametrize(("shift", "unit"), [(0, 1), (5, 1), (0, 1e-6), (0, 1e6)])

@@ -30,6 +30,8 @@ DECIDING = {
 Name = tuple[str, str]
 """A module, and a name in it or EVERYTHING."""
 EVERYTHING, _LOOSE = "*", ""
+_NEUTRAL = ("nlroot.numerics.code_cache", "nlroot.limits")
+"""They change no number."""
 Tree = TypeVar("Tree", bound=ast.AST)
 
 
@@ -140,6 +142,8 @@ def _reach(starts: frozenset[Name]) -> tuple[str, frozenset[str]]:
 @cache
 def _definition(module: str, name: str) -> tuple[str, frozenset[Name]]:
     definitions = _definitions(module) or {}
+    if module in _NEUTRAL or module == __name__:
+        return "", frozenset()
     if name and name not in definitions and _path(f"{module}.{name}"):
         return "", frozenset({(f"{module}.{name}", EVERYTHING)})
     texts, uses = [], set[Name]()
