@@ -111,7 +111,7 @@ def planned(source, tmp_path, monkeypatch):
         monkeypatch.setattr(supply, "WAIT", wait)
         fetcher = replace(FETCHER, client=web.Client(timeout=5, attempts=attempts))
         run = supply.Supply({source.file: source}, fetcher, dry)
-        return run, run.available([source.file], []), supply.Courier(fetcher)
+        return run, run.available([source.file], []), run.courier
 
     return plan
 

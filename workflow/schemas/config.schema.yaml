@@ -1,3 +1,4 @@
+# The package's copy of this file is the one that is read.
 # Each description is what an error message gives as allowed. The papers' names, and the keys and
 # defaults of their sections, are added from papers/defaults.yaml. Any other key is rejected.
 $schema: https://json-schema.org/draft/2020-12/schema
@@ -7,26 +8,30 @@ additionalProperties: false
 # What the keys of a section may hold. A process checks its own parameters further.
 $defs:
   replications: &replications
-    description: a whole number, 1 or more
+    description: a whole number from 1 to 100,000,000
     type: integer
     minimum: 1
+    maximum: 100000000
   draws:
-    description: a whole number, 20 or more
+    description: a whole number from 20 to 10,000
     type: integer
     minimum: 20
+    maximum: 10000
   burn_in: &burn_in
-    description: a whole number, 0 or more
+    description: a whole number from 0 to 100,000
     type: integer
     minimum: 0
+    maximum: 100000
   T: &T
-    description: a whole number, 20 or more
+    description: a whole number from 20 to 100,000
     type: integer
     minimum: 20
+    maximum: 100000
   parameter: &parameter
     description: a finite number
     type: number
   grid: &grid
-    description: a list of one or more different values
+    description: a list of 1 to 1,000 different values
     type: array
     minItems: 1
     uniqueItems: true
@@ -45,8 +50,9 @@ $defs:
 
 properties:
   scale:
-    description: a number above 0, such as 0.02 for a quick look or 1 for the full counts
+    description: a number above 0 and up to 100, such as 0.02 for a quick look or 1 for the full counts
     type: number
+    maximum: 100
     exclusiveMinimum: 0
     default: 1
   papers:

@@ -6,6 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
+from nlroot import limits
 from nlroot.fingerprint import fingerprint
 from nlroot.montecarlo.designs import Design, Measurements
 from nlroot.montecarlo.streams import Draws, reuse_freed_memory
@@ -36,7 +37,7 @@ class Experiment:
     """Two tables that declare the same experiment share its chunks.
 
     `name` and `block`, the replications drawn from one stream, fix the random numbers.
-    `nanoseconds` is a rough cost for each simulated value; it decides only where chunks are cut.
+    `nanoseconds` is a rough cost for each simulated value; it decides where chunks are cut.
     """
 
     name: str
@@ -51,13 +52,22 @@ class Experiment:
     @cached_property
     def identity(self) -> str:
         """Changes with the designs and their code, but not with the number of replications."""
-        return fingerprint(Experiment, self.name, self.points, self.block)
+        return fingerprint(*self.definition)
+
+    @property
+    def definition(self) -> tuple[object, ...]:
+        return Experiment, self.name, self.points, self.block
+
+    @cached_property
+    def seconds(self) -> float:
+        """Roughly, for one replication."""
+        return 1e-9 * self.nanoseconds * sum(point.design.values for point in self.points)
 
     def chunks(self, scale: float) -> list[range]:
-        seconds = 1e-9 * self.nanoseconds * sum(point.design.values for point in self.points)
-        fitting = min(CHUNK_SECONDS / seconds, CHUNK_ROWS / len(self.points))
+        fitting = min(CHUNK_SECONDS / self.seconds, CHUNK_ROWS / len(self.points))
         size = self.block * max(1, math.floor(fitting / self.block))
         total = self.scaled(scale)
+        limits.simulation(self.name, total * len(self.points), total // size)
         return [range(start, min(start + size, total)) for start in range(0, total, size)]
 
     def run(self, seed: int, chunk: range) -> Measurements:

@@ -1,10 +1,12 @@
 """One section of the configuration, and the experiment that it describes."""
 
+import math
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from itertools import product
 from typing import Any
 
+from nlroot import limits
 from nlroot.errors import ConfigError, ParameterError
 from nlroot.montecarlo.designs import Design
 from nlroot.montecarlo.experiment import Experiment, Point
@@ -22,6 +24,7 @@ class Section:
 
     def grid(self, *keys: str) -> list[dict[str, Any]]:
         """Every combination of the listed values; the last key changes fastest."""
+        limits.grid_points(self.path, math.prod(len(self[key]) for key in keys))
         combinations = product(*(self[key] for key in keys))
         return [dict(zip(keys, values, strict=True)) for values in combinations]
 
@@ -46,6 +49,7 @@ class Section:
                     f"{self.path}.{key}", keys.get(key, error.value), error.allowed
                 )
                 raise ConfigError(str(named)) from None
+        limits.grid_points(self.path, len(points))
         name = options.pop("name", self.path)
         return Experiment(name, tuple(points), self["replications"], **options)
 

@@ -13,7 +13,7 @@ from nlroot.report.book import book
 
 
 class BookJob(WholeRun):
-    def run(self, pdf: str) -> None:
+    def work(self, pdf: str) -> None:
         if not shutil.which("pdflatex"):
             raise NlrootError(
                 "the PDF needs pdflatex with booktabs; results/report.html needs neither"

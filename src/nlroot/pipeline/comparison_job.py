@@ -10,11 +10,12 @@ from nlroot.exhibits.published import read_published
 from nlroot.files import write_text
 from nlroot.judging.comparison import COLUMNS, Comparison, compare
 from nlroot.pipeline import paths
+from nlroot.pipeline.job import Job
 from nlroot.report.scorecard import scale_statement, verdict_counts
 
 
 @dataclass(frozen=True)
-class ComparisonJob:
+class ComparisonJob(Job):
     """`tables` are (paper, table) pairs."""
 
     tables: tuple[tuple[str, str], ...]
@@ -23,9 +24,9 @@ class ComparisonJob:
     def files(self) -> list[str]:
         ours = [paths.TABLE["csv"].format(paper=paper, table=table) for paper, table in self.tables]
         printed = [paths.PUBLISHED / paper / f"{table}.csv" for paper, table in self.tables]
-        return [*ours, *map(str, printed), str(paths.PUBLISHED / "index.csv")]
+        return [*ours, *(path.as_posix() for path in [*printed, paths.PUBLISHED / "index.csv"])]
 
-    def run(self, comparison: str, summary: str) -> None:
+    def work(self, comparison: str, summary: str) -> None:
         rows = [
             {"paper": paper, "table": table, **compared.row()}
             for paper, table in self.tables

@@ -13,6 +13,7 @@ from typing import Any
 import jsonschema
 import yaml
 
+from nlroot import limits
 from nlroot.datasets.fetch import TRUTH
 from nlroot.errors import ConfigError
 from nlroot.papers.catalogue import PAPERS, defaults
@@ -130,6 +131,10 @@ def _complete(value: Any, schema: Mapping[str, Any], key: str) -> Any:
         names = [*members, *(str(name) for name in value if name not in members)]
         given = {str(name): item for name, item in value.items()}
         return {n: _complete(given.get(n), members.get(n, others), prefix + n) for n in names}
+    if isinstance(value, list) and len(value) > limits.GRID_POINTS:
+        raise ConfigError(
+            f"{key} has {len(value):,} entries, and the limit is {limits.GRID_POINTS:,}"
+        )
     if isinstance(value, list) and "items" in schema:
         value = [_complete(item, schema["items"], key) for item in value]
     finite = not isinstance(value, float) or math.isfinite(value)

@@ -5,6 +5,7 @@ import platform
 from collections.abc import Sequence
 from contextlib import ExitStack, suppress
 from dataclasses import dataclass
+from functools import cache
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any, Generic, TypeVar
@@ -14,10 +15,10 @@ from nlroot.exhibits.cells import Note, read_cells
 from nlroot.exhibits.declarations import Figure, Inputs, Table
 from nlroot.exhibits.markup import literal
 from nlroot.files import write_text
-from nlroot.fingerprint import fingerprint
 from nlroot.montecarlo.chunks import Simulation
 from nlroot.montecarlo.experiment import Experiment
 from nlroot.pipeline import paths
+from nlroot.pipeline.job import Job
 
 RECORD_FORMAT = 1
 PACKAGES = (
@@ -35,8 +36,13 @@ PACKAGES = (
 Declared = TypeVar("Declared", bound=Table | Figure)
 
 
+@cache
+def _installed() -> dict[str, str]:
+    return {package: version(package) for package in PACKAGES}
+
+
 @dataclass(frozen=True)
-class ExhibitJob(Generic[Declared]):
+class ExhibitJob(Job, Generic[Declared]):
     """All that one table or figure depends on. `sources` are those that this run can have."""
 
     paper: str
@@ -48,7 +54,11 @@ class ExhibitJob(Generic[Declared]):
     def files(self) -> list[str]:
         stored = [path for e in self.exhibit.experiments for path in self._chunks(e)]
         downloads = [paths.DOWNLOADS / source.file for source in self.sources]
-        return [*map(str, stored + downloads), *self.exhibit.files, *self.table_files().values()]
+        return [
+            *(path.as_posix() for path in stored + downloads),
+            *self.exhibit.files,
+            *self.table_files().values(),
+        ]
 
     def table_files(self) -> dict[str, str]:
         """The tables that it is drawn from."""
@@ -59,7 +69,7 @@ class ExhibitJob(Generic[Declared]):
         results: list[Any] = [Note(self.exhibit.note)]
         with ExitStack() as files:
             simulations = {
-                experiment.name: Simulation(experiment, self._chunks(experiment), files)
+                experiment.name: Simulation(experiment, self._chunks(experiment), files, self.seed)
                 for experiment in self.exhibit.experiments
             }
             downloads = Downloads(paths.DOWNLOADS, self._arrived())
@@ -86,14 +96,19 @@ class ExhibitJob(Generic[Declared]):
             "notes": notes,
             "seed": self.seed,
             "scale": self.scale,
-            "source_hash": fingerprint(self),
+            "source_hash": self.identity,
             "simulations": {e.name: e.identity for e in self.exhibit.experiments},
+            "chunks": self._chunk_versions(),
             "data": {source.file: source.sha256 for source in self._arrived()}
             | {file: checksum(Path(file)) for file in self.exhibit.files},
-            "versions": {"python": platform.python_version()}
-            | {package: version(package) for package in PACKAGES},
+            "versions": {"python": platform.python_version()} | _installed(),
         }
         write_text(path, json.dumps(record, indent=1, ensure_ascii=False) + "\n")
+
+    def _chunk_versions(self) -> dict[str, object]:
+        with ExitStack() as files:
+            experiments = self.exhibit.experiments
+            return {e.name: Simulation(e, self._chunks(e), files).versions for e in experiments}
 
     def _arrived(self) -> list[Source]:
         """A download that failed during the run left an empty file."""

@@ -25,7 +25,7 @@ class FigureJob(ExhibitJob[Figure]):
             t: paths.TABLE["csv"].format(paper=self.paper, table=t) for t in self.exhibit.tables
         }
 
-    def run(self, pdf: str, png: str, csv: str, record: str) -> None:
+    def work(self, pdf: str, png: str, csv: str, record: str) -> None:
         pieces, notes = self.compute()
         for reading in READINGS:
             notes += map(literal, departure_notes(self.exhibit.departures, reading))

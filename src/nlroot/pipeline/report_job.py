@@ -12,7 +12,7 @@ from nlroot.report.documents import render
 
 
 class ReportJob(WholeRun):
-    def run(self, html: str, markdown: str, claims: str, findings: str, departures: str) -> None:
+    def work(self, html: str, markdown: str, claims: str, findings: str, departures: str) -> None:
         parts = self.parts()
         context, papers = self.context(parts), [part.judged for part in parts]
         write_csv(Path(claims), CLAIM_COLUMNS, (r for p in papers for r in p.claim_rows()))

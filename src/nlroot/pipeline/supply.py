@@ -10,7 +10,7 @@ import threading
 import time
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -28,16 +28,18 @@ STAGING = paths.DOWNLOADS / ".arriving"
 
 @dataclass(frozen=True)
 class Courier:
-    """Does the `fetch` job. A file that fails this late is left empty, so that the run goes on."""
+    """Does the `fetch` job. A `promised` file that fails this late is left empty, so that the run
+    goes on."""
 
     fetcher: Fetcher
+    promised: set[str] = field(default_factory=set)
 
     def fetch(self, source: Source, target: Path) -> None:
-        if self.fetcher.mirrored(source) or self.fetcher.offline:
+        if source.file not in self.promised:
             self.fetcher.fetch(source, target)
             return
         staged, failed = _staged(source), _reason(source)
-        if _lock(source).parent.is_dir() and not staged.exists():
+        if not (staged.exists() or failed.exists()):
             print(
                 f"nlroot: waiting for {source.file} from {urlsplit(source.url).netloc}",
                 file=sys.stderr,
@@ -64,6 +66,7 @@ class Supply:
 
     def __init__(self, sources: Mapping[str, Source], fetcher: Fetcher, dry: bool) -> None:
         self._sources, self._fetcher, self._dry = sources, fetcher, dry
+        self.courier = Courier(fetcher)
         self._obstacles: dict[str, str] = {}
 
     def available(self, files: Iterable[str], along: Iterable[str]) -> tuple[Source, ...]:
@@ -100,11 +103,13 @@ class Supply:
             file=sys.stderr,
             flush=True,
         )
-        started, courier = [], Courier(self._fetcher)
+        started = []
         for source in sources:
             _reason(source).unlink(missing_ok=True)
             transfer = Transfer()
-            thread = threading.Thread(target=courier.stage, args=(source, transfer), daemon=True)
+            thread = threading.Thread(
+                target=self.courier.stage, args=(source, transfer), daemon=True
+            )
             thread.start()
             started.append((source, transfer, thread))
         end = time.monotonic() + WAIT
@@ -112,6 +117,7 @@ class Supply:
             thread.join(max(end - time.monotonic(), 0))
             if thread.is_alive():
                 self._obstacles[source.file] = "" if transfer.alive else "the server timed out"
+                self.courier.promised.update([source.file] * transfer.alive)
             elif _staged(source).exists():
                 _staged(source).replace(paths.DOWNLOADS / source.file)
             else:

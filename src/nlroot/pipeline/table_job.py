@@ -12,7 +12,7 @@ from nlroot.report.latex import latex_table
 
 
 class TableJob(ExhibitJob[Table]):
-    def run(self, csv: str, tex: str, record: str) -> None:
+    def work(self, csv: str, tex: str, record: str) -> None:
         table = self.exhibit
         cells, notes = self.compute()
         if self.missing and table.printed:

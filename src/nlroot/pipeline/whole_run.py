@@ -16,14 +16,15 @@ from nlroot.exhibits.published import read_published
 from nlroot.judging.paper import JudgedPaper
 from nlroot.papers import catalogue
 from nlroot.pipeline import paths
+from nlroot.pipeline.job import Job
 from nlroot.report import pages
 from nlroot.report.scorecard import scale_statement
 
-TEMPLATES = sorted(map(str, (Path(pages.__file__).parent / "templates").iterdir()))
+TEMPLATES = sorted(p.as_posix() for p in (Path(pages.__file__).parent / "templates").iterdir())
 
 
 @dataclass(frozen=True)
-class WholeRun:
+class WholeRun(Job):
     """`exhibits` and `titles` are by paper, or by group of extensions.
 
     `judgements` is the hash of the papers' claims and findings, so that an edit to one reruns this.
@@ -41,7 +42,7 @@ class WholeRun:
         )
         return [
             *(path for output in outputs for path in output.values()),
-            str(paths.COMPARISON),
+            paths.COMPARISON.as_posix(),
             *TEMPLATES,
         ]
 

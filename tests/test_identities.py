@@ -1,0 +1,58 @@
+"""Which edits change an experiment's identity, and so rerun it."""
+
+import subprocess
+import sys
+
+import pytest
+from support import Project
+
+from nlroot import fingerprint
+from nlroot.montecarlo.designs import Battery
+from nlroot.statistics.unit_root import kss
+
+PROGRAM = """
+from nlroot.pipeline.plan import Plan
+mine = {"tests": ["kss"], "processes": [{"process": "random_walk"}]}
+plan = Plan({"experiments": {"mine": mine}})
+print(*sorted(plan.current_identities()))
+"""
+TESTS = "src/nlroot/statistics/unit_root.py"
+
+
+def identities(project):
+    done = subprocess.run(
+        [sys.executable, "-c", PROGRAM],
+        cwd=project.folder,
+        env=project.environment,
+        capture_output=True,
+        text=True,
+    )
+    assert not done.returncode, done.stderr
+    return set(done.stdout.split())
+
+
+def test_prose_and_a_new_test_change_none_and_code_only_those_that_reach_it(tmp_path):
+    project = Project(tmp_path)
+    project.own_sources()
+    before = identities(project)
+
+    project.edit("src/nlroot/statistics/sample.py", "No deterministic term", "No term")
+    project.edit("src/nlroot/statistics/sample.py", "A batch of series", "Series")
+    project.edit("src/nlroot/statistics/sample.py", "# Measured from", "# Taken from")
+    project.edit(TESTS, "def kss(", "def new(sample):\n    return kss(sample) ** 2\n\n\ndef kss(")
+    with (project / "src/nlroot/statistics/catalogue.py").open("a") as stream:
+        stream.write("\nTESTS = TESTS | {'new': TESTS['kss']}\n")
+    assert identities(project) == before
+
+    project.edit("src/nlroot/statistics/threshold.py", "np.arange(1, 9) / 8", "np.arange(1, 5) / 4")
+    assert 0 < len(identities(project) - before) < len(before) / 4
+
+
+@pytest.mark.parametrize(("package", "matters"), [("numpy", 1), ("llvmlite", 1), ("arch", 0)])
+def test_the_version_of_a_package_counts_where_it_is_used(monkeypatch, package, matters):
+    battery, installed = Battery({"kss": kss}), fingerprint._version
+    before = fingerprint.fingerprint(battery)
+    monkeypatch.setattr(
+        fingerprint, "_version", lambda name: installed(name) + "1" * (name == package)
+    )
+    assert (fingerprint.fingerprint(battery) != before) == matters
