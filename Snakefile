@@ -1,24 +1,28 @@
 """Regenerates the papers' tables and figures, and compares each number with print."""
 
 import sys
+from pathlib import Path
 
 from snakemake.utils import min_version
 
 from nlroot.errors import NlrootError
-from nlroot.fingerprint import fingerprint
 from nlroot.pipeline import paths
 from nlroot.pipeline.plan import Plan
+from nlroot.pipeline.runner import Runner
 
 min_version("9.27")
 
+if Path("config.yaml").exists():
 
-configfile: "config.yaml"
+    configfile: "config.yaml"
 
 
 try:
     plan = Plan(config, dry=workflow.dryrun)
 except NlrootError as error:
     sys.exit(f"nlroot: {error}")
+
+runner = Runner(plan, workflow)
 
 
 rule all:
@@ -32,5 +36,13 @@ include: "workflow/rules/exhibits.smk"
 include: "workflow/rules/report.smk"
 
 
+onstart:
+    runner.start()
+
+
 onsuccess:
-    print(plan.closing(), file=sys.stderr)
+    runner.finish(succeeded=True)
+
+
+onerror:
+    runner.finish(succeeded=False)

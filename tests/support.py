@@ -118,7 +118,7 @@ class Project:
 
     def __init__(self, folder):
         self.folder = folder
-        for name in ("workflow", "data/published"):
+        for name in ("workflow", "profiles", "examples", "data/published"):
             shutil.copytree(ROOT / name, folder / name)
         for name in ("Snakefile", "data/sources.csv"):
             shutil.copy(ROOT / name, folder / name)
@@ -144,6 +144,11 @@ class Project:
         )
         assert (done.returncode == 0) == succeeds, done.stdout[-6000:]
         return done.stdout
+
+    def nlroot(self, *arguments):
+        program = [sys.executable, "-c", "from nlroot.cli.main import main; main()", *arguments]
+        options = {"cwd": self.folder, "env": self.environment, "timeout": 600}
+        return subprocess.run(program, capture_output=True, text=True, **options)
 
     def own_sources(self):
         """Run on a private copy of the package, which the test may edit."""

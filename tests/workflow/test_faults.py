@@ -71,7 +71,17 @@ def test_an_unwritable_output_and_a_truncated_chunk_are_named_and_redone(tmp_pat
     project.run(TABLE)
     (chunk,) = tmp_path.glob("results/chunks/*/*/*.npz")
     chunk.write_bytes(chunk.read_bytes()[:5000])
-    assert f"{chunk.relative_to(tmp_path)} is damaged" in project.run(TABLE, succeeds=False)
-    chunk.unlink()
-    project.run(TABLE)
+    assert f"{chunk.name} is damaged" in project.run(TABLE)
     assert project.csv_files() == {TABLE: undisturbed[TABLE]}
+
+
+def test_an_edit_during_a_run_stores_nothing(tmp_path):
+    project = new_project(tmp_path)
+    project.own_sources()
+    source = project / "src/nlroot/statistics/unit_root.py"
+    edit = "\n_kss = kss\ndef kss(sample):\n    return _kss(sample) + 1\n"
+    # Rules are planned before the hook runs, and jobs start after it.
+    hook = f"open({str(source)!r}, 'a').write({edit!r}); runner.start()"
+    project.edit("Snakefile", "runner.start()", hook)
+    assert "changed after the run was planned" in project.run(TABLE, succeeds=False)
+    assert not list(tmp_path.glob("results/chunks/*/*/*.npz"))

@@ -3,6 +3,7 @@
 import json
 import re
 
+import numpy as np
 import pandas as pd
 import pytest
 from support import Project
@@ -81,3 +82,18 @@ def test_a_bad_experiment_names_its_key(project, settings, message):
     config = load_config({"experiments": {"mine": settings}}, project / SCHEMA)
     with pytest.raises(ConfigError, match=f"experiments.{message}"):
         experiments.declare("mine", config.experiments["mine"])
+
+
+def test_the_example_runs_and_a_failing_job_is_loud(tmp_path):
+    project = Project(tmp_path)
+    arguments = ("run", "results/extensions/sollis.csv", "--configfile", "examples/sollis.yaml")
+    assert project.nlroot(*arguments).returncode == 0
+    table = pd.read_csv(project / "results/extensions/sollis.csv")
+    assert table[(table["test"] == "sollis") & (table["process"] == "aestar")]["value"].max() > 0.8
+
+    (project / "results/extensions/sollis.csv").unlink()
+    for chunk in tmp_path.glob("results/chunks/*/*/*.npz"):
+        np.savez(chunk, header=json.dumps({"format": 99}))
+    done = project.nlroot(*arguments)
+    assert done.returncode
+    assert "it needs a newer nlroot" in done.stderr

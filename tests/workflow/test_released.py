@@ -18,7 +18,8 @@ V1 = ROOT / "tests/released/v1"
 @pytest.fixture
 def folder(tmp_path):
     project = Project(tmp_path)
-    shutil.rmtree(project / "workflow")
+    for name in ("workflow", "profiles", "examples"):
+        shutil.rmtree(project / name)
     shutil.copytree(V1, tmp_path, dirs_exist_ok=True)
     return project
 
@@ -36,8 +37,19 @@ def test_its_chunks_and_cells_are_read():
 
 
 def test_its_workflow_runs_and_gets_the_new_outputs(folder):
-    folder.run("--config", "scale=0.02", "papers=ks2006")
+    output = folder.run("--config", "scale=0.02", "papers=ks2006")
     assert {row["paper"] for row in read_csv(folder / "results/claims.csv")} == {"ks2006"}
+    assert "nlroot init --upgrade" in output
+
+    before = folder.csv_files()
+    assert "before-upgrade-1" in folder.nlroot("init", "--upgrade", ".").stdout
+    for kept, original in (("config.yaml",) * 2, ("before-upgrade-1/Snakefile", "Snakefile")):
+        assert (folder / kept).read_bytes() == (V1 / original).read_bytes()
+    assert "Removed 1 superseded" in folder.nlroot("prune").stdout
+    output = folder.run("--config", "scale=0.02", "papers=ks2006")
+    assert not jobs(output, "simulate")
+    assert "--upgrade" not in output
+    assert folder.csv_files() == before
 
 
 def test_its_list_of_sources_is_completed(folder, mirror):

@@ -85,8 +85,10 @@ def test_a_second_run_does_nothing(finished):
     assert "Nothing to be done" in finished[0].run()
 
 
-def test_one_core_gives_the_same_bytes_as_eight(finished, project):
-    project.run(cores=1)
+def test_a_quiet_run_on_one_core_gives_the_same_bytes_as_eight(finished, project):
+    done = project.nlroot("run", "--cores", "1")
+    assert len(done.stderr.splitlines()) < 25
+    assert done.stderr.endswith("The report is results/report.html.\n")
     assert project.csv_files() == finished[0].csv_files()
 
 
@@ -139,6 +141,18 @@ def test_a_download_is_kept_and_a_wrong_checksum_stops_the_run(project, server):
     assert "cannot fetch bad.csv" in output
     assert "wrong checksum" in output
     assert [path.name for path in (project / "data/downloads").iterdir()] == ["good.csv"]
+
+
+@pytest.mark.parametrize("fault", ["portal", "busy 3600"])
+def test_a_bad_network_still_ends_with_the_table(project, server, fault):
+    sources = read_csv(project / "data/sources.csv")
+    rows = [f"{s['file']},{server.url(s['file'])},{s['sha256']}" for s in sources]
+    (project / "data/sources.csv").write_text("\n".join(["file,url,sha256", *rows]))
+    server.faults = [fault] * 200
+    output = project.run("results/kss2003/table5.csv", "--config", "offline=false")
+    assert "Missing data" in output
+    assert "plm/Parity" in (project / "results/kss2003/table5.tex").read_text()
+    assert not list((project / "data/downloads").glob("*.csv"))
 
 
 def test_bad_input_stops_before_any_job(project):

@@ -11,20 +11,13 @@ rule table:
     output:
         **paths.TABLE,
     params:
-        job=lambda w: plan.table_job(w.paper, w.table),
-        fingerprint=lambda w: fingerprint(plan.table_job(w.paper, w.table)),
+        fingerprint=lambda w: plan.table_job(w.paper, w.table).identity,
     log:
         "logs/table/{paper}/{table}.log",
-    benchmark:
-        "logs/benchmarks/table/{paper}/{table}.tsv"
-    resources:
-        mem_mb=800,
-        runtime=5,
     localrule: True
-    conda:
-        "../envs/nlroot.yaml"
-    script:
-        "../scripts/run_job.py"
+    priority: runner.exhibit_priority
+    run:
+        runner.work(plan.table_job(wildcards.paper, wildcards.table), output, log)
 
 
 rule figure:
@@ -34,17 +27,10 @@ rule figure:
     output:
         **paths.FIGURE,
     params:
-        job=lambda w: plan.figure_job(w.paper, w.figure),
-        fingerprint=lambda w: fingerprint(plan.figure_job(w.paper, w.figure)),
+        fingerprint=lambda w: plan.figure_job(w.paper, w.figure).identity,
     log:
         "logs/figure/{paper}/{figure}.log",
-    benchmark:
-        "logs/benchmarks/figure/{paper}/{figure}.tsv"
-    resources:
-        mem_mb=800,
-        runtime=5,
     localrule: True
-    conda:
-        "../envs/nlroot.yaml"
-    script:
-        "../scripts/run_job.py"
+    priority: runner.exhibit_priority
+    run:
+        runner.work(plan.figure_job(wildcards.paper, wildcards.figure), output, log)

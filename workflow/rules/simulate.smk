@@ -2,18 +2,13 @@ rule simulate:
     """Run one chunk of an experiment's replications. Its path names its designs, code and seed."""
     output:
         paths.CHUNK,
-    params:
-        experiment=lambda wildcards: plan.experiment(wildcards.identity),
     log:
         "logs/simulate/{experiment}/{identity}-seed{seed}/{start}-{stop}.log",
-    benchmark:
-        "logs/benchmarks/simulate/{experiment}/{identity}-seed{seed}/{start}-{stop}.tsv"
     threads: 1
+    priority: runner.priority
     resources:
-        # Chunks are cut to about a minute and to at most 200 MB of results.
-        mem_mb=1000,
+        # Chunks are cut to about a minute. Memory is for Snakemake's own processes too.
+        mem_mb=lambda wildcards, attempt: 1500 * attempt,
         runtime=lambda wildcards, attempt: 10 * attempt,
-    conda:
-        "../envs/nlroot.yaml"
-    script:
-        "../scripts/simulate.py"
+    run:
+        runner.simulate(wildcards, output, log)

@@ -201,9 +201,33 @@ def diff(**options: Any) -> None:
 
 @main.command()
 @click.argument("folder", metavar="DIR", type=_FILE)
-def init(folder: Path) -> None:
+@click.option("--upgrade", is_flag=True, help="Renew an earlier release's rules, keeping a copy.")
+def init(**options: Any) -> None:
     """Write a runnable copy of the workflow into DIR."""
-    from nlroot.cli.init import copy_workflow
+    from nlroot.cli.workflow import run_init
 
-    copy_workflow(folder)
-    click.echo(f"Wrote the workflow to {folder}. There, run: snakemake --cores 8")
+    run_init(**options)
+
+
+@main.command(context_settings={"ignore_unknown_options": True})
+@click.argument("arguments", nargs=-1, type=click.UNPROCESSED)
+def run(arguments: tuple[str, ...]) -> None:
+    """Run the workflow in this folder on all cores, with a progress bar.
+
+    ARGUMENTS go to Snakemake, as in `nlroot run --config scale=0.02`.
+    """
+    from nlroot.cli.workflow import run_workflow
+
+    sys.exit(run_workflow(arguments))
+
+
+@main.command()
+@click.option(
+    "--configfile", "configfiles", type=_FILE, multiple=True, help="Keep this one's chunks too."
+)
+@click.option("--dry-run", "-n", is_flag=True, help="Only say what would go.")
+def prune(**options: Any) -> None:
+    """Remove the stored simulations that today's code and config.yaml no longer use."""
+    from nlroot.cli.workflow import run_prune
+
+    run_prune(**options)

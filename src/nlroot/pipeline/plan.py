@@ -1,7 +1,7 @@
 """From a configuration to the jobs of a run. The rules only look things up here."""
 
 import time
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cached_property
 from itertools import chain
 from pathlib import Path
@@ -10,6 +10,7 @@ from typing import Any
 from nlroot.csv_files import read_csv
 from nlroot.datasets.fetch import Fetcher
 from nlroot.datasets.sources import Source, read_sources
+from nlroot.datasets.userfile.table import listed
 from nlroot.errors import ConfigError
 from nlroot.exhibits.declarations import Exhibit, Figure, Table
 from nlroot.extensions import experiments, own_series, parity_today, robustness
@@ -21,10 +22,11 @@ from nlroot.pipeline.book_job import BookJob
 from nlroot.pipeline.comparison_job import ComparisonJob
 from nlroot.pipeline.config import load_config
 from nlroot.pipeline.figure_job import FigureJob
+from nlroot.pipeline.folder import require_workflow, upgrade_advice
 from nlroot.pipeline.report_job import ReportJob
-from nlroot.pipeline.supply import Courier, Supply
+from nlroot.pipeline.supply import Supply
 from nlroot.pipeline.table_job import TableJob
-from nlroot.report.scorecard import claim_counts
+from nlroot.report.scorecard import claim_counts, scale_statement
 from nlroot.shipped import PROJECT
 
 TITLES = PAPERS | {"extensions": "Beyond the papers", "series": "Your own series"}
@@ -32,15 +34,18 @@ TITLES = PAPERS | {"extensions": "Beyond the papers", "series": "Your own series
 
 class Plan:
     def __init__(self, given: Mapping[str, Any], dry: bool = False) -> None:
+        require_workflow()
         self.config = config = load_config(given, PROJECT / paths.SCHEMA)
         self._started = time.time()
         # A folder from an earlier `nlroot init` does not list the sources added since.
         self.sources = read_sources(PROJECT / paths.SOURCES) | read_sources(paths.SOURCES)
-        self.fetcher = Courier(Fetcher(config.data_mirror, config.offline))
-        self._supply = Supply(self.sources, self.fetcher.fetcher, dry)
+        self._supply = Supply(self.sources, Fetcher(config.data_mirror, config.offline), dry)
+        self.fetcher = self._supply.courier
         # Of all papers and extensions, so that any output can be asked for by its path.
         papers = {paper: exhibits(paper, sections) for paper, sections in config.sections.items()}
         extensions = {name: experiments.declare(name, s) for name, s in config.experiments.items()}
+        for name, declared in extensions.items():  # an experiment may be named as another's table
+            declared[:] = [e for e in declared if e.name == name or e.name not in extensions]
         extensions["ppp"] = parity_today.EXHIBITS
         extensions.setdefault("ppp_current", parity_today.current(config.offline))
         extensions.setdefault("robustness", robustness.EXHIBITS)  # an experiment may have the name
@@ -51,25 +56,35 @@ class Plan:
             "series": own,
         }
         self._selected = {group: listed for group, listed in selected.items() if listed}
+        for exhibit in chain(*self._selected.values()):
+            for experiment in exhibit.experiments:
+                experiment.chunks(config.scale)  # refuses what is too large
+        self._jobs: dict[tuple[str, str, type], Any] = {}
 
     def targets(self) -> list[str]:
         """The report's inputs are all the other outputs."""
-        return [*self.report_job().files(), *paths.REPORT.values(), str(paths.SCORECARD)]
+        return [*self.report_job().files(), *paths.REPORT.values(), paths.SCORECARD.as_posix()]
 
     def experiment(self, identity: str) -> Experiment:
         if identity not in self._experiments:
-            raise ConfigError(f"no experiment of this configuration has the identity {identity}")
+            raise ConfigError(
+                f"no experiment has the identity {identity}; if the code or the configuration was "
+                "edited during the run, start it again"
+            )
         return self._experiments[identity]
 
     def table_job(self, paper: str, name: str) -> TableJob:
-        table = self._find(paper, name, Table)
-        return TableJob(paper, table, self.config.seed, self.config.scale, self._available(table))
+        return self._job(paper, name, Table, TableJob)
 
     def figure_job(self, paper: str, name: str) -> FigureJob:
-        figure = self._find(paper, name, Figure)
-        return FigureJob(
-            paper, figure, self.config.seed, self.config.scale, self._available(figure)
-        )
+        return self._job(paper, name, Figure, FigureJob)
+
+    def urgency(self, name: str) -> int:
+        """Of an experiment's identity, or of a paper's tables. Cheap papers come first."""
+        return self._ranks.get(name, 0)
+
+    def current_identities(self) -> set[str]:
+        return set(self._experiments)
 
     def comparison_job(self) -> ComparisonJob:
         tables = (
@@ -90,37 +105,58 @@ class Plan:
             self._selected, TITLES, self.config.seed, self.config.scale, self._judgements
         )
 
-    def closing(self) -> str:
-        """The run's last lines. A scorecard that an earlier run left behind is not shown."""
-        lines = []
-        if paths.SCORECARD.is_file() and paths.SCORECARD.stat().st_mtime >= self._started:
-            summary = paths.SCORECARD.read_text(encoding="utf-8")
-            lines.append(f"\n{summary}")
-        claims = Path(paths.REPORT["claims"])
-        if claims.is_file() and claims.stat().st_mtime >= self._started:
-            if rows := read_csv(claims):
-                lines.append(f"Claims:\n{claim_counts(rows)}\n")
-            lines.append(f"The report is {paths.REPORT['html']}.")
-        return "\n".join(lines + self._missing_data())
+    def closing(self, brief: bool = False) -> str:
+        """The run's last lines. What an earlier run left behind is not shown."""
+        lines, claims = [], Path(paths.REPORT["claims"])
+        if not brief and self._is_fresh(paths.SCORECARD):
+            lines.append(f"\n{paths.SCORECARD.read_text(encoding='utf-8')}")
+        if self._is_fresh(claims) and (rows := read_csv(claims)):
+            lines.append(f"Claims:\n{claim_counts(rows)}\n")
+            lines += [scale_statement(self.config.scale)] * (brief and self.config.scale < 1)
+        lines += [*self._missing_data(brief), *upgrade_advice()]
+        lines += [f"The report is {paths.REPORT['html']}."] * self._is_fresh(claims)
+        return "\n".join(lines)
 
-    def _missing_data(self) -> list[str]:
+    def _is_fresh(self, path: Path) -> bool:
+        return path.is_file() and path.stat().st_mtime >= self._started
+
+    def _missing_data(self, brief: bool) -> list[str]:
         missing = self._supply.missing()
         affected = [
             f"{paper}/{exhibit.name}"
-            for paper, listed in self._selected.items()
-            for exhibit in listed
+            for paper, chosen in self._selected.items()
+            for exhibit in chosen
             if missing.keys() & set(exhibit.sources)
         ]
         if not affected:
             return []
+        causes: dict[str, list[str]] = {}
+        for file, obstacle in sorted(missing.items()):
+            causes.setdefault(obstacle if brief else file, []).append(file)
+        outputs = listed(dict.fromkeys(affected), 3 if brief else len(affected))
         return [
             "Missing data:",
-            *(f"  {file}: {obstacle}" for file, obstacle in sorted(missing.items())),
-            f"With a labelled fallback, or no data: {', '.join(dict.fromkeys(affected))}.",
+            *(f"  {listed(files, 3)}: {missing[files[0]]}" for files in causes.values()),
+            f"With a labelled fallback, or no data: {outputs}.",
             "To get the data, run again with a network and offline unset, or download the",
             f"addresses in {paths.SOURCES} into a folder and set NLROOT_DATA_MIRROR to it.",
             "Only what needs the data is then redone.",
         ]
+
+    @cached_property
+    def _ranks(self) -> dict[str, int]:
+        def seconds(experiments: Iterable[Experiment]) -> float:
+            return sum(e.seconds * e.replications for e in experiments)
+
+        groups = {
+            name: {e.identity: e for exhibit in chosen for e in exhibit.experiments}.values()
+            for name, chosen in self._selected.items()
+        }
+        ordered = []
+        for name in sorted(groups, key=lambda name: (name in PAPERS, -seconds(groups[name]))):
+            ordered += [e.identity for e in sorted(groups[name], key=lambda e: -seconds([e]))]
+            ordered.append(name)
+        return {name: rank for rank, name in enumerate(ordered, start=1)}
 
     @cached_property
     def _judgements(self) -> str:
@@ -134,6 +170,13 @@ class Plan:
             for exhibit in chain(*self._exhibits.values())
             for e in exhibit.experiments
         }
+
+    def _job(self, paper: str, name: str, kind: type, job: type) -> Any:
+        if (paper, name, kind) not in self._jobs:
+            exhibit, config = self._find(paper, name, kind), self.config
+            made = job(paper, exhibit, config.seed, config.scale, self._available(exhibit))
+            self._jobs[paper, name, kind] = made
+        return self._jobs[paper, name, kind]
 
     def _find(self, paper: str, name: str, kind: type) -> Any:
         known = {e.name: e for e in self._exhibits.get(paper, []) if isinstance(e, kind)}

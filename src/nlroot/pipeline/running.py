@@ -1,6 +1,7 @@
-"""The frame around every job's script."""
+"""The frame around every job."""
 
 import sys
+import time
 import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -12,6 +13,7 @@ from nlroot.errors import NlrootError
 @contextmanager
 def logged(log: str) -> Iterator[None]:
     """Keep a failure's traceback in the log, and show the user only its cause."""
+    start = time.process_time()
     with Path(log).open("w", encoding="utf-8") as stream:
         try:
             yield
@@ -20,4 +22,4 @@ def logged(log: str) -> Iterator[None]:
             if isinstance(error, NlrootError | OSError):
                 sys.exit(f"nlroot: {error}")
             raise
-        stream.write("finished\n")
+        stream.write(f"finished in {time.process_time() - start:.2f} s of CPU\n")

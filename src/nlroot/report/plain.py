@@ -2,6 +2,11 @@
 
 from collections.abc import Sequence
 
+from tabulate import DataRow, TableFormat, tabulate
+
+_ROW = DataRow("", "  ", "")
+_BARE = TableFormat(None, None, None, None, _ROW, _ROW, 0, None)
+
 
 def printable(text: str) -> str:
     """Control characters from a file must not reach the terminal."""
@@ -10,12 +15,10 @@ def printable(text: str) -> str:
 
 def plain_table(lines: Sequence[Sequence[str]], alignment: str) -> str:
     """`alignment` has < or > for each column."""
-    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
-    columns = list(zip(alignment, widths, strict=True))
-    rows = (
-        "  ".join(
-            f"{text:{side}{width}}" for text, (side, width) in zip(line, columns, strict=True)
-        )
-        for line in lines
+    return tabulate(
+        [list(map(printable, line)) for line in lines],
+        tablefmt=_BARE,
+        colalign=["left" if side == "<" else "right" for side in alignment],
+        disable_numparse=True,
+        preserve_whitespace=True,
     )
-    return printable("\n".join(row.rstrip() for row in rows))

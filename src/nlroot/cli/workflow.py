@@ -1,0 +1,70 @@
+"""`nlroot init`, `nlroot run` and `nlroot prune`."""
+
+import copy
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import click
+import yaml
+
+from nlroot.errors import ConfigError
+
+
+def run_init(folder: Path, upgrade: bool) -> None:
+    from nlroot.pipeline.folder import upgrade_workflow, write_workflow
+
+    if not upgrade:
+        write_workflow(folder)
+        click.echo(f"Wrote the workflow to {folder}. There, run: nlroot run")
+        return
+    backup = upgrade_workflow(folder)
+    click.echo(f"The files that were replaced are in {backup}." if backup else "It is up to date.")
+    if (folder / "config.shipped.yaml").exists():
+        click.echo("Your config.yaml is unchanged. Compare it with config.shipped.yaml.")
+
+
+def run_workflow(arguments: tuple[str, ...]) -> int:
+    """The user's own options come last, and so prevail."""
+    command = [sys.executable, "-m", "snakemake", "--cores", "all", *arguments]
+    with subprocess.Popen(command, env=os.environ | {"NLROOT_PROGRESS": "1"}) as running:
+        try:
+            return running.wait()
+        except KeyboardInterrupt:  # Snakemake got it too, and tidies up
+            return running.wait()
+
+
+def run_prune(configfiles: tuple[Path, ...], dry_run: bool) -> None:
+    from nlroot.pipeline.folder import remove_chunks, require_workflow, superseded_chunks
+    from nlroot.pipeline.plan import Plan
+
+    require_workflow()
+    given = _settings(Path("config.yaml"))
+    current = Plan(given, dry=True).current_identities()
+    for path in configfiles:
+        current |= Plan(_merged(given, _settings(path)), dry=True).current_identities()
+    folders = superseded_chunks(current)
+    size = sum(file.stat().st_size for folder in folders for file in folder.iterdir())
+    if not dry_run:
+        remove_chunks(folders)
+    verb = "Would remove" if dry_run else "Removed"
+    click.echo(f"{verb} {len(folders)} superseded simulations, of {size / 1e6:,.0f} MB.")
+
+
+def _settings(path: Path) -> dict[str, object]:
+    try:
+        settings = yaml.safe_load(path.read_bytes()) or {}
+    except yaml.YAMLError as error:
+        raise ConfigError(f"{path} is not valid YAML: {error}") from None
+    if not isinstance(settings, dict):
+        raise ConfigError(f"{path} must hold keys with their values")
+    return settings
+
+
+def _merged(first: dict[str, object], second: dict[str, object]) -> dict[str, object]:
+    from snakemake.utils import update_config
+
+    merged = copy.deepcopy(first)
+    update_config(merged, second)
+    return merged
