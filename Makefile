@@ -1,27 +1,27 @@
 PYTHON ?= python3
-CORES ?= 8
+CORES ?= all
 READY := .venv/ready
 export PATH := $(CURDIR)/.venv/bin:$(PATH)
 
-.PHONY: all quick restart pdf record bench size test pins lint lock clean
+.PHONY: all quick restart pdf record bench size test pins docs prune lint lock clean
 
 all: $(READY)
-	.venv/bin/snakemake --cores $(CORES)
+	@.venv/bin/nlroot run --cores $(CORES)
 
 quick: $(READY)
-	.venv/bin/snakemake --cores $(CORES) --config scale=0.02
+	@.venv/bin/nlroot run --cores $(CORES) --config scale=0.02
 
 # After a run was killed. Finished chunks are kept.
 restart: $(READY)
 	.venv/bin/snakemake --unlock
-	.venv/bin/snakemake --cores $(CORES) --rerun-incomplete
+	@.venv/bin/nlroot run --cores $(CORES) --rerun-incomplete
 
 pdf: $(READY)
-	.venv/bin/snakemake --cores $(CORES) results/report.pdf
+	@.venv/bin/nlroot run --cores $(CORES) results/report.pdf
 
 # Refreshes the committed record and the docs' numbers from a full run with all the data.
 record: $(READY)
-	.venv/bin/snakemake --cores $(CORES) --config scale=1
+	@.venv/bin/nlroot run --cores $(CORES) --config scale=1
 	.venv/bin/python -m nlroot.pipeline.record
 
 bench: $(READY)
@@ -45,16 +45,19 @@ lint: $(READY)
 	.venv/bin/snakemake --lint
 
 $(READY): requirements.lock pyproject.toml
-	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("nlroot needs Python 3.11 or later: make PYTHON=python3.11")'
-	test -x .venv/bin/pip || $(PYTHON) -m venv .venv
-	.venv/bin/pip install --quiet --no-deps --requirement requirements.lock
-	.venv/bin/pip install --quiet --no-deps --no-build-isolation --editable .
-	touch $@
+	$(PYTHON) bootstrap.py
 
 # Needs uv. Pins that still satisfy pyproject.toml are kept.
 lock:
 	uv pip compile pyproject.toml --extra dev --universal --python-version 3.11 \
 		--no-header --no-annotate --quiet --output-file requirements.lock
+
+docs: $(READY)
+	.venv/bin/python -m nlroot.pipeline.record lists
+	NO_MKDOCS_2_WARNING=1 .venv/bin/mkdocs build --strict
+
+prune: $(READY)
+	@.venv/bin/nlroot prune
 
 # Keeps the downloads and the environment.
 clean:

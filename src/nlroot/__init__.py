@@ -11,15 +11,21 @@ if TYPE_CHECKING:
     from nlroot.datasets.userfile.reader import read_series
     from nlroot.errors import NlrootError
     from nlroot.inference.exchange_rates import real_exchange_rates
+    from nlroot.inference.fitted import Fitted
     from nlroot.inference.fitting import fit
     from nlroot.inference.model_tests import estar_vs_markov_test, linearity_test
-    from nlroot.inference.monitor import monitor_persistence
-    from nlroot.inference.selection import select_model
+    from nlroot.inference.monitor import Monitored, monitor_persistence
+    from nlroot.inference.results import Result
+    from nlroot.inference.selection import Selection, select_model
     from nlroot.inference.simulating import simulate
     from nlroot.inference.unit_root import unit_root_test, unit_root_tests
 
 __all__ = [
+    "Fitted",
+    "Monitored",
     "NlrootError",
+    "Result",
+    "Selection",
     "estar_vs_markov_test",
     "fit",
     "linearity_test",
@@ -32,12 +38,18 @@ __all__ = [
     "unit_root_tests",
 ]
 
+__version__ = "0.1.0"
+
 _IMPORTED = time.time()
 """A source file that is younger may not be what this process runs."""
 
 # Imported on first use, so that `nlroot --help` does not wait for NumPy and Numba.
 _HOMES = {
+    "Fitted": "inference.fitted",
+    "Monitored": "inference.monitor",
     "NlrootError": "errors",
+    "Result": "inference.results",
+    "Selection": "inference.selection",
     "estar_vs_markov_test": "inference.model_tests",
     "fit": "inference.fitting",
     "linearity_test": "inference.model_tests",
@@ -58,4 +70,4 @@ def __getattr__(name: str) -> object:
 
 
 def __dir__() -> list[str]:
-    return list(__all__)
+    return [*__all__, "__version__"]

@@ -8,6 +8,7 @@ from typing import Any
 from matplotlib import cycler  # type: ignore[attr-defined]
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.font_manager import fontManager
 from matplotlib.ticker import MaxNLocator
 
 from nlroot.exhibits import markup
@@ -16,8 +17,15 @@ from nlroot.files import atomic
 WIDTH = 6.5  # inches
 COLOURS = ("#17456e", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9")
 DASHES = ("-", "--", "-.", ":", (0, (5, 1, 1, 1, 1, 1)), (0, (7, 2)))
+# For users' names in other scripts: the usual fonts of Linux, macOS and Windows, where installed.
+_FALLBACKS = (
+    "DejaVu Sans", "Noto Sans CJK JP", "Noto Sans CJK SC", "Droid Sans Fallback",
+    "WenQuanYi Zen Hei", "Arial Unicode MS", "Hiragino Sans", "PingFang SC",
+    "Microsoft YaHei", "Yu Gothic", "Malgun Gothic",
+)  # fmt: skip
+_INSTALLED = {font.name for font in fontManager.ttflist}
 STYLE: dict[Any, Any] = {
-    "font.family": "STIXGeneral",
+    "font.family": ["STIXGeneral", *(name for name in _FALLBACKS if name in _INSTALLED)],
     "mathtext.fontset": "stix",
     "font.size": 9,
     "axes.titlesize": 9.5,
