@@ -21,7 +21,7 @@ _LOWEST_EXPONENT = -280.0  # keeps products of three scaled terms clear of under
 
 
 @helper
-def _probabilities(x: Floats) -> tuple[float, float, float]:
+def probabilities(x: Floats) -> tuple[float, float, float]:
     """Of leaving the first state, of leaving the second, and the first's ergodic probability."""
     leave1, leave2 = 1 / (1 + np.exp(x[LOGIT1])), 1 / (1 + np.exp(x[LOGIT2]))
     return leave1, leave2, leave2 / (leave1 + leave2)
@@ -37,7 +37,7 @@ def _means(x: Floats) -> tuple[float, float, float, float]:
 @helper
 def _densities(x: Floats, y: Floats, work: Floats) -> None:
     """Relative to the best of the four moves, whose exponent goes to the row _NEAREST."""
-    leave1, leave2, _ = _probabilities(x)
+    leave1, leave2, _ = probabilities(x)
     m11, m12, m21, m22 = _means(x)
     phi, precision = x[PHI], 0.5 * np.exp(-2 * x[LOG_SIGMA])
     now, nearest = y[1:], work[_NEAREST]
@@ -57,7 +57,7 @@ def _densities(x: Floats, y: Floats, work: Floats) -> None:
 @helper
 def _recursions(x: Floats, work: Floats) -> float:
     """Run forward and backward at once, each up to scale. Returns the log of the forward total."""
-    rows, first = work.shape[1] - 1, _probabilities(x)[2]
+    rows, first = work.shape[1] - 1, probabilities(x)[2]
     second, later1, later2, log_total = 1 - first, 1.0, 1.0, 0.0
     for t in range(rows):
         s = rows - 1 - t
@@ -103,7 +103,7 @@ def negative_loglik(x: Floats, gradient: Floats, data: Any) -> float:
     for t in range(rows):
         value += work[_NEAREST, t]
     _smooth(work)
-    leave1, leave2, ergodic = _probabilities(x)
+    leave1, leave2, ergodic = probabilities(x)
     means, precision = _means(x), np.exp(-2 * x[LOG_SIGMA])
     gradient[MU1] = gradient[MU2] = gradient[PHI] = 0.0
     gradient[LOG_SIGMA] = rows
@@ -136,7 +136,7 @@ def evaluate(x: Floats, paths: Floats) -> tuple[Floats, Floats, Floats]:
         _densities(x[i], paths[i], work)
         _recursions(x[i], work)
         constant = x[i, LOG_SIGMA] + 0.5 * np.log(2 * np.pi)
-        (leave1, leave2, _), (m11, m12, m21, m22) = _probabilities(x[i]), _means(x[i])
+        (leave1, leave2, _), (m11, m12, m21, m22) = probabilities(x[i]), _means(x[i])
         from1, from2 = m11 + leave1 * (m12 - m11), m22 + leave2 * (m21 - m22)
         for t in range(length - 1):
             one, two = work[_FORWARD, t], work[_FORWARD + 1, t]

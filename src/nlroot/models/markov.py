@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import expit, logit
 
+from nlroot.models import hamilton_lanes as lanes
 from nlroot.models.hamilton import (
     LOG_SIGMA,
     LOGIT1,
@@ -20,13 +21,22 @@ from nlroot.models.hamilton import (
 from nlroot.numerics.arrays import Floats
 from nlroot.numerics.compiled import kernel
 from nlroot.numerics.least_squares import copy
-from nlroot.numerics.minimise import minimise
+from nlroot.numerics.minimise import (
+    POINT,
+    TRIAL,
+    TRIAL_GRADIENT,
+    advance,
+    begin,
+    new_searches,
+    outcome,
+)
 
 NAMES = ("mu1", "mu2", "phi", "sigma", "p11", "p22")
 # For a series in units of its AR(1) residuals' standard deviation.
 _UPPER = np.array([np.inf, np.inf, 0.9999, 1.0, 12.0, 12.0])
 _LOWER = np.array([-np.inf, -np.inf, -0.9999, -7.0, -12.0, -12.0])
 _CREEPING, _LIMIT = 7.0, 25.0  # logits
+_FEW = 4  # so few searches are quicker one by one than in lanes
 
 
 @dataclass(frozen=True)
@@ -88,7 +98,7 @@ def fit_markov(series: ArrayLike) -> MarkovFits:
         errors = y[:, 1:] - slope[:, None] * y[:, :-1]
         unit = errors.std(axis=1, keepdims=True)
         y /= unit
-        x, converged = _fit_each(y, _starts(y, slope, errors / unit), _LOWER, _UPPER)
+        x, converged = _best_fits(y, _starts(y, slope, errors / unit))
         swapped = x[:, MU1] > x[:, MU2]
         x[swapped] = x[swapped][:, [MU2, MU1, PHI, LOG_SIGMA, LOGIT2, LOGIT1]]
         at_bound = (x <= _LOWER) | (x >= _UPPER)
@@ -110,26 +120,62 @@ def _starts(y: Floats, slope: Floats, errors: Floats) -> Floats:
     return np.stack([np.column_stack(np.broadcast_arrays(*start)) for start in starts], axis=1)
 
 
+def _best_fits(paths: Floats, starts: Floats) -> tuple[Floats, Floats]:
+    """For each series, the best end of its searches, and whether any of them converged."""
+    count, tries, size = starts.shape
+    ends, values = starts.reshape(-1, size).copy(), np.full(count * tries, np.inf)
+    _search_all(paths, ends, values, _LOWER, _UPPER)
+    best = values.reshape(count, tries).argmin(axis=1) + tries * np.arange(count)
+    converged = np.isfinite(values[best])
+    x = np.where(converged[:, None], ends[best], np.nan)
+    _try_limits(paths, x, values[best])
+    return x, converged.astype(float)
+
+
 @kernel
-def _fit_each(paths: Floats, starts: Floats, lower: Floats, upper: Floats) -> tuple[Floats, Floats]:
-    count, length = paths.shape
-    best, converged = np.full((count, 6), np.nan), np.zeros(count)
-    work, x, gradient = np.empty((WORK_ROWS, length)), np.empty(6), np.empty(6)
-    scale = np.array([5.0, 5.0, 0.8, 1.0, 8.0, 8.0]) / np.sqrt(length)
-    for i in range(count):
-        lowest = np.inf
-        for start in range(starts.shape[1]):
-            copy(starts[i, start], x)
-            value, done = minimise(negative_loglik, (paths[i], work), x, scale, lower, upper)
-            if done and value < lowest:
-                lowest, converged[i] = value, 1.0
-                copy(x, best[i])
-        # A search only creeps towards a probability of 0 or 1, so try the limit itself.
+def _search_all(paths: Floats, x: Floats, values: Floats, lower: Floats, upper: Floats) -> None:
+    """Move each row of `x` to a local maximum. A lane that is done takes the next search."""
+    length, tries = paths.shape[1], len(x) // len(paths)
+    unit = 1 / np.sqrt(length)
+    scale = (5 * unit, 5 * unit, 0.8 * unit, unit, 8 * unit, 8 * unit)
+    searches, work = new_searches(lanes.LANES, 6), np.empty((WORK_ROWS, length))
+    state, tape = lanes.workspace(length if len(x) > _FEW else 0)
+    tasks, started, busy = np.full(lanes.LANES, -1), 0, 0
+    while busy or started < len(x):
+        for lane in range(lanes.LANES):
+            if tasks[lane] < 0 and started < len(x):
+                begin(searches[lane], x[started], scale)
+                if len(tape):
+                    lanes.load_series(tape, lane, paths[started // tries])
+                tasks[lane], started, busy = started, started + 1, busy + 1
+        together = busy > _FEW
+        if together:
+            for lane in range(lanes.LANES):
+                lanes.load_parameters(state, lane, searches[lane, TRIAL])
+            lanes.filter_and_smooth(state, tape)
+        for lane in range(lanes.LANES):
+            task, search = tasks[lane], searches[lane]
+            if task < 0:
+                continue
+            trial, gradient = search[TRIAL], search[TRIAL_GRADIENT]
+            value = lanes.result(state, lane, length - 1, trial, gradient) if together else np.nan
+            if np.isnan(value):
+                value = negative_loglik(trial, gradient, (paths[task // tries], work))
+            if not advance(search, value, scale, lower, upper):
+                value, converged = outcome(search)
+                copy(search[POINT], x[task])
+                values[task], tasks[lane], busy = value if converged else np.inf, -1, busy - 1
+
+
+@kernel
+def _try_limits(paths: Floats, best: Floats, values: Floats) -> None:
+    """A search only creeps towards a probability of 0 or 1, so try the limit itself."""
+    work, x, gradient = np.empty((WORK_ROWS, paths.shape[1])), np.empty(6), np.empty(6)
+    for i in range(len(paths)):
         for place in (LOGIT1, LOGIT2):
             if abs(best[i, place]) > _CREEPING:
                 copy(best[i], x)
                 x[place] = np.sign(x[place]) * _LIMIT
                 value = negative_loglik(x, gradient, (paths[i], work))
-                if value < lowest:
-                    lowest, best[i, place] = value, x[place]
-    return best, converged
+                if value < values[i]:
+                    values[i], best[i, place] = value, x[place]

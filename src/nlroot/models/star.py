@@ -6,7 +6,7 @@ times the typical size of what it multiplies, so the bounds mean the same in any
 
 from dataclasses import dataclass
 from itertools import combinations_with_replacement, product
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -182,28 +182,44 @@ def search_space(
     return np.clip(np.stack(points, axis=1), lower[:, None], upper[:, None]), scale, lower, upper
 
 
+class _Problem(NamedTuple):
+    """One series, and the space in which its regression is worked out."""
+
+    shape: int
+    regressors: Floats
+    z: Floats
+    response: Floats
+    settings: Floats
+    weights: Floats
+    slopes: Floats
+    derivatives: Floats
+    work: Floats
+    squares: Floats
+    triangle: Floats
+
+
 @helper
-def _concentrated(x: Floats, data: Any) -> float:
+def _concentrated(x: Floats, data: _Problem) -> float:
     """n/2 ln SSR at the best slopes, which it leaves in `data` with the residuals."""
-    shape, regressors, z, response, settings, weights, work, squares, triangle, slopes, _ = data
-    inner = len(slopes) - len(regressors)
-    copy(x, settings)
-    settings[GAMMA] = np.exp(x[GAMMA])
-    weigh(shape, settings, z, weights)
+    regressors, work = data.regressors, data.work
+    inner = len(data.slopes) - len(regressors)
+    copy(x, data.settings)
+    data.settings[GAMMA] = np.exp(x[GAMMA])
+    weigh(data.shape, data.settings, data.z, data.weights)
     for row in range(len(regressors)):
         if inner:
             copy(regressors[row], work[row])
-        multiply(regressors[row], weights, work[inner + row])
-    copy(response, work[-1])
-    return 0.5 * len(z) * np.log(solve(work, squares, triangle, slopes))
+        multiply(regressors[row], data.weights, work[inner + row])
+    copy(data.response, work[-1])
+    return 0.5 * len(data.z) * np.log(solve(work, data.squares, data.triangle, data.slopes))
 
 
 @helper
-def _objective(x: Floats, gradient: Floats, data: Any) -> float:
+def _objective(x: Floats, gradient: Floats, data: _Problem) -> float:
     value = _concentrated(x, data)
-    shape, regressors, z, _, settings, weights, work, _, _, slopes, derivatives = data
-    differentiate(shape, settings, z, weights, derivatives)
-    residuals, inner = work[-1], len(slopes) - len(regressors)
+    regressors, z, slopes, derivatives = data.regressors, data.z, data.slopes, data.derivatives
+    differentiate(data.shape, data.settings, z, data.weights, derivatives)
+    residuals, inner = data.work[-1], len(slopes) - len(regressors)
     factor = -len(z) * np.exp(-2 * value / len(z))
     for place in range(len(x)):
         total = 0.0
@@ -212,7 +228,7 @@ def _objective(x: Floats, gradient: Floats, data: Any) -> float:
             for t in range(len(z)):
                 product += residuals[t] * regressors[row, t] * derivatives[place, t]
             total += slopes[inner + row] * product
-        gradient[place] = factor * total * (settings[GAMMA] if place == GAMMA else 1.0)
+        gradient[place] = factor * total * (data.settings[GAMMA] if place == GAMMA else 1.0)
     return value
 
 
@@ -234,8 +250,19 @@ def _fit_each(
     work, squares, triangle = np.empty((width + 1, rows)), np.empty(width), np.empty((width, width))
     settings, derivatives = np.empty(size), np.empty((size, rows))
     for i in range(count):
-        data = (shape, regressors[i], z[i], response[i], settings, weights[i], work, squares,
-                triangle, slopes[i], derivatives)  # fmt: skip
+        data = _Problem(
+            shape=shape,
+            regressors=regressors[i],
+            z=z[i],
+            response=response[i],
+            settings=settings,
+            weights=weights[i],
+            slopes=slopes[i],
+            derivatives=derivatives,
+            work=work,
+            squares=squares,
+            triangle=triangle,
+        )
         best, lowest = 0, np.inf
         for candidate in range(starts.shape[1]):
             value = _concentrated(starts[i, candidate], data)
