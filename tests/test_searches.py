@@ -10,7 +10,10 @@ from scipy.special import expit
 from statsmodels.tsa.regime_switching.tests.test_markov_autoregression import rgnp
 
 from nlroot import fit, simulate
+from nlroot.models.markov import fit_markov
 from nlroot.models.mrlstar import MrlstarSurface
+from nlroot.statistics import sup_tests
+from nlroot.statistics.sample import Sample
 
 MACRO = sm.datasets.macrodata.load_pandas().data
 REAL = [np.diff(np.log(MACRO[name])) for name in ("realinv", "m1")] + [MACRO["tbilrate"].to_numpy()]
@@ -81,3 +84,22 @@ def test_a_dense_grid_cannot_beat_a_star_fit(y, model):
 def test_too_few_different_values_are_refused(model):
     with pytest.raises(ValueError, match="too few different values"):
         fit([1, 1, -1, 1, -1, -1, -1, 1] * 8, model, trend="n", symmetric=model == "setar")
+
+
+@pytest.mark.parametrize("tails", [100, 1.5])
+def test_markov_fits_in_lanes_reach_the_maxima_of_single_fits(rng, tails):
+    jumps = 4 * (rng.random((60, 150)).cumsum(axis=1) // 6 % 2) * rng.random((60, 1))
+    paths = jumps + rng.standard_t(tails, (60, 150))
+    paths[3], paths[4, 70] = 1.0, 1e4
+    together = fit_markov(paths).log_densities().sum(axis=1)
+    alone = [fit_markov(y).log_densities().sum() for y in paths]
+    assert np.flatnonzero(np.isnan(together)).tolist() == [3]
+    assert np.mean(np.isclose(together, alone, rtol=0, atol=1e-4, equal_nan=True)) >= 0.95
+
+
+@pytest.mark.parametrize("statistic", [sup_tests.sup_lr, sup_tests.sup_lrh])
+@pytest.mark.parametrize("trim", [0.15, 0.01])
+def test_a_batch_skips_no_threshold_that_holds_the_maximum(rng, statistic, trim):
+    paths = np.vstack([rng.standard_t(3, (100, 120)).cumsum(axis=1), rng.normal(size=(100, 120))])
+    alone = [statistic(Sample(y, "c", 1), trim)[0] for y in paths]
+    assert statistic(Sample(paths, "c", 1), trim) == pytest.approx(alone, rel=1e-9)

@@ -60,10 +60,10 @@ def _declare(name: str, section: Section) -> list[Exhibit]:
     varied = [a.setting for a in alternatives.all for _ in settings["T"]]
     own = any(is_reference(e["test"]) for e in settings["tests"])
     own = own or any(is_reference(e["process"]) for e in settings["processes"])
-    quadratic = any(test.startswith("sup_") for test in tests)
+    searching = any(test.startswith("sup_") for test in tests)
     costs: dict[str, Any] = {
         "block": 50,
-        "nanoseconds": 1500 * own + (8 * max(settings["T"]) if quadratic else 150),
+        "nanoseconds": 1500 * own + (1000 if searching else 150),
     }
     null_section = Section(f"{section.path}.null", {"replications": settings["null_replications"]})
     null = null_section.experiment(section.grid("T"), design, **costs)
@@ -143,8 +143,8 @@ def _note(section: Section, alternatives: Sequence[Alternative]) -> str:
     lags, fixed = section["lags"], {family(a.keys): a.fixed for a in alternatives}
     counted = f"{lags} lagged difference{'s' * (lags != 1)}"
     rule = f"lags by {RULE_NAMES[lags]}" if isinstance(lags, str) else counted
-    options = ", removed by GLS" * (section["detrend"] == "gls")
-    options += ", on the wide grids" * (section["grid"] == "wide")
+    options = ", removed by GLS" if section["detrend"] == "gls" else ""
+    options += ", on the wide grids" if section["grid"] == "wide" else ""
     return (
         f"At {section['alpha'] * 100:g}%, around {AROUND[section['trend']]}{options}, with {rule}. "
         "Critical values come from separate random walks of the same length, so a random walk's "

@@ -7,7 +7,6 @@ from functools import partial
 from pathlib import Path
 
 import pandas as pd
-from statsmodels.stats.multitest import multipletests
 
 from nlroot.datasets import readers, real_rates
 from nlroot.datasets.areas import find_area
@@ -56,6 +55,8 @@ def _current(inputs: Inputs, day: str, offline: bool) -> Iterator[Cell | Note]:
 
 
 def _tests(inputs: Inputs, offline: bool | None = None) -> Iterator[Cell | Note]:
+    from statsmodels.stats.multitest import multipletests
+
     frame, notes = _rates(inputs, offline)
     count = default_replications(bootstrap=False, scale=inputs.scale)
     results = unit_root_tests(frame, lags="bic", replications=count, seed=inputs.seed)
@@ -68,7 +69,7 @@ def _tests(inputs: Inputs, offline: bool | None = None) -> Iterator[Cell | Note]
             ("p_value", row.pvalue, row.pvalue_std_error),
             ("holm", row.holm, float("nan")),
         ):
-            mark = "*" * (value <= 0.05)
+            mark = "*" if value <= 0.05 else ""
             yield Cell(
                 {**keys, "quantity": quantity},
                 value,

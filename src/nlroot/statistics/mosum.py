@@ -7,6 +7,7 @@ import numpy as np
 
 from nlroot.errors import require
 from nlroot.numerics.arrays import Floats
+from nlroot.numerics.compiled import kernel
 
 BOUNDARIES = ("b3", "b4", "b5", "b6")
 
@@ -18,9 +19,21 @@ def window_size(history: int, h: float) -> int:
 
 def moving_sums(paths: Floats, history: int, window: int) -> Floats:
     """|the last `window` values' sum - window times the history's mean|, after the history."""
-    sums = np.cumsum(paths, axis=-1)
-    expected = window / history * sums[..., history - 1 : history]
-    return np.abs(sums[..., history:] - sums[..., history - window : -window] - expected)
+    rows = np.require(paths.reshape(-1, paths.shape[-1]), float, ["C", "W"])
+    return _moving_sums(rows, history, window).reshape(*paths.shape[:-1], -1)
+
+
+@kernel
+def _moving_sums(paths: Floats, history: int, window: int) -> Floats:
+    moved = np.empty((len(paths), paths.shape[1] - history))
+    for row in range(len(paths)):
+        y, out = paths[row], moved[row]
+        total = y[history - window : history].sum() - window * y[:history].mean()
+        entering, leaving = y[history:], y[history - window :]
+        for t in range(len(out)):
+            total += entering[t] - leaving[t]
+            out[t] = abs(total)
+    return moved
 
 
 def detector(

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from nlroot.errors import require
 from nlroot.numerics.arrays import Floats, Integers
-from nlroot.numerics.compiled import kernel
+from nlroot.numerics.compiled import elementwise, kernel
 
 TRENDS = ("n", "c", "ct")
 """No deterministic term, a constant, a constant and a trend: the papers' cases 1, 2 and 3."""
@@ -63,26 +63,31 @@ Statistic = Callable[[Sample], Floats]
 """Gives one value a series, NaN where there is none."""
 
 
+@elementwise
+def _less(value: float, origin: float) -> float:
+    """A difference that is not reordered with the sums around it."""
+    return value - origin
+
+
 @kernel
 def _adjust(raw: Floats, terms: int) -> tuple[Floats, Floats]:
     length = raw.shape[1]
-    time = np.arange(length) - (length - 1) / 2
+    middle = (length - 1) / 2
     time_squares = length * (length * length - 1.0) / 12
     adjusted, units = np.empty_like(raw), np.empty(len(raw))
     for row in range(len(raw)):
         # Measured from the first value, a constant series is exactly zero.
         origin = raw[row, 0] if terms > 0 else 0.0
-        y = adjusted[row]
+        y, given = adjusted[row], raw[row]
         total = cross = squares = 0.0
         for t in range(length):
-            y[t] = raw[row, t] - origin
-            total += y[t]
-            cross += y[t] * time[t]
+            total += _less(given[t], origin)
+            cross += _less(given[t], origin) * (t - middle)
         mean = total / length if terms > 0 else 0.0
         slope = cross / time_squares if terms > 1 else 0.0
         for t in range(length):
-            y[t] -= mean + slope * time[t]
-            squares += y[t] * y[t]
+            y[t] = left = _less(given[t], origin) - (mean + slope * (t - middle))
+            squares += left * left
         units[row] = np.sqrt(squares / length)
         # What is left of an exact line is rounding, and must not be blown up into a series.
         scale = 1 / units[row] if squares > 1e-26 * slope * slope * time_squares else np.nan

@@ -3,7 +3,8 @@
 With x = y_{t-1}, p = exp(-beta |x| / lambda) and D = 1 + 2p cosh(beta) + p², the four tested
 regressors of their equation (17) span the same space as x, sign(x)(1 - p²)/D, p/D and xp/D. Only
 the last three change over the grid, and one exponential gives p for all five values of beta.
-They are nearly collinear, so normal equations would lose them.
+They are nearly collinear, so normal equations would lose them. Their plain reference is in
+tests/reference.py, and tries every point.
 """
 
 import numpy as np
@@ -23,6 +24,10 @@ TRIM = 0.15
 _LARGEST_SEARCH = 30_000_000
 _LEVEL, _WEIGHT, _STEP, _POWER, _COLUMNS = range(5)
 _RESIDUE = 1e-27  # a column with less than this share of the weights' squares is rounding
+# In a batch, the gain between two thresholds is taken to exceed the larger of theirs by at most
+# this times their squared log distance, as a share of the best. A single series tries them all.
+_BULGE, _EVERY_POINT = 1.0, 1e40
+_UNTRIED, _WANTED = -1.0, -2.0  # no gain is negative
 _LANES = 32  # rows are padded with zeros to a multiple of this, so no loop has a scalar tail
 
 
@@ -73,9 +78,9 @@ def _search(paths: Floats, lags: Integers, rows: int, thresholds: Floats, robust
     squares, slopes = np.empty(order + 1), np.empty(order + 1)
     # x, the lags and the response, which become orthogonal; and the rows named below.
     fixed, work = aligned(order + 2, padded), aligned(7, padded)
-    level, weight, step, power = work[_LEVEL], work[_WEIGHT], work[_STEP], work[_POWER]
-    twice_cosh = 2 * np.cosh(BETA_STEP * np.arange(FIRST_BETA, LAST_BETA + 1))
-    shares = np.empty(len(paths))
+    level, weight, gains = work[_LEVEL], work[_WEIGHT], np.empty(thresholds.shape[1])
+    cosh = np.cosh(BETA_STEP * np.arange(FIRST_BETA, LAST_BETA + 1))
+    shares, bulge = np.empty(len(paths)), _BULGE if len(paths) > 1 else _EVERY_POINT
     for series in range(len(paths)):
         fixed[:, rows:] = 0.0  # a series without a value leaves NaN in the padding
         load_differences(differences, paths[series], lags)
@@ -89,18 +94,58 @@ def _search(paths: Floats, lags: Integers, rows: int, thresholds: Floats, robust
         for row in range(order + 1):
             multiply(differences[row - 1] if row else level, weight, fixed[row, :rows])
             squares[row] = orthogonalise(fixed, squares, row, slopes)
-        total, best = rows if robust else null, -np.inf
+        total = rows if robust else null
         left = orthogonalise(fixed, squares, order + 1, slopes)
-        floor = _RESIDUE * dot(work, _WEIGHT, _WEIGHT)
-        for threshold in thresholds[series]:
-            if threshold > 0:
-                rate = -BETA_STEP / threshold
-                for t in range(padded):
-                    power[t] = step[t] = exp(rate * abs(level[t]))
-                for index in range(len(twice_cosh)):
-                    best = max(best, _gain(work, fixed, squares, twice_cosh[index], floor))
+        best = _best_gain(thresholds[series], bulge, work, fixed, squares, cosh, gains)
         shares[series] = (total - left + best) / total if null > 0 else np.nan
     return shares
+
+
+@helper
+def _best_gain(
+    thresholds: Floats,
+    bulge: float,
+    work: Floats,
+    fixed: Floats,
+    squares: Floats,
+    cosh: Floats,
+    gains: Floats,
+) -> float:
+    """The largest gain on the grid, by halving each stretch that could still hold it."""
+    floor, last = _RESIDUE * dot(work, _WEIGHT, _WEIGHT), len(thresholds) - 1
+    first, best, searching = 0, -np.inf, True
+    while first <= last and not thresholds[first] > 0:
+        first += 1
+    for index in range(first, last + 1):
+        gains[index] = _WANTED if index in (first, last) else _UNTRIED
+    while searching:
+        for index in range(first, last + 1):
+            if gains[index] == _WANTED:
+                gains[index] = _gain_at(thresholds[index], work, fixed, squares, cosh, floor)
+                best = max(best, gains[index])
+        searching, low = False, first
+        for high in range(first + 1, last + 1):
+            if gains[high] == _UNTRIED:
+                continue
+            if high > low + 1:
+                width = np.log(thresholds[high] / thresholds[low])
+                if max(gains[low], gains[high]) > best * (1 - bulge * width * width):
+                    gains[(low + high) // 2], searching = _WANTED, True
+            low = high
+    return best
+
+
+@helper
+def _gain_at(
+    threshold: float, work: Floats, fixed: Floats, squares: Floats, cosh: Floats, floor: float
+) -> float:
+    level, step, power = work[_LEVEL], work[_STEP], work[_POWER]
+    rate, best = -BETA_STEP / threshold, 0.0
+    for t in range(len(level)):
+        power[t] = step[t] = exp(rate * abs(level[t]))
+    for index in range(len(cosh)):
+        best = max(best, _gain(work, fixed, squares, 2 * cosh[index], floor))
+    return best
 
 
 @helper

@@ -1,5 +1,7 @@
 """Kapetanios and Shin's Wald tests against a three-regime SETAR, over a grid of thresholds."""
 
+from typing import NamedTuple
+
 import numpy as np
 from scipy.special import logsumexp
 
@@ -40,10 +42,16 @@ def ws_exp(sample: Sample, trim: float = DECILE) -> Floats:
     return _exponential_average(sample.shared(_symmetric, trim))
 
 
-def grids(sample: Sample, trim: float = DECILE) -> tuple[Floats, Floats, Floats]:
-    """Lower, upper and symmetric thresholds for the adjusted series. The corridor holds zero."""
+class Grids(NamedTuple):
+    lower: Floats
+    upper: Floats
+    radii: Floats
+
+
+def grids(sample: Sample, trim: float = DECILE) -> Grids:
+    """The thresholds for the adjusted series. The corridor holds zero."""
     low, high = np.quantile(sample.adjusted, [trim, 1 - trim], axis=1, keepdims=True)
-    return np.minimum(low, 0) * STEPS, np.maximum(high, 0) * STEPS, (high - low) / 2 * STEPS
+    return Grids(np.minimum(low, 0) * STEPS, np.maximum(high, 0) * STEPS, (high - low) / 2 * STEPS)
 
 
 def outer_ssr(sample: Sample, lower: Floats, upper: Floats) -> tuple[Floats, Floats]:
@@ -65,7 +73,7 @@ def _asymmetric(sample: Sample, trim: float) -> Floats:
 
 
 def _symmetric(sample: Sample, trim: float) -> Floats:
-    return wald(sample, *symmetric_ssr(sample, sample.shared(grids, trim)[2]), slopes=1)
+    return wald(sample, *symmetric_ssr(sample, sample.shared(grids, trim).radii), slopes=1)
 
 
 def wald(sample: Sample, null: Floats, full: Floats, slopes: int) -> Floats:

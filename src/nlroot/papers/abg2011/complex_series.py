@@ -13,7 +13,7 @@ from nlroot.montecarlo.designs import Measurements, column
 from nlroot.montecarlo.streams import Draws
 from nlroot.numerics.arrays import Floats
 from nlroot.numerics.compiled import kernel
-from nlroot.numerics.elementary import exp, log1p
+from nlroot.numerics.elementary import argument, cos_sin, exp, log1p
 
 Complexes = NDArray[np.complex128]
 
@@ -59,22 +59,25 @@ def measure(paths: Complexes) -> Measurements:
 def complex_paths(shocks: Floats, phi: float, gamma: float, k: float, sigma: float) -> Complexes:
     """Equation (47) with the principal power. All series take each step together, for speed."""
     count = len(shocks)
-    paths, state = np.empty(shocks.shape, np.complex128), np.zeros(count, np.complex128)
-    real, imaginary, modulus = np.empty(count), np.empty(count), np.empty(count)
+    paths, real, imaginary = np.empty(shocks.shape, np.complex128), np.zeros(count), np.zeros(count)
+    modulus, angle = np.empty(count), np.empty(count)
+    base_real, base_imaginary = np.empty(count), np.empty(count)
     for t in range(shocks.shape[1]):
         for row in range(count):
-            base = 1 + state[row] * (state[row] + k)
-            real[row], imaginary[row] = base.real, base.imag
+            a, b = real[row], imaginary[row]
+            base_real[row], base_imaginary[row] = 1 + a * (a + k) - b * b, b * (2 * a + k)
         for row in range(count):
-            squared = max(real[row] ** 2 + imaginary[row] ** 2, 1e-15)
+            squared = max(base_real[row] ** 2 + base_imaginary[row] ** 2, 1e-15)
             modulus[row] = exp(-0.5 * gamma * log1p(squared - 1))
         for row in range(count):
-            angle = -gamma * np.arctan2(imaginary[row], real[row]) if imaginary[row] else 0.0
-            if real[row] < 0 and not imaginary[row]:
-                angle = -gamma * np.pi
-            power = complex(modulus[row] * np.cos(angle), modulus[row] * np.sin(angle))
-            state[row] += phi * state[row] * (1 - power) + sigma * shocks[row, t]
-            paths[row, t] = state[row]
+            angle[row] = -gamma * argument(base_real[row], base_imaginary[row])
+        for row in range(count):
+            (cosine, sine), a, b = cos_sin(angle[row]), real[row], imaginary[row]
+            pull, turn = phi * (1 - modulus[row] * cosine), -phi * modulus[row] * sine
+            real[row], imaginary[row] = a + a * pull - b * turn, b + b * pull + a * turn
+        for row in range(count):
+            real[row] += sigma * shocks[row, t]
+            paths[row, t] = complex(real[row], imaginary[row])
     return paths
 
 

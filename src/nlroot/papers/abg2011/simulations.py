@@ -173,7 +173,7 @@ def _power(section: Section, null: Experiment) -> Table:
         Layout(rows, ("k", "test"), "sigma", decimals=1),
         rf"$\psi = 1$ and $\gamma = {', '.join(map(str, section['gamma']))}$, after a burn-in of "
         f"{section['burn_in']}. {undefined}{TESTS}",
-        (section.experiment(grid, design, block=100, nanoseconds=35), null),
+        (section.experiment(grid, design, block=100, nanoseconds=15), null),
         departures=(DIVISORS, OTHER_VALUES, BURN_IN, F_FORM, *(COMPLEX,) * unreal),
     )
 

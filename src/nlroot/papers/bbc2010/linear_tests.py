@@ -5,9 +5,6 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
-from arch.unitroot import KPSS, PhillipsPerron
-from statsmodels.regression.linear_model import OLS
-from statsmodels.stats.diagnostic import het_arch, het_breuschpagan, het_white
 
 from nlroot.datasets.rates import LAST_MONTH_BEFORE_EURO
 from nlroot.exhibits.cells import Cell, Note
@@ -76,10 +73,14 @@ def andrews_bandwidth(errors: Floats) -> int:
 
 
 def autoregression_errors(y: Floats) -> Floats:
+    from statsmodels.regression.linear_model import OLS
+
     return OLS(y[1:], np.column_stack([np.ones(len(y) - 1), y[:-1]])).fit().resid
 
 
 def unit_root_tests(y: Floats, windows: dict[str, int] | None = None) -> dict[str, float]:
+    from arch.unitroot import KPSS, PhillipsPerron
+
     windows = windows or {
         "pp": andrews_bandwidth(autoregression_errors(y)),
         "kpss": andrews_bandwidth(y - y.mean()),
@@ -93,6 +94,9 @@ def unit_root_tests(y: Floats, windows: dict[str, int] | None = None) -> dict[st
 
 def heteroskedasticity_pvalues(y: Floats) -> dict[str, float]:
     """For the residuals of the augmented Dickey-Fuller regression."""
+    from statsmodels.regression.linear_model import OLS
+    from statsmodels.stats.diagnostic import het_arch, het_breuschpagan, het_white
+
     change, level, lagged = variables(Sample(y, lags=1))
     design = np.column_stack([np.ones_like(level), level, lagged[0]])
     errors = OLS(change, design).fit().resid

@@ -148,7 +148,7 @@ def _critical_values(section: Section) -> Table:
         Layout(("test",), ("alpha",), "T", decimals=2, labels={"T": "$n$"}),
         rf"$\Delta y_t = {section['a']} \Delta y_{{t-1}} + \varepsilon_t$, "
         f"on the full grid. {TESTS}",
-        (section.experiment(section.grid("T"), design, ALIASES, block=50, nanoseconds=6000),),
+        (section.experiment(section.grid("T"), design, ALIASES, block=50, nanoseconds=500),),
         departures=(F2_FORM, DEMEANED, CENTRED),
     )
 
@@ -212,7 +212,7 @@ def _size(section: Section) -> Table:
         partial(rejection_rates, rules=rules),
         Layout(("alpha",), ("test",), "T", labels=SIZE),
         f"The process of Table 2. {TESTS} {PRINTED}",
-        (section.experiment(grid, design, ALIASES, block=50, nanoseconds=4000),),
+        (section.experiment(grid, design, ALIASES, block=50, nanoseconds=400),),
         departures=(F2_FORM, ADF_FORM, WANDERED, CENTRED),
     )
 
@@ -244,7 +244,7 @@ def _power(section: Section) -> list[Table]:
         partial(rejection_rates, rules=described + as_run, unit=100),
         Layout(("lambda", "rho1", "T"), ("test",), "gamma", decimals=1, labels=SIZE),
         f"{process} {TESTS} KSS uses its authors' value for raw data.",
-        (section.experiment(grid, design, ALIASES, block=50, nanoseconds=6000),),
+        (section.experiment(grid, design, ALIASES, block=50, nanoseconds=500),),
         departures=(F2_FORM, ADF_FORM, BURN_IN, CENTRED, KSS_VALUE),
     )
     return [

@@ -20,7 +20,7 @@ def w0(sample: Sample) -> Floats:
 
 def bgg(sample: Sample) -> Floats:
     """The sup Wald test of both slopes of a symmetric SETAR, on the paper's symmetric grid."""
-    radii = sample.shared(grids, DECILE)[2]
+    radii = sample.shared(grids, DECILE).radii
     return wald(sample, *symmetric_ssr(sample, radii, corridor=True), slopes=2).max(axis=1)
 
 

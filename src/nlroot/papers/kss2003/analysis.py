@@ -4,9 +4,6 @@ from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
-from statsmodels.regression.linear_model import OLS
-from statsmodels.stats.diagnostic import het_arch
-from statsmodels.tsa.tsatools import add_trend, lagmat
 
 from nlroot.models.estar_speed import Speed, fit_speed
 from nlroot.statistics.sample import Sample
@@ -24,6 +21,10 @@ class Analysis:
 
 def analyse(series: pd.Series) -> Analysis:
     """Keeps the lags of an AR(8) in differences that are significant at 5%, in one pass."""
+    from statsmodels.regression.linear_model import OLS
+    from statsmodels.stats.diagnostic import het_arch
+    from statsmodels.tsa.tsatools import add_trend, lagmat
+
     y = ((series - series.mean()) / series.std()).to_numpy()
     lagged, change = lagmat(np.diff(y), ORDER, trim="both", original="sep")
     companion = OLS(change[:, 0], add_trend(lagged, "c")).fit(cov_type="HC0")

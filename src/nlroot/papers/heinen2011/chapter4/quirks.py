@@ -4,8 +4,6 @@ import warnings
 
 import numpy as np
 from scipy.optimize import minimize_scalar
-from statsmodels.tools.sm_exceptions import ConvergenceWarning
-from statsmodels.tsa.regime_switching.markov_regression import MarkovRegression
 
 from nlroot.numerics.arrays import Floats
 
@@ -26,6 +24,9 @@ def ssr_with_fixed_increment(y: Floats) -> float:
 
 def switching_mean(y: Floats) -> dict[str, float]:
     """A switching mean with no dynamics, the best of three starts. The first mean is the lower."""
+    from statsmodels.tools.sm_exceptions import ConvergenceWarning
+    from statsmodels.tsa.regime_switching.markov_regression import MarkovRegression
+
     unit = y.std()
     model, fits = MarkovRegression(y / unit, k_regimes=2), []
     for split in np.quantile(y / unit, [0.25, 0.5, 0.75]):

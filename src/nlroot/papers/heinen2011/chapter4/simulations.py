@@ -64,7 +64,7 @@ def _table(
         _cells,
         Layout(("alpha",), ("T",), decimals=1),
         f"{section['draws']} bootstrap draws.",
-        (section.experiment(section.grid("T"), design, block=5, nanoseconds=2300),),
+        (section.experiment(section.grid("T"), design, block=5, nanoseconds=900),),
         departures=(SEARCH, STARTS, *departures),
     )
 

@@ -11,6 +11,7 @@ import math
 import numpy as np
 
 from nlroot.numerics.arrays import Floats
+from nlroot.numerics.compiled import kernel
 from nlroot.processes.arfima import autocovariances
 from nlroot.statistics import mosum
 
@@ -24,11 +25,26 @@ def detector(reading: str, paths: Floats, T: int, h: float) -> Floats:
     window = mosum.window_size(T, h)
     if reading == "described":
         return mosum.detector(paths, T, window, 0, np.sqrt(np.mean(paths[:, :T] ** 2, axis=1)))
-    sums, squares = paths.cumsum(axis=1), (paths * paths).cumsum(axis=1)
-    total = sums[:, T:] - sums[:, T - window : -window]
-    spread = squares[:, T:] - squares[:, T - window : -window] - total * total / window
-    total[:, :window] = sums[:, T : T + window] - sums[:, T - 1 : T]
-    return np.abs(total - window / T * sums[:, T - 1 : T]) / np.sqrt(spread * (T / (window - 1)))
+    return _detector_as_run(np.ascontiguousarray(paths), T, window)
+
+
+@kernel
+def _detector_as_run(paths: Floats, T: int, window: int) -> Floats:
+    values = np.empty((len(paths), paths.shape[1] - T))
+    sums, spreads = np.empty(values.shape[1]), np.empty(values.shape[1])
+    for row in range(len(paths)):
+        entering, leaving, out = paths[row, T:], paths[row, T - window :], values[row]
+        total, squares, since_history = leaving[:window].sum(), (leaving[:window] ** 2).sum(), 0.0
+        for t in range(len(out)):
+            total += entering[t] - leaving[t]
+            squares += entering[t] ** 2 - leaving[t] ** 2
+            since_history += entering[t]
+            sums[t] = since_history if t < window else total
+            spreads[t] = squares - total * total * (1 / window)
+        expected = window * paths[row, :T].mean()
+        for t in range(len(out)):
+            out[t] = abs(sums[t] - expected) / np.sqrt(spreads[t] * (T / (window - 1)))
+    return values
 
 
 def limit_detector(reading: str, paths: Floats, T: int, h: float, d: float) -> Floats:

@@ -90,7 +90,7 @@ def _monitoring(
 
     grid = [{"d": d} for d in memories]
     experiment = section.experiment(
-        grid, design, {"d": "d0"} if "d0" in section.values else {}, block=25, nanoseconds=50
+        grid, design, {"d": "d0"} if "d0" in section.values else {}, block=25, nanoseconds=25
     )
     if limit is None:
         return experiment
@@ -186,7 +186,7 @@ def _delays(section: Section, counts: Section) -> list[Table]:
         return Delay(Arfima(d0), Arfima(d1), section["T"], tau, tuple(section["h"]), limits[d0])
 
     experiment = section.experiment(
-        section.grid("d0", "d1", "tau"), design, {"d": "d1"}, block=25, nanoseconds=50
+        section.grid("d0", "d1", "tau"), design, {"d": "d1"}, block=25, nanoseconds=25
     )
     return [
         Table(
