@@ -1,5 +1,9 @@
 import dataclasses
 import doctest
+import inspect
+import re
+from importlib import metadata
+from typing import get_args
 
 import numpy as np
 import pandas as pd
@@ -8,7 +12,8 @@ from arch.unitroot import ADF
 
 import nlroot
 from nlroot import simulate, unit_root_test, unit_root_tests
-from nlroot.inference import null
+from nlroot.inference import fitting, null, options, simulating
+from nlroot.processes.catalogue import PROCESSES
 from nlroot.statistics.catalogue import TESTS
 
 WALK = simulate("random_walk", 120, rho=0.4, seed=3)
@@ -24,6 +29,24 @@ def test_every_public_name_has_an_example_that_runs(name, tmp_path, monkeypatch,
     (example,) = doctest.DocTestFinder(recurse=False).find(names[name], globs=names)
     assert any(step.want for step in example.examples)
     assert not doctest.DocTestRunner().run(example).failed
+
+
+@pytest.mark.parametrize("name", [name for name in nlroot.__all__ if name.islower()])
+def test_help_names_every_argument(name):
+    function = getattr(nlroot, name)
+    text = inspect.getdoc(function)
+    described = re.findall(r"^[\w*, ]+$", text.split("Parameters")[1].split("Returns")[0], re.M)
+    assert set(re.findall(r"\w+", " ".join(d for d in described if d[0] != " "))) == set(
+        inspect.signature(function).parameters
+    )
+    assert "Raises" in text
+
+
+def test_the_typed_options_are_those_accepted():
+    assert set(get_args(options.Model)) == set(fitting.OPTIONS)
+    assert set(get_args(simulating.ProcessName)) == set(PROCESSES)
+    assert "- sup_lrh: " in unit_root_test.__doc__
+    assert nlroot.__version__ == metadata.version("nlroot")
 
 
 def test_adf_is_that_of_arch():

@@ -34,10 +34,11 @@ class Cautions:
     def outliers(self, harm: str) -> Iterator[str]:
         if spikes := self.seen.spikes:
             places = [
-                self._at(s.start) + f" to {self._at(s.start + s.length - 1)}" * (s.length > 1)
+                self._at(s.start)
+                + (f" to {self._at(s.start + s.length - 1)}" if s.length > 1 else "")
                 for s in spikes[:_LISTED]
             ]
-            more = " and elsewhere" * (len(spikes) > _LISTED)
+            more = " and elsewhere" if len(spikes) > _LISTED else ""
             lead = "is an outlier" if len(spikes) == 1 else "are outliers"
             yield (
                 f"There {lead} at {', '.join(places)}{more}, {'up to ' * (len(spikes) > 1)}"

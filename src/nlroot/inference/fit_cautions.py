@@ -48,7 +48,7 @@ def _about_estimates(fitted: Fitted, process: Regimes) -> Iterator[str]:
     if not fitted.converged:
         yield "The search did not converge, so these may not be the estimates; try a simpler model."
     if fitted.at_bound:
-        why = f": {_SPEED}" * (fitted.at_bound == ("gamma",))
+        why = f": {_SPEED}" if fitted.at_bound == ("gamma",) else ""
         yield (
             f"A bound of the search holds {' and '.join(fitted.at_bound)}{why}, and the standard "
             "errors say little; read the intervals, or fit a simpler model."

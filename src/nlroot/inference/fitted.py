@@ -32,12 +32,27 @@ _REMOVED = {"n": "as given", "c": "de-meaned", "ct": "de-trended"}
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class Fitted(Summarised):
-    """`series` is what was fitted, after the trend was removed.
+    """A model fitted by `fit`.
 
-    `weights` is the transition function G, the share of the outer regimes (setar, mrlstar), 1 in
-    the high regime (tar), or the smoothed probability of the high mean (markov).
-    `at_bound` names the estimates that a bound of
-    the search holds; standard errors then say little.
+    Attributes
+    ----------
+    params, std_errors
+        By name. Prefer `conf_int` to the standard errors, which thresholds lack.
+    sigma, loglik, residuals
+        The errors' standard deviation, the Gaussian log-likelihood and the one-step errors.
+    series
+        What was fitted, after the trend was removed.
+    weights
+        The transition function G, the share of the outer regimes (`setar`, `mrlstar`), 1 in the
+        high regime (`tar`), or the smoothed probability of the high mean (`markov`).
+    converged, at_bound
+        Whether the search ended well, and the estimates that one of its bounds holds.
+
+    Examples
+    --------
+    >>> fitted = fit(simulate("ar", 200, psi=0.5), "ar")
+    >>> fitted.forecast(4).columns.tolist()
+    ['mean', 'lower', 'upper']
     """
 
     model: str

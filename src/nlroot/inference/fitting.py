@@ -1,6 +1,6 @@
 """Fitting the models to a user's series."""
 
-from typing import Any
+from typing import Any, cast
 
 from nlroot import limits
 from nlroot.arguments import choice, whole_number
@@ -9,6 +9,7 @@ from nlroot.inference.fitted import Fitted
 from nlroot.inference.inputs import as_series, describe
 from nlroot.inference.least_squares_fits import fit_surface
 from nlroot.inference.markov_fits import fit_markov_switching
+from nlroot.inference.options import Model, Trend
 from nlroot.inference.progress import Progress
 from nlroot.inference.specification import trend_named
 from nlroot.models.autoregressions import ArSurface, TarSurface
@@ -35,9 +36,9 @@ _MOST_LOCATIONS = 3
 
 def fit(
     y: Any,
-    model: str,
+    model: Model,
     *,
-    trend: str = "c",
+    trend: Trend = "c",
     order: int = 1,
     delay: int = 1,
     locations: int = 0,
@@ -47,21 +48,61 @@ def fit(
     robust: bool = False,
     trim: float = 0,
 ) -> Fitted:
-    """Fit estar, tstar, lstar, mtstar, mrlstar, setar or markov. docs/methods.md has the equations.
+    """Fit a nonlinear autoregression, or the linear one, by a global search.
 
-    trend: what is removed first: nothing ("n"), the mean ("c") or a linear trend ("ct").
-    order: the lags of the series; mrlstar and setar then have order - 1 lagged differences.
-    robust: allow for heteroskedasticity in standard errors, intervals and diagnostics.
-    trim: the least share of the observations in a regime. By default a few will do.
-    For the four STAR models, `delay` dates the transition variable, `locations` is how many
-    locations c are estimated (with none, c = 0), `intercept` gives each regime one, and
-    `unit_root` makes the regime at G = 0 a random walk. `symmetric` is for setar.
+    A STAR model is `y[t] = psi·w + (phi·w) G(y[t-delay]) + error`, where w holds the lags and G is
+    exponential (`estar`), logistic (`lstar`) or a power (`tstar`, and the asymmetric `mtstar`).
+    `tar` has two regimes and a threshold. `setar` is a random walk within a band and reverts
+    outside it, and `mrlstar` does so smoothly. `markov` has a mean that switches at random.
 
+    Parameters
+    ----------
+    y
+        A list, array or Series.
+    model
+        The model's name. `select_model` chooses among `ar`, `lstar` and `estar`.
+    trend
+        What is removed first: nothing, the mean or a linear trend.
+    order
+        The lags of the series. `mrlstar` and `setar` then have `order - 1` lagged differences.
+    delay
+        The lag that decides the regime, in the STAR models and `tar`.
+    locations
+        How many locations c of a STAR model to estimate, up to 3. With none, c = 0.
+    intercept
+        Give each regime one, in the STAR models, `tar` and `ar`.
+    unit_root
+        Make a STAR model a random walk where G = 0.
+    symmetric
+        Give `setar` one slope and one threshold.
+    robust
+        Allow for heteroskedasticity in standard errors, intervals and diagnostics.
+    trim
+        The least share of the observations in a regime. By default a few will do.
+
+    Returns
+    -------
+    Fitted
+        Estimates, diagnostics, forecasts and responses. Print it, and read its `warnings`.
+
+    Raises
+    ------
+    NlrootError
+        If the series is too short or fitted exactly, or the model has no such option.
+
+    References
+    ----------
+    Teräsvirta (1994), Journal of the American Statistical Association 89, 208-218. Tong (1990),
+    Non-linear Time Series. Hamilton (1989), Econometrica 57, 357-384.
+
+    Examples
+    --------
     >>> y = simulate("estar", 2000, psi=0.9, phi=-0.8, gamma=0.5)
-    >>> fit(y, "estar").params.round(1).index.tolist()
+    >>> fit(y, "estar").params.index.tolist()
     ['psi1', 'phi1', 'gamma']
     """
-    model, trend = choice("model", model, OPTIONS), trend_named(trend)
+    model = cast(Model, choice("model", model, OPTIONS))
+    trend = cast(Trend, trend_named(trend))
     order, delay = (
         whole_number("order", order, 1, limits.ORDER),
         whole_number("delay", delay, 1, limits.ORDER),

@@ -55,7 +55,7 @@ def stars(pvalue: float) -> str:
 
 def method_note(options: Mapping[str, Any]) -> str:
     """`options` are those of `unit_root_tests`."""
-    removed = ", removed by GLS" * (options["detrend"] == "gls")
+    removed = ", removed by GLS" if options["detrend"] == "gls" else ""
     sentences = [
         f"The alternatives are stationary around {AROUND[trend_named(options['trend'])]}{removed}."
     ]

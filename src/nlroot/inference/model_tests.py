@@ -1,11 +1,12 @@
 """Choosing between models: linear against nonlinear, and ESTAR against Markov switching."""
 
 import math
-from typing import Any
+from typing import Any, Literal, cast
 
 import pandas as pd
 from scipy import stats
 
+from nlroot import limits
 from nlroot.arguments import choice, whole_number
 from nlroot.errors import SeriesError, require
 from nlroot.inference.cautions import Cautions
@@ -18,6 +19,7 @@ from nlroot.models.star import StarModel
 from nlroot.montecarlo.streams import stream
 from nlroot.statistics.linearity import expansion, lml, robust_expansion
 
+Linearity = Literal["terasvirta", "tstar", "mtstar", "lml"]
 _LINEARITY = {
     "terasvirta": ("Teräsvirta's linearity", "an LSTAR or ESTAR process"),
     "tstar": ("TSTAR linearity", "a TSTAR process centred on its mean"),
@@ -28,7 +30,7 @@ _LINEARITY = {
 
 def linearity_test(
     y: Any,
-    test: str = "terasvirta",
+    test: Linearity = "terasvirta",
     *,
     order: int = 1,
     delay: int = 1,
@@ -36,26 +38,58 @@ def linearity_test(
     locations: int = 1,
     robust: bool = False,
 ) -> Result:
-    """Test an autoregression of this order against a smooth transition in y_{t-delay}.
+    """Test a linear autoregression against a smooth transition.
 
-    The series must be stationary: under a unit root these tests reject too often.
+    The null is a stationary linear autoregression. Under a unit root these tests reject too
+    often, so reject one first.
 
-    test: terasvirta, tstar, mtstar or lml.
-    demean: tstar and mtstar have no intercept, so the mean is removed unless this is False.
-    locations: the n of MT-STAR(n), for mtstar.
-    robust: allow for heteroskedasticity. The test is then a chi-square LM test.
+    Parameters
+    ----------
+    y
+        A list, array or Series.
+    test
+        `terasvirta` is against LSTAR or ESTAR, `tstar` against a TSTAR centred on the mean,
+        `mtstar` against MT-STAR or a TSTAR with any location, and `lml` against MR-LSTAR.
+    order, delay
+        The lags of the autoregression, and the one that decides the regime.
+    demean
+        `tstar` and `mtstar` have no intercept, so the mean is removed unless this is False.
+    locations
+        The n of MT-STAR(n).
+    robust
+        Allow for heteroskedasticity. The test is then a chi-square LM test.
 
+    Returns
+    -------
+    Result
+        With a p-value from the F or chi-square distribution.
+
+    Raises
+    ------
+    NlrootError
+        If the series is too short for the order and delay, or is fitted exactly.
+
+    References
+    ----------
+    Teräsvirta (1994), Journal of the American Statistical Association 89, 208-218. Wooldridge
+    (1990), Econometric Theory 6, 17-43. Heinen (2011), chapter 2.
+
+    Examples
+    --------
     >>> y = simulate("lstar", 500, psi=0.8, phi=-0.9, gamma=5)
     >>> linearity_test(y).pvalue < 0.01
     True
     """
-    test = choice("test", test, _LINEARITY, {"teräsvirta": "terasvirta"})
-    order, delay = whole_number("order", order, 1), whole_number("delay", delay, 1)
+    test = cast(Linearity, choice("test", test, _LINEARITY, {"teräsvirta": "terasvirta"}))
+    order, delay = (
+        whole_number("order", order, 1, limits.ORDER),
+        whole_number("delay", delay, 1, limits.ORDER),
+    )
     require(delay == 1 or test != "lml", "delay", delay, "1 for lml")
     require(locations == 1 or test == "mtstar", "locations", locations, "1, except for mtstar")
     series = as_series(y)
     values = series.to_numpy() - series.mean() * bool(demean)
-    degree = {"mtstar": 6 * whole_number("locations", locations, 1), "lml": 1}.get(test, 3)
+    degree = {"mtstar": 6 * whole_number("locations", locations, 1, 10), "lml": 1}.get(test, 3)
     rows = len(values) - max(order, delay)
     if rows < (order + 1) * (degree + 1) + 3:
         raise SeriesError(
@@ -95,17 +129,45 @@ def linearity_test(
 def estar_vs_markov_test(
     y: Any, *, replications: int = 499, seed: int = 0, robust: bool = False
 ) -> Result:
-    """Test a first-order ESTAR around the mean against an autoregression with a switching mean.
+    """Test an ESTAR against Markov switching.
 
-    The p-value is from a bootstrap of the fitted ESTAR, and small statistics reject it. The errors
-    are Gaussian. With `robust` they are the residuals with random signs, which keeps fat tails and
-    changing volatility.
+    The null is a first-order ESTAR around the mean, and the alternative an autoregression whose
+    mean switches. Small statistics reject. The p-value is from a bootstrap of the fitted ESTAR.
 
+    Parameters
+    ----------
+    y
+        A stationary list, array or Series.
+    replications, seed
+        Of the bootstrap.
+    robust
+        Use the residuals with random signs for Gaussian errors, which keeps fat tails and
+        changing volatility.
+
+    Returns
+    -------
+    Result
+        The statistic is the t ratio of the mean difference in log-densities.
+
+    Raises
+    ------
+    NlrootError
+        If a fit fails, or the fitted ESTAR is explosive.
+
+    References
+    ----------
+    Heinen (2011), Essays on nonlinearity in economic time series, section 4.3.
+
+    Examples
+    --------
     >>> y = simulate("markov", 200, mu1=0, mu2=5, phi=0.5, p11=0.9, p22=0.9)
     >>> estar_vs_markov_test(y, replications=99).pvalue <= 0.05
     True
     """
-    series, count = as_series(y), whole_number("replications", replications, 99)
+    series = as_series(y)
+    count = whole_number(
+        "replications", replications, 99, max(limits.SIMULATED_VALUES // 5 // len(series), 499)
+    )
     generator = stream(whole_number("seed", seed, 0), "estar_vs_markov")
     y, model = series.to_numpy() - series.mean(), StarModel("exponential")
     with Progress(f"testing {describe(series)}", shown=None):

@@ -11,12 +11,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 import pandas as pd
 from numpy.polynomial import Polynomial
 
+from nlroot import limits
 from nlroot.arguments import whole_number
 from nlroot.errors import SeriesError, require
 from nlroot.inference.cautions import Cautions
@@ -41,7 +42,25 @@ _ESTIMATE_RANGE = (-0.3, 0.8)
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class Monitored(Summarised):
-    """`alarm` is the index of the first value at which `detector` exceeds `boundary`, or None."""
+    """What `monitor_persistence` saw.
+
+    Attributes
+    ----------
+    alarm
+        The index of the first value at which `detector` exceeds `boundary`, or None.
+    pvalue
+        Of the detector's peak so far.
+    d
+        The memory, as given or estimated.
+    warnings
+        Empty when all is well.
+
+    Examples
+    --------
+    >>> watched = monitor_persistence(simulate("arfima", 150, d=0), history=100, replications=199)
+    >>> len(watched.detector)
+    50
+    """
 
     alarm: Any
     pvalue: float
@@ -53,6 +72,7 @@ class Monitored(Summarised):
     warnings: tuple[str, ...] = ()
 
     def plot(self, path: str | Path | None = None) -> Figure:
+        """The detector and its boundary, saved as PNG, PDF or SVG if a path is given."""
         from nlroot.inference.plots import plot_monitor
 
         return plot_monitor(self._lines()[0], self.detector, self.boundary, path)
@@ -121,19 +141,53 @@ def monitor_persistence(
     horizon: int | None = None,
     h: float = 0.5,
     d: float | None = None,
-    boundary: str = "b5",
+    boundary: Literal["b3", "b4", "b5", "b6"] = "b5",
     alpha: float = 0.05,
     replications: int = 12_000,
     seed: int = 0,
 ) -> Monitored:
-    """Watch the values after the first `history`, which must be fractional noise with 0 <= d < 0.5.
+    """Watch a series for a rise in its persistence, as data arrive.
 
-    horizon: how many values there will be when monitoring ends, by default as many as now. Keep it
-        fixed as data arrive, and `alpha` is the chance of any false alarm until then.
-    h: the moving window as a share of the history.
-    d: the memory if it is known; otherwise the log-periodogram estimate from the history.
-    boundary: b3, b4, b5 or b6.
+    The null is fractional noise with one memory, 0 <= d < 0.5, and no short-run dynamics. An alarm
+    is raised when a moving sum crosses a boundary. A shift in the mean raises one too.
 
+    Parameters
+    ----------
+    y
+        A list, array or Series.
+    history
+        How many first values are known to be stable: 50 or more.
+    horizon
+        How many values there will be when monitoring ends, by default as many as now. Keep it
+        fixed as data arrive.
+    h
+        The moving window, as a share of the history.
+    d
+        The memory, if it is known. By default the log-periodogram estimate from the history.
+    boundary
+        The boundary's shape. Its scale is simulated.
+    alpha
+        The chance of any false alarm up to the horizon.
+    replications, seed
+        Behind that scale.
+
+    Returns
+    -------
+    Monitored
+        The date of the first alarm, if any, and the detector beside its boundary.
+
+    Raises
+    ------
+    NlrootError
+        If the history is short, constant or the whole series.
+
+    References
+    ----------
+    Heinen (2011), Essays on nonlinearity in economic time series, chapter 6. Leisch, Hornik and
+    Kuan (2000), Econometric Theory 16, 835-854.
+
+    Examples
+    --------
     >>> calm, wild = simulate("arfima", 300, d=0.2), simulate("random_walk", 300)
     >>> monitor_persistence([*calm, *wild], history=250).alarm > 300
     True
@@ -143,7 +197,11 @@ def monitor_persistence(
     require(
         history < len(series), "history", history, f"fewer than the series' {len(series)} values"
     )
-    horizon = len(series) if horizon is None else whole_number("horizon", horizon, len(series))
+    horizon = (
+        len(series)
+        if horizon is None
+        else whole_number("horizon", horizon, len(series), limits.LENGTH)
+    )
     require(0.001 <= alpha <= 0.5, "alpha", alpha, "a level from 0.001 to 0.5")
     require(d is None or abs(d) < 0.5, "d", d, "-0.5 < d < 0.5, or None to estimate it")
     if series.iloc[:history].nunique() == 1:
@@ -152,7 +210,10 @@ def monitor_persistence(
     (detector,), shape, (estimate,) = monitor.parts(
         (series - series.iloc[:history].mean()).to_numpy()[None]
     )
-    counts = whole_number("replications", replications, 99), whole_number("seed", seed, 0)
+    counts = (
+        whole_number("replications", replications, 99, limits.REPLICATIONS),
+        whole_number("seed", seed, 0),
+    )
     growth, null = calibrate(monitor, *counts)
     bound = shape * np.exp(growth(estimate) + np.quantile(null, 1 - alpha))
     memory, error = log_periodogram(series.to_numpy()[None, :history], _BANDWIDTH)

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
+from nlroot import limits
 from nlroot.arguments import whole_number
 from nlroot.errors import SeriesError, require
 from nlroot.inference.progress import Progress
@@ -63,7 +64,11 @@ class Impulse:
         self, dynamics: Dynamics, shock: float, history: Any, horizon: int, count: int, seed: int
     ) -> None:
         require(math.isfinite(shock) and shock != 0, "shock", shock, "a finite number other than 0")
-        size = whole_number("replications", count, 2), whole_number("horizon", horizon, 1) + 1
+        horizon = whole_number("horizon", horizon, 1, limits.HORIZON)
+        size = (
+            whole_number("replications", count, 2, limits.SIMULATED_VALUES // horizon),
+            horizon + 1,
+        )
         self._dynamics, self._seed = dynamics, whole_number("seed", seed, 0)
         generator, process = stream(seed, "impulse"), dynamics.process
         self.shock, self._horizon = shock * process.sigma, horizon

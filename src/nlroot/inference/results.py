@@ -22,6 +22,7 @@ class Summarised:
         return getattr(self, "warnings", ())
 
     def summary(self) -> str:
+        """As text, with the warnings."""
         title, lines = self._lines()
         width = max(len(name) for name, _ in lines)
         rows = [f"  {name:<{width}}  {text}".rstrip() for name, text in lines]
@@ -43,9 +44,30 @@ class Summarised:
 
 @dataclass(frozen=True, kw_only=True)
 class Result(Summarised):
-    """The standard errors are Monte Carlo errors, and zero where nothing is simulated.
+    """A test's outcome. It prints as a summary, and shows as a table in a notebook.
 
-    `nobs` counts the regression's rows. `failed` replications gave no value and are left out.
+    Attributes
+    ----------
+    statistic, pvalue
+        The test's.
+    critical_values
+        By level: `"1%"`, `"5%"` and `"10%"`.
+    pvalue_std_error, critical_value_std_errors
+        Monte Carlo errors, and zero where nothing is simulated.
+    lags, nobs
+        The regression's lags and rows.
+    replications, failed
+        How many were simulated, and how many of those gave no value and are left out.
+    null_hypothesis, alternative_hypothesis, specification, method
+        In words.
+    warnings
+        What speaks against the result, and what to do. Empty when all is well.
+
+    Examples
+    --------
+    >>> result = unit_root_test(simulate("random_walk", 100), lags=1)
+    >>> list(result.critical_values), result.nobs
+    (['1%', '5%', '10%'], 98)
     """
 
     test: str

@@ -49,6 +49,11 @@ class Selection(Summarised):
         The criterion by order, the linearity test by delay, and the tests between the families.
     warnings
         Empty when all is well.
+
+    Examples
+    --------
+    >>> select_model(simulate("ar", 300, psi=0.5)).order
+    1
     """
 
     model: str

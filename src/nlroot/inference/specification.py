@@ -8,6 +8,7 @@ import numpy as np
 
 from nlroot.arguments import choice, whole_number
 from nlroot.errors import SeriesError, require
+from nlroot.limits import LAGS
 from nlroot.numerics.arrays import Floats, Integers
 from nlroot.statistics.gls import gls_residuals
 from nlroot.statistics.lag_choice import RULES, choose_lags
@@ -67,10 +68,10 @@ def specify(
     if isinstance(lags, str):
         rule = rule_named(lags)
         schwert = min(math.ceil(12 * (length / 100) ** 0.25), MOST_LAGS, room)
-        most = schwert if max_lags is None else whole_number("max_lags", max_lags, 0)
+        most = schwert if max_lags is None else whole_number("max_lags", max_lags, 0, LAGS)
         specification = Specification(trend, most, rule, detrend)
     else:
-        specification = Specification(trend, whole_number("lags", lags, 0), "", detrend)
+        specification = Specification(trend, whole_number("lags", lags, 0, LAGS), "", detrend)
         agree = max_lags is None or whole_number("max_lags", max_lags, 0) >= lags
         require(agree, "max_lags", max_lags, f"none, or at least the {lags} lags that are fixed")
     if specification.lags > room:

@@ -9,18 +9,20 @@ from typing import Any
 
 import pandas as pd
 
+from nlroot import limits
 from nlroot.arguments import whole_number
 from nlroot.errors import SeriesError, require
 from nlroot.inference.frames import contents_of
 from nlroot.inference.inputs import as_series, describe
 from nlroot.inference.null import bootstrap_null, simulated_length, simulated_null
+from nlroot.inference.options import Detrend, Grid, Lags, Trend
 from nlroot.inference.own_functions import OwnStatistic
 from nlroot.inference.progress import Progress
 from nlroot.inference.results import Result, from_draws, series_name
 from nlroot.inference.specification import Specification, specify
 from nlroot.inference.unit_root_cautions import UnitRootCautions
 from nlroot.numerics.arrays import Tail
-from nlroot.statistics.catalogue import UnitRootTest, chosen_tests, find_tests
+from nlroot.statistics.catalogue import TESTS, UnitRootTest, chosen_tests, find_tests
 
 REPLICATIONS, BOOTSTRAP_REPLICATIONS = 9999, 1999
 _FEWEST = 99
@@ -37,32 +39,69 @@ def unit_root_test(
     y: Any,
     test: str | Callable[..., Any] = "kss",
     *,
-    trend: str = "c",
-    lags: int | str = "aic",
+    trend: Trend = "c",
+    lags: Lags = "aic",
     max_lags: int | None = None,
-    detrend: str = "ols",
-    grid: str = "paper",
+    detrend: Detrend = "ols",
+    grid: Grid = "paper",
     bootstrap: bool = False,
     replications: int | None = None,
     seed: int = 0,
     tail: Tail | None = None,
     batch: bool = False,
 ) -> Result:
-    """Test a list, array or Series for a unit root.
+    """Test one series for a unit root.
 
-    test: adf, kss, eg, tau, w_nl, f_nl, qem (or f_star), f2, w_sup, w_avg, w_exp, ws_sup, ws_avg,
-        ws_exp, sup_w, sup_lm, sup_lr or sup_lrh.
-    trend: "n" for a series around zero, "c" around a constant, "ct" around a linear trend.
-    lags: the number of lagged differences, or "aic", "bic", "t" or "maic" to choose up to
-        `max_lags`. The modified AIC guards against a negative moving average.
-    detrend: remove the constant or trend by "ols", or by "gls" as DF-GLS does.
-    grid: "wide" takes a threshold test's grid out to the 1% and 99% quantiles.
-    bootstrap: take the p-value from a wild sieve bootstrap, for heteroskedastic data, and not
-        from Gaussian random walks.
-    replications: 9,999 by default, and 1,999 for the bootstrap.
+    The null is a unit root, with drift if `trend="ct"`. The alternative is a stationary process
+    around the trend, of the kind that the test was made for. The p-value is simulated for the
+    series' own length and options, with the choice of lags repeated in every replication.
 
+    Parameters
+    ----------
+    y
+        A list, array or Series of 20 or more values. Missing ones at either end are dropped, and
+        a Series is put in the order of its dates.
+    test
+        A test's name, or your own function from a series without its trend to a statistic. If it
+        has an argument `lags`, it is given the order.
+    trend
+        `"n"` for a series around zero, `"c"` around a constant, `"ct"` around a linear trend.
+    lags
+        The number of lagged differences, or a rule that chooses it. The modified AIC guards
+        against a negative moving average, at a cost in power.
+    max_lags
+        The most that a rule may choose. By default 12 (n/100)^¼, rounded up, and at most 24.
+    detrend
+        Remove the constant or trend by least squares, or by GLS as DF-GLS does.
+    grid
+        `"wide"` takes a threshold test's grid out to the 1% and 99% quantiles.
+    bootstrap
+        Replace the Gaussian random walks by a wild sieve bootstrap, for changing volatility.
+    replications, seed
+        Behind the p-value: by default 9,999, or 1,999 for the bootstrap.
+    tail, batch
+        For your own function: the side on which it rejects, and whether it takes a series a row.
+
+    Returns
+    -------
+    Result
+        Print it, and read its `warnings`.
+
+    Raises
+    ------
+    NlrootError
+        If the series is short, constant or has a gap, or if an option is unknown or does not
+        apply to the test.
+
+    References
+    ----------
+    Kapetanios, Shin and Snell (2003), Journal of Econometrics 112, 359-379. Elliott, Rothenberg
+    and Stock (1996), Econometrica 64, 813-836. Ng and Perron (2001), Econometrica 69, 1519-1554.
+
+    Examples
+    --------
     >>> y = simulate("estar", 200, phi=-1, gamma=0.05)
-    >>> unit_root_test(y, "kss", lags=1).pvalue < 0.01
+    >>> unit_root_test(y, "kss", detrend="gls", bootstrap=True).pvalue < 0.01
     True
     """
     tests, series = _named_or_own(test, grid, tail, batch), as_series(y)
@@ -70,27 +109,59 @@ def unit_root_test(
     return _run(series, tests, specification, grid, bootstrap, replications, seed, None)[0]
 
 
+_LISTED = "".join(f"    - {name}: {test.title}\n" for name, test in TESTS.items())
+_NOTES = f"Notes\n    -----\n    The tests are:\n\n{_LISTED}\n    References"
+unit_root_test.__doc__ = (unit_root_test.__doc__ or "").replace("References", _NOTES)
+
+
 def unit_root_tests(
     data: pd.DataFrame,
     tests: str | Iterable[str] | None = None,
     *,
-    trend: str = "c",
-    lags: int | str = "aic",
+    trend: Trend = "c",
+    lags: Lags = "aic",
     max_lags: int | None = None,
-    detrend: str = "ols",
-    grid: str = "paper",
+    detrend: Detrend = "ols",
+    grid: Grid = "paper",
     bootstrap: bool = False,
     replications: int | None = None,
     seed: int = 0,
     progress: bool = False,
 ) -> pd.DataFrame:
-    """Run tests on every column, and return a row for each series and test.
+    """Run unit-root tests on every series of a table.
 
-    The default tests are adf, kss, tau, qem, w_exp and sup_lr; "all" is every one. Columns may
-    start and end at different rows: `first` and `last` say what was used. Read `warnings`.
-    `progress` reports long
-    work on standard error. The other arguments are those of `unit_root_test`.
+    The hypotheses are those of `unit_root_test`. Several tests of one series are several tests of
+    one hypothesis, so their smallest p-value is not a p-value.
 
+    Parameters
+    ----------
+    data
+        A column for each series, a long panel or a wide table. Series may start and end at
+        different dates. One that cannot be tested is skipped, with a warning.
+    tests
+        Names, or `"all"`. By default one test for each family of alternatives.
+    trend, lags, max_lags, detrend, grid, bootstrap, replications, seed
+        As in `unit_root_test`.
+    progress
+        Report long work on standard error.
+
+    Returns
+    -------
+    pandas.DataFrame
+        A row for each series and test, with `statistic`, `pvalue`, the critical values, `lags`,
+        `nobs`, the `first` and `last` date used, and `warnings`.
+
+    Raises
+    ------
+    NlrootError
+        If no series can be tested, the dates are not understood, or an option is unknown.
+
+    References
+    ----------
+    See `unit_root_test`.
+
+    Examples
+    --------
     >>> import pandas as pd
     >>> data = pd.DataFrame({"walk": simulate("random_walk", 99), "ar": simulate("ar", 99, psi=0)})
     >>> (unit_root_tests(data, "kss", lags=0)["pvalue"] < 0.01).tolist()
@@ -182,7 +253,11 @@ def _run(
     shown: bool | None,
 ) -> list[Result]:
     default = default_replications(bootstrap)
-    count = default if replications is None else whole_number("replications", replications, _FEWEST)
+    count = (
+        default
+        if replications is None
+        else whole_number("replications", replications, _FEWEST, limits.REPLICATIONS)
+    )
     seed, y = whole_number("seed", seed, 0), series.to_numpy(copy=True)
     with Progress(f"testing {describe(series)}", shown) as progress:
         order = int(specification.orders(y[None])[0])
@@ -223,14 +298,14 @@ def _in_words(
     test: UnitRootTest, specification: Specification, grid: str, order: int
 ) -> dict[str, Any]:
     trend = specification.trend
-    removed = ", removed by GLS" * (specification.detrend == "gls")
+    removed = ", removed by GLS" if specification.detrend == "gls" else ""
     lags = f"{order} lagged difference{'s' * (order != 1)}"
     if specification.rule:
         lags += f", chosen by {RULE_NAMES[specification.rule]} from up to {specification.lags}"
     own = getattr(test.statistic, "func", None)
     if isinstance(own, OwnStatistic) and not own.takes_lags:
         lags = "the function takes no lags"
-    wide = "; wide grid" * (grid.lower() == "wide" and test.searches)
+    wide = "; wide grid" if grid.lower() == "wide" and test.searches else ""
     return {
         "title": test.title,
         "null_hypothesis": f"The series has a unit root{' with drift' * (trend == 'ct')}.",

@@ -9,7 +9,7 @@ from pathlib import Path
 import yaml
 
 from nlroot.errors import NlrootError
-from nlroot.files import atomic
+from nlroot.files import atomic, write_text
 from nlroot.judging.findings import UNFORESEEN
 from nlroot.papers.catalogue import PAPERS
 from nlroot.pipeline import paths
@@ -17,6 +17,7 @@ from nlroot.pipeline.plan import Plan
 from nlroot.report.documents import render
 from nlroot.report.pages import Part
 from nlroot.report.ranking import ranking
+from nlroot.statistics.catalogue import BATTERY, TESTS
 
 COPIES = {
     "record/comparison.csv": str(paths.COMPARISON),
@@ -95,8 +96,21 @@ def filled(page: str, **blocks: str) -> str:
     return text
 
 
+def list_of_tests() -> str:
+    rows = (
+        f"| `{name}`{' *' if name in BATTERY else ''} | {test.title} | {test.alternative} |\n"
+        for name, test in TESTS.items()
+    )
+    return "| Name | Test | Alternative |\n|---|---|---|\n" + "".join(rows)
+
+
+def refresh_lists() -> None:
+    """These need no run."""
+    write_text(Path("docs/library.md"), filled("docs/library.md", tests=list_of_tests()))
+
+
 if __name__ == "__main__":
     try:
-        refresh()
+        refresh_lists() if sys.argv[1:] == ["lists"] else refresh()
     except NlrootError as error:
         sys.exit(f"nlroot: {error}")

@@ -27,14 +27,29 @@ VERDICTS = {
 GAP_LIMIT = 8
 """Standardised gaps beyond this are drawn at the plot's edge."""
 
+_NAMES = {
+    "own": "our estimates",
+    "to_2000": "all samples to 2000",
+    "errors": "standard errors",
+    "size": "size of its test",
+    "boundaries": "The boundaries' scales",
+    "critical_values": "Further critical values",
+    "contest": "The contest",
+    "contest_curves": "The contest's power curves",
+    "contest_critical_values": "The contest's critical values",
+    "ppp": "Purchasing power parity",
+    "ppp_current": "Purchasing power parity on current data",
+    "robustness": "The printed rejections under further checks",
+}
+
 
 def title(name: str) -> str:
-    """`table2_10` as "Table 2.10", and `table8_own` as "Table 8 (own)". Other names stay."""
+    """`table2_10` as "Table 2.10". A user's names stay."""
     kinds = {"table": "Table", "figure": "Figure", "text": "Section", "footnote": "Footnote"}
     found = re.fullmatch(rf"({'|'.join(kinds)})([\dC]+(?:_\d+)?)(?:_([a-z]\w*))?", name)
     if not found:
-        return name
-    variant = f" ({found[3].replace('_', ' ')})" if found[3] else ""
+        return _NAMES.get(name, name)
+    variant = f" ({_NAMES.get(found[3], found[3].replace('_', ' '))})" if found[3] else ""
     return f"{kinds[found[1]]} {found[2].replace('_', '.')}{variant}"
 
 

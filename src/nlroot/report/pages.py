@@ -115,4 +115,4 @@ class Part:
     def anchor(self, exhibit: str) -> str:
         """A table and a figure of an extension may share a name."""
         is_table = any(page.table.name == exhibit for page in self.tables)
-        return f"{self.name}-{exhibit}" + "-figure" * (not is_table)
+        return f"{self.name}-{exhibit}" + ("-figure" if not is_table else "")

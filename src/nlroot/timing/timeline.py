@@ -82,7 +82,9 @@ def _trading_days(order: Integers, days: NDArray[np.datetime64]) -> Timeline:
     note = f"the dates are trading days: {absent.sum()} weekdays have no value, and are taken for "
     note += "holidays"
     if closures := [str(days[step]) for step in np.flatnonzero(absent > _HOLIDAYS)]:
-        note += f", or for closures after {', '.join(closures[:5])}" + ", ..." * (len(closures) > 5)
+        note += f", or for closures after {', '.join(closures[:5])}" + (
+            ", ..." if len(closures) > 5 else ""
+        )
     return Timeline(
         order,
         days.astype("datetime64[s]"),

@@ -45,7 +45,8 @@ class Assembly:
         present = np.flatnonzero(~np.isnan(values))
         if not len(present):
             raise FileError(
-                f"{track.title} has no values" + " in the sample" * (len(inside) < len(rows))
+                f"{track.title} has no values"
+                + (" in the sample" if len(inside) < len(rows) else "")
             )
         key = clock, present.tobytes()
         if key not in self._timelines:
@@ -91,7 +92,7 @@ class Assembly:
         between = np.flatnonzero((stamps > stamps[before]) & (stamps < stamps[after]))
         if len(between) and stamps[before] != stamps[after]:
             first = between[stamps[between].argmin()]
-            when = f" at {clock.labels[first]}{_REMEDY}" * (clock.times is not None)
+            when = f" at {clock.labels[first]}{_REMEDY}" if clock.times is not None else ""
             raise FileError(f"{track.title}, row {rows[first]}: a missing value leaves a gap{when}")
         problem, remedy = "skips a period after", _REMEDY
         if len(repeats):

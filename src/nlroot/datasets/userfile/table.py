@@ -82,4 +82,6 @@ def spread(values: Any, count: int) -> Any:
 
 def listed(items: Iterable[object], most: int = 12) -> str:
     texts = list(map(str, items))
-    return ", ".join(texts[:most]) + f" and {len(texts) - most:,} more" * (len(texts) > most)
+    return ", ".join(texts[:most]) + (
+        f" and {len(texts) - most:,} more" if len(texts) > most else ""
+    )
