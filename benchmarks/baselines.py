@@ -1,4 +1,4 @@
-"""The same computations as a researcher would write them with NumPy and statsmodels."""
+"""The same computations in a few lines of batched NumPy, or with statsmodels."""
 
 import numpy as np
 import statsmodels.api as sm
@@ -62,36 +62,33 @@ def table3_statistics(paths: Floats) -> Floats:
 
 
 def qem(shocks: Floats) -> Floats:
-    """Three cases for each walk, by the normal equations of the scaled series."""
+    """Three cases for a batch of walks, one a row, by the normal equations."""
+    paths, time = shocks.cumsum(axis=1), np.linspace(-1, 1, shocks.shape[1])
+    demeaned = paths - paths.mean(axis=1, keepdims=True)
     statistics = []
-    for errors in shocks:
-        for adjusted in cases(errors.cumsum()[:, None]):
-            y = adjusted[:, 0] / adjusted.std()
-            x, change = y[:-1], np.diff(y)
-            square = x * x
-            cube = square * x
-            design = np.array([cube, cube * square, cube * square * square])
-            moments = design @ change
-            explained = moments @ np.linalg.solve(design @ design.T, moments)
-            statistics.append(explained / 3 / ((change @ change - explained) / (len(x) - 3)))
-    return np.reshape(statistics, (-1, 3)).T
+    for y in (paths, demeaned, demeaned - np.outer(paths @ time / (time @ time), time)):
+        rows = np.empty((len(y), 4, y.shape[1] - 1))
+        x = y[:, :-1] / np.sqrt(y.shape[1])
+        square, rows[:, 3] = x * x, np.diff(y)
+        for row in range(3):
+            np.multiply(rows[:, row - 1] if row else x, square, out=rows[:, row])
+        factor = np.linalg.cholesky(rows @ rows.transpose(0, 2, 1))[:, 3] ** 2
+        statistics.append(factor[:, :3].mean(axis=1) / (factor[:, 3] / (x.shape[1] - 3)))
+    return np.array(statistics)
 
 
 def sup_lr(y: Floats) -> float:
-    """One QR factorisation at each point of the grid, as the near-collinearity requires."""
+    """The whole grid as one stack of QR factorisations, which the near-collinearity requires."""
     y = y - y.mean()
     x, change, lagged = y[1:-1], np.diff(y)[1:], np.diff(y)[:-1]
-    rows, smallest = len(x), np.inf
-    for threshold in np.sort(abs(x))[15 * rows // 100 - 1 : 85 * rows // 100]:
-        for beta in (0.2, 0.3, 0.4, 0.5, 0.6):
-            low, high = expit(-beta * (x / threshold + 1)), expit(beta * (x / threshold - 1))
-            middle = 1 - low - high
-            columns = [lagged, high - low, middle, x * (low + high), x * middle, change]
-            smallest = min(
-                smallest, np.asarray(np.linalg.qr(np.column_stack(columns), "r"))[-1, -1] ** 2
-            )
+    rows, beta = len(x), np.arange(2, 7)[:, None, None] / 10
+    scaled = x / np.sort(abs(x))[15 * rows // 100 - 1 : 85 * rows // 100, None]
+    low, high = expit(-beta * (scaled + 1)), expit(beta * (scaled - 1))
+    middle = 1 - low - high
+    columns = np.broadcast_arrays(lagged, high - low, middle, x, x * middle, change)
+    corners = np.asarray(np.linalg.qr(np.stack(columns, axis=-1), "r"))[..., -1, -1]
     null = change @ change - (change @ lagged) ** 2 / (lagged @ lagged)
-    return float(rows * np.log(null / smallest))
+    return float(rows * np.log(null / (corners**2).min()))
 
 
 def markov_loglik(y: Floats) -> float:

@@ -1,30 +1,23 @@
-"""Summarises the last run from Snakemake's benchmark files: `python benchmarks/pipeline.py`.
-
-Run it after `make clean` and one full run with no more jobs at once than there are cores, so that
-a job's wall time is its CPU time.
-"""
+"""The last run's CPU time by part, from its jobs' logs: `python benchmarks/pipeline.py`."""
 
 import heapq
+import re
 from pathlib import Path
 
 import pandas as pd
 
-LOGS = Path("logs/benchmarks")
-LOCAL_CORES = 2
+LOGS = Path("logs")
+_GROUPS = {"qem_walks": "abg2011", "experiments": "extensions"}
 
 
 def jobs() -> pd.DataFrame:
     rows = []
-    for path in LOGS.rglob("*.tsv"):
+    for path in LOGS.glob("*/*/**/*.log"):
         rule, name = path.relative_to(LOGS).parts[:2]
-        group = {"qem_walks": "abg2011", "experiments": "extensions"}.get(
-            name.split(".")[0], name.split(".")[0]
-        )
-        measured = pd.read_csv(path, sep="\t").iloc[0]
-        rows.append(
-            {"rule": rule, "group": group, "seconds": measured["s"], "mb": measured["max_rss"]}
-        )
-    return pd.DataFrame(rows)
+        if found := re.search(r"finished in ([\d.]+) s of CPU", path.read_text("utf-8")):
+            group = name.partition(".")[0]
+            rows.append((rule == "simulate", _GROUPS.get(group, group), float(found[1])))
+    return pd.DataFrame(rows, columns=["simulates", "group", "seconds"])
 
 
 def makespan(seconds: pd.Series, cores: int) -> float:
@@ -37,35 +30,15 @@ def makespan(seconds: pd.Series, cores: int) -> float:
 
 def main() -> None:
     run = jobs()
-    print(
-        "| Part | Simulation jobs | Their minutes | Tables and figures | Their minutes | Longest "
-        "job, s | Most memory, MB |"
-    )
-    print("|---|--:|--:|--:|--:|--:|--:|")
+    print("| Part | Simulation jobs | Seconds | Tables and figures | Seconds | Longest job |")
+    print("|---|--:|--:|--:|--:|--:|")
     for name, part in [*run.groupby("group"), ("**All**", run)]:
-        kinds = (
-            part["seconds"][(part["rule"] == "simulate") == wanted] for wanted in (True, False)
-        )
-        counts = " | ".join(f"{len(times)} | {times.sum() / 60:.1f}" for times in kinds)
-        print(f"| {name} | {counts} | {part['seconds'].max():.0f} | {part['mb'].max():.0f} |")
-    simulations, exhibits = (
-        run["seconds"][(run["rule"] == "simulate") == k] for k in (True, False)
-    )
-    print(
-        f"\n| Cores | Simulations, minutes | With the rest on {LOCAL_CORES} local "
-        "cores | With the rest on 8 |"
-    )
-    print("|--:|--:|--:|--:|")
-    for cores in (8, 64, 256):
-        first = makespan(simulations, cores)
-        totals = " | ".join(
-            f"{(first + makespan(exhibits, local)) / 60:.1f}" for local in (LOCAL_CORES, 8)
-        )
-        print(f"| {cores} | {first / 60:.1f} | {totals} |")
-    print(
-        "\nThe longest chain takes at most "
-        f"{simulations.max() + exhibits.max():.0f} s, and then the report."
-    )
+        kinds = (part["seconds"][part["simulates"] == wanted] for wanted in (True, False))
+        counts = " | ".join(f"{len(times)} | {times.sum():.0f}" for times in kinds)
+        print(f"| {name} | {counts} | {part['seconds'].max():.0f} |")
+    for cores in (8, 64):
+        minutes = makespan(run["seconds"][run["simulates"]], cores) / 60
+        print(f"\nOn {cores} cores the simulations would take {minutes:.1f} minutes.")
 
 
 if __name__ == "__main__":

@@ -17,6 +17,8 @@ import pandas as pd
 from numpy.testing import assert_allclose
 
 import nlroot
+from nlroot.inference.options import Lags
+from nlroot.inference.simulating import ProcessName
 from nlroot.models.markov import fit_markov
 from nlroot.montecarlo.designs import Battery, SeriesDesign
 from nlroot.montecarlo.experiment import Experiment, Point
@@ -30,8 +32,8 @@ from nlroot.statistics.sup_tests import sup_lr
 from nlroot.statistics.unit_root import kss
 
 GENERATOR = np.random.default_rng(0)
-Row = tuple[str, float, str, float, str]
-"""The workload, our seconds, the baseline, its seconds, and the speed-up aimed at."""
+Row = tuple[str, float, str, float]
+"""The workload, our seconds, the baseline, and its seconds."""
 
 
 def seconds(work: Callable[[], object], units: int = 1, repeats: int = 5) -> float:
@@ -42,6 +44,11 @@ def seconds(work: Callable[[], object], units: int = 1, repeats: int = 5) -> flo
         work()
         times.append(process_time() - start)
     return min(times) / units
+
+
+def best_batch(work: Callable[[int], object], sizes: tuple[int, ...]) -> float:
+    """A baseline gets the size of batch that suits it best."""
+    return min(seconds(partial(work, size), size, 3) for size in sizes)
 
 
 def normal(*shape: int) -> Floats:
@@ -72,8 +79,8 @@ def estar_cell() -> Iterator[Row]:
         ours(Experiment("cell", (Point({}, design),), 1), 20_000),
     )
     loop = seconds(lambda: baselines.estar_loop(normal(200, 401), -1, 0.05), 200)
-    yield name, time, "statsmodels loop", loop, "70"
-    yield name, time, "vectorised NumPy", seconds(lambda: vectorised(normal(401, 2000)), 2000), ""
+    yield name, time, "statsmodels loop", loop
+    yield name, time, "NumPy", best_batch(lambda n: vectorised(normal(401, n)), (500, 2000, 8000))
 
 
 def table3() -> Iterator[Row]:
@@ -87,21 +94,14 @@ def table3() -> Iterator[Row]:
         expected = [measured[f"{t}.case{c}"] for c in (1, 2, 3) for t in ("kss", "eg", "df")]
         assert_allclose(baselines.table3_statistics(paths), expected, rtol=1e-7)
 
-    def vectorised(one_cell: bool) -> None:
-        for T, gamma, theta in product(grid["T"], grid["gamma"], grid["theta"]):
-            paths = baselines.estar_paths(normal(baselines.BURN_IN + T + 1, 1000), gamma, theta)
-            (baselines.kss_demeaned if one_cell else baselines.table3_statistics)(paths)
+    def vectorised(size: int) -> None:
+        for T in grid["T"]:
+            shocks = normal(baselines.BURN_IN + T + 1, size)
+            for gamma, theta in product(grid["gamma"], grid["theta"]):
+                baselines.table3_statistics(baselines.estar_paths(shocks, gamma, theta))
 
-    name, time = "All of `kss2003` Table 3", ours(experiment, 2000)
-    each = 9 * seconds(partial(vectorised, True), 1000, 3)
-    yield name, time, "NumPy, one cell at a time", each, "5"
-    yield (
-        name,
-        time,
-        "NumPy, nine cells from one simulation",
-        seconds(partial(vectorised, False), 1000, 3),
-        "",
-    )
+    time = ours(experiment, 2000)
+    yield "All of `kss2003` Table 3", time, "NumPy", best_batch(vectorised, (300, 1000))
 
 
 def qem() -> Iterator[Row]:
@@ -109,8 +109,7 @@ def qem() -> Iterator[Row]:
     expected = list(experiment.points[0].design.run(draws).values())
     assert_allclose(baselines.qem(draws.shocks(10_000)), expected, rtol=1e-6)
     name, time = "QEM, three cases, T = 10,000", ours(experiment, 2000)
-    yield name, time, "NumPy", seconds(lambda: baselines.qem(normal(200, 10_000)), 200), "4"
-    yield name, time, "NumPy's draws alone", seconds(lambda: normal(200, 10_000), 200), "0.83"
+    yield name, time, "NumPy", best_batch(lambda n: baselines.qem(normal(n, 10_000)), (1, 5, 25))
 
 
 def sup() -> Iterator[Row]:
@@ -119,20 +118,18 @@ def sup() -> Iterator[Row]:
         [baselines.sup_lr(y) for y in walks[:3]], sup_lr(Sample(walks[:3], "c", 1)), rtol=1e-7
     )
     time = seconds(lambda: sup_lr(Sample(walks, "c", 1)), 200)
-    yield (
-        "SupLR, full grid, n = 300",
-        time,
-        "NumPy QR loop",
-        seconds(lambda: baselines.sup_lr(walks[0])),
-        "100",
-    )
+    other = seconds(lambda: [baselines.sup_lr(y) for y in walks[:5]], 5)
+    yield "SupLR, n = 300, skipping thresholds", time, "NumPy, whole grid", other
+    alone = seconds(lambda: [sup_lr(Sample(y, "c", 1)) for y in walks[:20]], 20)
+    yield "SupLR, n = 300, whole grid", alone, "NumPy, whole grid", other
 
 
 def markov() -> Iterator[Row]:
-    for name, parameters in (
+    cases: tuple[tuple[ProcessName, dict[str, float]], ...] = (
         ("markov", {"mu1": 1, "mu2": 5, "phi": 0.85, "p11": 0.9, "p22": 0.9}),
         ("estar", {"psi": 0.95, "phi": -0.55, "gamma": 1, "c": 1}),
-    ):
+    )
+    for name, parameters in cases:
         paths = np.array(
             [
                 nlroot.simulate(name, 200, seed=seed, burn_in=200, **parameters)
@@ -149,29 +146,29 @@ def markov() -> Iterator[Row]:
         title = (
             f"Markov-switching fit, T = 200, `{name}` data (maximum no lower on {no_lower} of 100)"
         )
-        yield title, seconds(partial(fit_markov, paths), len(paths)), "statsmodels", baseline, "300"
+        yield title, seconds(partial(fit_markov, paths), len(paths)), "statsmodels", baseline
 
 
-def library() -> Iterator[tuple[str, float, str]]:
+def library() -> Iterator[tuple[str, float]]:
     y, seeds = nlroot.simulate("random_walk", 200), count()  # a new seed defeats the cache
 
-    def test(lags: int | str) -> object:
+    def test(lags: Lags) -> object:
         return nlroot.unit_root_test(y, "kss", lags=lags, seed=next(seeds))
 
-    for lags in (1, "aic"):
+    rules: tuple[Lags, ...] = (1, "aic")
+    for lags in rules:
         yield (
             f"KSS with its p-value, T = 200, `lags={lags!r}`",
             seconds(partial(test, lags)),
-            "0.2 s",
         )
     battery = seconds(
         lambda: nlroot.unit_root_tests(pd.DataFrame({"y": y}), seed=next(seeds)), 1, 2
     )
-    yield "The default battery, T = 200", battery, "10 s"
+    yield "The default battery, T = 200", battery
     start = perf_counter()
     command = [sys.executable, "-c", "from nlroot.cli.main import main; main()", "--help"]
     subprocess.run(command, check=True, capture_output=True)
-    yield "`nlroot --help`, wall time", perf_counter() - start, "1 s"
+    yield "`nlroot --help`, wall time", perf_counter() - start
 
 
 def duration(value: float) -> str:
@@ -181,17 +178,17 @@ def duration(value: float) -> str:
 
 def main() -> None:
     reuse_freed_memory()  # for the baselines too
-    print("| Workload, one replication | nlroot | Baseline | Its time | Speed-up | Target |")
-    print("|---|--:|---|--:|--:|--:|")
+    print("| Workload, one replication | nlroot | Baseline | Its time | Ratio |")
+    print("|---|--:|---|--:|--:|")
     for workload in (estar_cell, table3, qem, sup, markov):
-        for name, time, baseline, other, target in workload():
+        for name, time, baseline, other in workload():
             print(
                 f"| {name} | {duration(time)} | {baseline} | {duration(other)} | "
-                f"{other / time:.1f} | {target} |"
+                f"{other / time:.1f} |"
             )
-    print("\n| Library, once compiled | Time | Target |\n|---|--:|--:|")
-    for name, time, target in library():
-        print(f"| {name} | {duration(time)} | {target} |")
+    print("\n| Library, once compiled | Time |\n|---|--:|")
+    for name, time in library():
+        print(f"| {name} | {duration(time)} |")
 
 
 if __name__ == "__main__":
