@@ -11,7 +11,7 @@ from nlroot.csv_files import read_csv
 from nlroot.errors import NlrootError
 from nlroot.judging.claims import VERDICTS
 from nlroot.papers.catalogue import PAPERS, claims, findings
-from nlroot.pipeline.record import filled
+from nlroot.pipeline.record import filled, list_of_tests
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -39,6 +39,10 @@ def test_links_lead_somewhere(page):
         if anchor:
             titles = re.findall(r"^#+ (.*)", linked.read_text("utf-8"), re.MULTILINE)
             assert anchor in [re.sub(r"[^\w -]", "", t.lower()).replace(" ", "-") for t in titles]
+
+
+def test_the_list_of_tests_is_the_catalogues():
+    assert list_of_tests() in (ROOT / "docs/library.md").read_text("utf-8"), "run `make docs`"
 
 
 def test_the_record_has_every_published_cell_with_data():
