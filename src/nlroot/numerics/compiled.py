@@ -23,7 +23,7 @@ def helper(function: Function) -> Function:
 
 
 def template(function: Function) -> Function:
-    """Code that takes a compiled function, pasted into each caller so that it can be cached."""
+    """Code that is pasted into its caller. It compiles once, and may take a compiled function."""
     return numba.njit(error_model="numpy", inline="always")(function)
 
 
@@ -35,7 +35,9 @@ def elementwise(function: Function) -> Function:
 def _compile(function: Function, **options: Any) -> Function:
     if numba.config.DISABLE_JIT:
         return _interpreted(function)
-    compiled = numba.njit(error_model="numpy", nogil=True, **options)(function)
+    compiled = numba.njit(error_model="numpy", nogil=True, no_cfunc_wrapper=True, **options)(
+        function
+    )
     keep_compiled(compiled)
     return compiled
 

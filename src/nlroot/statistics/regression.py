@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import fdtrc
 
 from nlroot.errors import require
 from nlroot.numerics.arrays import Floats, Integers
@@ -44,6 +43,8 @@ class Regression:
     @property
     def pvalue(self) -> Floats:
         """By the F distribution, which holds only for a stationary series."""
+        from scipy.special import fdtrc  # slow to import
+
         return fdtrc(self.effects.shape[1], self.dof, self.f)
 
 

@@ -10,7 +10,7 @@ tests/reference.py, and tries every point.
 import numpy as np
 
 from nlroot.numerics.arrays import Floats, Integers
-from nlroot.numerics.compiled import helper, kernel
+from nlroot.numerics.compiled import helper, kernel, template
 from nlroot.numerics.elementary import exp
 from nlroot.numerics.least_squares import aligned, copy, dot, multiply, orthogonalise
 from nlroot.statistics.regression import load_differences
@@ -101,7 +101,7 @@ def _search(paths: Floats, lags: Integers, rows: int, thresholds: Floats, robust
     return shares
 
 
-@helper
+@template
 def _best_gain(
     thresholds: Floats,
     bulge: float,
@@ -135,7 +135,7 @@ def _best_gain(
     return best
 
 
-@helper
+@template
 def _gain_at(
     threshold: float, work: Floats, fixed: Floats, squares: Floats, cosh: Floats, floor: float
 ) -> float:

@@ -3,7 +3,6 @@
 from typing import NamedTuple
 
 import numpy as np
-from scipy.special import logsumexp
 
 from nlroot.numerics.arrays import Floats, Integers
 from nlroot.numerics.compiled import helper, kernel
@@ -83,7 +82,8 @@ def wald(sample: Sample, null: Floats, full: Floats, slopes: int) -> Floats:
 
 
 def _exponential_average(walds: Floats) -> Floats:
-    return 2 * (logsumexp(walds / 2, axis=1) - np.log(walds.shape[1]))
+    largest = walds.max(axis=1)
+    return largest + 2 * np.log(np.exp((walds - largest[:, None]) / 2).mean(axis=1))
 
 
 def _bands(below: Floats | float, above: Floats | float) -> Floats:
