@@ -36,7 +36,7 @@ def test_the_file_of_defaults_can_be_pasted_into_the_configuration():
         ({"data_mirror": "no/such/folder"}, "data_mirror .* is not a folder"),
         ({"kss2003": 3}, "kss2003 = 3 .* the keys table1"),
         ({"kss2003": {"table3": {"gama": [1]}}}, r"kss2003\.table3\.gama \(did you mean gamma"),
-        ({"kss2003": {"table3": {"T": [5]}}}, r"kss2003\.table3\.T = 5 .* 20 or more"),
+        ({"kss2003": {"table3": {"T": [5]}}}, r"kss2003\.table3\.T = 5 .* 20 to 100,000"),
         ({"kss2003": {"table3": {"T": [50, 50]}}}, "different values"),
     ],
 )

@@ -51,7 +51,7 @@ def test_a_folder_without_the_workflow_is_named(tmp_path, monkeypatch):
     ("given", "named"),
     [
         ({"scale": 1e6}, "scale"),
-        ({"scale": 1000}, "limit"),
+        ({"scale": 100, "kss2003": {"table3": {"replications": 10**8}}}, "limit"),
         ({"kss2003": {"table1": {"T": 10**9}}}, "kss2003.table1.T"),
         ({"kss2003": {"table1": {"replications": 10**12}}}, "replications"),
         ({"kss2003": {"table2": {"rho": [i / 2500 for i in range(2500)]}}}, "limit is 1,000"),
