@@ -142,8 +142,8 @@ def test_the_markov_likelihood_and_states_are_those_of_statsmodels():
 def test_the_markov_maximum_is_rarely_below_that_of_statsmodels():
     """Half the series switch, and half are the ESTAR that the bootstrap fits the model to."""
     estar = {"psi": 0.95, "phi": -0.55, "gamma": 1, "c": 1}
-    series = [simulate("markov", 100, seed=seed, **MARKOV) for seed in range(40)]
-    series += [simulate("estar", 100, seed=seed, **estar) for seed in range(100)]
+    series = [simulate("markov", 100, seed=seed, **MARKOV) for seed in range(50)]
+    series += [simulate("estar", 100, seed=seed, **estar) for seed in range(50)]
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
         theirs = np.array([statsmodels_version(y).fit(cov_type="none").llf for y in series])
