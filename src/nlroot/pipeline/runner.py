@@ -37,6 +37,9 @@ class Runner:
             logger.addFilter(_matters)
 
     def start(self) -> None:
+        if self._workflow.local_exec:
+            # With a limit on submissions, each finished job leaves a timer that fires every second.
+            self._workflow.scheduler.job_rate_limiter = None
         self._costs = {
             job.log[0]: self._seconds(job) for job in self._workflow.dag.needrun_jobs() if job.log
         }
