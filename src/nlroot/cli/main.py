@@ -9,6 +9,7 @@ from typing import Any
 import click
 
 from nlroot.cli.spelling import as_options
+from nlroot.collection import collect_rarely
 from nlroot.errors import NlrootError
 
 _FILE = click.Path(path_type=Path)
@@ -83,6 +84,7 @@ def _reading(command: Callable[..., None]) -> Callable[..., None]:
 @click.version_option(package_name="nlroot")
 def main() -> None:
     """Nonlinear unit-root tests and models, and the replication of the papers behind them."""
+    collect_rarely()
 
 
 @main.command()

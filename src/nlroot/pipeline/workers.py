@@ -16,6 +16,7 @@ from contextlib import suppress
 from functools import partial
 from typing import IO, Any
 
+from nlroot.collection import collect_rarely
 from nlroot.errors import NlrootError
 from nlroot.pipeline.running import logged
 
@@ -83,6 +84,7 @@ def _attempt(log: str, load: Callable[[], Callable[[], None]]) -> str:
 
 
 def _serve() -> None:
+    collect_rarely()
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     # What a job prints must not pass for its answer.
     answers = os.fdopen(os.dup(sys.stdout.fileno()), "wb")

@@ -95,10 +95,10 @@ def declare(settings: Settings) -> list[Table]:
     lstar = _experiment(settings["table3_2"], {}, lambda: designs.LSTAR, ("lm_lstar",), 150)
     rhos = {"rho": settings["table3_4"]["rho"]}
     errors = partial(designs.CorrelatedErrors, designs.TSTAR)
-    serial = _experiment(settings["table3_4"], rhos, errors, ("lm_serial",), 150)
+    serial = _experiment(settings["table3_4"], rhos, errors, ("lm_serial",), 200)
     dgps = {"dgp": list(ALTERNATIVES)}
     other = _experiment(
-        settings["table3_6"], dgps, lambda dgp: ALTERNATIVES[dgp], ("lm_remaining",), 150
+        settings["table3_6"], dgps, lambda dgp: ALTERNATIVES[dgp], ("lm_remaining",), 300
     )
     readings = {"reading": ["described", "reconstructed"]}
     drift = _experiment(settings["table3_9"], readings, drifting, ("lm_constancy",), 100)
