@@ -10,6 +10,7 @@ import click
 import yaml
 
 from nlroot.errors import ConfigError
+from nlroot.inference.progress import PROGRESS_VARIABLE
 
 
 def run_init(folder: Path, upgrade: bool) -> None:
@@ -28,7 +29,7 @@ def run_init(folder: Path, upgrade: bool) -> None:
 def run_workflow(arguments: tuple[str, ...]) -> int:
     """The user's own options come last, and so prevail."""
     command = [sys.executable, "-m", "snakemake", "--cores", "all", *arguments]
-    with subprocess.Popen(command, env=os.environ | {"NLROOT_PROGRESS": "1"}) as running:
+    with subprocess.Popen(command, env=os.environ | {PROGRESS_VARIABLE: "1"}) as running:
         try:
             return running.wait()
         except KeyboardInterrupt:  # Snakemake got it too, and tidies up

@@ -20,7 +20,7 @@ from nlroot.extensions.entrants import entrants
 from nlroot.extensions.measure import AsUsersTest
 from nlroot.extensions.own_files import is_reference
 from nlroot.inference.own_functions import FunctionError, OwnStatistic
-from nlroot.inference.specification import specify
+from nlroot.inference.specification import removal, specify
 from nlroot.inference.unit_root import AROUND, RULE_NAMES
 from nlroot.montecarlo.designs import SeriesDesign
 from nlroot.montecarlo.summaries import critical_value
@@ -143,7 +143,7 @@ def _note(section: Section, alternatives: Sequence[Alternative]) -> str:
     lags, fixed = section["lags"], {family(a.keys): a.fixed for a in alternatives}
     counted = f"{lags} lagged difference{'s' * (lags != 1)}"
     rule = f"lags by {RULE_NAMES[lags]}" if isinstance(lags, str) else counted
-    options = ", removed by GLS" if section["detrend"] == "gls" else ""
+    options = removal(section["detrend"])
     options += ", on the wide grids" if section["grid"] == "wide" else ""
     return (
         f"At {section['alpha'] * 100:g}%, around {AROUND[section['trend']]}{options}, with {rule}. "

@@ -13,7 +13,7 @@ from nlroot.exhibits.layout import Layout
 from nlroot.exhibits.markup import literal
 from nlroot.inference.inputs import require_measurements, require_variation
 from nlroot.inference.results import LEVELS
-from nlroot.inference.specification import rule_named, trend_named
+from nlroot.inference.specification import removal, rule_named, trend_named
 from nlroot.inference.unit_root import AROUND, RULE_NAMES, run_on_each
 from nlroot.statistics.catalogue import chosen_tests, find_tests
 from nlroot.timing.sampling import Sampling
@@ -55,7 +55,7 @@ def stars(pvalue: float) -> str:
 
 def method_note(options: Mapping[str, Any]) -> str:
     """`options` are those of `unit_root_tests`."""
-    removed = ", removed by GLS" if options["detrend"] == "gls" else ""
+    removed = removal(options["detrend"])
     sentences = [
         f"The alternatives are stationary around {AROUND[trend_named(options['trend'])]}{removed}."
     ]

@@ -6,6 +6,8 @@ import threading
 import time
 from typing import Self
 
+PROGRESS_VARIABLE = "NLROOT_PROGRESS"
+"""By this `nlroot run` asks the workflow for a bar in place of each job."""
 _PATIENCE = 2.0
 
 

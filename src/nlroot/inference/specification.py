@@ -52,6 +52,11 @@ def trend_named(trend: object) -> str:
     return choice("trend", trend, TRENDS, {"nc": "n"})
 
 
+def removal(detrend: str) -> str:
+    """The words that follow the trend in a note."""
+    return ", removed by GLS" if detrend == "gls" else ""
+
+
 def rule_named(lags: str) -> str:
     rule = {"t-stat": "t", "tstat": "t"}.get(lags.strip().lower(), lags.strip().lower())
     require(rule in RULES, "lags", lags, f"a whole number, {', '.join(RULES)}")

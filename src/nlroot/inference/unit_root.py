@@ -19,7 +19,7 @@ from nlroot.inference.options import Detrend, Grid, Lags, Trend
 from nlroot.inference.own_functions import OwnStatistic
 from nlroot.inference.progress import Progress
 from nlroot.inference.results import Result, from_draws, series_name
-from nlroot.inference.specification import Specification, specify
+from nlroot.inference.specification import Specification, removal, specify
 from nlroot.inference.unit_root_cautions import UnitRootCautions
 from nlroot.numerics.arrays import Tail
 from nlroot.statistics.catalogue import TESTS, UnitRootTest, chosen_tests, find_tests
@@ -298,7 +298,7 @@ def _in_words(
     test: UnitRootTest, specification: Specification, grid: str, order: int
 ) -> dict[str, Any]:
     trend = specification.trend
-    removed = ", removed by GLS" if specification.detrend == "gls" else ""
+    removed = removal(specification.detrend)
     lags = f"{order} lagged difference{'s' * (order != 1)}"
     if specification.rule:
         lags += f", chosen by {RULE_NAMES[specification.rule]} from up to {specification.lags}"

@@ -11,15 +11,13 @@ from typing import Any
 from snakemake.exceptions import WorkflowError
 from snakemake.logging import logger
 
-from nlroot.inference.progress import Progress
+from nlroot.inference.progress import PROGRESS_VARIABLE, Progress
 from nlroot.montecarlo.chunks import write_chunk
 from nlroot.montecarlo.experiment import Experiment
 from nlroot.pipeline.job import Job
 from nlroot.pipeline.plan import Plan
 from nlroot.pipeline.workers import JobError, Workers
 
-PROGRESS = "NLROOT_PROGRESS"
-"""`nlroot run` sets this variable."""
 _SECONDS = {"fetch": 0.1, "table": 0.4, "figure": 0.8, "compare": 1.0, "report_html": 8.0}
 
 
@@ -29,7 +27,7 @@ class Runner:
     def __init__(self, plan: Plan, workflow: Any) -> None:
         self._plan, self._workflow = plan, workflow
         self._workers = Workers(inline=not workflow.is_main_process)
-        self._brief = bool(os.environ.get(PROGRESS)) and workflow.is_main_process
+        self._brief = bool(os.environ.get(PROGRESS_VARIABLE)) and workflow.is_main_process
         self._progress = Progress("nlroot", shown=self._brief, every=30)
         self._costs: dict[str, float] = {}
         self._total = 0.0
