@@ -3,7 +3,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from support import ROOT, FlakyServer
+from harness import ROOT, FlakyServer
 
 from nlroot.datasets.sources import Downloads, read_sources
 

@@ -11,8 +11,8 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+from harness import ROOT, computed, declared, simulated
 from invented import invented_sources
-from support import ROOT, computed, declared, simulated
 
 from nlroot.exhibits.cells import Cell, address, shown_key
 from nlroot.exhibits.declarations import Table

@@ -1,7 +1,7 @@
 import math
 
 import pytest
-from support import ROOT, compared
+from harness import ROOT, compared
 
 from nlroot.exhibits.cells import Cell, read_cells, write_cells
 from nlroot.exhibits.published import Published, read_published

@@ -1,6 +1,6 @@
 import pytest
 import yaml
-from support import ROOT, configure, declared
+from harness import ROOT, configure, declared
 
 from nlroot.errors import ConfigError
 from nlroot.papers.catalogue import DEFAULTS_FILE

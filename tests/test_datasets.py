@@ -1,7 +1,7 @@
 import numpy as np
 import pandas as pd
 import pytest
-from support import ROOT, declared
+from harness import ROOT, declared
 
 from nlroot.datasets import parity, rates, readers
 from nlroot.datasets.countries import COUNTRIES

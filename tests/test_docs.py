@@ -4,7 +4,7 @@ import shlex
 
 import pytest
 from click.testing import CliRunner
-from support import ROOT, declared
+from harness import ROOT, declared
 
 from nlroot.cli.main import main
 from nlroot.csv_files import read_csv

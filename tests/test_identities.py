@@ -4,7 +4,7 @@ import subprocess
 import sys
 
 import pytest
-from support import Project
+from harness import Project
 
 from nlroot import fingerprint
 from nlroot.montecarlo.designs import Battery

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 import reference
-from support import compared, computed, declared
+from harness import compared, computed, declared
 
 from nlroot.exhibits.cells import Note
 from nlroot.papers.kss2003.quirks import eg_as_run

@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from support import ROOT
+from harness import ROOT
 
 FORBIDDEN = {
     "papers": ("nlroot.judging", "nlroot.report", "nlroot.pipeline", "matplotlib"),

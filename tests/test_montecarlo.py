@@ -3,7 +3,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from support import declared
+from harness import declared
 
 from nlroot.errors import ChunkError
 from nlroot.montecarlo import chunks

@@ -5,7 +5,7 @@ import runpy
 import numpy as np
 import pytest
 import reference
-from support import ROOT, configure
+from harness import ROOT, configure
 
 from nlroot import NlrootError, simulate, unit_root_test
 from nlroot.errors import ConfigError

@@ -5,8 +5,8 @@ import re
 import numpy as np
 import pytest
 import reference
+from harness import compared, computed, declared
 from statsmodels.tsa.adfvalues import mackinnoncrit
-from support import compared, computed, declared
 
 from nlroot.exhibits.cells import Note
 from nlroot.montecarlo.designs import SeriesDesign

@@ -2,7 +2,7 @@
 
 import pinning
 import pytest
-from support import ROOT
+from harness import ROOT
 
 from nlroot.csv_files import read_csv
 from nlroot.papers.catalogue import PAPERS

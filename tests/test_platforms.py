@@ -6,7 +6,7 @@ import tomllib
 from pathlib import PureWindowsPath
 
 import pytest
-from support import ROOT, Project
+from harness import ROOT, Project
 
 import nlroot
 from nlroot.pipeline import paths

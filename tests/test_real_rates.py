@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from click.testing import CliRunner
-from support import computed
+from harness import computed
 
 from nlroot import NlrootError, read_series, real_exchange_rates
 from nlroot.cli.main import main

@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 import reference
+from harness import compared, computed, declared
 from scipy.optimize import least_squares
-from support import compared, computed, declared
 
 from nlroot import fit, simulate
 from nlroot.exhibits.cells import Cell

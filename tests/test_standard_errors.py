@@ -6,8 +6,8 @@ An error that is too large widens a tolerance, and so makes a table easier to ma
 import numpy as np
 import pytest
 import statsmodels.api as sm
+from harness import computed, declared
 from scipy import stats
-from support import computed, declared
 
 from nlroot import simulate, unit_root_test
 from nlroot.models import impulse

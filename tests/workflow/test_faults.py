@@ -7,7 +7,7 @@ import subprocess
 import time
 
 import pytest
-from support import Project, jobs
+from harness import Project, jobs
 
 TABLE = "results/kss2003/table1.csv"
 # The second table takes seconds to simulate, which leaves time to kill it.

@@ -6,7 +6,7 @@ from contextlib import ExitStack
 from types import SimpleNamespace
 
 import pytest
-from support import ROOT, Project, jobs
+from harness import ROOT, Project, jobs
 
 from nlroot.csv_files import read_csv
 from nlroot.exhibits.cells import read_cells

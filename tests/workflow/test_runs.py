@@ -7,7 +7,7 @@ import subprocess
 import sys
 
 import pytest
-from support import Project, jobs
+from harness import Project, jobs
 
 from nlroot.csv_files import read_csv
 
