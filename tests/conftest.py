@@ -3,9 +3,12 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from bis_replies import PRICES, PRICES_KEY, RATES, RATES_KEY, reply
 from harness import ROOT, FlakyServer
+from served_file import CONTENT, DIGEST
 
-from nlroot.datasets.sources import Downloads, read_sources
+import nlroot
+from nlroot.datasets.sources import Downloads, Source, read_sources
 
 # No test may reach beyond its own server on loopback.
 os.environ["NLROOT_OFFLINE"] = "1"
@@ -34,3 +37,19 @@ def downloads(mirror):
 def server():
     with FlakyServer() as running:
         yield running
+
+
+@pytest.fixture
+def source(server):
+    """A pinned source whose file is on the test server."""
+    server.files["rates.csv"] = CONTENT
+    return Source("rates.csv", server.url("rates.csv"), DIGEST)
+
+
+@pytest.fixture
+def current(server, tmp_path, monkeypatch):
+    """A call for current real exchange rates, which the test server answers as the BIS does."""
+    monkeypatch.setenv("NLROOT_BIS_URL", server.url("").rstrip("/"))
+    monkeypatch.setenv("NLROOT_OFFLINE", "0")
+    server.files |= {PRICES_KEY: reply(PRICES), RATES_KEY: reply(RATES, 3)}
+    return lambda: nlroot.real_exchange_rates("Japan", "GBR", current=True, folder=tmp_path)

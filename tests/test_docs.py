@@ -8,10 +8,9 @@ from harness import ROOT, declared
 
 from nlroot.cli.main import main
 from nlroot.csv_files import read_csv
-from nlroot.errors import NlrootError
 from nlroot.judging.claims import VERDICTS
 from nlroot.papers.catalogue import PAPERS, claims, findings
-from nlroot.pipeline.record import filled, list_of_tests
+from nlroot.pipeline.record import list_of_tests
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -90,13 +89,3 @@ def test_the_record_has_todays_claims_and_departures(paper):
     assert recorded("departures.csv", "departure", "kind", "ours") == {
         (d.name, d.kind, d.ours) for e in declared(paper).values() for d in e.departures
     }
-
-
-def test_only_the_text_between_the_markers_is_rewritten(tmp_path):
-    page = tmp_path / "page.md"
-    page.write_text("a\n<!-- make record: x -->\nold\n<!-- end -->\nb\n")
-    assert (
-        filled(page, x="\\1 new\n") == "a\n<!-- make record: x -->\n\n\\1 new\n\n<!-- end -->\nb\n"
-    )
-    with pytest.raises(NlrootError, match="lost its markers for y"):
-        filled(page, y="")

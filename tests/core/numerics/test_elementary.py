@@ -1,0 +1,15 @@
+import numpy as np
+import pytest
+
+from nlroot.numerics.elementary import argument, cos_sin, exp, log1p
+
+
+def test_the_elementary_functions_are_accurate(rng):
+    for x in rng.uniform(-600, 600, 300):
+        assert exp(x) == pytest.approx(np.exp(x), rel=1e-15, abs=0)
+    for x in [*10 ** rng.uniform(-20, 20, 300), *-rng.uniform(0, 1, 100)]:
+        assert log1p(x) == pytest.approx(np.log1p(x), rel=2e-15, abs=0)
+    for x, y in [*rng.standard_cauchy((300, 2)), (0.0, 0.0), (-1.0, 0.0), (0.0, -2.0)]:
+        assert argument(x, y) == pytest.approx(np.arctan2(y, x), rel=2e-15, abs=0)
+    for x in rng.uniform(-10, 10, 300):
+        assert cos_sin(x) == pytest.approx((np.cos(x), np.sin(x)), abs=3e-15)

@@ -1,0 +1,12 @@
+import pytest
+import reference
+
+from nlroot.statistics.catalogue import TESTS, find_test
+from nlroot.statistics.sample import Sample
+
+
+@pytest.mark.parametrize("name", [name for name, test in TESTS.items() if test.searches])
+def test_a_wide_grid_equals_its_reference(rng, name):
+    y = rng.standard_normal(110).cumsum()
+    (wide,) = find_test(name, "wide").statistic(Sample(y, "c", 1))
+    assert wide == pytest.approx(getattr(reference, name)(y, "c", 1, trim=0.01), rel=1e-7)

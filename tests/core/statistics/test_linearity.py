@@ -1,0 +1,53 @@
+import numpy as np
+import pytest
+import reference
+
+from nlroot import simulate
+from nlroot.statistics import linearity
+from nlroot.statistics.sample import Sample
+
+
+@pytest.fixture
+def y():
+    return simulate("tstar", 300, psi=0.7, phi=-0.5, gamma=1, seed=4)
+
+
+@pytest.mark.parametrize(("shift", "unit"), [(0, 1), (5, 1), (0, 1e-6), (0, 1e6)])
+@pytest.mark.parametrize(
+    ("powers", "intercept", "order", "delay"),
+    [
+        ((2, 4, 6), False, 1, 1),
+        ((1, 2, 3, 4, 5, 6), False, 1, 1),
+        ((1, 2, 3), True, 2, 2),
+        ((1, 2, 3), True, 1, 3),
+    ],
+)
+def test_linearity_expansions(y, shift, unit, powers, intercept, order, delay):
+    x, skip = y + shift, max(order, delay)
+    lags, z = [x[skip - j : -j] for j in range(1, order + 1)], x[skip - delay : -delay]
+    ones = [np.ones_like(z)] * intercept
+    tested = [w * z**power for w in lags + ones * (delay > order) for power in powers]
+    expected = reference.wald(x[skip:], lags + ones, tested) / len(tested)
+    options = {"even": powers[0] == 2, "intercept": intercept, "order": order, "delay": delay}
+    assert linearity.expansion(unit * x, len(powers), **options).f[0] == pytest.approx(
+        expected, 1e-7
+    )
+
+
+@pytest.mark.parametrize(("shift", "unit"), [(0, 1), (100, 1), (0, 1e-6), (0, 1e6)])
+def test_wl_and_lml(y, shift, unit):
+    x = y + shift
+    wl = reference.ols(x[1:], [x[:-1], x[:-1] ** 2]).tvalues[1] ** 2
+    assert linearity.wl(Sample(unit * x))[0] == pytest.approx(wl, 1e-7)
+    change, level, lagged = reference.pieces(y, 1)
+    null = [np.ones_like(level), level, *lagged]
+    full, restricted = (
+        reference.ols(change, [*null, level**2, level**3]),
+        reference.ols(change, null),
+    )
+    assert linearity.lml(unit * x) == pytest.approx(
+        len(level) * (1 - full.ssr / restricted.ssr), 1e-7
+    )
+    scores = full.model.exog * restricted.resid[:, None]
+    robust = scores.sum(0) @ np.linalg.solve(scores.T @ scores, scores.sum(0))
+    assert linearity.lml(unit * x, robust=True) == pytest.approx(robust, 1e-7)

@@ -1,0 +1,21 @@
+import numpy as np
+import pytest
+
+from nlroot import simulate
+from nlroot.statistics import mosum
+
+
+@pytest.fixture
+def y():
+    return simulate("tstar", 300, psi=0.7, phi=-0.5, gamma=1, seed=4)
+
+
+def test_the_moving_sums_and_boundaries(y):
+    expected = [
+        abs(y[k - 50 : k].sum() - y[:100].sum() / 2) / 2 / 100**0.7 for k in range(101, 301)
+    ]
+    np.testing.assert_allclose(mosum.detector(y, 100, 50, 0.2, 2), expected)
+    late = 2 * np.log(np.log(8))
+    squares = {"b3": [4, 8 * late], "b4": [8, 8 * late], "b5": [2, late], "b6": [4, late]}
+    for name, values in squares.items():
+        assert mosum.boundary(name, np.array([2.0, 8.0])) ** 2 == pytest.approx(values)

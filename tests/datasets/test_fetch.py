@@ -1,0 +1,92 @@
+from dataclasses import replace
+
+import pytest
+from served_file import CONTENT, DIGEST, FETCHER
+
+from nlroot.datasets import web
+from nlroot.datasets.sources import Downloads
+from nlroot.errors import DataError
+
+# Each fault with its words, and the requests that it costs if it lasts.
+FAULTS = {
+    "truncate": ("cut short", 3),
+    "corrupt": ("wrong checksum", 1),
+    "portal": ("a web page came in its place", 1),
+    "stall": ("timed out", 1),
+    "silence": ("timed out", 1),
+    "busy 3600": ("429, and asks to be tried in 3600 seconds", 1),
+    "busy Sun, 01 Jan 2090 00:00:00 GMT": ("429, and asks", 1),
+    404: ("answered 404", 1),
+    500: ("answered 500", 3),
+}
+
+
+@pytest.fixture
+def target(tmp_path):
+    (tmp_path / "kept").mkdir()
+    return tmp_path / "kept/rates.csv"
+
+
+@pytest.mark.parametrize("fault", ["truncate", 500, 429])
+def test_a_passing_fault_is_retried(server, source, target, fault):
+    server.faults = [fault]
+    FETCHER.fetch(source, target)
+    assert (target.read_bytes(), server.requests) == (CONTENT, 2)
+
+
+def test_a_short_wait_that_the_server_asks_for_is_kept(server, source, target, monkeypatch):
+    waits, server.faults = [], ["busy 7"]
+    monkeypatch.setattr(web.time, "sleep", waits.append)
+    FETCHER.fetch(source, target)
+    assert (target.read_bytes(), waits) == (CONTENT, [7])
+
+
+@pytest.mark.parametrize("fault", FAULTS)
+def test_a_lasting_fault_names_the_file_and_leaves_nothing(server, source, target, fault):
+    server.faults, (cause, requests) = [fault] * 3, FAULTS[fault]
+    with pytest.raises(DataError, match=rf"rates\.csv.*{cause}"):
+        FETCHER.fetch(source, target)
+    assert (list(target.parent.iterdir()), server.requests) == ([], requests)
+
+
+def test_a_trickle_ends_at_the_deadline(server, source, target):
+    server.faults = ["slow"]
+    with pytest.raises(DataError, match="did not end"):
+        replace(FETCHER, client=web.Client(deadline=0.2)).fetch(source, target)
+
+
+def test_a_failure_of_tls_is_called_so(source, target):
+    with pytest.raises(DataError, match="TLS"):
+        FETCHER.fetch(replace(source, url=source.url.replace("http", "https")), target)
+
+
+@pytest.mark.parametrize("fault", [404, "corrupt"])
+def test_the_archive_serves_by_checksum_and_is_checked_too(server, source, target, fault):
+    fetcher = replace(FETCHER, archive=server.url("sha256:{sha256}/raw/"))
+    server.files[f"sha256:{DIGEST}/raw/"], server.faults = CONTENT, [fault, "corrupt", fault]
+    with pytest.raises(DataError, match="at the archive, the download has the wrong checksum"):
+        fetcher.fetch(source, target)
+    fetcher.fetch(source, target)
+    assert target.read_bytes() == CONTENT
+
+
+def test_the_mirror_comes_first_and_a_wrong_file_in_it_is_refused(server, source, target, tmp_path):
+    fetcher = replace(FETCHER, mirror=tmp_path)
+    (tmp_path / "rates.csv").write_bytes(CONTENT[:-1])
+    with pytest.raises(DataError, match=r"rates\.csv has the wrong checksum"):
+        fetcher.fetch(source, target)
+    (tmp_path / "rates.csv").write_bytes(CONTENT)
+    fetcher.fetch(source, target)
+    assert (target.read_bytes(), server.requests) == (CONTENT, 0)
+
+
+def test_offline_opens_no_connection(server, source, target):
+    with pytest.raises(DataError, match="offline"):
+        replace(FETCHER, offline=True).fetch(source, target)
+    assert server.requests == 0
+
+
+def test_a_kept_file_is_checked_again(source, target):
+    target.write_bytes(CONTENT + b"edited")
+    with pytest.raises(DataError, match="wrong checksum"):
+        Downloads(target.parent, [source])

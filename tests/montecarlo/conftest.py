@@ -1,0 +1,7 @@
+import pytest
+from harness import declared
+
+
+@pytest.fixture
+def experiment():
+    return declared("kss2003", table3={"T": [30, 40], "gamma": [-1]})["table3"].experiments[0]

@@ -1,0 +1,78 @@
+"""The printed rejections, put to the library's checks."""
+
+import numpy as np
+import pandas as pd
+import pytest
+from invented import invented_sources
+from pinning import judged, table_cells
+
+from nlroot import simulate, unit_root_test
+from nlroot.datasets.sources import Downloads
+from nlroot.exhibits.cells import Cell
+from nlroot.exhibits.robustness import survivals
+from nlroot.extensions import robustness
+from nlroot.judging.claims import judge
+from nlroot.papers.catalogue import claims
+from nlroot.papers.rejections import Rejected
+from nlroot.statistics.catalogue import find_test
+from nlroot.statistics.sample import Sample
+
+
+def rejected(paper, folder):
+    with invented_sources():
+        return list(robustness.APPLICATIONS[paper].rejected(Downloads(folder, [])))
+
+
+@pytest.mark.parametrize(
+    ("paper", "count"), [("kss2003", 18), ("ks2006", 10), ("bbc2010", 13), ("abg2011", 24)]
+)
+def test_every_printed_rejection_is_retested_with_its_tables_statistic(paper, count, tmp_path):
+    listed = rejected(paper, tmp_path)
+    assert sum(len(series.levels) for series in listed) == count
+    for series in listed:
+        values = [c.value for c in table_cells(paper, series.table) if c.reading == "described"]
+        assert series.onward.iloc[: len(series.series)].equals(series.series)
+        for name in series.levels:
+            test = series.own_tests.get(name) or find_test(name)
+            (ours,) = test.statistic(Sample(series.series, series.trend, series.lags))
+            assert np.isclose(values, np.exp(ours / 2) if "exp" in name else ours).any()
+
+
+def test_the_checks_are_the_librarys():
+    y = pd.Series(simulate("ar", 200, psi=0.9))
+    found = robustness.checked(Rejected("t", "y", y[:150], y, "c", (1,), {"kss": 0.05}), 199, 3)
+    expected = {
+        "finite": (y[:150], {"lags": 1}),
+        "bootstrap": (y[:150], {"lags": 1, "bootstrap": True}),
+        "maic": (y[:150], {"lags": "maic"}),
+        "extended": (y, {"lags": 1, "bootstrap": True}),
+    }
+    for check, (series, options) in expected.items():
+        assert (
+            found[check]["kss"]
+            == unit_root_test(series, replications=199, seed=3, **options).pvalue
+        )
+
+
+@pytest.mark.parametrize("paper", ["kss2003", "ks2006", "bbc2010", "abg2011"])
+def test_the_outcomes_join_the_evidence_of_the_claims_that_rest_on_them(paper, tmp_path):
+    cells = [
+        Cell(
+            {"table": r.table, "kind": r.kind, "series": r.label, "test": t, "check": c},
+            p,
+            mark=mark,
+        )
+        for r in rejected(paper, tmp_path)
+        for t in r.levels
+        for c, p, mark in (("finite", 0.01, "*"), ("maic", 0.5, ""), ("extended", np.nan, ""))
+    ]
+    resting = [claim for claim in claims(paper) if claim.rests_on]
+    assert resting
+    for claim in resting:
+        found = judge(claim, judged(paper).numbers, survivals(cells))
+        n = len(found.rejections)
+        assert found.robustness == f"0 of {n} robust"
+        assert (
+            f"{n} of {n} survive finite-sample p-values, 0 of {n} survive the mod"
+            in found.row()["evidence"]
+        )

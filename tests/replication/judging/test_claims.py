@@ -1,0 +1,30 @@
+import pytest
+
+from nlroot.exhibits.checks import Check
+from nlroot.exhibits.claims import MOST, Condition
+from nlroot.judging.claims import verdict_on
+
+
+def checks(pattern):
+    """+ supports, - contradicts, and ? is too close to call."""
+    return [Check({}, -1 if sign == "-" else 1, "close" * (sign == "?"), "") for sign in pattern]
+
+
+@pytest.mark.parametrize(
+    ("patterns", "verdict"),
+    [
+        (["++++++--"], "holds"),
+        (["++++++??"], "holds"),
+        (["+++++?--"], "cannot_tell"),
+        (["+++??---"], "holds_in_part"),
+        (["++------"], "fails"),
+        (["++?-----"], "cannot_tell"),
+        ([""], "cannot_tell"),
+        (["++", "--"], "holds_in_part"),
+        (["++", "--", "??"], "holds_in_part"),
+        (["--", "??"], "cannot_tell"),
+        (["--", "--"], "fails"),
+    ],
+)
+def test_a_verdict_must_stand_however_the_doubts_fall(patterns, verdict):
+    assert verdict_on([Condition("", checks(pattern), MOST) for pattern in patterns]) == verdict

@@ -1,0 +1,57 @@
+import math
+
+import pytest
+
+from nlroot.exhibits.cells import Cell
+from nlroot.exhibits.published import Published
+from nlroot.judging.comparison import Comparison, compare
+
+
+def printed(text, unit, digit, flag="", replications=None):
+    return Published({"T": "50"}, text, unit, "", flag, "", replications, digit)
+
+
+def simulated(value, error, count):
+    return Cell({"T": 50}, value, "simulated", "described", error, count, 0, 40_000)
+
+
+def test_a_rate_takes_both_binomial_errors():
+    comparison = Comparison(printed("20.0", "percent", 0.1, "", 400), simulated(27, 1.5, 900))
+    assert comparison.tolerance == pytest.approx(3 * 2.5 + 0.05)
+    assert comparison.verdict == "match"
+    off = Comparison(comparison.published, simulated(28, 1.5, 900))
+    assert (off.verdict, off.note) == ("differs", "ours is 8 higher (3.2 standard errors)")
+
+
+def test_an_unstated_count_is_ours_at_scale_one():
+    comparison = Comparison(printed("3.75", "quantile", 0.01), simulated(3.7, 0.2, 400))
+    assert comparison.tolerance == pytest.approx(3 * math.hypot(0.2, 0.02) + 0.005)
+
+
+@pytest.mark.parametrize(
+    ("text", "unit", "value", "verdict"),
+    [
+        ("-2.55", "statistic", -2.555, "match"),
+        ("-2.55", "statistic", -2.69, "close"),
+        ("-2.55", "statistic", -2.71, "differs"),
+        ("40.00", "statistic", 40.03, "match"),
+        ("40.00", "statistic", 41.9, "close"),
+        ("0.20", "estimate", 0.225, "close"),
+        ("0.20", "estimate", 0.24, "differs"),
+        ("0.20", "estimate", math.nan, "undefined"),
+    ],
+)
+def test_verdicts_on_real_data(text, unit, value, verdict):
+    comparison = Comparison(printed(text, unit, 0.01), Cell({}, value))
+    assert comparison.verdict == verdict
+    assert bool(comparison.note) == (verdict != "match")
+
+
+def test_an_unreadable_cell_still_shows_ours():
+    row = Comparison(printed("", "rate", 1, "ocr"), simulated(0.4, 0.01, 100)).row()
+    assert (row["verdict"], row["reproduced"]) == ("unreadable", 0.4)
+
+
+def test_a_cell_outside_the_grid_keeps_its_row():
+    (comparison,) = compare([printed("1", "rate", 1)], [Cell({"T": 60}, 1.0)])
+    assert (comparison.verdict, comparison.note) == ("no_data", "outside the configured grid")

@@ -1,0 +1,56 @@
+"""Every cell that differs gets a finding, and no finding takes credit that it has not earned."""
+
+from nlroot.exhibits.cells import Cell
+from nlroot.exhibits.checks import short
+from nlroot.exhibits.findings import Finding, Readings
+from nlroot.exhibits.numbers import Numbers
+from nlroot.exhibits.published import Published
+from nlroot.judging.comparison import compare
+from nlroot.judging.findings import UNFORESEEN, assign
+
+NO_NUMBERS = Readings(Numbers({}), Numbers({}), Numbers({}))
+
+
+def owners(findings, cells):
+    """`cells` gives each one's flag, and its values as described and reconstructed."""
+    printed = [
+        Published({"x": x}, "1.00", "estimate", "", flag, "", None, 0.01)
+        for x, (flag, *_) in cells.items()
+    ]
+    ours = [
+        Cell({"x": x}, value, reading=reading)
+        for x, (_, *values) in cells.items()
+        for reading, value in zip(("described", "reconstructed"), values, strict=False)
+    ]
+    found = assign(findings, {"t": list(compare(printed, ours))}, NO_NUMBERS)
+    return {j.finding.title: [d.row.published.keys["x"] for d in j.differences] for j in found}
+
+
+def test_a_reconstruction_explains_only_the_cells_that_it_gives():
+    findings = [
+        Finding("t", "repaired", "found", "rule", ""),
+        Finding("t", "misprinted", "found", "misprint", ""),
+        Finding("t", "remaining", "unknown", "rest", "", {"x": ("b", "c")}),
+        Finding("other", "remaining", "found", "elsewhere", ""),
+    ]
+    cells = {
+        "a": ("", 5, 1),
+        "b": ("", 5, 5),
+        "c": ("", 1, 5),
+        "d": ("suspect", 5),
+        "e": ("", 5),
+        "f": ("", 1),
+    }
+    expected = {"rule": ["a"], "misprint": ["d"], "rest": ["b", "c"], UNFORESEEN: ["e"]}
+    assert owners(findings, cells) == expected
+
+
+def test_a_remark_is_dropped_when_its_numbers_are_missing():
+    def quote(readings):
+        return f"It is {short(readings.described.one('t').value)}."
+
+    remarks = [
+        Finding("t", "nothing", "found", "plain", ""),
+        Finding("t", "nothing", "found", "quoting", "", quote=quote),
+    ]
+    assert list(owners(remarks, {})) == ["plain"]

@@ -1,0 +1,95 @@
+import pytest
+
+from nlroot.exhibits.cells import Cell
+from nlroot.exhibits.decisions import Decisions
+from nlroot.exhibits.published import Published
+from nlroot.judging.comparison import compare
+from nlroot.judging.tally import tally
+
+
+def test_the_better_reading_is_chosen_for_the_whole_table():
+    values = {
+        "a": ("0.500", 0.5, 0.9),
+        "b": ("0.500", 0.9, 0.5),
+        "c": ("0.500", 0.9, 0.5),
+        "d": ("1.0", 1, 1),
+    }
+    printed = [
+        Published({"x": x}, v[0], "rate", "", "", "", 1000, 0.001) for x, v in values.items()
+    ]
+    printed.append(Published({"x": "e"}, "0.100", "rate", "", "suspect", "", 1000, 0.001))
+    ours = [
+        Cell({"x": x}, value, "simulated", reading, 0.01, 1000, 0, 1000)
+        for x, (_, *both) in {**values, "e": ("", 0.9, 0.9)}.items()
+        for reading, value in zip(("described", "reconstructed"), both, strict=True)
+    ]
+    counts = tally(list(compare(printed, ours)), None, ours)
+    expected = {
+        "described": "2/4 (50%)",
+        "better": "3/4 (75%)",
+        "informative": "2/3 (67%)",
+        "data": "",
+    }
+    assert {key: counts.text(key) for key in expected} == expected
+
+
+def statistic(keys, text, mark=""):
+    return Published(keys, text, "statistic", mark, "", "", None, 0.01)
+
+
+def counted(printed, ours, decisions=None):
+    return tally(list(compare(printed, ours)), decisions, ours)
+
+
+def test_decisions_use_each_sides_own_critical_value():
+    keys = [{"test": "lr", "quantity": quantity} for quantity in ("statistic", "critical_value")]
+    printed = [statistic(keys[0], "-3.0"), statistic(keys[1], "-2.0")]
+    counts = counted(printed, [Cell(keys[0], -3.0), Cell(keys[1], -4.0)], Decisions(lower=("lr",)))
+    assert counts.text("rejections") == "0/1 (0%)"
+
+
+def test_a_test_that_never_rejects_keeps_no_printed_rejection():
+    printed = [statistic({"test": "kss", "x": x}, x) for x in ("-3.5", "-1.0", "-1.5")]
+    ours = [Cell(cell.keys, 0.0) for cell in printed]
+    counts = counted(printed, ours, Decisions({"kss": -2.93}, ("kss",)))
+    assert (counts.text("rejections"), counts.text("non_rejections")) == ("0/1 (0%)", "2/2 (100%)")
+
+
+@pytest.mark.parametrize(("mark", "kind"), [("*", "rejections"), ("**", "non_rejections")])
+def test_a_statistic_printed_at_its_critical_value_goes_by_its_star(mark, kind):
+    printed = [statistic({"test": "kss"}, "-2.93", mark)]
+    rule = Decisions({"kss": -2.93}, ("kss",), mark="*")
+    assert counted(printed, [Cell({"test": "kss"}, -3.0)], rule).total[kind] == 1
+
+
+def test_real_data_have_a_better_reading_which_the_decisions_follow():
+    keys, rule = {"test": "kss"}, Decisions({"kss": -2.93}, ("kss",))
+
+    def scores(reconstructed):
+        ours = [Cell(keys, -1.0), Cell(keys, reconstructed, reading="reconstructed")]
+        counts = counted([statistic(keys, "-3.5")], ours, rule)
+        return [
+            counts.passed[k] for k in ("data", "data_better", "rejections", "rejections_better")
+        ]
+
+    assert scores(-3.4) == [0, 1, 0, 1]
+    assert scores(-9.0) == [0, 0, 0, 0]
+
+
+def test_a_bootstrap_of_real_data_is_no_simulated_cell():
+    printed = [Published({"x": "a"}, "-1.00", "quantile", "", "", "", 500, 0.01)]
+    counts = counted(printed, [Cell({"x": "a"}, -1.1, "bootstrap", "described", 0.01, 500, 0, 500)])
+    assert (counts.text("described"), counts.text("data")) == ("", "1/1 (100%)")
+
+
+def test_fallback_data_count_nowhere():
+    ours = [Cell({"test": "kss"}, -3.5, stand_in="fallback")]
+    assert not counted([statistic({"test": "kss"}, "-3.5")], ours, Decisions({"kss": 0})).total
+
+
+@pytest.mark.parametrize(("count", "still", "blunt"), [(100, "100%", True), (10**6, "0%", False)])
+def test_a_table_is_blunt_if_a_false_print_would_match_too(count, still, blunt):
+    printed = [Published({"x": "a"}, "0.500", "rate", "", "", "", count, 0.001)]
+    ours = [Cell({"x": "a"}, 0.5, "simulated", "described", 0.5 / count**0.5, count, 0, count)]
+    counts = counted(printed, ours)
+    assert (counts.text("falsified"), counts.blunt("falsified")) == (still, blunt)

@@ -1,0 +1,65 @@
+import re
+
+import numpy as np
+import pytest
+import reference
+from harness import computed, declared
+
+from nlroot import simulate
+from nlroot.exhibits.cells import Note
+from nlroot.models.star import StarModel, fit_star
+from nlroot.montecarlo.designs import SeriesDesign
+from nlroot.montecarlo.streams import Draws
+from nlroot.papers.heinen2011.chapter3 import designs
+from nlroot.papers.heinen2011.chapter3.checks import ThesisChecks
+from nlroot.statistics.linearity import expansion
+
+
+def test_the_pretest_is_bounded_and_counts_what_it_lacks(monkeypatch):
+    monkeypatch.setattr(designs, "MOST_DRAWS", 2)
+    design = SeriesDesign(designs.THREE_REGIMES, 100, lambda y: designs.pvalues(y, ("lm_serial",)))
+    measured = designs.Pretested(design).run(Draws(1, "test", 0, 64))
+    kept = np.isfinite(measured["lm_serial1"])
+    assert 0 < kept.sum() < 30
+    assert measured["drawn"][kept].sum() <= 128
+
+
+def test_the_pretests_acceptance_is_reported(tmp_path, rng):
+    results = computed(declared("heinen2011", table3_2={"T": [300]})["table3_2"], tmp_path, 0.004)
+    (note,) = (r.text for r in results if isinstance(r, Note) and "pre-test" in r.text)
+    series = SeriesDesign(designs.LSTAR, 300, None, 500).series(rng.standard_normal((4000, 800)))
+    share = np.mean(expansion(series, 3, even=True).pvalue < 0.05)
+    assert float(re.search(r"kept (\d+)%", note)[1]) == pytest.approx(100 * share, abs=4)
+
+
+def test_the_drifting_process(rng):
+    shocks, y = rng.standard_normal((1, 30)), [0.0]
+    for t, shock in enumerate(shocks[0], start=1):
+        change = 1 - (1 + (max(t - 10, 0) / 20) ** 2) ** -3
+        y.append(
+            2 * change
+            - 0.2 * y[-1]
+            + (1.1 - 0.9 * change) * y[-1] * (1 - 1 / (1 + y[-1] ** 2))
+            + shock
+        )
+    np.testing.assert_allclose(designs.Drifting(10).paths(shocks)[0], y[1:])
+
+
+def test_the_thesis_tests_use_the_whole_gradient():
+    y = simulate("tstar", 300, psi=0.7, phi=-0.5, gamma=1, seed=4)
+    fits = fit_star(y, StarModel("t"))
+    x, time = y[:-1], np.arange(1, 300) / 299
+    weight = 1 - (1 + x**2) ** -fits.settings[0, 0]
+    slopes = [np.ones_like(x), x, weight, x * weight]
+    gradient = [*slopes, x * (1 - weight) * np.log1p(x**2), x**2 * (1 - weight) / (1 + x**2)]
+    errors = reference.ols(fits.residuals[0], gradient).resid
+
+    def n_r_squared(tested):
+        return 299 * (1 - reference.ssr(errors, gradient + tested) / (errors @ errors))
+
+    checks = ThesisChecks(y[None], fits)
+    serial, constancy = checks.serial_independence(1), checks.constancy_with_intercepts()
+    assert serial.statistic[0] == pytest.approx(n_r_squared([np.r_[0, errors[:-1]]]), 1e-6)
+    drifts = [w * time**power for w in slopes for power in (2, 4, 6)]
+    assert constancy.statistic[0] == pytest.approx(n_r_squared(drifts), 1e-6)
+    assert (checks.parameter_constancy().dof[0], constancy.dof[0]) == (6, 12)

@@ -1,0 +1,13 @@
+import pytest
+import reference
+
+from nlroot.papers.kss2003.quirks import eg_as_run
+from nlroot.statistics.sample import Sample
+
+
+def test_the_reconstructed_eg_is_the_lm_form_where_the_raw_series_crosses_zero(rng):
+    y = reference.adjust(rng.standard_normal(80).cumsum(), "c")
+    change, level, _ = reference.pieces(y, 0)
+    explained = change @ change - reference.ssr(change, [level * (level <= 0), level * (level > 0)])
+    lm = explained / 2 / (change @ change / 77)
+    assert eg_as_run(Sample([y, y + 50], "c")) == pytest.approx([lm, 0])

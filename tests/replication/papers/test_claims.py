@@ -1,0 +1,90 @@
+"""The rules behind the papers' claims, and what they say of the printed numbers."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from pinning import judged
+
+from nlroot.exhibits.numbers import Number, Numbers
+from nlroot.judging.claims import judge, verdict_on
+from nlroot.papers import catalogue
+
+CLAIMS = [(paper, claim.name) for paper in catalogue.PAPERS for claim in catalogue.claims(paper)]
+NOT_UPHELD_BY_PRINT = {
+    "holds_in_part": (
+        "kss2003/beats_df_near_null",
+        "kss2003/beats_df_locally_explosive",
+        "bbc2010/outer_regime_reverts",
+        "heinen2011/checks_have_power",
+    ),
+    "fails": ("abg2011/beats_existing_tests", "heinen2011/estar_is_unidentified"),
+    # Within the paper's own Monte Carlo error.
+    "cannot_tell": (
+        "ks2006/beats_df",
+        "ks2006/holds_size",
+        "ks2006/bgg_is_weak",
+        "bbc2010/beats_auxiliary_tests",
+        "heinen2011/bootstrap_discriminates",
+        "heinen2011/monitor_holds_size",
+        "heinen2011/monitor_with_estimated_d",
+    ),
+    # Figures only.
+    "": (
+        "heinen2011/tstar_is_better_identified",
+        "heinen2011/exponential_walk",
+        "heinen2011/logarithm_of_walk",
+        "heinen2011/transformation_matters",
+    ),
+}
+"""Every other claim holds on its paper's own numbers."""
+
+
+def claim_of(paper, name):
+    return next(claim for claim in judged(paper).claims if claim.claim.name == name)
+
+
+@pytest.mark.parametrize(("paper", "name"), CLAIMS)
+def test_each_rule_on_the_printed_numbers(paper, name):
+    listed = (v for v, names in NOT_UPHELD_BY_PRINT.items() if f"{paper}/{name}" in names)
+    expected = next(listed, "holds")
+    assert claim_of(paper, name).printed_verdict == expected
+
+
+@pytest.mark.parametrize(("paper", "name"), CLAIMS)
+def test_each_rule_finds_its_numbers_and_can_turn_against_its_claim(paper, name, rng):
+    claim, ours = claim_of(paper, name), judged(paper).numbers["reconstructed"]
+    assert all(part.checks for part in claim.conditions)
+    verdicts = set()
+    for centre, spread in [(0, 0), (1000, 0), (-1000, 0), (0, 100), (20, 0), (0.001, 0)]:
+        noise = {
+            table: [
+                Number(table, n.keys, rng.normal(centre or 1, spread), extra=n.extra)
+                for n in ours.by_exhibit[table]
+            ]
+            for table in claim.exhibits
+        }
+        conditions = list(claim.claim.rule(Numbers(noise)))
+        assert not [c for part in conditions for c in part.checks if c.doubt == "missing"]
+        verdicts.add(verdict_on(conditions))
+    assert "fails" in verdicts or "holds_in_part" in verdicts
+
+
+@pytest.mark.parametrize(("paper", "name"), CLAIMS)
+@pytest.mark.parametrize("lack", [{"value": np.nan}, {"stand_in": True}])
+def test_missing_or_substitute_data_decide_nothing(paper, name, lack):
+    sources, claim = judged(paper).numbers, claim_of(paper, name)
+    lacking = Numbers(
+        {
+            t: [replace(n, **lack) for n in sources["described"].by_exhibit[t]]
+            for t in claim.exhibits
+        }
+    )
+    found = judge(claim.claim, sources | {"described": lacking, "reconstructed": lacking})
+    assert found.verdict == "cannot_tell"
+    assert found.evidence
+
+
+def test_every_paper_has_its_share_of_claims():
+    assert len(set(CLAIMS)) == len(CLAIMS) >= 25
+    assert min(len(catalogue.claims(paper)) for paper in catalogue.PAPERS) >= 3

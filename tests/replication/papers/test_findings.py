@@ -1,0 +1,46 @@
+"""The papers' findings name real exhibits, find their numbers and can be typeset."""
+
+from dataclasses import replace
+
+import pinning
+import pytest
+
+from nlroot.exhibits.checks import short
+from nlroot.exhibits.findings import Readings
+from nlroot.exhibits.numbers import Numbers
+from nlroot.papers import catalogue
+from nlroot.report.latex_text import escape
+
+NO_NUMBERS = Readings(Numbers({}), Numbers({}), Numbers({}))
+
+
+def test_every_quotation_finds_its_numbers_in_a_whole_run():
+    for paper in catalogue.PAPERS:
+        # At this size some have no value, such as the date of an alarm.
+        readings = Readings(
+            **{
+                source: Numbers(
+                    {t: [replace(n, value=1) for n in ns] for t, ns in numbers.by_exhibit.items()}
+                )
+                for source, numbers in pinning.judged(paper).numbers.items()
+            }
+        )
+        for finding in catalogue.findings(paper):
+            assert not finding.quote or short(float("nan")) not in finding.quote(readings)
+
+
+@pytest.mark.parametrize("paper", catalogue.PAPERS)
+def test_findings_name_real_exhibits_and_survive_a_run_with_no_numbers(paper):
+    findings = catalogue.findings(paper)
+    assert len({finding.title for finding in findings}) == len(findings)
+    for finding in findings:
+        assert set(finding.exhibits.split()) <= set(pinning.exhibits(paper))
+        assert not finding.quote or short(float("nan")) in finding.quote(NO_NUMBERS)
+
+
+@pytest.mark.parametrize("paper", catalogue.PAPERS)
+def test_latex_has_every_character_of_the_declared_texts(paper):
+    departures = (d for exhibit in pinning.exhibits(paper).values() for d in exhibit.departures)
+    declared = [*departures, *catalogue.claims(paper), *catalogue.findings(paper)]
+    texts = [text for item in declared for text in vars(item).values() if isinstance(text, str)]
+    assert not [text for text in texts if "(U+" in escape(text)]
