@@ -6,7 +6,8 @@ import reference
 
 from nlroot import NlrootError, simulate, unit_root_test
 
-Y = simulate("estar", 120, phi=-1, gamma=0.02) + 7
+# A walk, since a stationary series would get the smallest possible p-value from any null.
+Y = simulate("random_walk", 120) + 7
 
 
 def cube(y, lags):
@@ -24,6 +25,7 @@ def test_a_plain_function_gets_what_the_same_test_of_ours_gets(options):
         pytest.approx(ours.statistic),
         ours.pvalue,
     )
+    assert 0.01 < own.pvalue < 1
 
 
 def test_a_batch_gives_the_same_and_a_changed_function_is_simulated_anew():
@@ -36,6 +38,7 @@ def test_a_batch_gives_the_same_and_a_changed_function_is_simulated_anew():
         unit_root_test(Y, spread, tail="lower", batch=b, replications=99) for b in (False, True)
     )
     assert one == batch
+    assert 0.01 < one.pvalue < 1
     assert "takes no lags" in one.specification
     scale[0] = 1000
     assert unit_root_test(Y, spread, tail="lower", replications=99).pvalue == one.pvalue

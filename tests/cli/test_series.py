@@ -4,7 +4,7 @@ import pandas as pd
 import pytest
 from command_line import Y, run
 
-from nlroot import unit_root_test
+from nlroot import simulate, unit_root_test
 from nlroot.statistics.catalogue import BATTERY
 
 QUICK = ("--replications", "199")
@@ -24,6 +24,16 @@ def test_json_has_the_librarys_numbers(file):
         "nobs": 78,
         "warnings": list(expected.warnings),
     }
+
+
+def test_the_pvalue_of_a_walk_is_the_librarys(tmp_path):
+    """A stationary series would get the smallest possible p-value from any null distribution."""
+    walk = simulate("random_walk", 80)
+    pd.DataFrame({"x": walk}).to_csv(tmp_path / "x.csv", index=False)
+    result = run("test", tmp_path / "x.csv", "--tests", "qem", "--lags", 1, "--format", "json")
+    (row,) = json.loads(result.stdout)
+    assert row["pvalue"] == unit_root_test(walk, "qem", lags=1).pvalue
+    assert 0.01 < row["pvalue"] < 0.99
 
 
 def test_the_default_is_the_battery_on_every_column(file):

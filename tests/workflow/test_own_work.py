@@ -1,5 +1,6 @@
 """A user's own experiment and series, from config.yaml alone."""
 
+import hashlib
 import json
 import re
 
@@ -51,6 +52,10 @@ def test_an_experiment_gets_size_power_and_curves(project):
 def test_a_series_gets_the_librarys_numbers_and_its_names_stay_text(project):
     cells = pd.read_csv(project / "results/series/mine.csv")
     assert cells["value"][1] == pytest.approx(unit_root_test(Y, lags=1, seed=1).pvalue)
+    # The first p-value is the smallest possible, so only the second depends on the null's draws.
+    integrated = unit_root_test(Y.cumsum(), lags=1, seed=1).pvalue
+    assert 0.001 < integrated < 0.999
+    assert cells[cells["series"] == "'=1+1"]["value"].iloc[1] == pytest.approx(integrated)
     assert cells["series"].iloc[-1] == "'=1+1"
     assert r"GDP\_\%\&\$" in (project / "results/series/mine.tex").read_text()
     assert "&lt;b&gt;GDP_%&amp;$" in (project / "results/report.html").read_text(encoding="utf-8")
@@ -65,7 +70,8 @@ def test_the_report_is_self_contained(project):
 
 def test_each_output_records_where_it_came_from(project):
     record = json.loads((project / "results/provenance/tables/series/mine.json").read_text())
-    assert (record["seed"], record["scale"], len(record["data"]["my $data;.csv"])) == (1, 1, 64)
+    checksum = hashlib.sha256((project / "my $data;.csv").read_bytes()).hexdigest()
+    assert (record["seed"], record["scale"], record["data"]) == (1, 1, {"my $data;.csv": checksum})
     assert record["source_hash"]
     assert record["versions"]["numba"]
 

@@ -23,7 +23,7 @@ def test_the_lynx_setar(trend):
 )
 def test_the_lynx_lstar_fits_as_well_as_tsdyns(delay, intercept, tsdyn):
     fitted = fit(LYNX, "lstar", trend="n", order=2, delay=delay, intercept=intercept, locations=1)
-    assert 0.9 * tsdyn < (fitted.residuals**2).sum() <= tsdyn
+    assert 0.9999 * tsdyn < (fitted.residuals**2).sum() <= tsdyn
 
 
 @pytest.mark.parametrize("unit", [1, 1e-4])

@@ -15,7 +15,9 @@ def test_every_fit_has_criteria_a_latex_form_and_a_forecast_in_its_own_units(mod
     months = pd.period_range("1990-01", periods=240, freq="M")
     plain = fit(pd.Series(ESTAR, months, name="a_b$"), model, trend="ct")
     moved = fit(pd.Series(ESTAR + 100 + 0.5 * np.arange(240), months), model, trend="ct")
-    assert plain.aic < plain.bic
+    estimated = len({*plain.params.index, "sigma"})
+    assert plain.aic == pytest.approx(-2 * plain.loglik + 2 * estimated)
+    assert plain.bic == pytest.approx(-2 * plain.loglik + np.log(plain.nobs) * estimated)
     assert r"estimates for a\_b\$}" in plain.to_latex()
     assert plain.to_latex().count(r"\\") >= len(plain.params) + 5
     first, second = plain.forecast(4), moved.forecast(4)

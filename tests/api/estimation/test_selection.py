@@ -22,7 +22,9 @@ def test_the_order_delay_and_family_are_found(family):
     process = {"psi": [0.8, -0.4], "phi": [-0.9, 0], "gamma": 3 if family == "lstar" else 0.4}
     found = [select_model(simulate(family, 500, delay=2, seed=s, **process)) for s in range(20)]
     assert sum((c.model, c.order, c.delay) == (family, 2, 2) for c in found) >= 15
-    assert found[0].fit().loglik == fit(found[0]._series, **found[0].arguments).loglik
+    first = simulate(family, 500, delay=2, seed=0, **process)
+    by_hand = fit(first, family, order=2, delay=2, intercept=True, locations=1, trim=0.1)
+    assert found[0].fit().loglik == pytest.approx(by_hand.loglik)
 
 
 def test_each_step_is_shown_and_the_linearity_test_is_terasvirtas():

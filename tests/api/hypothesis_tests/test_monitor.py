@@ -10,5 +10,8 @@ def test_the_monitor_holds_its_size_and_keeps_its_boundary():
     assert 0.02 < np.mean([result.alarm is not None for result in results]) < 0.08
     early = nlroot.monitor_persistence(series[0][:150], 100, horizon=300, replications=3000)
     np.testing.assert_allclose(early.boundary, results[0].boundary[:50])
-    assert "alarm" in early.summary().lower()
+    quiet = next(result for result in results if result.alarm is None)
+    alarmed = next(result for result in results if result.alarm is not None)
+    assert "No alarm so far." in quiet.summary()
+    assert f"Alarm at {alarmed.alarm}." in alarmed.summary()
     assert len(early.plot().axes[0].lines) == 2

@@ -49,12 +49,16 @@ def test_misspecification_tests_are_n_r_squared(y):
 
 def test_with_an_estimated_location_all_six_powers_are_tested(y):
     fits = fit_star(y, StarModel("t", locations=1))
-    gradient, residuals = list(fits.gradient()[0]), fits.residuals[0]
     x, time = y[:-1], np.arange(1, 300) / 299
+    gamma, _, c = fits.settings[0]
+    base = 1 + (x - c) ** 2
+    weight = 1 - base**-gamma
+    # By psi, phi, gamma and c, each up to a constant factor.
+    gradient = [x, x * weight, x * (1 - weight) * np.log(base), x * (1 - weight) * (x - c) / base]
 
     def n_r_squared(tested, skip=0):
         null = [column[skip:] for column in gradient]
-        response = reference.ols(residuals[skip:], null).resid
+        response = reference.ols(y[1 + skip :], null).resid
         return len(response) * (1 - reference.ssr(response, null + tested) / (response @ response))
 
     checks, powers = StarChecks(y[None], fits), range(1, 7)

@@ -35,7 +35,9 @@ def test_a_damaged_cache_is_compiled_again(tmp_path, kind, damage):
     start(NUMBA_CACHE_DIR=str(tmp_path)).communicate(timeout=120)
     (path,) = tmp_path.rglob(f"*.{kind}")
     path.write_bytes(damage(path.read_bytes()))
-    assert "(5,)" in start(NUMBA_CACHE_DIR=str(tmp_path)).communicate(timeout=120)[0]
+    output = start(NUMBA_CACHE_DIR=str(tmp_path)).communicate(timeout=120)[0]
+    assert "(5,)" in output
+    assert "data saved" in output
 
 
 def test_a_full_disk_costs_only_time(tmp_path):

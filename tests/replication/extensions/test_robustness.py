@@ -39,7 +39,9 @@ def test_every_printed_rejection_is_retested_with_its_tables_statistic(paper, co
 
 
 def test_the_checks_are_the_librarys():
-    y = pd.Series(simulate("ar", 200, psi=0.9))
+    # The fall in variance sets the bootstrap apart from the Gaussian walks.
+    steps = np.diff(simulate("random_walk", 201, seed=3)) * np.repeat([3, 1], [40, 160])
+    y = pd.Series(steps.cumsum())
     found = robustness.checked(Rejected("t", "y", y[:150], y, "c", (1,), {"kss": 0.05}), 199, 3)
     expected = {
         "finite": (y[:150], {"lags": 1}),
@@ -48,10 +50,17 @@ def test_the_checks_are_the_librarys():
         "extended": (y, {"lags": 1, "bootstrap": True}),
     }
     for check, (series, options) in expected.items():
-        assert (
-            found[check]["kss"]
-            == unit_root_test(series, replications=199, seed=3, **options).pvalue
-        )
+        result = unit_root_test(series, replications=199, seed=3, **options)
+        assert found[check]["kss"] == result.pvalue, check
+    # No check could pass for another, and none sits at the smallest possible p-value.
+    pvalues = {found[check]["kss"] for check in expected}
+    assert len(pvalues) == 4
+    assert min(pvalues) > 1 / 200
+
+
+def is_selected(cell, wanted):
+    """Says whether each wanted key of the cell has its value, or one of its several values."""
+    return all(cell.keys[key] in np.atleast_1d(values) for key, values in wanted.items())
 
 
 @pytest.mark.parametrize("paper", ["kss2003", "ks2006", "bbc2010", "abg2011"])
@@ -70,7 +79,8 @@ def test_the_outcomes_join_the_evidence_of_the_claims_that_rest_on_them(paper, t
     assert resting
     for claim in resting:
         found = judge(claim, judged(paper).numbers, survivals(cells))
-        n = len(found.rejections)
+        n = sum(is_selected(cell, claim.rests_on | {"check": "finite"}) for cell in cells)
+        assert n > 0
         assert found.robustness == f"0 of {n} robust"
         assert (
             f"{n} of {n} survive finite-sample p-values, 0 of {n} survive the mod"

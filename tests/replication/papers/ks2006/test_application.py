@@ -10,7 +10,7 @@ def test_the_reversed_sign_gives_italys_threshold_and_the_printed_order(download
     ]
     for country in ("germany", "italy", "japan"):
         for reading, lower_is_faster in (("described", False), ("reconstructed", True)):
-            lower, upper = (
+            (lower,), (upper,) = (
                 values(rows, reading, country=country, parameter=name, quantity="estimate")
                 for name in ("beta1", "beta2")
             )
