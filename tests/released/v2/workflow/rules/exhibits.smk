@@ -1,0 +1,36 @@
+wildcard_constraints:
+    paper=r"\w+",
+    table=r"\w+",
+    figure=r"\w+",
+
+
+rule table:
+    """Compute one table's cells, and write them as CSV and LaTeX."""
+    input:
+        lambda w: plan.table_job(w.paper, w.table).files(),
+    output:
+        **paths.TABLE,
+    params:
+        fingerprint=lambda w: plan.table_job(w.paper, w.table).identity,
+    log:
+        "logs/table/{paper}/{table}.log",
+    localrule: True
+    priority: runner.exhibit_priority
+    run:
+        runner.work(plan.table_job(wildcards.paper, wildcards.table), output, log)
+
+
+rule figure:
+    """Draw one figure as PDF and PNG, and write its numbers as CSV."""
+    input:
+        lambda w: plan.figure_job(w.paper, w.figure).files(),
+    output:
+        **paths.FIGURE,
+    params:
+        fingerprint=lambda w: plan.figure_job(w.paper, w.figure).identity,
+    log:
+        "logs/figure/{paper}/{figure}.log",
+    localrule: True
+    priority: runner.exhibit_priority
+    run:
+        runner.work(plan.figure_job(wildcards.paper, wildcards.figure), output, log)

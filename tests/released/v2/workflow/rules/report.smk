@@ -1,0 +1,44 @@
+rule compare:
+    """Give each printed number its verdict, and count the verdicts."""
+    input:
+        lambda w: plan.comparison_job().files(),
+    output:
+        comparison=paths.COMPARISON,
+        summary=paths.SCORECARD,
+    params:
+        fingerprint=lambda w: plan.comparison_job().identity,
+    log:
+        "logs/compare.log",
+    localrule: True
+    run:
+        runner.work(plan.comparison_job(), output, log)
+
+
+rule report_html:
+    """Judge the claims, and set every table beside print in one self-contained page."""
+    input:
+        lambda w: plan.report_job().files(),
+    output:
+        **paths.REPORT,
+    params:
+        fingerprint=lambda w: plan.report_job().identity,
+    log:
+        "logs/report_html.log",
+    localrule: True
+    run:
+        runner.work(plan.report_job(), output, log)
+
+
+rule report_pdf:
+    """Typeset all tables and figures. Optional, since it needs pdflatex."""
+    input:
+        lambda w: plan.book_job().files(),
+    output:
+        pdf=paths.BOOK,
+    params:
+        fingerprint=lambda w: plan.book_job().identity,
+    log:
+        "logs/report_pdf.log",
+    localrule: True
+    run:
+        runner.work(plan.book_job(), output, log)
