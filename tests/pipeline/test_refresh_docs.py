@@ -1,0 +1,104 @@
+"""`make record`, on the invented outputs of a whole run."""
+
+import shutil
+from contextlib import chdir
+from pathlib import Path
+
+import pytest
+from invented_paper import copy_data_lists, store_empty_outputs, store_output, table_named
+
+from nlroot.errors import NlrootError
+from nlroot.exhibits.cells import Cell
+from nlroot.pipeline.plan import Plan
+from nlroot.pipeline.record import refresh, require_whole
+
+COPIES = {
+    "record/comparison.csv": "results/comparison.csv",
+    "record/claims.csv": "results/claims.csv",
+    "record/findings.csv": "results/findings.csv",
+    "record/departures.csv": "results/departures.csv",
+    "record/robustness.csv": "results/extensions/robustness.csv",
+    "docs/scorecard.md": "results/scorecard.md",
+    "docs/contest.png": "figures/extensions/contest.png",
+    "docs/robustness.png": "figures/extensions/robustness.png",
+}
+CONTEST = {"tests": ["kss"], "processes": [{"process": "random_walk"}]}
+
+
+def marked(name, text="Stale.\n"):
+    return f"Before {name}.\n<!-- make record: {name} -->\n\n{text}\n<!-- end -->\nAfter.\n"
+
+
+@pytest.fixture(scope="module")
+def finished(tmp_path_factory):
+    """Returns the folder of a run with hardly any numbers, and its report job."""
+    folder = tmp_path_factory.mktemp("run")
+    copy_data_lists(folder)
+    with chdir(folder):
+        settings = {"experiments": {"contest": CONTEST}}
+        Path("config.yaml").write_text(str(settings))
+        job = Plan(settings).report_job()
+        store_empty_outputs(job)
+        power = Cell({"process": "estar", "T": 100, "test": "kss"}, 61, replications=500)
+        store_output("extensions", table_named(job, "extensions", "contest"), [power])
+        for name in ("ppp", "robustness"):
+            notes = ["The method.", f"The result of {name}."]
+            store_output("extensions", table_named(job, "extensions", name), notes=notes)
+        for origin in map(Path, COPIES.values()):
+            if not origin.exists():
+                origin.write_text(f"The contents of {origin.name}.")
+        Path("docs").mkdir()
+        Path("README.md").write_text(marked("headline") + marked("robustness"))
+        Path("docs/which-test.md").write_text(marked("contest") + marked("parity"))
+    return folder, job
+
+
+@pytest.fixture
+def job(finished, tmp_path, monkeypatch):
+    """Returns the report job, in a copy of that folder which the test may change."""
+    folder, job = finished
+    shutil.copytree(folder, tmp_path, dirs_exist_ok=True)
+    monkeypatch.chdir(tmp_path)
+    return job
+
+
+def test_the_outputs_are_copied_and_each_block_gets_its_own_numbers(job):
+    refresh()
+    for target, origin in COPIES.items():
+        assert Path(target).read_bytes() == Path(origin).read_bytes()
+    readme = Path("README.md").read_text(encoding="utf-8")
+    assert readme.startswith("Before headline.\n<!-- make record: headline -->\n\n| Paper |")
+    # With no numbers, all six claims of this paper are undecided.
+    assert "| Kapetanios, Shin and Snell (2003) |  | 0 | 0 | 0 | 6 |" in readme
+    assert readme.endswith(marked("robustness", "The result of robustness.\n"))
+    guide = Path("docs/which-test.md").read_text(encoding="utf-8")
+    assert "| `kss` | **61** | **61** |" in guide
+    assert guide.endswith(marked("parity", "The result of ppp.\n"))
+    assert "Stale" not in readme + guide
+    assert "## Heinen (2011), `heinen2011`" in Path("docs/findings.md").read_text(encoding="utf-8")
+
+
+def test_nothing_is_written_if_a_page_has_lost_its_markers(job):
+    Path("docs/which-test.md").write_text(marked("contest"))
+    with pytest.raises(NlrootError, match="lost its markers for parity"):
+        refresh()
+    assert Path("README.md").read_text() == marked("headline") + marked("robustness")
+    assert not Path("record").exists()
+
+
+def test_a_run_that_is_not_whole_is_refused(job):
+    parts = job.parts()
+    with pytest.raises(NlrootError, match=r"a run that includes kss2003$"):
+        require_whole(parts[1:], [])
+    with pytest.raises(NlrootError, match=r"a run that had rates\.csv"):
+        require_whole(parts, ["rates.csv"])
+    store_output("kss2003", table_named(job, "kss2003", "table1"), scale=0.5)
+    with pytest.raises(NlrootError, match="a run at scale 1"):
+        refresh()
+
+
+def test_a_cell_that_differs_for_no_declared_reason_is_refused(job):
+    far_off = Cell({"case": 1, "alpha": 0.01, "test": "kss"}, 9.0, "formula")
+    store_output("kss2003", table_named(job, "kss2003", "table1"), [far_off])
+    with pytest.raises(NlrootError, match="cells differ in kss2003/table1 that belong to no"):
+        refresh()

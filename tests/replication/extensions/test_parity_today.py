@@ -1,0 +1,81 @@
+"""Purchasing power parity since 1973, on invented prices and exchange rates."""
+
+import numpy as np
+import pytest
+from harness import computed
+from invented import invented_series, invented_sources
+from statsmodels.tsa.stattools import adfuller
+
+from nlroot.datasets.readers import BIS_CPI, FED_AVERAGES
+from nlroot.exhibits.cells import Cell
+from nlroot.extensions import parity_today
+
+TABLE, FIGURE = parity_today.EXHIBITS
+
+
+def real_yen():
+    """Returns the log of yen per dollar, times American prices, over Japanese prices."""
+    nominal = invented_series(FED_AVERAGES, None, "Japan")
+    american = invented_series(BIS_CPI, None, "US")
+    japanese = invented_series(BIS_CPI, None, "JP")
+    return np.log(nominal * american / japanese)["1973-01":]
+
+
+@pytest.fixture(scope="module")
+def results(tmp_path_factory):
+    """Returns the table's cells and notes for three countries, which keeps the test quick."""
+    with invented_sources(), pytest.MonkeyPatch.context() as patch:
+        patch.setattr(parity_today, "PANEL", ("canada", "japan", "uk"))
+        return computed(TABLE, tmp_path_factory.mktemp("parity"), scale=0.02)
+
+
+def cells_of(results, quantity):
+    return [r for r in results if isinstance(r, Cell) and r.keys["quantity"] == quantity]
+
+
+def holm(pvalues):
+    """Returns Holm's p-values: the k-th smallest of n times n - k + 1, and never decreasing."""
+    adjusted = np.empty(len(pvalues))
+    largest = 0
+    for rank, index in enumerate(np.argsort(pvalues)):
+        largest = max(largest, (len(pvalues) - rank) * pvalues[index])
+        adjusted[index] = min(largest, 1)
+    return adjusted
+
+
+def test_the_statistic_is_that_of_the_real_rate_with_lags_by_bic(results):
+    statistics = {(c.keys["country"], c.keys["test"]): c for c in cells_of(results, "statistic")}
+    statistic, _, lags, *_ = adfuller(
+        real_yen(), regression="c", autolag="BIC", result_object=False
+    )
+    assert statistics["japan", "adf"].value == pytest.approx(statistic)
+    assert statistics["japan", "adf"].note == f"lags: {lags}"
+
+
+def test_holms_correction_covers_the_whole_table(results):
+    pvalues = [cell.value for cell in cells_of(results, "p_value")]
+    assert len(pvalues) == 18
+    assert [cell.value for cell in cells_of(results, "holm")] == pytest.approx(holm(pvalues))
+
+
+def test_the_stars_and_the_last_note_count_the_rejections_at_five_per_cent(results):
+    counts = []
+    for quantity in ("p_value", "holm"):
+        cells = cells_of(results, quantity)
+        rejected = [cell.value <= 0.05 for cell in cells]
+        assert [cell.mark == "*" for cell in cells] == rejected
+        counts.append(sum(rejected))
+    before, after = counts
+    assert before > after
+    assert results[-1].text.startswith(
+        f"The series end in 2013-01. Of 18 tests, {before} reject at 5%, and {after} after the "
+    )
+
+
+def test_the_figure_has_each_real_rate_less_its_mean(tmp_path):
+    with invented_sources():
+        pieces = {piece["country"][0]: piece for piece in computed(FIGURE, tmp_path)}
+    assert len(pieces) == 12
+    yen = real_yen()
+    np.testing.assert_allclose(pieces["japan"]["value"], yen - yen.mean(), atol=1e-12)
+    np.testing.assert_allclose(pieces["japan"]["year"], 1973 + np.arange(len(yen)) / 12)
