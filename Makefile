@@ -34,9 +34,10 @@ size: $(READY)
 test: $(READY)
 	.venv/bin/pytest --numprocesses 2 --dist loadfile
 
-# After an intended change to a table. Read the diff before you commit it.
+# After an intended change to a table or an output. Read the diff before you commit it.
 pins: $(READY)
 	.venv/bin/python tests/pinning.py
+	.venv/bin/python tests/library_pinning.py
 
 lint: $(READY)
 	.venv/bin/ruff check .
