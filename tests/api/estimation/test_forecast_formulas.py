@@ -78,6 +78,7 @@ def test_in_a_long_gaussian_series_the_interval_is_that_of_statsmodels(level):
 
 def test_in_a_short_series_the_interval_allows_for_small_residuals_and_uncertain_slopes():
     y = reverting(40)
+    y[-1] += 4  # from far out, an error in the slopes matters more
     order = 6
     rows = np.lib.stride_tricks.sliding_window_view(y, order)
     design = np.column_stack([np.ones(len(rows)), rows])
