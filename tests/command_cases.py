@@ -49,10 +49,12 @@ def fit(pin):
     pin.command("fit quarters.csv --model ar")
     pin.command("fit quarters.csv --model ar --column l* --order 2 --robust --format latex")
     pin.command("fit quarters.csv --model ar --column walk --trend ct --half-life --forecast 2")
-    pin.command("fit exponential.csv --model estar --unit-root --forecast 1 --level 0.8")
+    pin.command("fit quarters.csv --model markov --column linear --half-life --level 0.8")
     pin.command("fit exponential.csv --model setar --symmetric --format table")
-    pin.command("fit exponential.csv --model estar --locations 1 --format latex")
-    pin.command("fit months.csv --model auto --log")
+    with pin.roughly():
+        pin.command("fit exponential.csv --model estar --unit-root")
+        pin.command("fit exponential.csv --model estar --locations 1 --format latex")
+        pin.command("fit months.csv --model auto --log")
     pin.command("fit months.csv --model tar --delay 2 --intercept --trim 0.2")
     pin.command("fit months.csv --model ar --log --forecast 3 --plot fit.png --fan fan.svg")
     for name in ("fit.png", "fan.svg"):

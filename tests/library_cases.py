@@ -31,6 +31,11 @@ MODELS = {
     "mrlstar": fixed.BAND,
     "markov": fixed.SWITCHING,
 }
+SMOOTH = ("estar", "tstar", "mtstar", "lstar", "mrlstar")
+"""Metropolis chains trace their intervals, and magnify the small differences between searches."""
+WITH_REGIMES = (*SMOOTH, "tar", "setar")
+"""Their bands rest on draws of the model. Those start from the chains and from a QR factor, whose
+signs are a matter of rounding where two regimes share no observation."""
 
 
 def printed(pin, result):
@@ -132,15 +137,25 @@ def fitted_model(model, pin):
     # The logistic series changes regime at zero, and not at its mean.
     trend = "n" if MODELS[model] is fixed.LOGISTIC else "c"
     fitted = pin.call(nlroot.fit, MODELS[model], model, trend=trend)
-    printed(pin, fitted)
-    pin.call(fitted.conf_int)
     pin.call(fitted.diagnostics)
     pin.call(fitted.half_life, **PATHS)
-    pin.call(fitted.half_life_interval, **PATHS)
-    pin.call(fitted.impulse_response, horizon=4, replications=100, level=0.9)
-    pin.call(fitted.forecast, 3, replications=200)
-    pin.call(fitted.to_latex)
+    pin.call(fitted.half_life, -0.5, history=0, **PATHS)
+    pin.call(fitted.impulse_response, horizon=4, replications=100)
     pin.call(fitted.plot)
+    with pin.roughly(model in SMOOTH):
+        printed(pin, fitted)
+        pin.call(fitted.conf_int)
+        pin.call(fitted.to_latex)
+    with pin.roughly(model in WITH_REGIMES):
+        pin.call(fitted.half_life_interval, **PATHS)
+        pin.call(fitted.impulse_response, horizon=2, replications=100, level=0.9)
+    forecast(pin, fitted)
+
+
+def forecast(pin, fitted):
+    with pin.roughly(fitted.model in WITH_REGIMES):
+        frame = pin.call(fitted.forecast, 2, level=0.8)
+    pin.show("mean", frame["mean"])
 
 
 def fit_options(pin):
@@ -157,20 +172,22 @@ def fit_options(pin):
         estimates(fixed.SWITCHING, "markov", trend="n", order=2),
     ]
     for fitted in fits:
-        pin.call(fitted.summary)
+        with pin.roughly(fitted.model in SMOOTH):
+            pin.call(fitted.summary)
         pin.call(fitted.diagnostics, 2)
-        pin.call(fitted.forecast, 2, replications=200)
+        forecast(pin, fitted)
 
 
 def method_options(pin):
-    fitted = nlroot.fit(fixed.EXPONENTIAL, "estar")
-    pin.call(fitted.conf_int, 0.8)
-    pin.call(fitted.diagnostics, 2, robust=True)
-    pin.call(fitted.impulse_response, -2, history=1.5, horizon=4, replications=100, seed=1)
-    pin.call(fitted.half_life, 0.2, history=0, seed=1, **PATHS)
-    pin.call(fitted.half_life_interval, 0.2, history=0, seed=1, level=0.8, **PATHS)
-    pin.call(fitted.forecast, 2, 0.5, seed=1)
-    pin.call(fitted.to_latex, "Prices & 5% of wages", "tab:own")
+    smooth = nlroot.fit(fixed.EXPONENTIAL, "estar")
+    pin.call(smooth.diagnostics, 2, robust=True)
+    pin.call(smooth.impulse_response, -2, history=1.5, horizon=4, replications=100, seed=1)
+    pin.call(smooth.half_life, 0.2, history=0, seed=1, **PATHS)
+    linear = nlroot.fit(fixed.LAGGED, "ar", order=2)
+    pin.call(linear.conf_int, 0.8)
+    pin.call(linear.half_life_interval, 0.2, history=0, seed=1, level=0.5, **PATHS)
+    pin.call(linear.forecast, 3, replications=200, seed=1)
+    pin.call(linear.to_latex, "Prices & 5% of wages", "tab:own")
     persistent = nlroot.fit(fixed.WALK, "ar", order=2)
     pin.call(persistent.half_life)
     pin.call(persistent.half_life, horizon=2)
@@ -178,12 +195,12 @@ def method_options(pin):
 
 
 def plots(pin):
-    fitted = nlroot.fit(fixed.LOGISTIC, "tar")
+    fitted = nlroot.fit(fixed.LOGISTIC, "ar")
     pin.call(fitted.plot, "fit.svg")
-    pin.call(nlroot.fit(fixed.SWITCHING, "markov").plot_impulse_response, horizon=4)
     pin.call(fitted.plot_impulse_response, "irf.png", -2, history=1, horizon=3, level=0.8, seed=1)
     pin.call(fitted.plot_forecast, "fan.pdf", 3, seed=1)
     pin.call(nlroot.fit(fixed.LINEAR, "ar").plot_forecast)
+    pin.call(nlroot.fit(fixed.SWITCHING, "markov").plot_impulse_response, horizon=4)
     for name in ("fit.svg", "irf.png", "fan.pdf"):
         pin.show(f"{name} starts", Path(name).read_bytes()[:4])
 
@@ -366,7 +383,7 @@ CASES = {
     "monitor_persistence": (monitoring, ARITHMETIC),
     "fit_options": (fit_options, SEARCH),
     "method_options": (method_options, SEARCH),
-    "plots": (plots, ARITHMETIC),
+    "plots": (plots, SEARCH),
     "select_model": (selection, SEARCH),
     "simulate": (simulations, ARITHMETIC),
     "unit_root_warnings": (unit_root_warnings, ARITHMETIC),
@@ -382,5 +399,5 @@ CASES = {
 # Least squares solves these, at most over a grid of thresholds.
 for _model in ("ar", "tar", "setar"):
     CASES[f"fit_{_model}"] = (partial(fitted_model, _model), ARITHMETIC)
-for _model in ("estar", "tstar", "mtstar", "lstar", "mrlstar", "markov"):
+for _model in (*SMOOTH, "markov"):
     CASES[f"fit_{_model}"] = (partial(fitted_model, _model), SEARCH)

@@ -3,6 +3,7 @@
 import inspect
 import re
 import shlex
+from contextlib import contextmanager
 
 import numpy as np
 import pandas as pd
@@ -15,7 +16,7 @@ from nlroot.cli.main import main
 
 # These depend on the clock or on which port was free. Only slow work reports its progress.
 _ACCIDENTS = {
-    r"(?m)^\|.*: (working \(the first run also compiles\)|\d+%(, about \S+ left)?)\n": "",
+    r"(?m)^~?\|.*: (working \(the first run also compiles\)|\d+%(, about \S+ left)?)\n": "",
     r"127\.0\.0\.1:\d+": "SERVER",
     r"\d{4}-?\d\d-?\d\dT\d\d:?\d\d:?\d\d(\+00:00|(?=-))": "NOW",
 }
@@ -26,6 +27,14 @@ class Transcript:
 
     def __init__(self):
         self._lines = []
+        self._mark = ""
+
+    @contextmanager
+    def roughly(self, applies=True):
+        """Mark with a tilde what rests on draws that differ between processors."""
+        self._mark = "~" if applies else ""
+        yield
+        self._mark = ""
 
     def call(self, function, /, *arguments, **options):
         """Record all that a function or method returns, and return it."""
@@ -58,16 +67,19 @@ class Transcript:
         self._heading(f"$ nlroot {line}")
         self.show("status", status)
         for stream, text in (("stdout", done.stdout), ("stderr", done.stderr)):
-            self._lines += [stream, *(f"|{printed}" for printed in text.split("\n"))]
+            self._add([stream, *(f"|{printed}" for printed in text.split("\n"))])
 
     def show(self, label, value):
-        self._lines += lines_of(label, value)
+        self._add(lines_of(label, value))
 
     def text(self):
         text = "\n".join(self._lines).lstrip() + "\n"
         for accident, replacement in _ACCIDENTS.items():
             text = re.sub(accident, replacement, text)
         return text
+
+    def _add(self, lines):
+        self._lines += [self._mark + line for line in lines]
 
     def _heading(self, heading):
         self._lines += ["", heading]

@@ -98,6 +98,7 @@ def test_every_unit_root_test_is_pinned():
         ("asymmetry 1e-12", "asymmetry 0.0"),
         ("|t = 2.35, s.e. 0.2", "|t = 2.34, s.e. 0.199"),
         ("|t = -0.00", "|t = 0.00"),
+        ("~lower 3.73", "~lower 3.7"),
     ],
 )
 def test_the_comparison_allows_for_another_processor(found, pinned):
@@ -116,6 +117,8 @@ def test_the_comparison_allows_for_another_processor(found, pinned):
         ("|t = 2.340", "|t = 2.34"),
         ("|at 1990Q2", "|at 1990Q1"),
         ("|drifts up", "|drifts down"),
+        ("~lower 3.9", "~lower 3.7"),
+        ("~lower 3.7", "lower 3.7"),
         ("|a  b", "|a b"),
         ("|one\n|two", "|one"),
     ],
