@@ -9,7 +9,7 @@ import click
 
 from nlroot.csv_files import is_number, read_csv
 from nlroot.errors import FileError, NlrootError
-from nlroot.judging.agreement import LARGE, Row, agreement
+from nlroot.judging.agreement import LARGE, ComparisonRow, agreement
 from nlroot.judging.comparison import COLUMNS
 from nlroot.report.plain import plain_table, printable
 from nlroot.report.scorecard import verdict_counts
@@ -48,7 +48,7 @@ def run_diff(
     return True
 
 
-def _select(path: Path, paper: str | None, table: str | None) -> Sequence[Row]:
+def _select(path: Path, paper: str | None, table: str | None) -> Sequence[ComparisonRow]:
     if not path.is_file():
         raise FileError(
             f"{path} does not exist; a run of the workflow writes results/comparison.csv"
@@ -77,7 +77,7 @@ def _short(number: str, digits: int = 5) -> str:
     return f"{float(number):.{digits}g}" if number else ""
 
 
-def _against(ours: Sequence[Row], theirs: Sequence[Row]) -> bool:
+def _against(ours: Sequence[ComparisonRow], theirs: Sequence[ComparisonRow]) -> bool:
     found = agreement(ours, theirs)
     if not found.pairs:
         raise NlrootError("the two runs have no computed cell in common")

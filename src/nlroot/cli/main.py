@@ -22,7 +22,7 @@ _TREND = click.option(
 )
 
 
-class _Tests(click.Option):
+class _TestsOption(click.Option):
     """Its help comes from the catalogue, which is loaded only if help is asked for."""
 
     def get_help_record(self, context: click.Context) -> tuple[str, str] | None:
@@ -91,7 +91,7 @@ def main() -> None:
 @_reading
 @click.option(
     "--tests",
-    cls=_Tests,
+    cls=_TestsOption,
 )
 @_TREND
 @click.option(

@@ -31,7 +31,7 @@ class Condition:
         return self.count or math.ceil(self.share * len(self.checks) - 1e-9)
 
 
-Rule = Callable[[Numbers], Iterable[Condition]]
+ClaimRule = Callable[[Numbers], Iterable[Condition]]
 
 
 @dataclass(frozen=True)
@@ -42,7 +42,7 @@ class Claim:
     """
 
     name: str
-    rule: Rule
+    rule: ClaimRule
     title: str
     where: str
     statement: str
@@ -59,7 +59,7 @@ def claim(
     reading: Reading = "described",
     caveat: str = "",
     rests_on: Mapping[str, Wanted] | None = None,
-) -> Callable[[Rule], Claim]:
+) -> Callable[[ClaimRule], Claim]:
     """Turns a rule into the claim of its name."""
     return lambda rule: Claim(
         rule.__name__, rule, title, where, statement, reading, caveat, rests_on

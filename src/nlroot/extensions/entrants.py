@@ -19,14 +19,14 @@ _OPTIONS = {"gls": "GLS", "wide": "wide"}
 
 
 @dataclass(frozen=True)
-class Entrant:
+class ExperimentTest:
     test: UnitRootTest
     detrend: str
     label: str
 
 
-def entrants(settings: Mapping[str, Any]) -> dict[str, Entrant]:
-    found: dict[str, Entrant] = {}
+def entrants(settings: Mapping[str, Any]) -> dict[str, ExperimentTest]:
+    found: dict[str, ExperimentTest] = {}
     plain: list[str] = []
     require(bool(settings["tests"]), "tests", settings["tests"], "one or more tests")
     for entry in settings["tests"]:
@@ -53,7 +53,7 @@ def entrants(settings: Mapping[str, Any]) -> dict[str, Entrant]:
             fresh = not is_reference(listed) or key not in found
             require(fresh, "name", name, "a different one for each of your tests")
             words = literal(name) if is_reference(listed) else label(name, {})
-            found[key] = Entrant(
+            found[key] = ExperimentTest(
                 test, detrend, " ".join([words, *map(_OPTIONS.__getitem__, options)])
             )
     find_tests(plain, settings["grid"])

@@ -27,7 +27,7 @@ from nlroot.montecarlo.summaries import critical_value
 from nlroot.numerics.arrays import Tail
 from nlroot.papers.curves import frame
 from nlroot.papers.settings import Section
-from nlroot.papers.simulated import LEVELS, Rule, rejection_rates, simulated_cell
+from nlroot.papers.simulated import LEVELS, RejectionRule, rejection_rates, simulated_cell
 from nlroot.statistics.catalogue import BATTERY
 from nlroot.statistics.sample import Statistic
 
@@ -69,7 +69,7 @@ def _declare(name: str, section: Section) -> list[Exhibit]:
     null = null_section.experiment(section.grid("T"), design, **costs)
     experiments = (section.experiment(grid, design, **costs), null)
     rules = [
-        Rule(
+        RejectionRule(
             {"alpha": settings["alpha"], "test": t},
             t,
             null.name,
@@ -152,7 +152,7 @@ def _note(section: Section, alternatives: Sequence[Alternative]) -> str:
     ) + " ".join(f"{process}: {text}." for process, text in fixed.items() if text)
 
 
-def _cells(inputs: Inputs, rules: Sequence[Rule], varied: Sequence[str]) -> Iterator[Cell]:
+def _cells(inputs: Inputs, rules: Sequence[RejectionRule], varied: Sequence[str]) -> Iterator[Cell]:
     """`varied` has the setting of each of the experiment's points."""
     points = zip(inputs.simulation.points, varied, strict=True)
     settings = {address(point.keys): setting for point, setting in points}
@@ -169,7 +169,7 @@ def _criticals(inputs: Inputs, tails: Mapping[str, Tail]) -> Iterator[Cell]:
 
 
 def _numbers(
-    inputs: Inputs, rules: Sequence[Rule], varied: Sequence[str]
+    inputs: Inputs, rules: Sequence[RejectionRule], varied: Sequence[str]
 ) -> Iterator[pd.DataFrame]:
     yield frame(_cells(inputs, rules, varied))
 

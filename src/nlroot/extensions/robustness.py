@@ -45,11 +45,11 @@ LABELS = {
 }  # fmt: skip
 _LONGER = 1.1
 """A sample counts as extended if it grows by a tenth."""
-Tests = Mapping[str, UnitRootTest]
+NamedTests = Mapping[str, UnitRootTest]
 
 
 def pvalues(
-    tests: Tests, y: Floats, specification: Specification, wild: bool, count: int, seed: int
+    tests: NamedTests, y: Floats, specification: Specification, wild: bool, count: int, seed: int
 ) -> dict[str, float]:
     if wild:
         null = bootstrap_null(tests, y, specification, count, seed, Progress())

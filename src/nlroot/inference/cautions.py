@@ -15,7 +15,7 @@ _EXPLOSIVE = {"n": 2.0, "c": 0.6, "ct": -0.33}
 _LISTED = 3
 
 
-class Cautions:
+class SeriesWarnings:
     """Each method yields at most one sentence."""
 
     def __init__(self, series: pd.Series, errors: pd.Series | None = None) -> None:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from nlroot.inference.cautions import Cautions
+from nlroot.inference.cautions import SeriesWarnings
 from nlroot.inference.inputs import place
 from nlroot.processes.regimes import Regimes
 
@@ -19,7 +19,7 @@ _SPEED = "the data do not tell how fast the transition is"
 
 
 def about_fit(fitted: Fitted, process: Regimes, unit_root_pvalue: float) -> Iterator[str]:
-    whole = Cautions(fitted.series, fitted.residuals)
+    whole = SeriesWarnings(fitted.series, fitted.residuals)
     drift = [] if fitted.trend == "ct" else list(whole.drift('use trend="ct", or the changes'))
     yield from drift or whole.unit_root(
         unit_root_pvalue, "these estimates show mean reversion and regimes that are not there"
@@ -30,7 +30,7 @@ def about_fit(fitted: Fitted, process: Regimes, unit_root_pvalue: float) -> Iter
     yield from whole.steps()
     if fitted.model == "markov":
         gap = fitted.params["mu2"] - fitted.params["mu1"]
-        within = Cautions(fitted.series.iloc[-fitted.nobs :] - gap * fitted.weights.round())
+        within = SeriesWarnings(fitted.series.iloc[-fitted.nobs :] - gap * fitted.weights.round())
         yield from within.outliers("can pass for a regime")
         yield from within.volatility(
             "the states may follow it and not the mean", "fit the calmer part, and compare"

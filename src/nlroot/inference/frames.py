@@ -5,7 +5,7 @@ import pandas as pd
 
 from nlroot.datasets.userfile.assembly import Assembly
 from nlroot.datasets.userfile.contents import Contents, gather
-from nlroot.datasets.userfile.table import Column, Table, listed
+from nlroot.datasets.userfile.table import Column, RawTable, listed
 from nlroot.datasets.userfile.wide import period_places
 from nlroot.datasets.userfile.workbook import as_cell
 from nlroot.errors import FileError, SeriesError
@@ -81,7 +81,7 @@ def _laid_out(frame: pd.DataFrame) -> Contents:
     columns = [Column(_name(name), _cells(values)) for name, values in parts]
     try:
         return gather(
-            Table(columns, np.arange(len(frame))), Assembly(mark="."), check=require_variation
+            RawTable(columns, np.arange(len(frame))), Assembly(mark="."), check=require_variation
         )
     except FileError as error:
         raise SeriesError(f"the frame{':' * str(error).startswith('column')} {error}") from None

@@ -10,7 +10,7 @@ from scipy.special import expit, logit, ndtri
 
 from nlroot.errors import SeriesError
 from nlroot.inference import diagnostics
-from nlroot.inference.cautions import Cautions
+from nlroot.inference.cautions import SeriesWarnings
 from nlroot.inference.fitted import Fitted
 from nlroot.inference.forecasts import Futures
 from nlroot.inference.inputs import describe
@@ -64,7 +64,7 @@ def fit_markov_switching(original: pd.Series, trend: str, order: int) -> Fitted:
 
 
 def _why_it_failed(series: pd.Series, trend: str) -> str:
-    cautions, harm = Cautions(series), "the two means have no finite estimate"
+    cautions, harm = SeriesWarnings(series), "the two means have no finite estimate"
     causes = [
         *(() if trend == "ct" else cautions.drift('fit its changes, or use trend="ct"')),
         *cautions.steps(),

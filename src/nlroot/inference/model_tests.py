@@ -9,7 +9,7 @@ from scipy import stats
 from nlroot import limits
 from nlroot.arguments import choice, whole_number
 from nlroot.errors import SeriesError, require
-from nlroot.inference.cautions import Cautions
+from nlroot.inference.cautions import SeriesWarnings
 from nlroot.inference.inputs import as_series, describe
 from nlroot.inference.progress import Progress
 from nlroot.inference.results import Result, from_distribution, from_draws, series_name
@@ -190,7 +190,7 @@ def estar_vs_markov_test(
 
 
 def stationary_cautions(series: pd.Series, harm: str, robust: bool) -> tuple[str, ...]:
-    cautions = Cautions(series)
+    cautions = SeriesWarnings(series)
     found = list(cautions.drift("remove the trend first, or use the changes"))
     if not found:
         found += cautions.unit_root(unit_root_pvalue(series.to_numpy(), "c"), harm)

@@ -20,7 +20,7 @@ from numpy.polynomial import Polynomial
 from nlroot import limits
 from nlroot.arguments import whole_number
 from nlroot.errors import SeriesError, require
-from nlroot.inference.cautions import Cautions
+from nlroot.inference.cautions import SeriesWarnings
 from nlroot.inference.inputs import as_series, describe, place
 from nlroot.inference.results import Summarised
 from nlroot.montecarlo.streams import normals, stream
@@ -246,6 +246,6 @@ def _cautions(history: pd.Series, estimate: float, error: float, d: float | None
         )
     elif d is None and estimate < -2.6 * error:
         yield f"{seen}, below the monitor's range; if these are changes, monitor the level."
-    cautions = Cautions(history)
+    cautions = SeriesWarnings(history)
     yield from cautions.outliers("widens the boundary")
     yield from cautions.volatility("the level may not hold", "choose a calm history")

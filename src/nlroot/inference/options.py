@@ -5,5 +5,5 @@ from typing import Literal
 Trend = Literal["n", "c", "ct"]
 Lags = int | Literal["aic", "bic", "t", "maic"]
 Detrend = Literal["ols", "gls"]
-Grid = Literal["paper", "wide"]
+ThresholdGrid = Literal["paper", "wide"]
 Model = Literal["estar", "tstar", "lstar", "mtstar", "mrlstar", "setar", "markov", "tar", "ar"]

@@ -15,12 +15,12 @@ from nlroot.errors import SeriesError, require
 from nlroot.inference.frames import contents_of
 from nlroot.inference.inputs import as_series, describe
 from nlroot.inference.null import bootstrap_null, simulated_length, simulated_null
-from nlroot.inference.options import Detrend, Grid, Lags, Trend
+from nlroot.inference.options import Detrend, Lags, ThresholdGrid, Trend
 from nlroot.inference.own_functions import OwnStatistic
 from nlroot.inference.progress import Progress
 from nlroot.inference.results import Result, from_draws, series_name
 from nlroot.inference.specification import Specification, removal, specify
-from nlroot.inference.unit_root_cautions import UnitRootCautions
+from nlroot.inference.unit_root_cautions import UnitRootWarnings
 from nlroot.numerics.arrays import Tail
 from nlroot.statistics.catalogue import TESTS, UnitRootTest, chosen_tests, find_tests
 
@@ -43,7 +43,7 @@ def unit_root_test(
     lags: Lags = "aic",
     max_lags: int | None = None,
     detrend: Detrend = "ols",
-    grid: Grid = "paper",
+    grid: ThresholdGrid = "paper",
     bootstrap: bool = False,
     replications: int | None = None,
     seed: int = 0,
@@ -122,7 +122,7 @@ def unit_root_tests(
     lags: Lags = "aic",
     max_lags: int | None = None,
     detrend: Detrend = "ols",
-    grid: Grid = "paper",
+    grid: ThresholdGrid = "paper",
     bootstrap: bool = False,
     replications: int | None = None,
     seed: int = 0,
@@ -272,7 +272,7 @@ def _run(
             null = bootstrap_null(tests, y, specification, count, seed, progress)
         else:
             null = simulated_null(tests, len(y), specification, count, seed, progress)
-    results, cautions = [], UnitRootCautions(series, specification, order, bootstrap)
+    results, cautions = [], UnitRootWarnings(series, specification, order, bootstrap)
     for name, test in tests.items():
         length = simulated_length(test, len(y), specification)
         source = (

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import pandas as pd
 
-from nlroot.inference.cautions import Cautions
+from nlroot.inference.cautions import SeriesWarnings
 from nlroot.inference.specification import Specification, specify
 from nlroot.montecarlo.summaries import monte_carlo_pvalue
 from nlroot.numerics.arrays import Floats
@@ -19,11 +19,11 @@ _STRONG_MA = -0.45
 _TYPICAL = {"n": -0.5, "c": -1.57, "ct": -2.18}
 
 
-class UnitRootCautions:
+class UnitRootWarnings:
     def __init__(
         self, series: pd.Series, specification: Specification, order: int, bootstrap: bool
     ) -> None:
-        self._cautions, self._y = Cautions(series), series.to_numpy()
+        self._cautions, self._y = SeriesWarnings(series), series.to_numpy()
         self._specification, self._order, self._bootstrap = specification, order, bootstrap
 
     def about(self, test: UnitRootTest, pvalue: float, null: Floats) -> tuple[str, ...]:

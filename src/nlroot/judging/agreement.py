@@ -11,7 +11,7 @@ from statistics import NormalDist
 
 from nlroot.exhibits.published import last_digit
 
-Row = Mapping[str, str]
+ComparisonRow = Mapping[str, str]
 LARGE = 3
 LARGE_SHARE = 0.05
 FALSE_ALARMS = 0.001
@@ -23,8 +23,8 @@ _ARITHMETIC_OF_ERRORS = 1e-2
 
 @dataclass(frozen=True)
 class Pair:
-    ours: Row
-    theirs: Row
+    ours: ComparisonRow
+    theirs: ComparisonRow
 
     @property
     def simulated(self) -> bool:
@@ -83,8 +83,8 @@ class Agreement:
         return sum(pair.simulated for pair in self.pairs)
 
 
-def agreement(ours: Sequence[Row], theirs: Sequence[Row]) -> Agreement:
-    def computed(rows: Sequence[Row]) -> dict[tuple[str, ...], Row]:
+def agreement(ours: Sequence[ComparisonRow], theirs: Sequence[ComparisonRow]) -> Agreement:
+    def computed(rows: Sequence[ComparisonRow]) -> dict[tuple[str, ...], ComparisonRow]:
         names = ("paper", "table", "cell", "reading")
         return {tuple(row[name] for name in names): row for row in rows if row["reproduced"]}
 

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from nlroot.numerics.arrays import Floats
-from nlroot.numerics.compiled import helper, kernel
+from nlroot.numerics.compiled import kernel, no_alloc
 from nlroot.numerics.elementary import exp
 
 MU1, MU2, PHI, LOG_SIGMA, LOGIT1, LOGIT2 = range(6)
@@ -20,21 +20,21 @@ _SMALL = 1e-30  # below this the recursions are rescaled; dividing at every step
 _LOWEST_EXPONENT = -280.0  # keeps products of three scaled terms clear of underflow
 
 
-@helper
+@no_alloc
 def probabilities(x: Floats) -> tuple[float, float, float]:
     """Of leaving the first state, of leaving the second, and the first's ergodic probability."""
     leave1, leave2 = 1 / (1 + np.exp(x[LOGIT1])), 1 / (1 + np.exp(x[LOGIT2]))
     return leave1, leave2, leave2 / (leave1 + leave2)
 
 
-@helper
+@no_alloc
 def _means(x: Floats) -> tuple[float, float, float, float]:
     """The mean of y_t - phi y_{t-1} on each move."""
     first, second, phi = x[MU1], x[MU2], x[PHI]
     return first - phi * first, second - phi * first, first - phi * second, second - phi * second
 
 
-@helper
+@no_alloc
 def _densities(x: Floats, y: Floats, work: Floats) -> None:
     """Relative to the best of the four moves, whose exponent goes to the row _NEAREST."""
     leave1, leave2, _ = probabilities(x)
@@ -54,7 +54,7 @@ def _densities(x: Floats, y: Floats, work: Floats) -> None:
             row[t] = probability * exp(max(exponent, _LOWEST_EXPONENT))
 
 
-@helper
+@no_alloc
 def _recursions(x: Floats, work: Floats) -> float:
     """Run forward and backward at once, each up to scale. Returns the log of the forward total."""
     rows, first = work.shape[1] - 1, probabilities(x)[2]
@@ -80,7 +80,7 @@ def _recursions(x: Floats, work: Floats) -> float:
     return log_total + np.log(first + second)
 
 
-@helper
+@no_alloc
 def _smooth(work: Floats) -> None:
     """Turn the first four rows into the probability of each move, given the whole series."""
     first, second = work[_FORWARD], work[_FORWARD + 1]
@@ -93,7 +93,7 @@ def _smooth(work: Floats) -> None:
         w11[t], w12[t], w21[t], w22[t] = a * inverse, b * inverse, c * inverse, d * inverse
 
 
-@helper
+@no_alloc
 def negative_loglik(x: Floats, gradient: Floats, data: Any) -> float:
     """Fills in the gradient: the complete-data score, averaged over the smoothed moves."""
     y, work = data

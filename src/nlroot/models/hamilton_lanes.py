@@ -10,7 +10,7 @@ import numpy as np
 
 from nlroot.models.hamilton import LOG_SIGMA, LOGIT1, LOGIT2, MU1, MU2, PHI, probabilities
 from nlroot.numerics.arrays import Floats
-from nlroot.numerics.compiled import helper, kernel
+from nlroot.numerics.compiled import kernel, no_alloc
 from nlroot.numerics.elementary import exp, split
 from nlroot.numerics.least_squares import aligned
 
@@ -36,13 +36,13 @@ def workspace(length: int) -> tuple[Floats, Floats]:
     return aligned(1, _STATE)[0], aligned(length, _DATE)
 
 
-@helper
+@no_alloc
 def load_series(tape: Floats, lane: int, y: Floats) -> None:
     for t in range(len(y)):
         tape[t, _Y + lane] = y[t]
 
 
-@helper
+@no_alloc
 def load_parameters(state: Floats, lane: int, x: Floats) -> None:
     own, phi, gap = state[lane:], x[PHI], x[MU2] - x[MU1]
     (leave1, leave2, ergodic), slope = probabilities(x), gap * np.exp(-2 * x[LOG_SIGMA])
@@ -54,7 +54,7 @@ def load_parameters(state: Floats, lane: int, x: Floats) -> None:
     own[_ONE], own[_TWO], own[_MANTISSA], own[_EXPONENT] = ergodic, 1 - ergodic, 1.0, 0.0
 
 
-@helper
+@no_alloc
 def filter_and_smooth(state: Floats, tape: Floats) -> None:
     for place in range(_E, _STATE):
         state[place] = 0.0
@@ -66,7 +66,7 @@ def filter_and_smooth(state: Floats, tape: Floats) -> None:
         _backward(state, tape[t], tape[t + 1])
 
 
-@helper
+@no_alloc
 def _forward(s: Floats, date: Floats, following: Floats) -> None:
     for i in range(LANES):
         e = following[_Y + i] - s[_PHI + i] * date[_Y + i] - s[_MEAN + i]
@@ -84,7 +84,7 @@ def _forward(s: Floats, date: Floats, following: Floats) -> None:
         s[_MANTISSA + i], s[_EXPONENT + i] = mantissa, s[_EXPONENT + i] + exponent
 
 
-@helper
+@no_alloc
 def _backward(s: Floats, date: Floats, following: Floats) -> None:
     for i in range(LANES):
         y, b = date[_Y + i], date[_B + i]
@@ -106,7 +106,7 @@ def _backward(s: Floats, date: Floats, following: Floats) -> None:
         s[_EY + i] += e * y
 
 
-@helper
+@no_alloc
 def result(state: Floats, lane: int, rows: int, x: Floats, gradient: Floats) -> float:
     """As `negative_loglik` gives it, or NaN if the densities lie too far apart for this form."""
     own, phi, gap = state[lane:], x[PHI], x[MU2] - x[MU1]

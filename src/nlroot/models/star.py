@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike
 
 from nlroot.models.fit import LeastSquaresFit
 from nlroot.numerics.arrays import Floats
-from nlroot.numerics.compiled import helper, kernel
+from nlroot.numerics.compiled import kernel, no_alloc
 from nlroot.numerics.least_squares import copy, multiply, solve
 from nlroot.numerics.minimise import minimise
 from nlroot.processes.regimes import Regimes
@@ -198,7 +198,7 @@ class _Problem(NamedTuple):
     triangle: Floats
 
 
-@helper
+@no_alloc
 def _concentrated(x: Floats, data: _Problem) -> float:
     """n/2 ln SSR at the best slopes, which it leaves in `data` with the residuals."""
     regressors, work = data.regressors, data.work
@@ -214,7 +214,7 @@ def _concentrated(x: Floats, data: _Problem) -> float:
     return 0.5 * len(data.z) * np.log(solve(work, data.squares, data.triangle, data.slopes))
 
 
-@helper
+@no_alloc
 def _objective(x: Floats, gradient: Floats, data: _Problem) -> float:
     value = _concentrated(x, data)
     regressors, z, slopes, derivatives = data.regressors, data.z, data.slopes, data.derivatives

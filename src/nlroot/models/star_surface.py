@@ -11,7 +11,7 @@ from nlroot.models.fit import LeastSquaresFit, ordinary
 from nlroot.models.star import StarFits, StarModel, fit_star, search_space
 from nlroot.models.surface import Surface, affordable, spread_over
 from nlroot.numerics.arrays import Floats
-from nlroot.numerics.compiled import helper, kernel
+from nlroot.numerics.compiled import kernel, no_alloc
 from nlroot.numerics.least_squares import copy, multiply, orthogonalise
 from nlroot.processes.regimes import Regimes
 from nlroot.processes.transitions import ASYMMETRY, GAMMA, LOCATIONS, SHAPES, Transition, weigh
@@ -160,7 +160,7 @@ def _ssr(
     return ssr
 
 
-@helper
+@no_alloc
 def _admissible(weights: Floats, trim: float) -> bool:
     low, high, total = np.inf, -np.inf, 0.0
     for weight in weights:

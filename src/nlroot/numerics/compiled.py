@@ -17,7 +17,7 @@ def kernel(function: Function) -> Function:
     return _compile(function, fastmath={"reassoc", "contract"})
 
 
-def helper(function: Function) -> Function:
+def no_alloc(function: Function) -> Function:
     """A kernel that neither allocates nor returns an array, and so needs no reference counts."""
     return _compile(function, fastmath={"reassoc", "contract"}, _nrt=False)
 

@@ -6,13 +6,13 @@ Powers of a series far from zero are nearly collinear, and normal equations lose
 import numpy as np
 
 from nlroot.numerics.arrays import Floats
-from nlroot.numerics.compiled import helper, kernel
+from nlroot.numerics.compiled import kernel, no_alloc
 
 # A regressor with less than this share of its squared length left is rounding residue.
 _COLLINEAR = 1e-22
 
 
-@helper
+@no_alloc
 def dot(work: Floats, first: int, second: int) -> float:
     total = 0.0
     for t in range(work.shape[1]):
@@ -20,7 +20,7 @@ def dot(work: Floats, first: int, second: int) -> float:
     return total
 
 
-@helper
+@no_alloc
 def project_out(work: Floats, target: int, base: int, base_squares: float) -> float:
     """Replace row `target` by its residual on row `base`, and return the slope."""
     slope = dot(work, target, base) / base_squares
@@ -30,7 +30,7 @@ def project_out(work: Floats, target: int, base: int, base_squares: float) -> fl
     return slope
 
 
-@helper
+@no_alloc
 def orthogonalise(work: Floats, squares: Floats, row: int, slopes: Floats) -> float:
     """Replace a row by its residual on all earlier rows, which must be orthogonal already.
 
@@ -46,7 +46,7 @@ def orthogonalise(work: Floats, squares: Floats, row: int, slopes: Floats) -> fl
     return 0.0 if left <= _COLLINEAR * explained else left
 
 
-@helper
+@no_alloc
 def regress(work: Floats, squares: Floats, effects: Floats) -> float:
     """Regress the last row on the others, in place, and return the residual sum of squares.
 
@@ -62,7 +62,7 @@ def regress(work: Floats, squares: Floats, effects: Floats) -> float:
     return ssr
 
 
-@helper
+@no_alloc
 def solve(work: Floats, squares: Floats, triangle: Floats, slopes: Floats) -> float:
     """Like `regress`, but gives the coefficients. `triangle` is square scratch space."""
     response = len(work) - 1
@@ -75,7 +75,7 @@ def solve(work: Floats, squares: Floats, triangle: Floats, slopes: Floats) -> fl
     return ssr
 
 
-@helper
+@no_alloc
 def centred(values: Floats, power: int, out: Floats) -> None:
     """values**power less its mean.
 
@@ -91,13 +91,13 @@ def centred(values: Floats, power: int, out: Floats) -> None:
         out[t] -= mean
 
 
-@helper
+@no_alloc
 def multiply(first: Floats, second: Floats, out: Floats) -> None:
     for t in range(len(out)):
         out[t] = first[t] * second[t]
 
 
-@helper
+@no_alloc
 def copy(values: Floats, out: Floats) -> None:
     """The first len(out) values. Slice assignment compiles slowly and checks for overlap."""
     for t in range(len(out)):

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from nlroot.numerics.arrays import Floats
-from nlroot.numerics.compiled import helper, kernel, template
+from nlroot.numerics.compiled import kernel, no_alloc, template
 from nlroot.numerics.least_squares import copy
 
 Scale = Floats | tuple[float, ...]
@@ -50,7 +50,7 @@ def new_searches(count: int, size: int) -> Floats:
     return np.zeros((count, _HESSIAN + 2 * size, max(size, 4)))
 
 
-@helper
+@no_alloc
 def begin(search: Floats, x: Floats, scale: Scale) -> None:
     for i in range(len(x)):
         search[TRIAL, i] = x[i]
@@ -59,7 +59,7 @@ def begin(search: Floats, x: Floats, scale: Scale) -> None:
     search[_STATUS, _STEPS] = 0
 
 
-@helper
+@no_alloc
 def advance(search: Floats, value: float, scale: Scale, lower: Floats, upper: Floats) -> bool:
     """Take the value and gradient at the trial point. False at the end, or else sets the next."""
     size, status = len(scale), search[_STATUS]
@@ -91,14 +91,14 @@ def advance(search: Floats, value: float, scale: Scale, lower: Floats, upper: Fl
     return True
 
 
-@helper
+@no_alloc
 def outcome(search: Floats) -> tuple[float, bool]:
     """The lowest value, and whether the search converged."""
     value = search[_STATUS, _VALUE]
     return value, search[_STATUS, _STEEPEST] < _NEARLY_FLAT and np.isfinite(value)
 
 
-@helper
+@no_alloc
 def _direction(
     x: Floats,
     gradient: Floats,
@@ -137,7 +137,7 @@ def _direction(
     return steepest
 
 
-@helper
+@no_alloc
 def _eliminate(system: Floats, values: Floats, scale: Scale) -> None:
     """Solve a positive definite system in place."""
     size = len(scale)
@@ -154,7 +154,7 @@ def _eliminate(system: Floats, values: Floats, scale: Scale) -> None:
         values[i] *= system[i, i]
 
 
-@helper
+@no_alloc
 def _learn(
     x: Floats,
     gradient: Floats,

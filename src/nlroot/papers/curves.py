@@ -6,7 +6,7 @@ import pandas as pd
 
 from nlroot.exhibits.cells import Cell
 from nlroot.exhibits.declarations import Inputs
-from nlroot.papers.simulated import Rule, rejection_rates
+from nlroot.papers.simulated import RejectionRule, rejection_rates
 
 
 def frame(cells: Iterable[Cell]) -> pd.DataFrame:
@@ -14,5 +14,5 @@ def frame(cells: Iterable[Cell]) -> pd.DataFrame:
     return pd.DataFrame({**c.keys, **{name: getattr(c, name) for name in columns}} for c in cells)
 
 
-def power_curves(inputs: Inputs, rules: Sequence[Rule]) -> Iterator[pd.DataFrame]:
+def power_curves(inputs: Inputs, rules: Sequence[RejectionRule]) -> Iterator[pd.DataFrame]:
     yield frame(rejection_rates(inputs, rules, unit=100))

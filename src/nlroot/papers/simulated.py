@@ -17,7 +17,7 @@ LEVELS = (0.01, 0.05, 0.1)
 
 
 @dataclass(frozen=True)
-class Rule:
+class RejectionRule:
     """Rejects when the measured `column` lies beyond `critical`. `keys` name it in the table.
 
     A `critical` that is text names the experiment whose quantile of the same column it is. The
@@ -41,20 +41,25 @@ def case_rules(
     alpha: float = 0.05,
     measured: str = "",
     **options: Any,
-) -> list[Rule]:
+) -> list[RejectionRule]:
     """A rule for each case."""
     keys: Keys = {"alpha": alpha, "test": test}
     return [
-        Rule({"case": case, **keys}, column(measured or test, case), value, tail, **options)
+        RejectionRule(
+            {"case": case, **keys}, column(measured or test, case), value, tail, **options
+        )
         for case, value in critical.items()
     ]
 
 
 def pvalue_rules(
     test: str, measured: str = "", levels: Sequence[float] = LEVELS, **keys: str | float
-) -> list[Rule]:
+) -> list[RejectionRule]:
     """A rule for each level, for a column of p-values."""
-    return [Rule({**keys, "alpha": a, "test": test}, measured or test, a, "lower") for a in levels]
+    return [
+        RejectionRule({**keys, "alpha": a, "test": test}, measured or test, a, "lower")
+        for a in levels
+    ]
 
 
 def simulated_cell(
@@ -88,7 +93,9 @@ def estimated_cell(
     return as_run(cell, reconstruction)
 
 
-def rejection_rates(inputs: Inputs, rules: Sequence[Rule], unit: float = 1) -> Iterator[Cell]:
+def rejection_rates(
+    inputs: Inputs, rules: Sequence[RejectionRule], unit: float = 1
+) -> Iterator[Cell]:
     simulation = inputs.simulation
     criticals = [critical_of(inputs, rule) for rule in rules]
     for point in simulation.points:
@@ -99,7 +106,7 @@ def rejection_rates(inputs: Inputs, rules: Sequence[Rule], unit: float = 1) -> I
                 yield simulated_cell(simulation, keys, rate, unit, rule.reconstruction)
 
 
-def critical_of(inputs: Inputs, rule: Rule) -> float | Estimate:
+def critical_of(inputs: Inputs, rule: RejectionRule) -> float | Estimate:
     if not isinstance(rule.critical, str):
         return rule.critical
     null = inputs.simulations[rule.critical]

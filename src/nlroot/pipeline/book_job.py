@@ -8,11 +8,11 @@ from pathlib import Path
 from nlroot.errors import NlrootError
 from nlroot.files import atomic
 from nlroot.pipeline import paths
-from nlroot.pipeline.whole_run import WholeRun
+from nlroot.pipeline.whole_run import RunOutputs
 from nlroot.report.book import book
 
 
-class BookJob(WholeRun):
+class PdfJob(RunOutputs):
     def work(self, pdf: str) -> None:
         if not shutil.which("pdflatex"):
             raise NlrootError(

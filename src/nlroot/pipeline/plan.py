@@ -18,7 +18,7 @@ from nlroot.fingerprint import source_hash
 from nlroot.montecarlo.experiment import Experiment
 from nlroot.papers.catalogue import PAPERS, exhibits, modules
 from nlroot.pipeline import paths
-from nlroot.pipeline.book_job import BookJob
+from nlroot.pipeline.book_job import PdfJob
 from nlroot.pipeline.comparison_job import ComparisonJob
 from nlroot.pipeline.config import load_config
 from nlroot.pipeline.figure_job import FigureJob
@@ -100,10 +100,8 @@ class Plan:
             self._selected, TITLES, self.config.seed, self.config.scale, self._judgements
         )
 
-    def book_job(self) -> BookJob:
-        return BookJob(
-            self._selected, TITLES, self.config.seed, self.config.scale, self._judgements
-        )
+    def book_job(self) -> PdfJob:
+        return PdfJob(self._selected, TITLES, self.config.seed, self.config.scale, self._judgements)
 
     def closing(self, brief: bool = False) -> str:
         """The run's last lines. What an earlier run left behind is not shown."""

@@ -7,11 +7,11 @@ from nlroot.files import write_text
 from nlroot.judging.claims import COLUMNS as CLAIM_COLUMNS
 from nlroot.judging.findings import COLUMNS as FINDING_COLUMNS
 from nlroot.judging.paper import DEPARTURE_COLUMNS
-from nlroot.pipeline.whole_run import WholeRun
+from nlroot.pipeline.whole_run import RunOutputs
 from nlroot.report.documents import render
 
 
-class ReportJob(WholeRun):
+class ReportJob(RunOutputs):
     def work(self, html: str, markdown: str, claims: str, findings: str, departures: str) -> None:
         parts = self.parts()
         context, papers = self.context(parts), [part.judged for part in parts]

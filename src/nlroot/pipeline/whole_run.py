@@ -24,7 +24,7 @@ TEMPLATES = sorted(p.as_posix() for p in (Path(pages.__file__).parent / "templat
 
 
 @dataclass(frozen=True)
-class WholeRun(Job):
+class RunOutputs(Job):
     """`exhibits` and `titles` are by paper, or by group of extensions.
 
     `judgements` is the hash of the papers' claims and findings, so that an edit to one reruns this.

@@ -8,16 +8,16 @@ from nlroot.errors import require
 from nlroot.processes.regimes import Regimes, Slopes
 from nlroot.processes.transitions import Transition
 
-Numbers = float | Sequence[float]
+Coefficients = float | Sequence[float]
 
 
 def star(
     shape: str,
     *,
-    phi: Numbers,
+    phi: Coefficients,
     gamma: float,
-    psi: Numbers = 1.0,
-    c: Numbers = 0.0,
+    psi: Coefficients = 1.0,
+    c: Coefficients = 0.0,
     k: float = 0.0,
     delay: int = 1,
     sigma: float = 1.0,
@@ -63,7 +63,7 @@ def mrlstar(
     mu1: float = 0.0,
     mu2: float = 0.0,
     rho2: float = 0.0,
-    a: Numbers = (),
+    a: Coefficients = (),
     sigma: float = 1.0,
 ) -> Regimes:
     """Equation (6) of Bec, Ben Salem and Carrasco (2010); `threshold` is their lambda.
@@ -99,7 +99,7 @@ def in_levels(rho: float, a: Sequence[float]) -> Slopes:
     return tuple(np.diff([-1 - rho, *a, 0.0]).tolist())
 
 
-def _numbers(values: Numbers) -> Slopes:
+def _numbers(values: Coefficients) -> Slopes:
     return tuple(np.atleast_1d(np.asarray(values, dtype=float)).tolist())
 
 

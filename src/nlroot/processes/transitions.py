@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike
 
 from nlroot.errors import require
 from nlroot.numerics.arrays import Floats
-from nlroot.numerics.compiled import helper
+from nlroot.numerics.compiled import no_alloc
 from nlroot.numerics.elementary import exp, log1p
 
 SHAPES = ("exponential", "t", "logistic", "step")
@@ -45,7 +45,7 @@ class Transition:
         return weights
 
 
-@helper
+@no_alloc
 def _distance(settings: Floats, z: Floats, out: Floats) -> None:
     first = settings[LOCATIONS]
     for t in range(len(out)):
@@ -56,7 +56,7 @@ def _distance(settings: Floats, z: Floats, out: Floats) -> None:
             out[t] *= z[t] - location
 
 
-@helper
+@no_alloc
 def weigh(shape: int, settings: Floats, z: Floats, out: Floats) -> None:
     gamma, k = settings[GAMMA], settings[ASYMMETRY]
     _distance(settings, z, out)
@@ -76,7 +76,7 @@ def weigh(shape: int, settings: Floats, z: Floats, out: Floats) -> None:
             out[t] = 1.0 if out[t] > 0.0 else 0.0
 
 
-@helper
+@no_alloc
 def differentiate(shape: int, settings: Floats, z: Floats, weights: Floats, out: Floats) -> None:
     """The derivative of a smooth G by each setting, one a row, given its values `weights`."""
     gamma, k = settings[GAMMA], settings[ASYMMETRY]

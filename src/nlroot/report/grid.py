@@ -12,7 +12,7 @@ Path = tuple[str, ...]
 
 
 @dataclass(frozen=True)
-class Row:
+class TableRow:
     """The first `repeated` labels are those of the row above."""
 
     labels: list[str]
@@ -26,14 +26,14 @@ class Row:
 
 
 @dataclass(frozen=True)
-class Grid:
+class Arrangement:
     """`header` has a line for each column level, of labels with the columns that they span."""
 
     stub_headings: list[str]
     header: list[list[tuple[str, int]]]
-    panels: list[tuple[str, list[Row]]]
+    panels: list[tuple[str, list[TableRow]]]
 
-    def between(self, start: int, stop: int) -> "Grid":
+    def between(self, start: int, stop: int) -> "Arrangement":
         """Only these columns."""
         header = []
         for spans in self.header:
@@ -43,10 +43,10 @@ class Grid:
             (title, [replace(row, cells=row.cells[start:stop]) for row in rows])
             for title, rows in self.panels
         ]
-        return Grid(self.stub_headings, header, panels)
+        return Arrangement(self.stub_headings, header, panels)
 
 
-def arrange(cells: Sequence[Cell], layout: Layout) -> Grid:
+def arrange(cells: Sequence[Cell], layout: Layout) -> Arrangement:
     side = (layout.panel, *layout.rows)
     placed = {(_path(cell.keys, side), _path(cell.keys, layout.columns)): cell for cell in cells}
     if len(placed) != len(cells):
@@ -61,17 +61,19 @@ def arrange(cells: Sequence[Cell], layout: Layout) -> Grid:
     ]
     panels = []
     for panel, paths in groupby(_nested(row for row, _ in placed), key=lambda path: path[0]):
-        rows: list[Row] = []
+        rows: list[TableRow] = []
         above: Path = ()
         for path in paths:
             labels = [layout.stub(*pair) for pair in zip(layout.rows, path[1:], strict=True)]
             repeated = sum(path[: depth + 1] == above[: depth + 1] for depth in range(1, len(path)))
             grouped = bool(above) and len(labels) > 1 and not repeated
-            rows.append(Row(labels, repeated, [placed.get((path, c)) for c in columns], grouped))
+            rows.append(
+                TableRow(labels, repeated, [placed.get((path, c)) for c in columns], grouped)
+            )
             above = path
         panels.append((heading(layout.panel, panel, layout.labels), rows))
     headings = [label(level, layout.labels) if " " not in level else "" for level in layout.rows]
-    return Grid(headings, header, panels)
+    return Arrangement(headings, header, panels)
 
 
 def _path(keys: Keys, levels: Iterable[str]) -> Path:

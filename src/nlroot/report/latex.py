@@ -8,7 +8,7 @@ from nlroot.exhibits.departures import Departure, departure_notes
 from nlroot.exhibits.layout import Layout
 from nlroot.exhibits.markup import literal
 from nlroot.report import paging
-from nlroot.report.grid import Grid, arrange
+from nlroot.report.grid import Arrangement, arrange
 from nlroot.report.latex_text import escape, typeset
 
 
@@ -63,7 +63,7 @@ def _float(heading: str, body: list[str], notes: Sequence[str]) -> str:
     return "\n".join([*lines, r"\end{table}", ""])
 
 
-def _tabular(grid: Grid, layout: Layout) -> list[str]:
+def _tabular(grid: Arrangement, layout: Layout) -> list[str]:
     stubs, columns = len(grid.stub_headings), len(grid.header[-1])
     lines = [rf"\begin{{tabular}}{{@{{}}{'l' * stubs}{'r' * columns}@{{}}}}", r"\toprule"]
     lines += _header(grid)
@@ -89,7 +89,7 @@ def _tabular(grid: Grid, layout: Layout) -> list[str]:
     ]
 
 
-def _header(grid: Grid) -> Iterator[str]:
+def _header(grid: Arrangement) -> Iterator[str]:
     for spans in grid.header:
         last = spans is grid.header[-1]
         stubs = [typeset(text) if last else "" for text in grid.stub_headings]

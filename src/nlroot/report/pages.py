@@ -19,7 +19,7 @@ from nlroot.judging.comparison import Comparison
 from nlroot.judging.findings import JudgedFinding
 from nlroot.judging.paper import JudgedPaper
 from nlroot.judging.tally import clean, informative, standardised_gap
-from nlroot.report.grid import Grid, arrange
+from nlroot.report.grid import Arrangement, arrange
 from nlroot.report.latex import count_notes
 
 Record = Mapping[str, Any]
@@ -31,7 +31,7 @@ class View:
     """One reading of a table."""
 
     reading: str
-    grid: Grid
+    grid: Arrangement
     notes: list[str]
     gaps: list[tuple[str, float]]
 

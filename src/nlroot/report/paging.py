@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import accumulate
 
 from nlroot.exhibits.layout import Layout
-from nlroot.report.grid import Grid, Row
+from nlroot.report.grid import Arrangement, TableRow
 
 LINES_ON_A_PAGE = 42
 TEXT_WIDTH = 338  # points, with a margin for the estimates below
@@ -14,11 +14,11 @@ _SIZES = ((r"\small", 4.65), (r"\footnotesize", 4.25), (r"\scriptsize", 4.0))
 _COMFORTABLE_GAP, _TIGHTEST_GAP = 2.5, 1.2
 
 
-def pages(grid: Grid, layout: Layout) -> list[Grid]:
+def pages(grid: Arrangement, layout: Layout) -> list[Arrangement]:
     return [part for page in _by_height(grid) for part in _by_width(page, layout)]
 
 
-def type_size(grid: Grid, layout: Layout) -> tuple[str, float]:
+def type_size(grid: Arrangement, layout: Layout) -> tuple[str, float]:
     """The largest type that leaves the columns room, and the padding of a column in points."""
     widths, lines = _widths(grid, layout), sum(len(rows) for _, rows in grid.panels)
     gaps = {
@@ -29,18 +29,18 @@ def type_size(grid: Grid, layout: Layout) -> tuple[str, float]:
     return size, min(gaps[size], 6)
 
 
-def _by_height(grid: Grid) -> list[Grid]:
-    full: list[list[tuple[str, list[Row]]]] = [[]]
+def _by_height(grid: Arrangement) -> list[Arrangement]:
+    full: list[list[tuple[str, list[TableRow]]]] = [[]]
     for title, rows in grid.panels:
         for start in range(0, len(rows), LINES_ON_A_PAGE):
             part = [replace(rows[start], repeated=0), *rows[start + 1 : start + LINES_ON_A_PAGE]]
             if full[-1] and sum(len(r) + 2 for _, r in full[-1]) + len(part) > LINES_ON_A_PAGE:
                 full.append([])
             full[-1].append((title, part))
-    return [Grid(grid.stub_headings, grid.header, panels) for panels in full]
+    return [Arrangement(grid.stub_headings, grid.header, panels) for panels in full]
 
 
-def _by_width(grid: Grid, layout: Layout) -> list[Grid]:
+def _by_width(grid: Arrangement, layout: Layout) -> list[Arrangement]:
     """A table that is too wide is halved, between column groups if it has any."""
     columns = len(grid.header[-1])
     if columns == 1 or type_size(grid, layout)[1] >= _TIGHTEST_GAP:
@@ -50,7 +50,7 @@ def _by_width(grid: Grid, layout: Layout) -> list[Grid]:
     return _by_width(grid.between(0, cut), layout) + _by_width(grid.between(cut, columns), layout)
 
 
-def _widths(grid: Grid, layout: Layout) -> list[float]:
+def _widths(grid: Arrangement, layout: Layout) -> list[float]:
     """Of each column, in digits."""
     rows = [row for _, listed in grid.panels for row in listed]
     widths = [

@@ -6,7 +6,7 @@ import numpy as np
 
 from nlroot.errors import require
 from nlroot.numerics.arrays import Floats, Integers
-from nlroot.numerics.compiled import helper, kernel
+from nlroot.numerics.compiled import kernel, no_alloc
 from nlroot.numerics.least_squares import centred, multiply, regress
 from nlroot.statistics.sample import Sample
 
@@ -79,7 +79,7 @@ def variables(sample: Sample) -> tuple[Floats, Floats, Floats]:
     return work[-1], y[-sample.rows - 1 : -1], work[:-1]
 
 
-@helper
+@no_alloc
 def load_differences(work: Floats, y: Floats, lags: Integers) -> None:
     """Put the lagged differences in the first rows, and Δy_t in the last."""
     rows = work.shape[1]
@@ -90,7 +90,7 @@ def load_differences(work: Floats, y: Floats, lags: Integers) -> None:
             target[t] = later[t] - earlier[t]
 
 
-@helper
+@no_alloc
 def _from_moments(y: Floats, first: int, step: int, effects: Floats) -> float:
     """Three powers and no lags in one pass, which the million long walks of QEM need.
 

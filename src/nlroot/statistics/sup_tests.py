@@ -10,7 +10,7 @@ tests/reference.py, and tries every point.
 import numpy as np
 
 from nlroot.numerics.arrays import Floats, Integers
-from nlroot.numerics.compiled import helper, kernel, template
+from nlroot.numerics.compiled import kernel, no_alloc, template
 from nlroot.numerics.elementary import exp
 from nlroot.numerics.least_squares import aligned, copy, dot, multiply, orthogonalise
 from nlroot.statistics.regression import load_differences
@@ -148,7 +148,7 @@ def _gain_at(
     return best
 
 
-@helper
+@no_alloc
 def _gain(work: Floats, fixed: Floats, squares: Floats, twice_cosh: float, floor: float) -> float:
     """Advance to the next beta, and return what its three columns add to those of `fixed`.
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from nlroot.numerics.arrays import Floats, Integers
-from nlroot.numerics.compiled import helper, kernel
+from nlroot.numerics.compiled import kernel, no_alloc
 from nlroot.numerics.least_squares import copy, dot, orthogonalise
 from nlroot.statistics.regression import error_variance, load_differences
 from nlroot.statistics.sample import Sample
@@ -129,7 +129,7 @@ def _pairs(
     return null, full
 
 
-@helper
+@no_alloc
 def _outside(level: Floats, below: float, above: float, out: Floats) -> None:
     for t in range(len(out)):
         out[t] = level[t] if (level[t] <= below) | (level[t] > above) else 0.0

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from nlroot.datasets.userfile.numbers import evident_mark, parse_numbers, without_sentinels
-from nlroot.datasets.userfile.tracks import Clock, Track
+from nlroot.datasets.userfile.tracks import RawSeries, TimeColumn
 from nlroot.errors import FileError, SeriesError
 from nlroot.numerics.arrays import Floats, Integers
 from nlroot.timing.sampling import Sampling
@@ -28,15 +28,15 @@ class Assembly:
     notes: dict[str, None] = field(default_factory=dict)
     spans: dict[str, tuple[int, int]] = field(default_factory=dict)
     """Each series' first and last row."""
-    _timelines: dict[tuple[Clock, bytes], Timeline] = field(default_factory=dict)
+    _timelines: dict[tuple[TimeColumn, bytes], Timeline] = field(default_factory=dict)
 
-    def series(self, track: Track) -> pd.Series:
+    def series(self, track: RawSeries) -> pd.Series:
         try:
             return self._series(track)
         except SeriesError as error:
             raise FileError(f"{track.title}: {error}") from None
 
-    def _series(self, track: Track) -> pd.Series:
+    def _series(self, track: RawSeries) -> pd.Series:
         clock, rows = track.clock, track.rows
         stamps = np.arange(1, len(rows) + 1) if clock.times is None else clock.times.stamps
         inside = np.flatnonzero(self.sampling.within(stamps))
@@ -70,7 +70,7 @@ class Assembly:
         self.notes.update(dict.fromkeys(filter(None, notes)))
         return np.log(series) if self.log else series
 
-    def _numbers(self, track: Track, inside: Integers) -> Floats:
+    def _numbers(self, track: RawSeries, inside: Integers) -> Floats:
         cells = track.cells[inside]
         mark = self.mark or evident_mark(cells[:: len(cells) // 2000 + 1]) or self.likely_mark
         values = parse_numbers(cells, track.rows[inside], track.title, mark, self.delimiter)
@@ -79,7 +79,9 @@ class Assembly:
             self.notes[f"in {track.title}, {np.nanmin(values):g} stands for a missing value"] = None
         return decoded
 
-    def _check(self, track: Track, line: Timeline, places: Integers, stamps: np.ndarray) -> None:
+    def _check(
+        self, track: RawSeries, line: Timeline, places: Integers, stamps: np.ndarray
+    ) -> None:
         clock, rows = track.clock, track.rows
         repeats, gaps = line.repeats, line.skips
         if clock.times is None:

@@ -5,9 +5,9 @@ from collections import Counter
 
 import numpy as np
 
-from nlroot.datasets.userfile.grid import Grid
+from nlroot.datasets.userfile.grid import CellGrid
 from nlroot.datasets.userfile.header import name_columns
-from nlroot.datasets.userfile.table import Column, Table, kind_of, listed, spread, usual_kind
+from nlroot.datasets.userfile.table import Column, RawTable, kind_of, listed, spread, usual_kind
 from nlroot.datasets.userfile.wide import period_places
 from nlroot.errors import FileError
 from nlroot.numerics.arrays import Integers
@@ -19,7 +19,7 @@ _TOP = 60
 """A header lies within this many rows."""
 
 
-def find_table(grid: Grid) -> tuple[Table, list[str]]:
+def find_table(grid: CellGrid) -> tuple[RawTable, list[str]]:
     """With a note of the rows that were left out."""
     header = _header_of_periods(grid)
     if header is None:
@@ -42,10 +42,10 @@ def find_table(grid: Grid) -> tuple[Table, list[str]]:
     blanks = np.setdiff1d(rows[:-1] + 1, grid.rows).tolist()
     skipped = np.delete(grid.rows, [*body, *used])
     note = f"skipped as titles, codes or footnotes: row{'s' * (len(skipped) > 1)} {listed(skipped)}"
-    return Table(columns, rows, blanks), [note] * bool(len(skipped))
+    return RawTable(columns, rows, blanks), [note] * bool(len(skipped))
 
 
-def _header_of_periods(grid: Grid) -> int | None:
+def _header_of_periods(grid: CellGrid) -> int | None:
     """The first row, if any, that names periods along a wide table."""
     for index, row in enumerate(grid.cells[:_TOP]):
         if period_places(list(map(label_text, row))):
@@ -56,7 +56,7 @@ def _header_of_periods(grid: Grid) -> int | None:
 class _Body:
     """The rows whose cells are of their columns' kinds."""
 
-    def __init__(self, grid: Grid, kinds: list[str]) -> None:
+    def __init__(self, grid: CellGrid, kinds: list[str]) -> None:
         if "number" not in kinds:
             raise FileError("has no column of numbers")
         self._grid, self._kinds = grid, kinds

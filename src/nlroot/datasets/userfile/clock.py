@@ -5,8 +5,8 @@ from contextlib import suppress
 
 import numpy as np
 
-from nlroot.datasets.userfile.table import Column, Table, spread
-from nlroot.datasets.userfile.tracks import Clock
+from nlroot.datasets.userfile.table import Column, RawTable, spread
+from nlroot.datasets.userfile.tracks import TimeColumn
 from nlroot.errors import FileError
 from nlroot.timing.dates import COUNTED, DateError, read_times
 from nlroot.timing.spellings import TIME_NAME, hints_at_time
@@ -24,7 +24,7 @@ _WAY_OUT = (
 _LOOKED_AT = 500
 
 
-def find_clock(table: Table, date_order: str | None) -> tuple[Clock, list[Column]]:
+def find_clock(table: RawTable, date_order: str | None) -> tuple[TimeColumn, list[Column]]:
     """With every column that is a date or a counter. The clock has no times if there is none."""
     named = [c for c in table.columns if TIME_NAME.fullmatch(c.name) and c.kind != "missing"]
     timing = [
@@ -39,7 +39,7 @@ def find_clock(table: Table, date_order: str | None) -> tuple[Clock, list[Column
     if hinted and all(c not in named and c.kind != "date" and _is_counter(c) for c in timing):
         timing = hinted + timing
     if not timing:
-        return Clock("", None, np.full(len(table.rows), ""), table.rows), []
+        return TimeColumn("", None, np.full(len(table.rows), ""), table.rows), []
     main = min(
         timing,
         key=lambda c: (c.kind != "date" or _is_stamp(c), c not in named + hinted, _is_counter(c)),
@@ -53,7 +53,7 @@ def find_clock(table: Table, date_order: str | None) -> tuple[Clock, list[Column
     except DateError as error:
         advice = f"; {_WAY_OUT}" * error.problem.endswith("is not a date")
         raise FileError(f"{name}, row {table.rows[error.position]}: {error}{advice}") from None
-    return Clock(name, times, labels, table.rows), list(dict.fromkeys(timing))
+    return TimeColumn(name, times, labels, table.rows), list(dict.fromkeys(timing))
 
 
 def _is_stamp(column: Column) -> bool:

@@ -9,11 +9,11 @@ import pandas as pd
 
 from nlroot.datasets.userfile.assembly import Assembly
 from nlroot.datasets.userfile.layout import find_tracks
-from nlroot.datasets.userfile.table import Table, listed
-from nlroot.datasets.userfile.tracks import Clock, Track
+from nlroot.datasets.userfile.table import RawTable, listed
+from nlroot.datasets.userfile.tracks import RawSeries, TimeColumn
 from nlroot.errors import FileError, SeriesError
 
-Check = Callable[[pd.Series], object]
+SeriesCheck = Callable[[pd.Series], object]
 """Raises a SeriesError for a series that is of no use."""
 _NOTED = 10
 
@@ -26,7 +26,7 @@ class Contents:
     skipped: dict[str, str] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     spans: dict[str, tuple[int, int]] = field(default_factory=dict)
-    clock: Clock | None = None
+    clock: TimeColumn | None = None
 
     @property
     def remarks(self) -> list[str]:
@@ -48,11 +48,11 @@ class Contents:
 
 
 def gather(
-    table: Table,
+    table: RawTable,
     assembly: Assembly,
     wanted: Sequence[str] = (),
     date_order: str | None = None,
-    check: Check | None = None,
+    check: SeriesCheck | None = None,
 ) -> Contents:
     """A series that is asked for by its own name must be usable. Any other may be skipped."""
     tracks, timing, notes = find_tracks(table, date_order)
@@ -77,7 +77,7 @@ def gather(
     return contents
 
 
-def _usable(track: Track, assembly: Assembly, check: Check | None) -> pd.Series:
+def _usable(track: RawSeries, assembly: Assembly, check: SeriesCheck | None) -> pd.Series:
     series = assembly.series(track)
     try:
         if check:
@@ -89,9 +89,11 @@ def _usable(track: Track, assembly: Assembly, check: Check | None) -> pd.Series:
     return series
 
 
-def _picked(tracks: list[Track], wanted: Sequence[str], timing: list[str]) -> dict[Track, bool]:
+def _picked(
+    tracks: list[RawSeries], wanted: Sequence[str], timing: list[str]
+) -> dict[RawSeries, bool]:
     """By its name; failing that, by another name or a pattern, in any case. True if it is alone."""
-    by_name, chosen = {track.name: track for track in tracks}, dict[Track, bool]()
+    by_name, chosen = {track.name: track for track in tracks}, dict[RawSeries, bool]()
     for name in wanted:
         found = [by_name[name]] if name in by_name else [t for t in tracks if _answers_to(t, name)]
         if not found:
@@ -104,7 +106,7 @@ def _picked(tracks: list[Track], wanted: Sequence[str], timing: list[str]) -> di
     return chosen
 
 
-def _answers_to(track: Track, pattern: str) -> bool:
+def _answers_to(track: RawSeries, pattern: str) -> bool:
     """Each part of "USA+cpi" must fit one of its names."""
     names = [name.casefold() for name in (track.name, *track.aliases) if name]
 

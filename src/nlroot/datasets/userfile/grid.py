@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 from nlroot import limits
 from nlroot.datasets.userfile import delimited, workbook
 from nlroot.datasets.userfile.numbers import looks_numeric
-from nlroot.datasets.userfile.table import Cell, listed
+from nlroot.datasets.userfile.table import RawCell, listed
 from nlroot.errors import FileError
 from nlroot.numerics.arrays import Integers
 
@@ -25,7 +25,7 @@ _FAR, _STRAYS = 100, 5
 
 
 @dataclass(frozen=True)
-class Grid:
+class CellGrid:
     """Without its empty rows and columns. `rows` and `places` number those kept, from 1.
 
     `lengths` counts each row's fields, empty ones included.
@@ -39,7 +39,7 @@ class Grid:
     notes: list[str] = field(default_factory=list)
 
 
-def load_grid(path: Path, sheet: str | None, decimal: str | None) -> Grid:
+def load_grid(path: Path, sheet: str | None, decimal: str | None) -> CellGrid:
     if not path.is_file():
         raise FileError("is not a file" if path.exists() else "does not exist")
     limits.file_size(path.stat().st_size)
@@ -78,7 +78,7 @@ def _unpacked(path: Path, start: bytes) -> bytes | None:
     return None
 
 
-def _packed(rows: Iterable[Any], delimiter: str, notes: list[str]) -> Grid:
+def _packed(rows: Iterable[Any], delimiter: str, notes: list[str]) -> CellGrid:
     kept, used = [], set[int]()
     for number, row in enumerate(rows, start=1):
         if row.count("") < len(row):
@@ -103,10 +103,10 @@ def _packed(rows: Iterable[Any], delimiter: str, notes: list[str]) -> Grid:
         count = np.searchsorted(places, len(row))
         line[:count] = row if count == len(row) else [row[place] for place in places[:count]]
     numbers, lengths = np.array([(number, len(row)) for number, row in kept]).T
-    return Grid(cells, numbers, places + 1, lengths, delimiter, notes)
+    return CellGrid(cells, numbers, places + 1, lengths, delimiter, notes)
 
 
-def _workbook(path: Path, sheet: str | None) -> Grid:
+def _workbook(path: Path, sheet: str | None) -> CellGrid:
     try:
         sparse, names = workbook.is_sparse(path), workbook.sheet_names(path)
         if sheet is not None and sheet not in names:
@@ -125,13 +125,13 @@ def _workbook(path: Path, sheet: str | None) -> Grid:
         raise FileError(f"is not a readable workbook: {error}") from None
 
 
-def _holds_data(rows: Iterable[list[Cell]]) -> bool:
+def _holds_data(rows: Iterable[list[RawCell]]) -> bool:
     """Numbers in ten rows, or twenty along one."""
     counts = [sum(map(looks_numeric, row[:200])) for row in islice(rows, 200)]
     return sum(map(bool, counts)) >= 10 or max(counts, default=0) >= 20
 
 
-def _stata(path: Path) -> Grid:
+def _stata(path: Path) -> CellGrid:
     """A value with a label is that label, so that a category is never tested."""
     try:
         with pd.read_stata(path, iterator=True) as reader:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
-from nlroot.datasets.userfile.grid import Grid
+from nlroot.datasets.userfile.grid import CellGrid
 from nlroot.datasets.userfile.table import kind_of
 from nlroot.errors import FileError
 from nlroot.numerics.arrays import Integers
@@ -20,11 +20,11 @@ _ABOUT = re.compile(
     re.IGNORECASE,
 )
 """How a row starts that describes the series and does not name them."""
-Rows = dict[int, list[str]]
+HeaderRows = dict[int, list[str]]
 
 
 def name_columns(
-    grid: Grid, body: Integers, kinds: list[str]
+    grid: CellGrid, body: Integers, kinds: list[str]
 ) -> tuple[list[str], Sequence[tuple[str, ...]], list[int]]:
     """Each column's name and other names, and the rows that gave the names."""
     first = int(body[0]) if len(body) else 0
@@ -84,7 +84,7 @@ def _tells_apart(names: list[str]) -> bool:
     return "" not in names[1:] + names[-1:] and len(set(names)) == len(names)
 
 
-def _joined(rows: Rows, numeric: list[int]) -> tuple[list[int], list[str]]:
+def _joined(rows: HeaderRows, numeric: list[int]) -> tuple[list[int], list[str]]:
     """From the nearest row up, until the names differ. A merged cell spans those to its right."""
     used: list[int] = []
     names = [""] * len(next(iter(rows.values())))
@@ -105,7 +105,7 @@ def _joined(rows: Rows, numeric: list[int]) -> tuple[list[int], list[str]]:
     return used or [next(iter(rows))], names
 
 
-def _lacks_a_name_for_row_names(grid: Grid, body: Integers, header: list[str]) -> bool:
+def _lacks_a_name_for_row_names(grid: CellGrid, body: Integers, header: list[str]) -> bool:
     """As R writes it. An unquoted decimal comma makes the rows longer too."""
     if not (grid.delimiter and header[0] and not header[-1]) or TIME_NAME.fullmatch(header[0]):
         return False
@@ -115,7 +115,7 @@ def _lacks_a_name_for_row_names(grid: Grid, body: Integers, header: list[str]) -
     return bool(longer and not split and len(set(row_names)) == len(row_names))
 
 
-def _refuse_split_values(grid: Grid, body: Integers, names: list[str], header: int) -> None:
+def _refuse_split_values(grid: CellGrid, body: Integers, names: list[str], header: int) -> None:
     named = max((place for place, name in enumerate(names) if name), default=len(names))
     beyond = (grid.cells[body, named + 1 :] != "").any(axis=1)
     longer = np.flatnonzero(beyond & (grid.lengths[body] > grid.lengths[header]))

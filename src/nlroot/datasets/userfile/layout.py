@@ -9,8 +9,8 @@ import pandas as pd
 from nlroot.datasets.userfile import panels, wide
 from nlroot.datasets.userfile.clock import find_clock
 from nlroot.datasets.userfile.naming import describe_units
-from nlroot.datasets.userfile.table import Column, Table, listed
-from nlroot.datasets.userfile.tracks import Clock, Track, with_distinct_names
+from nlroot.datasets.userfile.table import Column, RawTable, listed
+from nlroot.datasets.userfile.tracks import RawSeries, TimeColumn, with_distinct_names
 from nlroot.errors import FileError
 from nlroot.numerics.arrays import Integers
 from nlroot.timing.dates import GRAINS
@@ -19,7 +19,9 @@ from nlroot.timing.spellings import hints_at_time
 _VALUE = re.compile(r"(obs[_ ]?)?value(:.*)?", re.IGNORECASE)
 
 
-def find_tracks(table: Table, date_order: str | None) -> tuple[list[Track], list[str], list[str]]:
+def find_tracks(
+    table: RawTable, date_order: str | None
+) -> tuple[list[RawSeries], list[str], list[str]]:
     """The tracks, the names of the columns that tell the time, and notes."""
     names = [column.name for column in table.columns]
     if (places := wide.period_places(names)) and not _dated_rows(table, places):
@@ -51,12 +53,13 @@ def find_tracks(table: Table, date_order: str | None) -> tuple[list[Track], list
         tracks = list(_by_unit(others, clock, groups, notes))
     else:
         tracks = [
-            Track(c.name, c.cells, clock, c.aliases, "column", c.kind == "number") for c in others
+            RawSeries(c.name, c.cells, clock, c.aliases, "column", c.kind == "number")
+            for c in others
         ]
     return with_distinct_names(tracks), [column.name for column in timing], notes
 
 
-def _dated_rows(table: Table, places: list[int]) -> bool:
+def _dated_rows(table: RawTable, places: list[int]) -> bool:
     """Vintages of one series have dates both along the top and down the side."""
     side = table.columns[: places[0]]
     return len(table.rows) >= 10 and any(
@@ -64,7 +67,7 @@ def _dated_rows(table: Table, places: list[int]) -> bool:
     )
 
 
-def _units(columns: list[Column], clock: Clock) -> Integers:
+def _units(columns: list[Column], clock: TimeColumn) -> Integers:
     """A number for each row's unit and frequency."""
     if clock.times is None:
         return np.zeros(len(clock.rows), np.int64)
@@ -76,8 +79,8 @@ def _units(columns: list[Column], clock: Clock) -> Integers:
 
 
 def _by_unit(
-    columns: list[Column], clock: Clock, groups: Integers, notes: list[str]
-) -> Iterator[Track]:
+    columns: list[Column], clock: TimeColumn, groups: Integers, notes: list[str]
+) -> Iterator[RawSeries]:
     assert clock.times is not None
     keys = [column for column in columns if panels.constant_within(column, groups)]
     values = [c for c in columns if c.kind == "number" and c not in keys]
@@ -95,4 +98,4 @@ def _by_unit(
         for column in values:
             parts = [name, column.name * (len(values) > 1 or not name), grain * twice]
             others = (*aliases, name, column.name, *column.aliases, grain)
-            yield Track(" ".join(filter(None, parts)), column.cells[rows], own, others)
+            yield RawSeries(" ".join(filter(None, parts)), column.cells[rows], own, others)

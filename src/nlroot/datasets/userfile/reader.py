@@ -8,7 +8,7 @@ import pandas as pd
 
 from nlroot.datasets.userfile.assembly import Assembly
 from nlroot.datasets.userfile.block import find_table
-from nlroot.datasets.userfile.contents import Check, Contents, gather
+from nlroot.datasets.userfile.contents import Contents, SeriesCheck, gather
 from nlroot.datasets.userfile.grid import load_grid
 from nlroot.datasets.userfile.numbers import evident_mark
 from nlroot.datasets.userfile.table import spread
@@ -73,7 +73,7 @@ def read_series(
     sampling = Sampling(start, end, frequency, aggregate)
     contents = read_contents(path, columns, log, sheet, decimal, date_order, sampling)
     frame = _side_by_side(contents, whole=sampling == Sampling())
-    frame.attrs.update(notes=_Notes(contents.remarks), rows=_Rows(contents.spans))
+    frame.attrs.update(notes=_Notes(contents.remarks), rows=_RowSpans(contents.spans))
     return frame
 
 
@@ -85,7 +85,7 @@ def read_contents(
     decimal: str | None,
     date_order: str | None,
     sampling: Sampling,
-    check: Check | None = None,
+    check: SeriesCheck | None = None,
     listing: bool = False,
 ) -> Contents:
     """For a `listing`, a file may have nothing usable."""
@@ -147,5 +147,5 @@ class _Notes(_Uncopied, list[str]):
     pass
 
 
-class _Rows(_Uncopied, dict[str, tuple[int, int]]):
+class _RowSpans(_Uncopied, dict[str, tuple[int, int]]):
     pass

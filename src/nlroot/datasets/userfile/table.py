@@ -16,7 +16,7 @@ from nlroot.numerics.arrays import Integers
 from nlroot.timing.indexes import label_text
 from nlroot.timing.spellings import is_written_date
 
-Cell = str | float
+RawCell = str | float
 """Trimmed text, or a number that the file itself stores as one."""
 _WITH_UNIT = re.compile(r"[$€£¥] ?-?\d[\d.,]*|-?\d[\d.,]* ?(?:[$€£¥]|[A-Za-z]{1,3})")
 _SAMPLED = 500
@@ -49,7 +49,7 @@ class Column:
 
 
 @dataclass(frozen=True)
-class Table:
+class RawTable:
     """`rows` are the file's row numbers, and `blanks` those of empty rows inside the table."""
 
     columns: list[Column]
@@ -57,13 +57,13 @@ class Table:
     blanks: list[int] = field(default_factory=list)
 
 
-def kind_of(cell: Cell) -> str:
+def kind_of(cell: RawCell) -> str:
     if is_missing(cell):
         return "missing"
     return "number" if looks_numeric(cell) else "date" if is_written_date(cell) else "text"
 
 
-def usual_kind(cells: Iterable[Cell]) -> str:
+def usual_kind(cells: Iterable[RawCell]) -> str:
     """A fifth of numbers, even with units, make a number column, so that its text is reported."""
     counts: Counter[str] = Counter()
     for cell, count in Counter(cells).items():

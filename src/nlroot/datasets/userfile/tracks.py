@@ -12,7 +12,7 @@ from nlroot.timing.dates import GRAINS, Times
 
 
 @dataclass(frozen=True, eq=False)
-class Clock:
+class TimeColumn:
     """The times of some cells, with their `labels` as written and their rows in the file."""
 
     name: str
@@ -20,11 +20,11 @@ class Clock:
     labels: NDArray[Any]
     rows: Integers
 
-    def take(self, places: Integers) -> "Clock":
+    def take(self, places: Integers) -> "TimeColumn":
         times = self.times and self.times.take(places)
-        return Clock(self.name, times, self.labels[places], self.rows[places])
+        return TimeColumn(self.name, times, self.labels[places], self.rows[places])
 
-    def by_grain(self) -> dict[str, tuple[Integers, "Clock"]]:
+    def by_grain(self) -> dict[str, tuple[Integers, "TimeColumn"]]:
         """Annual and monthly figures may share a column. The words tell them apart."""
         grains = [] if self.times is None else list(dict.fromkeys(self.times.grains.tolist()))
         if self.times is None or len(grains) == 1:
@@ -34,12 +34,12 @@ class Clock:
 
 
 @dataclass(frozen=True, eq=False)
-class Track:
+class RawSeries:
     """`aliases` also pick it: its unit's codes and names, or its column's. `noun` is what it is."""
 
     name: str
     cells: NDArray[Any]
-    clock: Clock
+    clock: TimeColumn
     aliases: tuple[str, ...] = ()
     noun: str = "series"
     numeric: bool = True
@@ -55,7 +55,7 @@ class Track:
         return self.clock.rows if self.row is None else np.full(len(self.cells), self.row)
 
 
-def with_distinct_names(tracks: list[Track]) -> list[Track]:
+def with_distinct_names(tracks: list[RawSeries]) -> list[RawSeries]:
     """Tracks that share a name are numbered, and that name picks them all."""
     counts, seen, renamed = Counter(track.name for track in tracks), Counter[str](), []
     for track in tracks:

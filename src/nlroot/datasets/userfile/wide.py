@@ -8,8 +8,8 @@ from contextlib import suppress
 import numpy as np
 
 from nlroot.datasets.userfile.naming import describe_units
-from nlroot.datasets.userfile.table import Column, Table
-from nlroot.datasets.userfile.tracks import Clock, Track
+from nlroot.datasets.userfile.table import Column, RawTable
+from nlroot.datasets.userfile.tracks import RawSeries, TimeColumn
 from nlroot.errors import FileError
 from nlroot.timing.dates import DateError, read_times
 from nlroot.timing.spellings import MONTHS, fields_of, is_written_date
@@ -54,12 +54,12 @@ def period_places(names: list[str]) -> list[int]:
     return places if written >= max(_FEWEST, 0.9 * len(places)) else []
 
 
-def wide_tracks(table: Table, date_order: str | None) -> Iterator[Track]:
+def wide_tracks(table: RawTable, date_order: str | None) -> Iterator[RawSeries]:
     names = [column.name for column in table.columns]
     places = period_places(names)
     labels = np.array(period_labels(names), object)[places]
     try:
-        clock = Clock(
+        clock = TimeColumn(
             "the header", read_times(list(labels), date_order, False), labels, np.array(places)
         )
     except DateError as error:
@@ -74,10 +74,10 @@ def wide_tracks(table: Table, date_order: str | None) -> Iterator[Track]:
         filled = {word: part for word, part in grains.items() if (cells[part[0]] != "").any()}
         for word, (taken, own) in filled.items():
             called = " ".join([name or f"row {row}", *[word] * (len(filled) > 1)])
-            yield Track(called, cells[taken], own, (*aliases, name, word), row=row)
+            yield RawSeries(called, cells[taken], own, (*aliases, name, word), row=row)
 
 
-def stacked_months(table: Table) -> Table:
+def stacked_months(table: RawTable) -> RawTable:
     """A row for each year with a column for each month or quarter is one series."""
     within = {column: _within_year(column.name) for column in table.columns}
     kind, count = (
@@ -97,7 +97,7 @@ def stacked_months(table: Table) -> Table:
     values = np.column_stack([column.cells for column in parts]).ravel()
     keys = [Column(c.name, c.cells.repeat(count)) for c in table.columns if c.kind == "text"]
     columns = [Column("date", np.array(dates, object)), *keys, Column("value", values)]
-    return Table(columns, table.rows.repeat(count))
+    return RawTable(columns, table.rows.repeat(count))
 
 
 def _within_year(name: str) -> str:

@@ -12,14 +12,14 @@ import pandas as pd
 from python_calamine import CalamineWorkbook
 
 from nlroot import limits
-from nlroot.datasets.userfile.table import Cell
+from nlroot.datasets.userfile.table import RawCell
 
 _REFERENCE = re.compile(rb' r="([A-Z]{1,3})(\d+)"')
 _DENSE = 2_000_000
 """Calamine stores a sheet's whole rectangle, which is cheap up to this many cells."""
 
 
-def as_cell(value: Any) -> Cell:
+def as_cell(value: Any) -> RawCell:
     if isinstance(value, str):
         return value.strip()
     if value is None or value is pd.NaT or value is pd.NA:
@@ -48,7 +48,7 @@ def is_sparse(path: Path) -> bool:
     return any(area > max(_DENSE, 2 * cells) for area, cells in extents)
 
 
-def sheet_rows(path: Path, name: str, sparse: bool) -> Iterator[list[Cell]]:
+def sheet_rows(path: Path, name: str, sparse: bool) -> Iterator[list[RawCell]]:
     with path.open("rb") as stream:
         if sparse:
             from openpyxl import load_workbook  # slower, but it stores nothing for an empty cell

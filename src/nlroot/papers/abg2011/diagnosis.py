@@ -9,13 +9,13 @@ from nlroot.exhibits.declarations import Inputs, Table
 from nlroot.exhibits.layout import Layout
 from nlroot.exhibits.published import shipped_cells
 from nlroot.papers.diagnosis import DIAGNOSIS, implied_critical_value
-from nlroot.papers.simulated import Rule, critical_of
+from nlroot.papers.simulated import RejectionRule, critical_of
 
 STEEP = (10, 90)
 """Only a power in this range says much about the critical value."""
 
 
-def declare(power: Table, rules: Sequence[Rule]) -> Table:
+def declare(power: Table, rules: Sequence[RejectionRule]) -> Table:
     printed = [(dict(c.keys), float(c.printed)) for c in shipped_cells("abg2011", "table4")]
     return Table(
         "table4_diagnosis",
@@ -32,7 +32,9 @@ def declare(power: Table, rules: Sequence[Rule]) -> Table:
 
 
 def _cells(
-    inputs: Inputs, rules: Sequence[Rule], printed: Sequence[tuple[Mapping[str, str], float]]
+    inputs: Inputs,
+    rules: Sequence[RejectionRule],
+    printed: Sequence[tuple[Mapping[str, str], float]],
 ) -> Iterator[Cell]:
     simulation = inputs.simulation
     powers: dict[Place, float] = {address(keys): power for keys, power in printed}

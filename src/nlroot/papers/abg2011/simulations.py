@@ -19,7 +19,7 @@ from nlroot.papers.settings import Section, Settings
 from nlroot.papers.simulated import (
     CASES,
     LEVELS,
-    Rule,
+    RejectionRule,
     case_rules,
     critical_values,
     rejection_rates,
@@ -128,7 +128,7 @@ def _unprinted_values(inputs: Inputs) -> Iterator[Cell]:
         yield from critical_values(inputs, test, "upper", LEVELS)
 
 
-def _rules(null: Experiment) -> list[Rule]:
+def _rules(null: Experiment) -> list[RejectionRule]:
     return [
         *case_rules("qem", {2: critical.QEM[0.05][2]}, "upper"),
         *case_rules("kss", {2: critical.KSS[0.05][2]}, "lower"),
@@ -178,7 +178,7 @@ def _power(section: Section, null: Experiment) -> Table:
     )
 
 
-def _power_cells(inputs: Inputs, rules: list[Rule]) -> Iterator[Cell]:
+def _power_cells(inputs: Inputs, rules: list[RejectionRule]) -> Iterator[Cell]:
     for cell in rejection_rates(inputs, rules, unit=100):
         if abs(float(cell.keys["k"])) < 2:
             yield cell

@@ -13,7 +13,7 @@ from nlroot.papers import critical_values as critical
 from nlroot.papers.bbc2010.quirks import auxiliary_tests
 from nlroot.papers.diagnosis import DIAGNOSIS
 from nlroot.papers.settings import Section
-from nlroot.papers.simulated import Rule, rejection_rates
+from nlroot.papers.simulated import RejectionRule, rejection_rates
 from nlroot.processes.nonlinear import mrlstar
 
 CANDIDATES = {"stated": (1.0, 0), "larger_intercept": (1.3, 0), "longer_sample": (1.0, 10)}
@@ -62,7 +62,7 @@ def declare(section: Section) -> Table:
 def _gaps(inputs: Inputs, printed: Printed) -> Iterator[Cell]:
     powers = {address(keys): power for keys, power in printed}
     rules = [
-        Rule(
+        RejectionRule(
             {"alpha": 0.05, "test": "f2"},
             "f2",
             critical.bbc_table2("f2", 0.05, T),
@@ -71,7 +71,7 @@ def _gaps(inputs: Inputs, printed: Printed) -> Iterator[Cell]:
         )
         for T in sorted({int(keys["T"]) for keys, _ in printed})
     ] + [
-        Rule({"alpha": 0.05, "test": test}, test, values[0.05][2], "lower")
+        RejectionRule({"alpha": 0.05, "test": test}, test, values[0.05][2], "lower")
         for test, values in (("kss", critical.KSS), ("adf", critical.DF_250))
     ]
     gaps: dict[tuple[str | float, str | float, str | float], list[float]] = {}

@@ -19,7 +19,7 @@ from nlroot.papers.bbc2010.lml_variance import LevelVariance, lml_as_run, three_
 from nlroot.papers.bbc2010.simulations import CENTRED
 from nlroot.papers.empirical import PANEL_NOTE, data_cell, on_panel, significance
 from nlroot.papers.settings import Section
-from nlroot.papers.simulated import Rule, rejection_rates
+from nlroot.papers.simulated import RejectionRule, rejection_rates
 from nlroot.statistics.linearity import lml
 from nlroot.statistics.sample import Sample
 from nlroot.statistics.sup_tests import sup_lr, sup_lrh, sup_lrh_uncentred
@@ -98,7 +98,9 @@ def _size(section: Section) -> Table:
         "table6_size",
         "Size of the linearity test LML at 5%, in per cent",
         partial(
-            rejection_rates, rules=[Rule({"form": f}, f, bound, "upper") for f in forms], unit=100
+            rejection_rates,
+            rules=[RejectionRule({"form": f}, f, bound, "upper") for f in forms],
+            unit=100,
         ),
         Layout(("growth",), ("form",), decimals=1, labels=forms | {"growth": "$g$"}),
         f"A linear AR(1) with root {section['root']} and error variance $1 + g y_{{t-1}}^2$; "

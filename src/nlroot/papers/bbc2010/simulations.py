@@ -17,7 +17,7 @@ from nlroot.numerics.arrays import Tail
 from nlroot.papers import critical_values as critical
 from nlroot.papers.bbc2010 import quirks
 from nlroot.papers.settings import Section, Settings
-from nlroot.papers.simulated import LEVELS, Rule, rejection_rates, simulated_cell
+from nlroot.papers.simulated import LEVELS, RejectionRule, rejection_rates, simulated_cell
 from nlroot.processes.linear import RandomWalk
 from nlroot.processes.nonlinear import mrlstar
 from nlroot.statistics.linearity import wl
@@ -177,14 +177,18 @@ def _if_robust(test: str) -> Reconstruction:
     return (CENTRED,) if test == "sup_lrh" else ()
 
 
-def _rules(tests: Sequence[str], levels: Sequence[float], sizes: Sequence[int]) -> list[Rule]:
+def _rules(
+    tests: Sequence[str], levels: Sequence[float], sizes: Sequence[int]
+) -> list[RejectionRule]:
     """As described."""
     rules = []
     for T, alpha, test in product(sizes, levels, tests):
         lower = {"adf": critical.DF_250[alpha][2], "kss": critical.KSS[alpha][1]}
         bound = lower.get(test) or critical.bbc_table2(test, alpha, T)
         tail: Tail = "lower" if test in lower else "upper"
-        rules.append(Rule({"alpha": alpha, "test": test}, test, bound, tail, where={"T": T}))
+        rules.append(
+            RejectionRule({"alpha": alpha, "test": test}, test, bound, tail, where={"T": T})
+        )
     return rules
 
 

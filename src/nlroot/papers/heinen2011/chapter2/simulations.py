@@ -20,7 +20,7 @@ from nlroot.papers.settings import Section, Settings
 from nlroot.papers.simulated import (
     CASES,
     LEVELS,
-    Rule,
+    RejectionRule,
     case_rules,
     critical_values,
     pvalue_rules,
@@ -187,7 +187,7 @@ def _linearity_power(name: str, section: Section, c: int) -> Table:
 
 
 def _powers_and_explosions(
-    inputs: Inputs, rules: Sequence[Rule], explosive: Sequence[Keys]
+    inputs: Inputs, rules: Sequence[RejectionRule], explosive: Sequence[Keys]
 ) -> Iterator[Cell]:
     yield from rejection_rates(inputs, rules, unit=100)
     for keys in explosive:
@@ -250,7 +250,9 @@ def _curves(section: Section) -> list[Figure]:
 
     slopes = [{"psi": 0.3, "phi": 0.6}, {"psi": 0.7, "phi": 0.2}]
     experiment = section.experiment([p | s for p in slopes for s in section.grid("sigma")], design)
-    unit_root = [Rule({"alpha": a}, "f_star", critical.F_STAR[a][1], "upper") for a in LEVELS]
+    unit_root = [
+        RejectionRule({"alpha": a}, "f_star", critical.F_STAR[a][1], "upper") for a in LEVELS
+    ]
     tests = {"unit root": unit_root, "linearity": pvalue_rules("lin_tstar")}
     figures: list[Figure] = []
     for test, rules in tests.items():

@@ -15,7 +15,7 @@ from nlroot.montecarlo.experiment import Experiment
 from nlroot.montecarlo.summaries import mean
 from nlroot.papers.heinen2011.chapter3 import as_fitted, designs
 from nlroot.papers.settings import Section, Settings
-from nlroot.papers.simulated import Rule, pvalue_rules, rejection_rates
+from nlroot.papers.simulated import RejectionRule, pvalue_rules, rejection_rates
 from nlroot.processes.base import Process
 
 ALTERNATIVES = {"tstar": designs.THREE_REGIMES, "lstar": designs.LSTAR, "estar": designs.ESTAR}
@@ -179,7 +179,7 @@ def _table(
     number: int,
     caption: str,
     experiment: Experiment,
-    rules: Sequence[Rule],
+    rules: Sequence[RejectionRule],
     columns: tuple[str, ...] = ("T",),
     panel: str = "",
     departures: tuple[Departure, ...] = (),
@@ -195,7 +195,7 @@ def _table(
     )
 
 
-def _cells(inputs: Inputs, rules: Sequence[Rule]) -> Iterator[Cell | Note]:
+def _cells(inputs: Inputs, rules: Sequence[RejectionRule]) -> Iterator[Cell | Note]:
     yield from rejection_rates(inputs, rules, unit=100)
     simulation = inputs.simulation
     kept: dict[str, list[str]] = {}

@@ -19,10 +19,10 @@ from nlroot.papers import critical_values as critical
 from nlroot.papers.curves import frame, power_curves
 from nlroot.papers.heinen2011.chapter5.measures import on_exponential, on_logarithm
 from nlroot.papers.settings import Section
-from nlroot.papers.simulated import LEVELS, Rule, simulated_cell
+from nlroot.papers.simulated import LEVELS, RejectionRule, simulated_cell
 from nlroot.processes.linear import RandomWalk
 
-RULES = [Rule({"alpha": a}, "t", critical.KSS[a][1], "lower") for a in LEVELS]
+RULES = [RejectionRule({"alpha": a}, "t", critical.KSS[a][1], "lower") for a in LEVELS]
 ROOT = Departure(
     name="error_root",
     kind="typo",
