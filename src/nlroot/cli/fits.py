@@ -12,9 +12,9 @@ from nlroot.arguments import confidence
 from nlroot.cli.series import read_or_list
 from nlroot.cli.spelling import as_options
 from nlroot.errors import NlrootError, SeriesError
+from nlroot.inference.checks import place
 from nlroot.inference.fitted import Fitted
 from nlroot.inference.fitting import fit
-from nlroot.inference.inputs import place
 from nlroot.inference.progress import Progress
 from nlroot.inference.selection import select_model
 from nlroot.report.plain import plain_table, printable

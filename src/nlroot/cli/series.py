@@ -10,8 +10,9 @@ import pandas as pd
 from nlroot.cli.spelling import as_options
 from nlroot.csv_files import csv_text
 from nlroot.datasets.userfile.contents import Contents
+from nlroot.extensions import result_table
 from nlroot.inference import from_file
-from nlroot.inference.inputs import place
+from nlroot.inference.checks import place
 from nlroot.inference.results import wrapped
 from nlroot.report.latex import latex_table
 from nlroot.report.plain import plain_table, printable
@@ -42,17 +43,17 @@ def run_tests(form: str, lags: str, **options: Any) -> None:
     rule = int(lags) if lags.removeprefix("-").isdecimal() else lags
     results = from_file.run_on(contents, options | {"lags": rule}, progress=True)
     results["warnings"] = [tuple(map(as_options, texts)) for texts in results["warnings"]]
-    note = f"{from_file.method_note(options | {'lags': rule})} {from_file.MARKS}"
+    note = f"{from_file.method_note(options | {'lags': rule})} {result_table.MARKS}"
     if form == "json":
         click.echo(json.dumps(results[JSON_KEYS].to_dict("records"), indent=1))
     elif form == "csv":
         rows = results.assign(warnings=results["warnings"].map(" ".join)).to_dict("records")
         click.echo(csv_text(list(results.columns), rows), nl=False)
     elif form == "latex":
-        cells = list(from_file.result_cells(results))
-        notes = [note, *from_file.warning_notes(results)]
+        cells = list(result_table.result_cells(results))
+        notes = [note, *result_table.warning_notes(results)]
         click.echo(
-            latex_table(cells, from_file.LAYOUT, from_file.CAPTION, "tab:unit-roots", notes),
+            latex_table(cells, result_table.LAYOUT, result_table.CAPTION, "tab:unit-roots", notes),
             nl=False,
         )
     else:

@@ -1,18 +1,11 @@
 """How keys and their values are written in tables and figures."""
 
-import re
 from collections.abc import Mapping
 
 from nlroot.csv_files import is_number
 from nlroot.datasets.countries import COUNTRIES
-from nlroot.exhibits.markup import literal
+from nlroot.exhibits.markup import symbol
 from nlroot.statistics.catalogue import TESTS
-
-GREEK = {
-    "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "theta": "θ", "kappa": "κ",
-    "lambda": "λ", "mu": "μ", "pi": "π", "rho": "ρ", "sigma": "σ", "tau": "τ", "phi": "φ",
-    "chi": "χ", "psi": "ψ",
-}  # fmt: skip
 
 LABELS = {
     "case": "Case", "country": "Country", "test": "Test", "series": "Series", "model": "Model",
@@ -34,11 +27,7 @@ def label(name: str, own: Mapping[str, str]) -> str:
         return own.get(name, LABELS.get(name, ""))
     if is_number(name):
         return f"${name}$"
-    if symbol := re.fullmatch(rf"({'|'.join(GREEK)}|[A-Za-z])(\d*)", name):
-        letter, index = symbol.groups()
-        command = f"\\{letter}" if letter in GREEK else letter
-        return f"${command}_{{{index}}}$" if index else f"${command}$"
-    return literal(name)
+    return symbol(name)
 
 
 def heading(key: str, value: str, own: Mapping[str, str]) -> str:

@@ -9,7 +9,7 @@ from nlroot.errors import require
 from nlroot.exhibits.labels import label
 from nlroot.exhibits.markup import literal
 from nlroot.extensions.own_files import FileFunction, is_reference, try_out
-from nlroot.inference.inputs import SHORTEST
+from nlroot.inference.checks import SHORTEST
 from nlroot.inference.own_functions import OwnStatistic
 from nlroot.inference.specification import specify
 from nlroot.montecarlo.streams import stream

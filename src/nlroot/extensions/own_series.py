@@ -12,8 +12,9 @@ from nlroot.exhibits.cells import Cell, Note
 from nlroot.exhibits.declarations import Exhibit, Figure, Inputs, Table
 from nlroot.exhibits.markup import literal
 from nlroot.exhibits.pictures import Chart
+from nlroot.extensions import result_table
 from nlroot.inference import from_file
-from nlroot.inference.inputs import SHORTEST
+from nlroot.inference.checks import SHORTEST
 from nlroot.inference.specification import specify
 from nlroot.inference.unit_root import default_replications
 from nlroot.statistics.catalogue import chosen_tests, find_tests
@@ -39,10 +40,10 @@ def declare(settings: Mapping[str, Any]) -> list[Exhibit]:
     return [
         Table(
             name,
-            f"{from_file.CAPTION}: {literal(name)}",
+            f"{result_table.CAPTION}: {literal(name)}",
             partial(_tests, settings=settings),
-            from_file.LAYOUT,
-            f"{origin} {method} {from_file.MARKS}",
+            result_table.LAYOUT,
+            f"{origin} {method} {result_table.MARKS}",
             files=(file,),
             printed=False,
         ),
@@ -61,9 +62,9 @@ def _tests(inputs: Inputs, settings: Mapping[str, Any]) -> Iterator[Cell | Note]
     contents = from_file.read_testable(settings["file"], settings)
     count = default_replications(settings["bootstrap"], inputs.scale)
     results = from_file.run_on(contents, {**settings, "replications": count, "seed": inputs.seed})
-    yield from from_file.result_cells(results)
+    yield from result_table.result_cells(results)
     yield Note(f"{count:,} replications.")
-    yield from map(Note, from_file.warning_notes(results))
+    yield from map(Note, result_table.warning_notes(results))
     if notes := contents.remarks:
         yield Note(f"On reading the file: {literal('; '.join(notes))}.")
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from nlroot.inference.inputs import place
+from nlroot.inference.checks import place
 from nlroot.inference.screening import Screening
 from nlroot.statistics.sample import Sample
 from nlroot.statistics.unit_root import adf

@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from nlroot.inference.cautions import SeriesWarnings
-from nlroot.inference.inputs import place
+from nlroot.inference.checks import place
+from nlroot.models.explosion import WARNING_RATIO
 from nlroot.processes.regimes import Regimes
 
 if TYPE_CHECKING:
@@ -66,7 +67,7 @@ def _about_estimates(fitted: Fitted, process: Regimes) -> Iterator[str]:
     calm = np.zeros((1, 400))
     for side, start in (("lowest", y.min()), ("highest", y.max())):
         path = process.extend(np.full(process.order, start), calm)
-        if not np.abs(path).max() < 100 * np.abs(y).max():
+        if not np.abs(path).max() < WARNING_RATIO * np.abs(y).max():
             yield (
                 f"From the series' {side} value, {start:.3g}, the fitted model explodes, so it "
                 "describes no stationary series; test for a unit root, or try another model."

@@ -7,7 +7,7 @@ import re
 from typing import TYPE_CHECKING
 
 from nlroot.errors import require
-from nlroot.exhibits import labels
+from nlroot.exhibits.markup import symbol
 from nlroot.report.latex_text import escape, typeset
 
 if TYPE_CHECKING:
@@ -54,7 +54,9 @@ def latex_estimates(fitted: Fitted, caption: str, label: str) -> str:
 def _symbol(name: str) -> str:
     if found := re.fullmatch(r"(low|high)(\d+)", name):
         return rf"$\psi_{{{found[2]}}}$, {found[1]}"
-    return typeset(labels.label(name, {"threshold": "Threshold"}))
+    if name == "threshold":
+        return "Threshold"
+    return typeset(symbol(name))
 
 
 def _number(value: float) -> str:

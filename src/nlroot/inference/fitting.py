@@ -5,8 +5,9 @@ from typing import Any, cast
 from nlroot import limits
 from nlroot.arguments import choice, whole_number
 from nlroot.errors import SeriesError, require
+from nlroot.inference.checks import describe
 from nlroot.inference.fitted import Fitted
-from nlroot.inference.inputs import as_series, describe
+from nlroot.inference.inputs import as_series
 from nlroot.inference.least_squares_fits import fit_surface
 from nlroot.inference.markov_fits import fit_markov_switching
 from nlroot.inference.options import Model, Trend

@@ -10,7 +10,7 @@ from nlroot import limits
 from nlroot.arguments import confidence, whole_number
 from nlroot.errors import SeriesError
 from nlroot.inference.responses import Dynamics
-from nlroot.models.persistence import EXPLODED
+from nlroot.models.explosion import DRAW_RATIO
 from nlroot.montecarlo.streams import stream
 from nlroot.numerics.arrays import Floats
 from nlroot.timing.indexes import continued
@@ -50,14 +50,14 @@ def forecasts(
         paths(horizon, count, stream(seed, "forecast"))
         for paths in (futures.expected, futures.possible)
     )
-    tame = np.abs(expected - dynamics.y.mean()).max(axis=1) < EXPLODED * np.ptp(dynamics.y)
+    tame = np.abs(expected - dynamics.y.mean()).max(axis=1) < DRAW_RATIO * np.ptp(dynamics.y)
     if tame.mean() < 0.99:
         raise SeriesError(
             f"the fitted {dynamics.name} explodes within {horizon} periods on "
             f"{1 - tame.mean():.0%} of its paths; shorten the horizon, or fit another model"
         )
     possible = possible[
-        np.abs(possible - dynamics.y.mean()).max(axis=1) < EXPLODED * np.ptp(dynamics.y)
+        np.abs(possible - dynamics.y.mean()).max(axis=1) < DRAW_RATIO * np.ptp(dynamics.y)
     ]
     removed = dynamics.original - dynamics.y
     slope = (removed[-1] - removed[0]) / (len(removed) - 1)

@@ -1,59 +1,25 @@
 """The series in a DataFrame. A long or wide one is laid out as a file would be."""
 
-import numpy as np
 import pandas as pd
 
-from nlroot.datasets.userfile.assembly import Assembly
-from nlroot.datasets.userfile.contents import Contents, gather
-from nlroot.datasets.userfile.table import Column, RawTable, listed
-from nlroot.datasets.userfile.wide import period_places
-from nlroot.datasets.userfile.workbook import as_cell
-from nlroot.errors import FileError, SeriesError
-from nlroot.inference.inputs import as_series, describe, require_variation
-from nlroot.timing.indexes import label_text, times_of
-from nlroot.timing.spellings import TIME_NAME, hints_at_time
+from nlroot.datasets.userfile.contents import Contents
+from nlroot.errors import SeriesError
+from nlroot.inference.frame_layout import (
+    laid_out,
+    needs_layout,
+)
+from nlroot.inference.inputs import as_series
 
 
 def contents_of(data: object) -> Contents:
     frame = data.to_frame() if isinstance(data, pd.Series) else data
     if not isinstance(frame, pd.DataFrame) or frame.empty:
         raise SeriesError("a DataFrame with one series a column is needed")
-    contents = _laid_out(frame) if _needs_layout(frame) else _by_column(frame)
+    contents = laid_out(frame) if needs_layout(frame) else _by_column(frame)
     if not contents.series:
         reasons = list(contents.skipped.values()) or ["the frame has no column of numbers"]
         raise SeriesError("; ".join(reasons[:3]))
     return contents
-
-
-def only_series(series: pd.Series) -> pd.Series:
-    """With a MultiIndex, which may spell out its dates but may not hold a panel."""
-    contents = _laid_out(series.to_frame("value"))
-    names = [*contents.series, *contents.skipped]
-    if len(names) > 1:
-        raise SeriesError(
-            f"{describe(series)} is a panel of {listed(names, 5)}; take one of them, or pass it "
-            "to unit_root_tests"
-        )
-    if not contents.series:
-        raise SeriesError(f"{describe(series)}: {''.join(contents.skipped.values())}")
-    dated = contents.clock is None or contents.clock.times is not None
-    return contents.series[names[0]].rename(series.name) if dated else series
-
-
-def _needs_layout(frame: pd.DataFrame) -> bool:
-    if isinstance(frame.index, pd.MultiIndex):
-        return True
-    if _has_time_index(frame):
-        return frame.index.has_duplicates
-    names = list(map(label_text, frame.columns))
-    texts = (dtype.kind not in "iuf" for dtype in frame.dtypes)
-    numbered = isinstance(frame.columns, pd.RangeIndex) and frame.columns.start < 1000
-    wide = not numbered and (bool(period_places(["", *names])) or hints_at_time(names))
-    return wide or any(texts) or any(map(TIME_NAME.fullmatch, names))
-
-
-def _has_time_index(frame: pd.DataFrame) -> bool:
-    return times_of(frame.index, "the frame") is not None
 
 
 def _by_column(frame: pd.DataFrame) -> Contents:
@@ -66,33 +32,3 @@ def _by_column(frame: pd.DataFrame) -> Contents:
         except SeriesError as error:
             contents.skipped[str(name)] = str(error)
     return contents
-
-
-def _laid_out(frame: pd.DataFrame) -> Contents:
-    index = frame.index
-    levels = [index.get_level_values(n) for n in range(index.nlevels)]
-    telling = [
-        v for v in levels if len(levels) > 1 or v.dtype.kind not in "iu" or _has_time_index(frame)
-    ]
-    parts = [
-        *((level.name or f"level {n}", level) for n, level in enumerate(telling)),
-        *frame.items(),
-    ]
-    columns = [Column(_name(name), _cells(values)) for name, values in parts]
-    try:
-        return gather(
-            RawTable(columns, np.arange(len(frame))), Assembly(mark="."), check=require_variation
-        )
-    except FileError as error:
-        raise SeriesError(f"the frame{':' * str(error).startswith('column')} {error}") from None
-
-
-def _name(name: object) -> str:
-    return " ".join(map(label_text, name)).strip() if isinstance(name, tuple) else label_text(name)
-
-
-def _cells(values: pd.Series | pd.Index) -> np.ndarray:
-    cells = (
-        label_text(v) if isinstance(v, pd.Period) else as_cell(v) for v in values.astype(object)
-    )
-    return np.array(list(cells), object)

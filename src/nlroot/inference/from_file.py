@@ -1,6 +1,6 @@
 """Testing the series in a file, as the command line and the workflow both do."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
@@ -8,26 +8,12 @@ import pandas as pd
 
 from nlroot.datasets.userfile.contents import Contents
 from nlroot.datasets.userfile.reader import read_contents
-from nlroot.exhibits.cells import Cell
-from nlroot.exhibits.layout import Layout
-from nlroot.exhibits.markup import literal
-from nlroot.inference.inputs import require_measurements, require_variation
+from nlroot.inference.checks import require_measurements, require_variation
 from nlroot.inference.results import LEVELS
 from nlroot.inference.specification import removal, rule_named, trend_named
 from nlroot.inference.unit_root import AROUND, RULE_NAMES, run_on_each
 from nlroot.statistics.catalogue import chosen_tests, find_tests
 from nlroot.timing.sampling import Sampling
-
-CAPTION = "Unit root tests"
-LAYOUT = Layout(
-    ("series", "test"),
-    ("quantity",),
-    decimals_for={"lags": 0, "nobs": 0, "p_value": 4},
-    labels={"lags": "Lags", "nobs": "$n$", "critical_value": "5% critical value"},
-    verbatim=("series",),
-)
-MARKS = "*, ** and *** mark a unit root rejected at 10%, 5% and 1%."
-
 
 READING = ("columns", "log", "sheet", "decimal", "date_order")
 SAMPLING = ("start", "end", "frequency", "aggregate")
@@ -80,24 +66,3 @@ def warnings_of(rows: pd.DataFrame) -> list[str]:
         text if len(names) == len(rows) else f"{text} This concerns {', '.join(names)}."
         for text, names in tests.items()
     ]
-
-
-def warning_notes(results: pd.DataFrame) -> list[str]:
-    """As markup, for the foot of a table."""
-    return [
-        literal(f"Warning for {name}: {warning}")
-        for name, rows in results.groupby("series", sort=False)
-        for warning in warnings_of(rows)
-    ]
-
-
-def result_cells(results: pd.DataFrame) -> Iterator[Cell]:
-    for row in results.itertuples():
-        keys = {"series": str(row.series), "test": row.test}
-        yield Cell({**keys, "quantity": "statistic"}, row.statistic, mark=stars(row.pvalue))
-        yield Cell(
-            {**keys, "quantity": "p_value"}, row.pvalue, "simulated", std_error=row.pvalue_std_error
-        )
-        yield Cell({**keys, "quantity": "critical_value"}, row.critical_5, "simulated")
-        yield Cell({**keys, "quantity": "lags"}, row.lags)
-        yield Cell({**keys, "quantity": "nobs"}, row.nobs)

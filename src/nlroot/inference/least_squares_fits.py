@@ -9,15 +9,16 @@ import pandas as pd
 
 from nlroot.errors import SeriesError
 from nlroot.inference import diagnostics
+from nlroot.inference.checks import describe
 from nlroot.inference.fitted import Fitted
 from nlroot.inference.forecasts import Futures
-from nlroot.inference.inputs import describe
 from nlroot.inference.responses import Dynamics
 from nlroot.models.global_search import lowest_point
 from nlroot.models.persistence import unbiased
 from nlroot.models.star_surface import StarSurface
 from nlroot.models.surface import Surface
 from nlroot.models.uncertainty import Uncertainty
+from nlroot.montecarlo.streams import stream
 from nlroot.numerics.arrays import Floats
 from nlroot.processes.regimes import Regimes
 
@@ -46,7 +47,9 @@ def fit_surface(
             "is exact"
         )
     points, ssr = np.vstack([points, point]), np.r_[ssr, surface.ssr(point[None])]
-    uncertainty = Uncertainty(surface, points, ssr, found, robust)
+    uncertainty = Uncertainty(
+        surface, points, ssr, found, robust=robust, generator=stream(0, "uncertainty")
+    )
     dates = original.index[-len(found.residuals) :]
     errors = found.residuals / found.sigma
     has_intercept = bool({"psi0", "low0"} & found.parameters.keys())

@@ -11,9 +11,9 @@ from scipy.special import expit, logit, ndtri
 from nlroot.errors import SeriesError
 from nlroot.inference import diagnostics
 from nlroot.inference.cautions import SeriesWarnings
+from nlroot.inference.checks import describe
 from nlroot.inference.fitted import Fitted
 from nlroot.inference.forecasts import Futures
-from nlroot.inference.inputs import describe
 from nlroot.inference.responses import Dynamics
 from nlroot.inference.stationarity import unit_root_pvalue
 from nlroot.models.autoregressions import lag_matrix

@@ -10,7 +10,8 @@ from nlroot import limits
 from nlroot.arguments import choice, whole_number
 from nlroot.errors import SeriesError, require
 from nlroot.inference.cautions import SeriesWarnings
-from nlroot.inference.inputs import as_series, describe
+from nlroot.inference.checks import describe
+from nlroot.inference.inputs import as_series
 from nlroot.inference.progress import Progress
 from nlroot.inference.results import Result, from_distribution, from_draws, series_name
 from nlroot.inference.stationarity import unit_root_pvalue

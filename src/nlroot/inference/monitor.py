@@ -21,7 +21,8 @@ from nlroot import limits
 from nlroot.arguments import whole_number
 from nlroot.errors import SeriesError, require
 from nlroot.inference.cautions import SeriesWarnings
-from nlroot.inference.inputs import as_series, describe, place
+from nlroot.inference.checks import describe, place
+from nlroot.inference.inputs import as_series
 from nlroot.inference.results import Summarised
 from nlroot.montecarlo.streams import normals, stream
 from nlroot.montecarlo.summaries import monte_carlo_pvalue
@@ -73,7 +74,7 @@ class Monitored(Summarised):
 
     def plot(self, path: str | Path | None = None) -> Figure:
         """The detector and its boundary, saved as PNG, PDF or SVG if a path is given."""
-        from nlroot.inference.plots import plot_monitor
+        from nlroot.inference.monitor_plot import plot_monitor
 
         return plot_monitor(self._lines()[0], self.detector, self.boundary, path)
 

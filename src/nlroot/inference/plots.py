@@ -1,17 +1,14 @@
 """Pictures of a fit, its impulse responses and forecasts, and a monitor."""
 
 from pathlib import Path
-from typing import Any
 
 import matplotlib
 import pandas as pd
 from matplotlib.figure import Figure
 
-from nlroot.errors import require
 from nlroot.exhibits.markup import literal
+from nlroot.inference.plotting import saved, time_axis
 from nlroot.report import style
-
-FORMATS = (".png", ".pdf", ".svg")
 
 
 def plot_fit(
@@ -31,12 +28,12 @@ def plot_fit(
             (timing, weights, weight),
             (errors, residuals, "Residual"),
         ):
-            axes.plot(_time(values), values.to_numpy(), linewidth=0.8)
+            axes.plot(time_axis(values), values.to_numpy(), linewidth=0.8)
             axes.set_ylabel(label)
         shape.plot(lagged.to_numpy(), weights.to_numpy(), ".", markersize=2.5)
         shape.set(xlabel=f"$y_{{t-{delay}}}$", ylabel=weight)
         figure.suptitle(literal(title))
-        return _saved(figure, path)
+        return saved(figure, path)
 
 
 def plot_responses(
@@ -53,7 +50,7 @@ def plot_responses(
         panels[0].set_ylabel("Share of the shock")
         panels[0].legend()
         figure.suptitle(literal(title))
-        return _saved(figure, path)
+        return saved(figure, path)
 
 
 def plot_fan(
@@ -62,7 +59,7 @@ def plot_fan(
     with matplotlib.rc_context(style.STYLE):
         figure, (axes,) = style.panels(1, 1, 2.8)
         forecast = next(iter(fans.values()))
-        before, after = _time(past), _time(forecast)
+        before, after = time_axis(past), time_axis(forecast)
         if before.dtype.kind != after.dtype.kind:  # labels that cannot share an axis
             before, after = pd.RangeIndex(1 - len(past), 1), pd.RangeIndex(1, len(forecast) + 1)
         joined, last = [before[-1], *after], past.iloc[-1]
@@ -75,33 +72,4 @@ def plot_fan(
         axes.plot(joined, [last, *forecast["mean"]], color=style.COLOURS[0], label="Mean")
         axes.legend(ncols=4)
         axes.set_title(literal(title))
-        return _saved(figure, path)
-
-
-def plot_monitor(
-    title: str, detector: pd.Series, boundary: pd.Series, path: str | Path | None
-) -> Figure:
-    with matplotlib.rc_context(style.STYLE):
-        figure, (axes,) = style.panels(1, 1, 2.5)
-        for values, label in ((detector, "Detector"), (boundary, "Boundary")):
-            axes.plot(_time(values), values.to_numpy(), label=label)
-        axes.legend()
-        axes.set_title(literal(title))
-        return _saved(figure, path)
-
-
-def _time(series: pd.Series) -> Any:
-    index = series.index
-    return index.to_timestamp() if isinstance(index, pd.PeriodIndex) else index
-
-
-def _saved(figure: Figure, path: str | Path | None) -> Figure:
-    if path is not None:
-        require(
-            Path(path).suffix.lower() in FORMATS,
-            "plot",
-            str(path),
-            f"a name ending in {', '.join(FORMATS)}",
-        )
-        style.save(figure, Path(path))
-    return figure
+        return saved(figure, path)

@@ -13,7 +13,7 @@ from nlroot.arguments import whole_number
 from nlroot.errors import SeriesError, require
 from nlroot.inference.progress import Progress
 from nlroot.models import impulse
-from nlroot.models.persistence import EXPLODED
+from nlroot.models.explosion import DRAW_RATIO, FAILURE_RATIO
 from nlroot.montecarlo.streams import stream
 from nlroot.numerics.arrays import Floats
 from nlroot.processes.regimes import Regimes
@@ -21,7 +21,6 @@ from nlroot.processes.regimes import Regimes
 Models = Callable[[int, np.random.Generator], Iterable[Regimes | None]]
 """Draws so many models that the data allow. None stands for one that explodes."""
 MODELS = 299
-_EXPLOSIVE = 1e6
 
 
 @dataclass(frozen=True)
@@ -82,7 +81,7 @@ class Impulse:
     def pairs(self, sign: int = 1) -> Floats:
         """The fitted model's shocked paths less their baselines."""
         pairs = self._pairs(self._dynamics.process, sign, len(self._errors), self._horizon)
-        if not np.abs(pairs).max() < _EXPLOSIVE * abs(self.shock):
+        if not np.abs(pairs).max() < FAILURE_RATIO * abs(self.shock):
             raise SeriesError(
                 f"the fitted {self._dynamics.name} explodes within {self._horizon} periods, so it "
                 "has no impulse response; a speed at its lower bound is the usual cause"
@@ -135,7 +134,7 @@ class Impulse:
             return None
         # Simulation error is small beside estimation error, so a tenth of the paths will do.
         pairs = self._pairs(model, 1, max(len(self._errors) // 10, 200), horizon)
-        widest = EXPLODED * (np.abs(self._dynamics.y).max() + abs(self.shock))
+        widest = DRAW_RATIO * (np.abs(self._dynamics.y).max() + abs(self.shock))
         return pairs.mean(axis=0) if np.abs(pairs).max() < widest else None
 
     def _pairs(self, model: Regimes, sign: int, count: int, horizon: int) -> Floats:

@@ -10,9 +10,10 @@ import pandas as pd
 from nlroot import limits
 from nlroot.arguments import choice, whole_number
 from nlroot.errors import SeriesError, require
+from nlroot.inference.checks import describe
 from nlroot.inference.fitted import Fitted
 from nlroot.inference.fitting import fit
-from nlroot.inference.inputs import as_series, describe
+from nlroot.inference.inputs import as_series
 from nlroot.inference.model_tests import stationary_cautions
 from nlroot.inference.results import Summarised
 from nlroot.inference.specification import trend_named

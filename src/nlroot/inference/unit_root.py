@@ -12,8 +12,9 @@ import pandas as pd
 from nlroot import limits
 from nlroot.arguments import whole_number
 from nlroot.errors import SeriesError, require
+from nlroot.inference.checks import describe
 from nlroot.inference.frames import contents_of
-from nlroot.inference.inputs import as_series, describe
+from nlroot.inference.inputs import as_series
 from nlroot.inference.null import bootstrap_null, simulated_length, simulated_null
 from nlroot.inference.options import Detrend, Lags, ThresholdGrid, Trend
 from nlroot.inference.own_functions import OwnStatistic

@@ -10,7 +10,7 @@ from nlroot.csv_files import is_number
 from nlroot.datasets.countries import COUNTRIES
 from nlroot.exhibits.checks import Check
 from nlroot.exhibits.claims import Claim, Condition
-from nlroot.exhibits.labels import GREEK
+from nlroot.exhibits.markup import GREEK
 from nlroot.exhibits.numbers import Numbers, selects
 from nlroot.exhibits.robustness import Survival, survival_sentence, survivors
 

@@ -4,14 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from nlroot.models.explosion import FAILURE_RATIO
 from nlroot.models.markov import fit_markov
 from nlroot.models.star import StarFits, StarModel, fit_star
 from nlroot.montecarlo.summaries import monte_carlo_pvalue
 from nlroot.numerics.arrays import Floats
 from nlroot.processes.transitions import Transition
-
-EXPLOSIVE = 1e6
-"""A bootstrap series this many times as large as the data has exploded, and counts as failed."""
 
 
 @dataclass(frozen=True)
@@ -58,7 +56,7 @@ def bootstrap_test(
             errors = np.sign(errors) * estar.residuals / estar.process().sigma
         later = estar.process().extend(y[:1], errors)
         paths = np.column_stack([np.full(draws, y[0]), later])
-        tame = np.abs(paths).max(axis=1) < EXPLOSIVE * np.abs(y).max()
+        tame = np.abs(paths).max(axis=1) < FAILURE_RATIO * np.abs(y).max()
         if tame.any():
             values[tame] = likelihood_ratio(paths[tame], fit_star(paths[tame], model, start))
     return BootstrapTest(statistic, values)

@@ -10,13 +10,12 @@ from dataclasses import replace
 
 import numpy as np
 
+from nlroot.models.explosion import DRAW_RATIO
 from nlroot.numerics.arrays import Floats
 from nlroot.processes.regimes import Regimes, Slopes
 from nlroot.statistics.sample import Sample
 
 _ROUNDS = 5
-EXPLODED = 1e3
-"""A path this many times as wide as the data has exploded."""
 
 
 def unbiased(process: Regimes, y: Floats, trend: str, errors: Floats) -> Regimes | None:
@@ -28,7 +27,7 @@ def unbiased(process: Regimes, y: Floats, trend: str, errors: Floats) -> Regimes
     start = y[: process.order]
     for _ in range(_ROUNDS):
         later = with_pull(process, max(share, 0)).extend(start, errors[None])[0]
-        if not np.abs(later - y.mean()).max() < EXPLODED * np.ptp(y):
+        if not np.abs(later - y.mean()).max() < DRAW_RATIO * np.ptp(y):
             return None
         path = Sample(np.r_[start, later], trend).residuals[0] + y.mean() * (trend != "n")
         share, was_unit_root = max(share, 0) + observed - _pull_shown(process, path), share <= 0

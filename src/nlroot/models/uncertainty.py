@@ -8,7 +8,6 @@ from scipy.special import ndtri
 
 from nlroot.models.fit import LeastSquaresFit
 from nlroot.models.surface import Surface
-from nlroot.montecarlo.streams import stream
 from nlroot.numerics.arrays import Floats
 from nlroot.processes.regimes import Regimes
 
@@ -24,10 +23,18 @@ class Uncertainty:
     """
 
     def __init__(
-        self, surface: Surface, points: Floats, ssr: Floats, fit: LeastSquaresFit, robust: bool
+        self,
+        surface: Surface,
+        points: Floats,
+        ssr: Floats,
+        fit: LeastSquaresFit,
+        *,
+        robust: bool,
+        generator: np.random.Generator,
     ) -> None:
         self._surface, self._points, self._ssr = surface, points, ssr
         self._fit, self._robust = fit, robust
+        self._generator = generator
 
     def intervals(self, level: float) -> Intervals:
         """Where the likelihood ratio stays below its critical value.
@@ -76,7 +83,7 @@ class Uncertainty:
     @cached_property
     def _explored(self) -> tuple[Floats, Floats, Floats]:
         """All the points tried, their likelihood ratios, and the chains' later states."""
-        surface, generator = self._surface, stream(0, "uncertainty")
+        surface, generator = self._surface, self._generator
         tried, ratios, kept = [self._points], [self._ratio(self._ssr)], []
         weights = np.exp((ratios[0].min() - ratios[0]) / 2)
         first = generator.choice(len(weights), _CHAINS, p=weights / weights.sum())

@@ -10,7 +10,6 @@ from typing import Any
 from nlroot.csv_files import read_csv
 from nlroot.datasets.fetch import Fetcher
 from nlroot.datasets.sources import Source, read_sources
-from nlroot.datasets.userfile.table import listed
 from nlroot.errors import ConfigError
 from nlroot.exhibits.declarations import Exhibit, Figure, Table
 from nlroot.extensions import experiments, own_series, parity_today, robustness
@@ -28,6 +27,7 @@ from nlroot.pipeline.supply import Supply
 from nlroot.pipeline.table_job import TableJob
 from nlroot.report.scorecard import claim_counts, scale_statement
 from nlroot.shipped import PROJECT
+from nlroot.wording import listed
 
 TITLES = PAPERS | {"extensions": "Beyond the papers", "series": "Your own series"}
 

@@ -5,7 +5,7 @@ import re
 from markupsafe import Markup, escape
 
 from nlroot.exhibits import markup
-from nlroot.exhibits.labels import GREEK
+from nlroot.exhibits.markup import GREEK
 
 _SYMBOLS = {
     **GREEK, "Delta": "Δ", "varepsilon": "ε", "vartheta": "ϑ", "xi": "ξ", "pm": "±", "geq": "≥",

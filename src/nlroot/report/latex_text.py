@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 from nlroot.exhibits import markup
-from nlroot.exhibits.labels import GREEK
+from nlroot.exhibits.markup import GREEK
 
 _SPECIAL = {
     **{character: f"\\{character}" for character in "#$%&_{}"},

@@ -7,12 +7,13 @@ import numpy as np
 
 from nlroot.datasets.userfile.grid import CellGrid
 from nlroot.datasets.userfile.header import name_columns
-from nlroot.datasets.userfile.table import Column, RawTable, kind_of, listed, spread, usual_kind
+from nlroot.datasets.userfile.table import Column, RawTable, kind_of, spread, usual_kind
 from nlroot.datasets.userfile.wide import period_places
 from nlroot.errors import FileError
 from nlroot.numerics.arrays import Integers
 from nlroot.timing.indexes import label_text
 from nlroot.timing.spellings import TIME_NAME
+from nlroot.wording import listed
 
 _TOTAL = re.compile("total|sum|mean|average", re.IGNORECASE)
 _TOP = 60

@@ -9,9 +9,10 @@ import pandas as pd
 
 from nlroot.datasets.userfile.assembly import Assembly
 from nlroot.datasets.userfile.layout import find_tracks
-from nlroot.datasets.userfile.table import RawTable, listed
+from nlroot.datasets.userfile.table import RawTable
 from nlroot.datasets.userfile.tracks import RawSeries, TimeColumn
 from nlroot.errors import FileError, SeriesError
+from nlroot.wording import listed
 
 SeriesCheck = Callable[[pd.Series], object]
 """Raises a SeriesError for a series that is of no use."""

@@ -16,9 +16,10 @@ from numpy.typing import NDArray
 from nlroot import limits
 from nlroot.datasets.userfile import delimited, workbook
 from nlroot.datasets.userfile.numbers import looks_numeric
-from nlroot.datasets.userfile.table import RawCell, listed
+from nlroot.datasets.userfile.table import RawCell
 from nlroot.errors import FileError
 from nlroot.numerics.arrays import Integers
+from nlroot.wording import listed
 
 _ZIP, _OLD_WORKBOOK, _GZIP = b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b"
 _FAR, _STRAYS = 100, 5

@@ -9,12 +9,13 @@ import pandas as pd
 from nlroot.datasets.userfile import panels, wide
 from nlroot.datasets.userfile.clock import find_clock
 from nlroot.datasets.userfile.naming import describe_units
-from nlroot.datasets.userfile.table import Column, RawTable, listed
+from nlroot.datasets.userfile.table import Column, RawTable
 from nlroot.datasets.userfile.tracks import RawSeries, TimeColumn, with_distinct_names
 from nlroot.errors import FileError
 from nlroot.numerics.arrays import Integers
 from nlroot.timing.dates import GRAINS
 from nlroot.timing.spellings import hints_at_time
+from nlroot.wording import listed
 
 _VALUE = re.compile(r"(obs[_ ]?)?value(:.*)?", re.IGNORECASE)
 

@@ -78,10 +78,3 @@ def usual_kind(cells: Iterable[RawCell]) -> str:
 def spread(values: Any, count: int) -> Any:
     """About so many of them, from all over."""
     return values[:: max(1, len(values) // count) | 1]
-
-
-def listed(items: Iterable[object], most: int = 12) -> str:
-    texts = list(map(str, items))
-    return ", ".join(texts[:most]) + (
-        f" and {len(texts) - most:,} more" if len(texts) > most else ""
-    )
