@@ -22,7 +22,7 @@ pdf: $(READY)
 # Refreshes the committed record and the docs' numbers from a full run with all the data.
 record: $(READY)
 	@.venv/bin/nlroot run --cores $(CORES) --config scale=1
-	.venv/bin/python -m nlroot.pipeline.record
+	.venv/bin/python -m nlroot.pipeline.refresh_docs
 
 bench: $(READY)
 	OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 .venv/bin/python benchmarks/speed.py
@@ -54,7 +54,7 @@ lock:
 		--no-header --no-annotate --quiet --output-file requirements.lock
 
 docs: $(READY)
-	.venv/bin/python -m nlroot.pipeline.record lists
+	.venv/bin/python -m nlroot.pipeline.refresh_docs lists
 	NO_MKDOCS_2_WARNING=1 .venv/bin/mkdocs build --strict
 
 prune: $(READY)

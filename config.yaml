@@ -9,7 +9,7 @@ extensions: # empty means your own experiments, and with all five papers also co
 series: [] # your own files, such as [rates.csv, {file: prices.xlsx, log: true}]
 
 # The papers' replication counts and grids go here too. A key that is left out has the value in
-# nlroot's papers/defaults.yaml (under src/nlroot in a clone), which lists them all. For example:
+# replication/papers/defaults.yaml (under src/nlroot in a clone), which lists them all. For example:
 #
 # kss2003:
 #   table3: {T: [100, 400], theta: [0.01, 0.02]}

@@ -4,7 +4,7 @@ import numpy as np
 import statsmodels.api as sm
 from scipy.special import expit
 
-from nlroot.numerics.arrays import Floats
+from nlroot.core.numerics.arrays import Floats
 
 BURN_IN = 200
 

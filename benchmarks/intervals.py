@@ -9,9 +9,9 @@ from prose import paragraph, percent, table
 from statsmodels.tsa.regime_switching.tests.test_markov_autoregression import rgnp
 
 from nlroot import fit, simulate
-from nlroot.models import impulse
+from nlroot.core.models import impulse
+from nlroot.core.processes.catalogue import build_process
 from nlroot.montecarlo.streams import stream
-from nlroot.processes.catalogue import build_process
 
 SERIES, LENGTH = 200, 300
 ESTAR = {"process": "estar", "phi": -0.5, "gamma": 0.05}

@@ -4,9 +4,9 @@ from collections.abc import Callable
 
 import numpy as np
 
+from nlroot.core.numerics.arrays import Floats
+from nlroot.core.processes.linear import autoregress
 from nlroot.montecarlo.streams import stream
-from nlroot.numerics.arrays import Floats
-from nlroot.processes.linear import autoregress
 
 
 def garch(shocks: Floats) -> Floats:

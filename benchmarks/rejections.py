@@ -10,16 +10,16 @@ from nulls import ERRORS, errors, walks
 from prose import paragraph, percent, table
 
 import nlroot
-from nlroot.inference.monitor import Monitor, calibrate
-from nlroot.inference.null import bootstrap_null, simulated_null
-from nlroot.inference.progress import Progress
-from nlroot.inference.specification import Specification, specify
-from nlroot.inference.unit_root import REPLICATIONS
+from nlroot.api.hypothesis_tests.monitor import Monitor, calibrate
+from nlroot.api.hypothesis_tests.null import bootstrap_null, simulated_null
+from nlroot.api.hypothesis_tests.unit_root import REPLICATIONS
+from nlroot.api.specification import Specification, specify
+from nlroot.core.numerics.arrays import Floats
+from nlroot.core.processes.arfima import Arfima
+from nlroot.core.processes.catalogue import build_process
+from nlroot.core.statistics.catalogue import TESTS, UnitRootTest, find_tests
+from nlroot.io.progress import Progress
 from nlroot.montecarlo.streams import stream
-from nlroot.numerics.arrays import Floats
-from nlroot.processes.arfima import Arfima
-from nlroot.processes.catalogue import build_process
-from nlroot.statistics.catalogue import TESTS, UnitRootTest, find_tests
 
 MANY, SOME, FEW = 5000, 1000, 200
 SHOWN = ("adf", "kss", "tau", "qem", "w_exp")

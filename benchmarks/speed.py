@@ -17,19 +17,19 @@ import pandas as pd
 from numpy.testing import assert_allclose
 
 import nlroot
-from nlroot.inference.options import Lags
-from nlroot.inference.simulating import ProcessName
-from nlroot.models.markov import fit_markov
+from nlroot.api.options import Lags
+from nlroot.api.simulation import ProcessName
+from nlroot.core.models.markov.maximum_likelihood import fit_markov
+from nlroot.core.numerics.arrays import Floats
+from nlroot.core.processes.linear import RandomWalk
+from nlroot.core.processes.nonlinear import star
+from nlroot.core.statistics.sample import Sample
+from nlroot.core.statistics.sup_tests import sup_lr
+from nlroot.core.statistics.unit_root import kss
 from nlroot.montecarlo.designs import Battery, SeriesDesign
 from nlroot.montecarlo.experiment import Experiment, Point
 from nlroot.montecarlo.streams import Draws, reuse_freed_memory
-from nlroot.numerics.arrays import Floats
-from nlroot.papers.catalogue import defaults, exhibits
-from nlroot.processes.linear import RandomWalk
-from nlroot.processes.nonlinear import star
-from nlroot.statistics.sample import Sample
-from nlroot.statistics.sup_tests import sup_lr
-from nlroot.statistics.unit_root import kss
+from nlroot.replication.papers.catalogue import defaults, exhibits
 
 GENERATOR = np.random.default_rng(0)
 Row = tuple[str, float, str, float]

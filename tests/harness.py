@@ -11,14 +11,14 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
 from nlroot.datasets.sources import Downloads
-from nlroot.exhibits.cells import Cell
-from nlroot.exhibits.declarations import Inputs
-from nlroot.exhibits.published import read_published
-from nlroot.judging.comparison import compare
 from nlroot.montecarlo.chunks import Simulation, write_chunk
-from nlroot.papers.catalogue import exhibits
 from nlroot.pipeline import paths
 from nlroot.pipeline.config import load_config
+from nlroot.replication.exhibits.cells import Cell
+from nlroot.replication.exhibits.declarations import Inputs
+from nlroot.replication.exhibits.published import read_published
+from nlroot.replication.judging.comparison import compare
+from nlroot.replication.papers.catalogue import exhibits
 
 ROOT = Path(__file__).parents[1]
 

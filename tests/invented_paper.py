@@ -28,19 +28,19 @@ from pathlib import Path
 from harness import ROOT
 from PIL import Image
 
-from nlroot.exhibits.cells import Cell, write_cells
-from nlroot.exhibits.checks import below, rejects
-from nlroot.exhibits.claims import Condition, claim, more_power
-from nlroot.exhibits.decisions import Decisions
-from nlroot.exhibits.declarations import Figure, Table
-from nlroot.exhibits.departures import Departure, as_run
-from nlroot.exhibits.findings import Finding
-from nlroot.exhibits.layout import Layout
-from nlroot.exhibits.pictures import Chart
-from nlroot.exhibits.published import Published
-from nlroot.judging.paper import JudgedPaper
 from nlroot.pipeline import paths
-from nlroot.report.pages import FigurePage, Part, TablePage
+from nlroot.replication.exhibits.cells import Cell, write_cells
+from nlroot.replication.exhibits.checks import below, rejects
+from nlroot.replication.exhibits.claims import Condition, claim, more_power
+from nlroot.replication.exhibits.decisions import Decisions
+from nlroot.replication.exhibits.declarations import Figure, Table
+from nlroot.replication.exhibits.departures import Departure, as_run
+from nlroot.replication.exhibits.findings import Finding
+from nlroot.replication.exhibits.layout import Layout
+from nlroot.replication.exhibits.pictures import Chart
+from nlroot.replication.exhibits.published import Published
+from nlroot.replication.judging.paper import JudgedPaper
+from nlroot.replication.report.pages import FigurePage, Part, TablePage
 
 TITLE = "Smooth & <Abrupt> (1999)"
 RUN = {"seed": 7, "scale": "Scale 1.", "reduced": False, "missing": []}

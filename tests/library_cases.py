@@ -10,7 +10,7 @@ import pandas as pd
 from pin_comparison import ARITHMETIC, SEARCH
 
 import nlroot
-from nlroot.statistics.catalogue import TESTS
+from nlroot.core.statistics.catalogue import TESTS
 
 FEW = 99
 """The fewest replications that the library accepts."""

@@ -14,12 +14,12 @@ import pandas as pd
 from harness import ROOT, computed, declared, simulated
 from invented import invented_sources
 
-from nlroot.exhibits.cells import Cell, address, shown_key
-from nlroot.exhibits.declarations import Table
-from nlroot.exhibits.published import read_published
-from nlroot.judging.comparison import compare
-from nlroot.judging.paper import JudgedPaper
-from nlroot.papers.catalogue import PAPERS, claims, findings
+from nlroot.replication.exhibits.cells import Cell, address, shown_key
+from nlroot.replication.exhibits.declarations import Table
+from nlroot.replication.exhibits.published import read_published
+from nlroot.replication.judging.comparison import compare
+from nlroot.replication.judging.paper import JudgedPaper
+from nlroot.replication.papers.catalogue import PAPERS, claims, findings
 
 PINS = ROOT / "tests/pins"
 SCALE = 0.002

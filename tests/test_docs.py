@@ -7,10 +7,10 @@ from click.testing import CliRunner
 from harness import ROOT, declared
 
 from nlroot.cli.main import main
-from nlroot.csv_files import read_csv
-from nlroot.judging.claims import VERDICTS
-from nlroot.papers.catalogue import PAPERS, claims, findings
-from nlroot.pipeline.record import list_of_tests
+from nlroot.pipeline.refresh_docs import list_of_tests
+from nlroot.replication.judging.claim_verdicts import VERDICTS
+from nlroot.replication.papers.catalogue import PAPERS, claims, findings
+from nlroot.support.csv_files import read_csv
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 

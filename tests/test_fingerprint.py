@@ -7,8 +7,8 @@ import pytest
 from harness import Project
 
 from nlroot import fingerprint
+from nlroot.core.statistics.unit_root import kss
 from nlroot.montecarlo.designs import Battery
-from nlroot.statistics.unit_root import kss
 
 PROGRAM = """
 from nlroot.pipeline.plan import Plan
@@ -16,7 +16,7 @@ mine = {"tests": ["kss"], "processes": [{"process": "random_walk"}]}
 plan = Plan({"experiments": {"mine": mine}})
 print(*sorted(plan.current_identities()))
 """
-TESTS = "src/nlroot/statistics/unit_root.py"
+TESTS = "src/nlroot/core/statistics/unit_root.py"
 
 
 def identities(project):
@@ -36,15 +36,17 @@ def test_prose_and_a_new_test_change_none_and_code_only_those_that_reach_it(tmp_
     project.own_sources()
     before = identities(project)
 
-    project.edit("src/nlroot/statistics/sample.py", "No deterministic term", "No term")
-    project.edit("src/nlroot/statistics/sample.py", "A batch of series", "Series")
-    project.edit("src/nlroot/statistics/sample.py", "# Measured from", "# Taken from")
+    project.edit("src/nlroot/core/statistics/sample.py", "No deterministic term", "No term")
+    project.edit("src/nlroot/core/statistics/sample.py", "A batch of series", "Series")
+    project.edit("src/nlroot/core/statistics/sample.py", "# Measured from", "# Taken from")
     project.edit(TESTS, "def kss(", "def new(sample):\n    return kss(sample) ** 2\n\n\ndef kss(")
-    with (project / "src/nlroot/statistics/catalogue.py").open("a") as stream:
+    with (project / "src/nlroot/core/statistics/catalogue.py").open("a") as stream:
         stream.write("\nTESTS = TESTS | {'new': TESTS['kss']}\n")
     assert identities(project) == before
 
-    project.edit("src/nlroot/statistics/threshold.py", "np.arange(1, 9) / 8", "np.arange(1, 5) / 4")
+    project.edit(
+        "src/nlroot/core/statistics/threshold.py", "np.arange(1, 9) / 8", "np.arange(1, 5) / 4"
+    )
     assert 0 < len(identities(project) - before) < len(before) / 4
 
 

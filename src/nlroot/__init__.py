@@ -8,17 +8,17 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from nlroot.datasets.userfile.reader import read_series
+    from nlroot.api.estimation.fit import fit
+    from nlroot.api.estimation.result import Fitted
+    from nlroot.api.estimation.selection import Selection, select_model
+    from nlroot.api.exchange_rates import real_exchange_rates
+    from nlroot.api.hypothesis_tests.model_tests import estar_vs_markov_test, linearity_test
+    from nlroot.api.hypothesis_tests.monitor import Monitored, monitor_persistence
+    from nlroot.api.hypothesis_tests.results import Result
+    from nlroot.api.hypothesis_tests.unit_root import unit_root_test, unit_root_tests
+    from nlroot.api.simulation import simulate
     from nlroot.errors import NlrootError
-    from nlroot.inference.exchange_rates import real_exchange_rates
-    from nlroot.inference.fitted import Fitted
-    from nlroot.inference.fitting import fit
-    from nlroot.inference.model_tests import estar_vs_markov_test, linearity_test
-    from nlroot.inference.monitor import Monitored, monitor_persistence
-    from nlroot.inference.results import Result
-    from nlroot.inference.selection import Selection, select_model
-    from nlroot.inference.simulating import simulate
-    from nlroot.inference.unit_root import unit_root_test, unit_root_tests
+    from nlroot.io.userfile.reader import read_series
 
 __all__ = [
     "Fitted",
@@ -45,21 +45,21 @@ _IMPORTED = time.time()
 
 # Imported on first use, so that `nlroot --help` does not wait for NumPy and Numba.
 _HOMES = {
-    "Fitted": "inference.fitted",
-    "Monitored": "inference.monitor",
+    "Fitted": "api.estimation.result",
+    "Monitored": "api.hypothesis_tests.monitor",
     "NlrootError": "errors",
-    "Result": "inference.results",
-    "Selection": "inference.selection",
-    "estar_vs_markov_test": "inference.model_tests",
-    "fit": "inference.fitting",
-    "linearity_test": "inference.model_tests",
-    "monitor_persistence": "inference.monitor",
-    "read_series": "datasets.userfile.reader",
-    "real_exchange_rates": "inference.exchange_rates",
-    "select_model": "inference.selection",
-    "simulate": "inference.simulating",
-    "unit_root_test": "inference.unit_root",
-    "unit_root_tests": "inference.unit_root",
+    "Result": "api.hypothesis_tests.results",
+    "Selection": "api.estimation.selection",
+    "estar_vs_markov_test": "api.hypothesis_tests.model_tests",
+    "fit": "api.estimation.fit",
+    "linearity_test": "api.hypothesis_tests.model_tests",
+    "monitor_persistence": "api.hypothesis_tests.monitor",
+    "read_series": "io.userfile.reader",
+    "real_exchange_rates": "api.exchange_rates",
+    "select_model": "api.estimation.selection",
+    "simulate": "api.simulation",
+    "unit_root_test": "api.hypothesis_tests.unit_root",
+    "unit_root_tests": "api.hypothesis_tests.unit_root",
 }
 
 

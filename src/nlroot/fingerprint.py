@@ -30,7 +30,7 @@ DECIDING = {
 Name = tuple[str, str]
 """A module, and a name in it or EVERYTHING."""
 EVERYTHING, _LOOSE = "*", ""
-_NEUTRAL = ("nlroot.numerics.code_cache", "nlroot.limits")
+_NEUTRAL = ("nlroot.core.numerics.code_cache", "nlroot.support.limits")
 """They change no number."""
 Tree = TypeVar("Tree", bound=ast.AST)
 

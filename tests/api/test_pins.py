@@ -16,7 +16,7 @@ from pin_comparison import ARITHMETIC, differences
 from pin_format import public_attributes
 
 import nlroot
-from nlroot.statistics.catalogue import TESTS
+from nlroot.core.statistics.catalogue import TESTS
 
 PUBLIC = {name: getattr(nlroot, name) for name in nlroot.__all__}
 FUNCTIONS = {name: value for name, value in PUBLIC.items() if inspect.isfunction(value)}

@@ -8,8 +8,9 @@ import pytest
 
 import nlroot
 from nlroot import unit_root_test
-from nlroot.inference import fitting, options, simulating
-from nlroot.processes.catalogue import PROCESSES
+from nlroot.api import options, simulation
+from nlroot.api.estimation import fit
+from nlroot.core.processes.catalogue import PROCESSES
 
 
 @pytest.mark.parametrize("name", nlroot.__all__)
@@ -35,7 +36,7 @@ def test_help_names_every_argument(name):
 
 
 def test_the_typed_options_are_those_accepted():
-    assert set(get_args(options.Model)) == set(fitting.OPTIONS)
-    assert set(get_args(simulating.ProcessName)) == set(PROCESSES)
+    assert set(get_args(options.Model)) == set(fit.OPTIONS)
+    assert set(get_args(simulation.ProcessName)) == set(PROCESSES)
     assert "- sup_lrh: " in unit_root_test.__doc__
     assert nlroot.__version__ == metadata.version("nlroot")

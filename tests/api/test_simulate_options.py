@@ -8,7 +8,7 @@ from option_checks import checks
 from scipy.special import expit
 
 from nlroot import simulate
-from nlroot.processes.catalogue import PROCESSES
+from nlroot.core.processes.catalogue import PROCESSES
 
 # No value is a default and no two are equal, so one that is ignored or swapped is noticed.
 STAR = {"psi": [0.7, 0.1], "phi": [-0.9, 0.2], "gamma": 0.8, "c": 0.4, "delay": 2, "sigma": 1.5}

@@ -1,8 +1,8 @@
 import pytest
 from command_line import run
 
-from nlroot.csv_files import write_csv
-from nlroot.judging.comparison import COLUMNS
+from nlroot.replication.judging.comparison import COLUMNS
+from nlroot.support.csv_files import write_csv
 
 
 @pytest.fixture

@@ -5,7 +5,7 @@ import pytest
 from command_line import Y, run
 
 from nlroot import simulate, unit_root_test
-from nlroot.statistics.catalogue import BATTERY
+from nlroot.core.statistics.catalogue import BATTERY
 
 QUICK = ("--replications", "199")
 

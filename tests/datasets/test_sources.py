@@ -1,7 +1,7 @@
 from harness import ROOT, declared
 
 from nlroot.datasets.sources import read_sources
-from nlroot.papers.catalogue import PAPERS
+from nlroot.replication.papers.catalogue import PAPERS
 
 
 def test_every_source_is_used_and_every_used_one_is_listed():

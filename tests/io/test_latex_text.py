@@ -1,5 +1,5 @@
-from nlroot.exhibits.markup import literal
-from nlroot.report.latex_text import escape, typeset
+from nlroot.io.latex_text import escape, typeset
+from nlroot.io.markup import literal
 
 
 def test_text_stays_text():

@@ -1,4 +1,4 @@
-from nlroot.inference import progress
+from nlroot.io import progress
 
 
 def test_long_work_shows_progress(monkeypatch, capsys):

@@ -3,7 +3,7 @@ import yaml
 from harness import ROOT, configure, declared
 
 from nlroot.errors import ConfigError
-from nlroot.papers.catalogue import DEFAULTS_FILE
+from nlroot.replication.papers.catalogue import DEFAULTS_FILE
 
 
 def test_config_yaml_changes_no_default():

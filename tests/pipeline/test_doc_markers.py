@@ -1,7 +1,7 @@
 import pytest
 
 from nlroot.errors import NlrootError
-from nlroot.pipeline.record import filled
+from nlroot.pipeline.refresh_docs import filled
 
 
 def test_only_the_text_between_the_markers_is_rewritten(tmp_path):

@@ -10,13 +10,13 @@ import pandas as pd
 import pytest
 
 from nlroot.datasets.sources import Source
-from nlroot.exhibits.cells import Cell, Note, read_cells
-from nlroot.exhibits.declarations import Figure, Table
-from nlroot.exhibits.departures import Departure
-from nlroot.exhibits.layout import Layout
-from nlroot.exhibits.pictures import Chart
 from nlroot.pipeline.figure_job import FigureJob
 from nlroot.pipeline.table_job import TableJob
+from nlroot.replication.exhibits.cells import Cell, Note, read_cells
+from nlroot.replication.exhibits.declarations import Figure, Table
+from nlroot.replication.exhibits.departures import Departure
+from nlroot.replication.exhibits.layout import Layout
+from nlroot.replication.exhibits.pictures import Chart
 
 PRICES = b"1,2,3\n"
 SOURCE = Source("prices.csv", "", hashlib.sha256(PRICES).hexdigest())

@@ -8,9 +8,9 @@ import pytest
 from invented_paper import copy_data_lists, store_empty_outputs, store_output, table_named
 
 from nlroot.errors import NlrootError
-from nlroot.exhibits.cells import Cell
 from nlroot.pipeline.plan import Plan
-from nlroot.pipeline.record import refresh, require_whole
+from nlroot.pipeline.refresh_docs import refresh, require_whole
+from nlroot.replication.exhibits.cells import Cell
 
 COPIES = {
     "record/comparison.csv": "results/comparison.csv",

@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 from invented_paper import copy_data_lists, store_empty_outputs, store_output, table_named
 
-from nlroot.exhibits.cells import Cell
 from nlroot.pipeline.plan import Plan
+from nlroot.replication.exhibits.cells import Cell
 
 
 @pytest.fixture(autouse=True)

@@ -78,7 +78,7 @@ def test_an_unwritable_output_and_a_truncated_chunk_are_named_and_redone(tmp_pat
 def test_an_edit_during_a_run_stores_nothing(tmp_path):
     project = new_project(tmp_path)
     project.own_sources()
-    source = project / "src/nlroot/statistics/unit_root.py"
+    source = project / "src/nlroot/core/statistics/unit_root.py"
     edit = "\n_kss = kss\ndef kss(sample):\n    return _kss(sample) + 1\n"
     # Rules are planned before the hook runs, and jobs start after it.
     hook = f"open({str(source)!r}, 'a').write({edit!r}); runner.start()"

@@ -11,9 +11,9 @@ from harness import Project
 
 from nlroot import simulate, unit_root_test
 from nlroot.errors import ConfigError
-from nlroot.extensions import experiments
 from nlroot.pipeline.config import load_config
 from nlroot.pipeline.paths import SCHEMA
+from nlroot.replication.extensions import experiments
 
 CONFIG = """
 papers: []

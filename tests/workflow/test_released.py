@@ -16,9 +16,9 @@ from click.testing import CliRunner
 from harness import ROOT, Project, jobs
 
 from nlroot.cli.main import main
-from nlroot.csv_files import read_csv
-from nlroot.exhibits.cells import read_cells
 from nlroot.montecarlo.chunks import Simulation
+from nlroot.replication.exhibits.cells import read_cells
+from nlroot.support.csv_files import read_csv
 
 V1 = ROOT / "tests/released/v1"
 

@@ -9,7 +9,7 @@ import sys
 import pytest
 from harness import Project, jobs
 
-from nlroot.csv_files import read_csv
+from nlroot.support.csv_files import read_csv
 
 TABLE1 = "results/kss2003/table1.csv"
 
@@ -75,7 +75,7 @@ def test_claims_findings_and_departures_are_written_and_a_fallback_decides_nothi
 
 
 def test_the_record_refuses_a_partial_run(finished):
-    command = [sys.executable, "-m", "nlroot.pipeline.record"]
+    command = [sys.executable, "-m", "nlroot.pipeline.refresh_docs"]
     done = subprocess.run(command, cwd=finished[0].folder, capture_output=True, text=True)
     assert "the record needs a run that includes abg2011" in done.stderr
     assert not (finished[0] / "record").exists()
@@ -119,13 +119,15 @@ def test_edits_rerun_what_depends_on_them_with_the_new_code(project):
     project.run(TABLE1)
     before = five_percent_point()
 
-    project.edit("src/nlroot/papers/kss2003/simulations.py", "Asymptotic critical", "Limiting")
+    project.edit(
+        "src/nlroot/replication/papers/kss2003/simulations.py", "Asymptotic critical", "Limiting"
+    )
     output = project.run(TABLE1)
     assert not jobs(output, "simulate")
     assert "Limiting values" in (project / "results/kss2003/table1.tex").read_text()
 
     # The edited helper is compiled into kernels of another file, which Numba would not notice.
-    helper = "src/nlroot/numerics/least_squares.py"
+    helper = "src/nlroot/core/numerics/least_squares.py"
     project.edit(helper, "*= np.sqrt(squares[row])", "*= np.sqrt(squares[row]) / 2")
     assert jobs(project.run(TABLE1), "simulate")
     assert five_percent_point() == pytest.approx(before / 2)

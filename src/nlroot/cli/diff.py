@@ -7,12 +7,12 @@ from pathlib import Path
 
 import click
 
-from nlroot.csv_files import is_number, read_csv
 from nlroot.errors import FileError, NlrootError
-from nlroot.judging.agreement import LARGE, ComparisonRow, agreement
-from nlroot.judging.comparison import COLUMNS
-from nlroot.report.plain import plain_table, printable
-from nlroot.report.scorecard import verdict_counts
+from nlroot.io.terminal import plain_table, printable
+from nlroot.replication.judging.agreement import LARGE, ComparisonRow, agreement
+from nlroot.replication.judging.comparison import COLUMNS
+from nlroot.replication.report.scorecard import verdict_counts
+from nlroot.support.csv_files import is_number, read_csv
 
 _SHOWN = 20
 _NUMERIC = ("published", "reproduced", "std_error", "replications", "failed", "tolerance")

@@ -8,16 +8,16 @@ from typing import Any
 import click
 import pandas as pd
 
-from nlroot.arguments import confidence
+from nlroot.api.estimation.fit import fit
+from nlroot.api.estimation.result import Fitted
+from nlroot.api.estimation.selection import select_model
 from nlroot.cli.series import read_or_list
 from nlroot.cli.spelling import as_options
 from nlroot.errors import NlrootError, SeriesError
-from nlroot.inference.checks import place
-from nlroot.inference.fitted import Fitted
-from nlroot.inference.fitting import fit
-from nlroot.inference.progress import Progress
-from nlroot.inference.selection import select_model
-from nlroot.report.plain import plain_table, printable
+from nlroot.io.pandas_input.checks import place
+from nlroot.io.progress import Progress
+from nlroot.io.terminal import plain_table, printable
+from nlroot.support.arguments import confidence
 
 _CHOSEN = ("order", "delay", "locations", "intercept", "unit_root", "symmetric", "trim")
 

@@ -9,8 +9,8 @@ from typing import Any
 import click
 
 from nlroot.cli.spelling import as_options
-from nlroot.collection import collect_rarely
 from nlroot.errors import NlrootError
+from nlroot.support.gc_tuning import collect_rarely
 
 _FILE = click.Path(path_type=Path)
 _TREND = click.option(
@@ -26,7 +26,7 @@ class _TestsOption(click.Option):
     """Its help comes from the catalogue, which is loaded only if help is asked for."""
 
     def get_help_record(self, context: click.Context) -> tuple[str, str] | None:
-        from nlroot.statistics.catalogue import BATTERY, TESTS
+        from nlroot.core.statistics.catalogue import BATTERY, TESTS
 
         self.help = (
             f"Separated by commas, from {', '.join(TESTS)}; or all.  [default: {','.join(BATTERY)}]"

@@ -5,8 +5,8 @@ from typing import Any
 
 import click
 
-from nlroot.files import write_text
-from nlroot.inference.exchange_rates import real_exchange_rates
+from nlroot.api.exchange_rates import real_exchange_rates
+from nlroot.support.files import write_text
 
 
 def run_rates(countries: tuple[str, ...], output: Path | None, **options: Any) -> None:

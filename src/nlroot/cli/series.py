@@ -7,15 +7,15 @@ from typing import Any
 import click
 import pandas as pd
 
+from nlroot.api.hypothesis_tests import from_file
+from nlroot.api.hypothesis_tests.results import wrapped
 from nlroot.cli.spelling import as_options
-from nlroot.csv_files import csv_text
-from nlroot.datasets.userfile.contents import Contents
-from nlroot.extensions import result_table
-from nlroot.inference import from_file
-from nlroot.inference.checks import place
-from nlroot.inference.results import wrapped
-from nlroot.report.latex import latex_table
-from nlroot.report.plain import plain_table, printable
+from nlroot.io.pandas_input.checks import place
+from nlroot.io.terminal import plain_table, printable
+from nlroot.io.userfile.contents import Contents
+from nlroot.replication.extensions import result_table
+from nlroot.replication.report.latex import latex_table
+from nlroot.support.csv_files import csv_text
 
 JSON_KEYS = ["series", "test", "statistic", "pvalue", "lags", "nobs", "warnings"]
 

@@ -10,7 +10,7 @@ import click
 import yaml
 
 from nlroot.errors import ConfigError
-from nlroot.inference.progress import PROGRESS_VARIABLE
+from nlroot.io.progress import PROGRESS_VARIABLE
 
 
 def run_init(folder: Path, upgrade: bool) -> None:

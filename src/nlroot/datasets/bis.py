@@ -13,7 +13,7 @@ import pandas as pd
 
 from nlroot.datasets.web import Client, WebError
 from nlroot.errors import DataError
-from nlroot.files import atomic, write_text
+from nlroot.support.files import atomic, write_text
 
 ADDRESS = "https://stats.bis.org/api/v2/data/dataflow/BIS"
 _NEEDED = ("REF_AREA", "TIME_PERIOD", "OBS_VALUE")

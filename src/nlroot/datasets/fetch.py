@@ -9,7 +9,7 @@ from pathlib import Path
 from nlroot.datasets.sources import Source
 from nlroot.datasets.web import Client, Transfer, WebError
 from nlroot.errors import DataError
-from nlroot.files import atomic
+from nlroot.support.files import atomic
 
 ARCHIVE = "https://archive.softwareheritage.org/api/1/content/sha256:{sha256}/raw/"
 _GONE = (401, 403, 404, 410, 451)

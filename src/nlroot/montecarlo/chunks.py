@@ -10,11 +10,11 @@ from typing import Any, TypeVar
 
 import numpy as np
 
+from nlroot.core.numerics.arrays import Floats
 from nlroot.errors import ChunkError
-from nlroot.files import atomic
 from nlroot.fingerprint import require_unchanged, versions
 from nlroot.montecarlo.experiment import Experiment, Point
-from nlroot.numerics.arrays import Floats
+from nlroot.support.files import atomic
 
 FORMAT = 1
 Read = TypeVar("Read")

@@ -6,10 +6,10 @@ from typing import Protocol
 
 import numpy as np
 
+from nlroot.core.numerics.arrays import Floats
+from nlroot.core.processes.base import Process
+from nlroot.core.statistics.sample import TRENDS, Sample, Statistic
 from nlroot.montecarlo.streams import Draws
-from nlroot.numerics.arrays import Floats
-from nlroot.processes.base import Process
-from nlroot.statistics.sample import TRENDS, Sample, Statistic
 
 Measurements = dict[str, Floats]
 """Named columns with a value for each replication, NaN where it failed."""

@@ -6,10 +6,10 @@ from functools import cached_property
 
 import numpy as np
 
-from nlroot import limits
 from nlroot.fingerprint import fingerprint
 from nlroot.montecarlo.designs import Design, Measurements
 from nlroot.montecarlo.streams import Draws, reuse_freed_memory
+from nlroot.support import limits
 
 MINIMUM_REPLICATIONS = 20
 CHUNK_SECONDS = 60

@@ -5,8 +5,8 @@ import json
 
 import numpy as np
 
-from nlroot.numerics.arrays import Floats
-from nlroot.numerics.compiled import kernel
+from nlroot.core.numerics.arrays import Floats
+from nlroot.core.numerics.compiled import kernel
 
 
 def stream(seed: int, *identity: str | int) -> np.random.Generator:

@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from nlroot.csv_files import write_csv
-from nlroot.exhibits.cells import read_cells
-from nlroot.exhibits.published import read_published
-from nlroot.files import write_text
-from nlroot.judging.comparison import COLUMNS, Comparison, compare
 from nlroot.pipeline import paths
 from nlroot.pipeline.job import Job
-from nlroot.report.scorecard import scale_statement, verdict_counts
+from nlroot.replication.exhibits.cells import read_cells
+from nlroot.replication.exhibits.published import read_published
+from nlroot.replication.judging.comparison import COLUMNS, Comparison, compare
+from nlroot.replication.report.scorecard import scale_statement, verdict_counts
+from nlroot.support.csv_files import write_csv
+from nlroot.support.files import write_text
 
 
 @dataclass(frozen=True)

@@ -13,10 +13,10 @@ from typing import Any
 import jsonschema
 import yaml
 
-from nlroot import limits
 from nlroot.datasets.fetch import TRUTH
 from nlroot.errors import ConfigError
-from nlroot.papers.catalogue import PAPERS, defaults
+from nlroot.replication.papers.catalogue import PAPERS, defaults
+from nlroot.support import limits
 
 _NAME = r"[A-Za-z0-9_]+"
 

@@ -11,14 +11,14 @@ from pathlib import Path
 from typing import Any, Generic, TypeVar
 
 from nlroot.datasets.sources import Downloads, MissingSourceError, Source, checksum
-from nlroot.exhibits.cells import Note, read_cells
-from nlroot.exhibits.declarations import Figure, Inputs, Table
-from nlroot.exhibits.markup import literal
-from nlroot.files import write_text
+from nlroot.io.markup import literal
 from nlroot.montecarlo.chunks import Simulation
 from nlroot.montecarlo.experiment import Experiment
 from nlroot.pipeline import paths
 from nlroot.pipeline.job import Job
+from nlroot.replication.exhibits.cells import Note, read_cells
+from nlroot.replication.exhibits.declarations import Figure, Inputs, Table
+from nlroot.support.files import write_text
 
 RECORD_FORMAT = 1
 PACKAGES = (

@@ -5,18 +5,18 @@ from pathlib import Path
 import matplotlib.figure
 import pandas as pd
 
-from nlroot.csv_files import write_csv
-from nlroot.exhibits.cells import READINGS
-from nlroot.exhibits.declarations import Figure
-from nlroot.exhibits.departures import departure_notes
-from nlroot.exhibits.markup import literal
-from nlroot.exhibits.pictures import Chart, DotPlot
+from nlroot.io import plot_style
+from nlroot.io.markup import literal
 from nlroot.pipeline import paths
 from nlroot.pipeline.exhibit_job import ExhibitJob
-from nlroot.report import style
-from nlroot.report.charts import line_chart
-from nlroot.report.dot_plot import dot_plot
-from nlroot.report.heat_map import heat_map
+from nlroot.replication.exhibits.cells import READINGS
+from nlroot.replication.exhibits.declarations import Figure
+from nlroot.replication.exhibits.departures import departure_notes
+from nlroot.replication.exhibits.pictures import Chart, DotPlot
+from nlroot.replication.report.charts import line_chart
+from nlroot.replication.report.dot_plot import dot_plot
+from nlroot.replication.report.heat_map import heat_map
+from nlroot.support.csv_files import write_csv
 
 
 class FigureJob(ExhibitJob[Figure]):
@@ -32,11 +32,11 @@ class FigureJob(ExhibitJob[Figure]):
         numbers = (
             pd.concat(pieces, ignore_index=True) if pieces else pd.DataFrame(columns=["value"])
         )
-        with matplotlib.rc_context(style.STYLE):
-            figure = self._draw(numbers) if pieces else style.no_data()
-            style.add_note(figure, " ".join(notes))
-            style.save(figure, Path(pdf))
-            style.save(figure, Path(png))
+        with matplotlib.rc_context(plot_style.STYLE):
+            figure = self._draw(numbers) if pieces else plot_style.no_data()
+            plot_style.add_note(figure, " ".join(notes))
+            plot_style.save(figure, Path(pdf))
+            plot_style.save(figure, Path(png))
         write_csv(Path(csv), list(numbers.columns), numbers.to_dict("records"))
         self.write_record(Path(record), notes)
 

@@ -6,9 +6,9 @@ from collections.abc import Collection, Iterator
 from pathlib import Path
 
 from nlroot.errors import ConfigError, NlrootError
-from nlroot.files import atomic
 from nlroot.pipeline import paths
-from nlroot.shipped import PROJECT
+from nlroot.support.files import atomic
+from nlroot.support.locations import PROJECT
 
 _OWN = ("config.yaml", "workflow/profiles", "examples")
 """Written once, and then the user's."""

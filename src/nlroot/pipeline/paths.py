@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from nlroot.exhibits.declarations import Exhibit, Table
+from nlroot.replication.exhibits.declarations import Exhibit, Table
 
 SCHEMA = Path("workflow/schemas/config.schema.yaml")
 SOURCES = Path("data/sources.csv")

@@ -7,27 +7,27 @@ from itertools import chain
 from pathlib import Path
 from typing import Any
 
-from nlroot.csv_files import read_csv
 from nlroot.datasets.fetch import Fetcher
 from nlroot.datasets.sources import Source, read_sources
 from nlroot.errors import ConfigError
-from nlroot.exhibits.declarations import Exhibit, Figure, Table
-from nlroot.extensions import experiments, own_series, parity_today, robustness
 from nlroot.fingerprint import source_hash
 from nlroot.montecarlo.experiment import Experiment
-from nlroot.papers.catalogue import PAPERS, exhibits, modules
 from nlroot.pipeline import paths
-from nlroot.pipeline.book_job import PdfJob
 from nlroot.pipeline.comparison_job import ComparisonJob
 from nlroot.pipeline.config import load_config
 from nlroot.pipeline.figure_job import FigureJob
 from nlroot.pipeline.folder import require_workflow, upgrade_advice
+from nlroot.pipeline.pdf_job import PdfJob
 from nlroot.pipeline.report_job import ReportJob
 from nlroot.pipeline.supply import Supply
 from nlroot.pipeline.table_job import TableJob
-from nlroot.report.scorecard import claim_counts, scale_statement
-from nlroot.shipped import PROJECT
-from nlroot.wording import listed
+from nlroot.replication.exhibits.declarations import Exhibit, Figure, Table
+from nlroot.replication.extensions import experiments, own_series, parity_today, robustness
+from nlroot.replication.papers.catalogue import PAPERS, exhibits, modules
+from nlroot.replication.report.scorecard import claim_counts, scale_statement
+from nlroot.support.csv_files import read_csv
+from nlroot.support.locations import PROJECT
+from nlroot.support.wording import listed
 
 TITLES = PAPERS | {"extensions": "Beyond the papers", "series": "Your own series"}
 

@@ -2,13 +2,13 @@
 
 from pathlib import Path
 
-from nlroot.csv_files import write_csv
-from nlroot.files import write_text
-from nlroot.judging.claims import COLUMNS as CLAIM_COLUMNS
-from nlroot.judging.findings import COLUMNS as FINDING_COLUMNS
-from nlroot.judging.paper import DEPARTURE_COLUMNS
-from nlroot.pipeline.whole_run import RunOutputs
-from nlroot.report.documents import render
+from nlroot.pipeline.run_outputs import RunOutputs
+from nlroot.replication.judging.attribution import COLUMNS as FINDING_COLUMNS
+from nlroot.replication.judging.claim_verdicts import COLUMNS as CLAIM_COLUMNS
+from nlroot.replication.judging.paper import DEPARTURE_COLUMNS
+from nlroot.replication.report.documents import render
+from nlroot.support.csv_files import write_csv
+from nlroot.support.files import write_text
 
 
 class ReportJob(RunOutputs):

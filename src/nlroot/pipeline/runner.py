@@ -11,7 +11,7 @@ from typing import Any
 from snakemake.exceptions import WorkflowError
 from snakemake.logging import logger
 
-from nlroot.inference.progress import PROGRESS_VARIABLE, Progress
+from nlroot.io.progress import PROGRESS_VARIABLE, Progress
 from nlroot.montecarlo.chunks import write_chunk
 from nlroot.montecarlo.experiment import Experiment
 from nlroot.pipeline.job import Job

@@ -19,8 +19,8 @@ from filelock import FileLock
 from nlroot.datasets.fetch import Fetcher, UnavailableError
 from nlroot.datasets.sources import Source
 from nlroot.datasets.web import Transfer
-from nlroot.files import write_text
 from nlroot.pipeline import paths
+from nlroot.support.files import write_text
 
 WAIT = 10.0
 STAGING = paths.DOWNLOADS / ".arriving"

@@ -2,13 +2,13 @@
 
 from pathlib import Path
 
-from nlroot.exhibits.cells import Cell, address, write_cells
-from nlroot.exhibits.declarations import Table
-from nlroot.exhibits.published import read_published
-from nlroot.files import write_text
 from nlroot.pipeline import paths
 from nlroot.pipeline.exhibit_job import ExhibitJob
-from nlroot.report.latex import latex_table
+from nlroot.replication.exhibits.cells import Cell, address, write_cells
+from nlroot.replication.exhibits.declarations import Table
+from nlroot.replication.exhibits.published import read_published
+from nlroot.replication.report.latex import latex_table
+from nlroot.support.files import write_text
 
 
 class TableJob(ExhibitJob[Table]):

@@ -16,9 +16,9 @@ from contextlib import suppress
 from functools import partial
 from typing import IO, Any
 
-from nlroot.collection import collect_rarely
 from nlroot.errors import NlrootError
 from nlroot.pipeline.running import logged
+from nlroot.support.gc_tuning import collect_rarely
 
 _ONE_THREAD = (
     "OMP_NUM_THREADS",

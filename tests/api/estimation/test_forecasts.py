@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 
 from nlroot import NlrootError, fit, simulate
-from nlroot.inference.fitting import OPTIONS
+from nlroot.api.estimation.fit import OPTIONS
 
 ESTAR = simulate("estar", 240, psi=0.9, phi=-0.8, gamma=0.5)
 

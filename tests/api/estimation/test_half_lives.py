@@ -7,7 +7,7 @@ import pytest
 import statsmodels.api as sm
 
 from nlroot import NlrootError, fit, simulate
-from nlroot.inference import responses
+from nlroot.api.estimation import responses
 
 MARKOV = {"mu1": 1, "mu2": 5, "phi": 0.85, "p11": 0.9, "p22": 0.8, "sigma": 1}
 ESTAR = simulate("estar", 400, phi=-1, gamma=0.02)

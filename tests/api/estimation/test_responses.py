@@ -9,8 +9,8 @@ from scipy.signal import lfilter
 from statsmodels.tsa.arima_process import arma_impulse_response
 
 import nlroot
-from nlroot.inference.responses import MODELS, Dynamics, Impulse
-from nlroot.processes.regimes import Regimes
+from nlroot.api.estimation.responses import MODELS, Dynamics, Impulse
+from nlroot.core.processes.regimes import Regimes
 
 ROOTS = np.linspace(0.3, 0.99, MODELS)
 

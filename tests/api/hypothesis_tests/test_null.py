@@ -3,7 +3,7 @@ import pandas as pd
 import pytest
 
 from nlroot import simulate, unit_root_test, unit_root_tests
-from nlroot.inference import null
+from nlroot.api.hypothesis_tests import null
 
 WALK = simulate("random_walk", 120, rho=0.4, seed=3)
 QUICK = {"replications": 199}

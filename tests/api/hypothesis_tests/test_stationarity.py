@@ -7,7 +7,7 @@ import pytest
 from scipy.signal import lfilter
 
 import nlroot
-from nlroot.inference.stationarity import unit_root_pvalue
+from nlroot.api.hypothesis_tests.stationarity import unit_root_pvalue
 
 
 def bootstrap_pvalues(y, trend="c"):

@@ -4,7 +4,7 @@ import pytest
 from arch.unitroot import ADF
 
 from nlroot import simulate, unit_root_test, unit_root_tests
-from nlroot.statistics.catalogue import TESTS
+from nlroot.core.statistics.catalogue import TESTS
 
 WALK = simulate("random_walk", 120, rho=0.4, seed=3)
 QUICK = {"replications": 199}

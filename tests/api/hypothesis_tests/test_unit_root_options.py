@@ -9,7 +9,7 @@ from option_checks import checks
 from statsmodels.tsa.stattools import adfuller
 
 from nlroot import simulate, unit_root_test, unit_root_tests
-from nlroot.inference.progress import Progress
+from nlroot.io.progress import Progress
 
 QUICK = {"lags": 1, "replications": 99}
 

@@ -9,7 +9,7 @@ from statsmodels.tsa.arima.model import ARIMA
 from statsmodels.tsa.stattools import acf
 
 import nlroot
-from nlroot.inference.screening import Screening
+from nlroot.api.warnings.screening import Screening
 
 LENGTH = 200
 

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from nlroot import fit, simulate
-from nlroot.models.persistence import unbiased, with_pull
-from nlroot.processes.regimes import Regimes
+from nlroot.core.models.persistence import unbiased, with_pull
+from nlroot.core.processes.regimes import Regimes
 
 ESTAR = simulate("estar", 400, phi=-1, gamma=0.02)
 

@@ -3,7 +3,7 @@ import pytest
 from scipy.optimize import curve_fit
 
 from nlroot import simulate
-from nlroot.models.estar_speed import fit_speed
+from nlroot.core.models.estar_speed import fit_speed
 
 
 def test_the_speed_is_that_of_curve_fit():

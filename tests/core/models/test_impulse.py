@@ -1,8 +1,8 @@
 import numpy as np
 from spread import assert_honest
 
-from nlroot.models import impulse
-from nlroot.processes.nonlinear import star
+from nlroot.core.models import impulse
+from nlroot.core.processes.nonlinear import star
 
 
 def test_a_half_lifes_error_is_its_spread(rng):

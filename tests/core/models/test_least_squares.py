@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 import statsmodels.api as sm
 
-from nlroot.models.fit import LeastSquaresFit
+from nlroot.core.models.least_squares import LeastSquaresFit
 
 
 @pytest.mark.parametrize(("robust", "theirs"), [(False, "nonrobust"), (True, "HC0")])

@@ -5,7 +5,7 @@ import pytest
 from statsmodels.tsa.regime_switching.markov_autoregression import MarkovAutoregression
 
 from nlroot import simulate
-from nlroot.models.markov import fit_markov
+from nlroot.core.models.markov.maximum_likelihood import fit_markov
 
 MARKOV = {"mu1": 1, "mu2": 5, "phi": 0.85, "p11": 0.9, "p22": 0.8, "sigma": 1}
 

@@ -3,7 +3,7 @@ import statsmodels.api as sm
 from scipy import stats
 
 from nlroot import simulate
-from nlroot.models.mrlstar import MrlstarSurface
+from nlroot.core.models.mrlstar import MrlstarSurface
 
 MACRO = sm.datasets.macrodata.load_pandas().data
 REAL = [np.diff(np.log(MACRO[name])) for name in ("realinv", "m1")] + [MACRO["tbilrate"].to_numpy()]

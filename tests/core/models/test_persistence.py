@@ -6,9 +6,9 @@ from scipy import optimize
 from scipy.signal import lfilter
 from statsmodels.tsa.tsatools import detrend
 
-from nlroot.models.persistence import unbiased, with_pull
-from nlroot.processes.regimes import Regimes
-from nlroot.processes.transitions import Transition
+from nlroot.core.models.persistence import unbiased, with_pull
+from nlroot.core.processes.regimes import Regimes
+from nlroot.core.processes.transitions import Transition
 
 LENGTH = 150
 

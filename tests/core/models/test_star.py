@@ -1,6 +1,6 @@
 import numpy as np
 
-from nlroot.models.star import StarModel, fit_star
+from nlroot.core.models.star import StarModel, fit_star
 
 
 def test_a_bound_and_a_failure_are_reported(rng):

@@ -3,8 +3,8 @@ import pytest
 import reference
 
 from nlroot import simulate
-from nlroot.models.star import StarModel, fit_star
-from nlroot.models.star_checks import StarChecks
+from nlroot.core.models.star import StarModel, fit_star
+from nlroot.core.models.star_checks import StarChecks
 
 
 @pytest.fixture

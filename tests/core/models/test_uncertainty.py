@@ -5,8 +5,8 @@ import pytest
 from statsmodels.regression.linear_model import OLS
 
 import nlroot
-from nlroot.models.autoregressions import ArSurface, TarSurface
-from nlroot.models.uncertainty import Uncertainty
+from nlroot.core.models.autoregressions import ArSurface, TarSurface
+from nlroot.core.models.uncertainty import Uncertainty
 
 
 def drawn_models(surface, count, rng, robust=False):

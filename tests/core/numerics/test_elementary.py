@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from nlroot.numerics.elementary import argument, cos_sin, exp, log1p
+from nlroot.core.numerics.elementary import argument, cos_sin, exp, log1p
 
 
 def test_the_elementary_functions_are_accurate(rng):

@@ -8,7 +8,7 @@ import pytest
 from scipy import stats
 from spread import assert_honest
 
-from nlroot.montecarlo import summaries
+from nlroot.core.numerics import summaries
 
 SUMMARIES = {
     "mean": summaries.mean,

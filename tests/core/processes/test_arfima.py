@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from statsmodels.tsa.stattools import levinson_durbin
 
-from nlroot.processes.arfima import Arfima
+from nlroot.core.processes.arfima import Arfima
 
 
 @pytest.mark.parametrize("d", [-0.4, 0, 0.3, 0.45])

@@ -5,7 +5,7 @@ import pytest
 from scipy.special import expit
 
 from nlroot import NlrootError, simulate
-from nlroot.processes.catalogue import PROCESSES, build_process
+from nlroot.core.processes.catalogue import PROCESSES, build_process
 
 
 def mrlstar_mean(y, before):

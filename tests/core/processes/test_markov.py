@@ -1,6 +1,6 @@
 import pytest
 
-from nlroot.processes.markov import MarkovSwitching
+from nlroot.core.processes.markov import MarkovSwitching
 
 
 def test_the_markov_chain_stays_as_often_as_it_should(rng):

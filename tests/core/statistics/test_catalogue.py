@@ -1,8 +1,8 @@
 import pytest
 import reference
 
-from nlroot.statistics.catalogue import TESTS, find_test
-from nlroot.statistics.sample import Sample
+from nlroot.core.statistics.catalogue import TESTS, find_test
+from nlroot.core.statistics.sample import Sample
 
 
 @pytest.mark.parametrize("name", [name for name, test in TESTS.items() if test.searches])

@@ -2,8 +2,8 @@ import pytest
 import reference
 from statsmodels.tsa.stattools import adfuller
 
-from nlroot.statistics.lag_choice import choose_lags
-from nlroot.statistics.sample import TRENDS
+from nlroot.core.statistics.lag_choice import choose_lags
+from nlroot.core.statistics.sample import TRENDS
 
 
 @pytest.mark.parametrize("trend", TRENDS)

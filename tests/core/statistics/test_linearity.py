@@ -3,8 +3,8 @@ import pytest
 import reference
 
 from nlroot import simulate
-from nlroot.statistics import linearity
-from nlroot.statistics.sample import Sample
+from nlroot.core.statistics import linearity
+from nlroot.core.statistics.sample import Sample
 
 
 @pytest.fixture

@@ -3,8 +3,8 @@ import pytest
 import statsmodels.api as sm
 
 from nlroot import simulate
-from nlroot.statistics import memory
-from nlroot.statistics.memory import log_periodogram
+from nlroot.core.statistics import memory
+from nlroot.core.statistics.memory import log_periodogram
 
 
 @pytest.fixture

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 import statsmodels.api as sm
 
-from nlroot.statistics.misspecification import lm_test
+from nlroot.core.statistics.misspecification import lm_test
 
 
 def test_the_robust_lm_test_is_wooldridges(rng):

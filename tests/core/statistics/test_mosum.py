@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from nlroot import simulate
-from nlroot.statistics import mosum
+from nlroot.core.statistics import mosum
 
 
 @pytest.fixture

@@ -5,8 +5,8 @@ import reference
 from harness import ROOT
 
 from nlroot import NlrootError, simulate
-from nlroot.statistics.regression import on_powers
-from nlroot.statistics.sample import Sample
+from nlroot.core.statistics.regression import on_powers
+from nlroot.core.statistics.sample import Sample
 
 EXAMPLE = runpy.run_path(str(ROOT / "examples/sollis.py"))
 Y = simulate("estar", 120, phi=-1, gamma=0.02) + 7

@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
-from nlroot.statistics import sup_tests
-from nlroot.statistics.sample import Sample
+from nlroot.core.statistics import sup_tests
+from nlroot.core.statistics.sample import Sample
 
 
 @pytest.mark.parametrize("statistic", [sup_tests.sup_lr, sup_tests.sup_lrh])

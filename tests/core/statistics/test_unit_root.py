@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 import reference
 
-from nlroot.statistics import sup_tests, threshold, unit_root
-from nlroot.statistics.catalogue import TESTS
-from nlroot.statistics.sample import TRENDS, Sample
+from nlroot.core.statistics import sup_tests, threshold, unit_root
+from nlroot.core.statistics.catalogue import TESTS
+from nlroot.core.statistics.sample import TRENDS, Sample
 
 pytestmark = pytest.mark.parametrize("trend", TRENDS)
 

@@ -9,7 +9,8 @@ import pandas as pd
 import pytest
 from panels import LAYOUTS, NAMES, long, panel
 
-from nlroot import NlrootError, limits, read_series, unit_root_tests
+from nlroot import NlrootError, read_series, unit_root_tests
+from nlroot.support import limits
 
 QUICK = {"lags": 1, "replications": 99}
 FORMATS = {

@@ -5,7 +5,8 @@ import pandas as pd
 import pytest
 from clean_table import CLEAN, VALUES, assert_clean
 
-from nlroot import NlrootError, limits, read_series
+from nlroot import NlrootError, read_series
+from nlroot.support import limits
 
 TEXT = CLEAN.to_csv(index_label="date", lineterminator="\n")
 HEADER, *ROWS = TEXT.splitlines()

@@ -10,7 +10,7 @@ from click.testing import CliRunner
 import nlroot
 from nlroot import NlrootError, read_series, unit_root_test
 from nlroot.cli.main import main
-from nlroot.csv_files import read_csv
+from nlroot.support.csv_files import read_csv
 
 SAMPLES = Path(__file__).with_name("samples")
 QUICK = {"lags": 1, "replications": 99}

@@ -1,4 +1,4 @@
-from nlroot.exhibits.cells import Cell, read_cells, write_cells
+from nlroot.replication.exhibits.cells import Cell, read_cells, write_cells
 
 
 def test_cells_survive_their_file(tmp_path):

@@ -2,8 +2,8 @@ import math
 
 import pytest
 
-from nlroot.exhibits.checks import Check, below, between, exceeds, rejects
-from nlroot.exhibits.numbers import Number
+from nlroot.replication.exhibits.checks import Check, below, between, exceeds, rejects
+from nlroot.replication.exhibits.numbers import Number
 
 
 def number(value, error=0, **fields):

@@ -1,5 +1,5 @@
-from nlroot.exhibits.claims import more_power
-from nlroot.exhibits.numbers import Number, Numbers
+from nlroot.replication.exhibits.claims import more_power
+from nlroot.replication.exhibits.numbers import Number, Numbers
 
 
 def test_two_powers_at_the_ceiling_count_for_neither_side():

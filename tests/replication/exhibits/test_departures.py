@@ -1,7 +1,7 @@
 import pytest
 
-from nlroot.exhibits.cells import Cell
-from nlroot.exhibits.departures import Departure, as_run
+from nlroot.replication.exhibits.cells import Cell
+from nlroot.replication.exhibits.departures import Departure, as_run
 
 
 def test_an_open_detail_makes_no_reconstruction():

@@ -1,6 +1,6 @@
 from harness import ROOT
 
-from nlroot.exhibits.published import read_published
+from nlroot.replication.exhibits.published import read_published
 
 
 def test_a_printed_one_has_the_precision_of_its_table():

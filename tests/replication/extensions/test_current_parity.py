@@ -1,8 +1,8 @@
 from bis_replies import PRICES, reply
 from harness import computed
 
-from nlroot.exhibits.cells import Note
-from nlroot.extensions import parity_today
+from nlroot.replication.exhibits.cells import Note
+from nlroot.replication.extensions import parity_today
 
 
 def test_the_parity_table_takes_current_data_or_says_why_not(

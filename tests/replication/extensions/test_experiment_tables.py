@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 from harness import configure
 
-from nlroot.exhibits.declarations import Inputs
-from nlroot.extensions import experiments
+from nlroot.replication.exhibits.declarations import Inputs
+from nlroot.replication.extensions import experiments
 
 SETTINGS = {
     "tests": ["kss", "tau"],

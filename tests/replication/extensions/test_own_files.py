@@ -4,7 +4,7 @@ import pytest
 from harness import configure
 
 from nlroot.errors import ConfigError
-from nlroot.extensions import experiments
+from nlroot.replication.extensions import experiments
 
 FILE = """
 import numpy as np

@@ -8,8 +8,8 @@ from statsmodels.tsa.stattools import adfuller
 
 from nlroot import unit_root_test
 from nlroot.errors import ConfigError
-from nlroot.exhibits.cells import Cell, Note
-from nlroot.extensions import own_series
+from nlroot.replication.exhibits.cells import Cell, Note
+from nlroot.replication.extensions import own_series
 
 
 @pytest.fixture

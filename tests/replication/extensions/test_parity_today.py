@@ -7,8 +7,8 @@ from invented import invented_series, invented_sources
 from statsmodels.tsa.stattools import adfuller
 
 from nlroot.datasets.readers import BIS_CPI, FED_AVERAGES
-from nlroot.exhibits.cells import Cell
-from nlroot.extensions import parity_today
+from nlroot.replication.exhibits.cells import Cell
+from nlroot.replication.extensions import parity_today
 
 TABLE, FIGURE = parity_today.EXHIBITS
 

@@ -7,15 +7,15 @@ from invented import invented_sources
 from pinning import judged, table_cells
 
 from nlroot import simulate, unit_root_test
+from nlroot.core.statistics.catalogue import find_test
+from nlroot.core.statistics.sample import Sample
 from nlroot.datasets.sources import Downloads
-from nlroot.exhibits.cells import Cell
-from nlroot.exhibits.robustness import survivals
-from nlroot.extensions import robustness
-from nlroot.judging.claims import judge
-from nlroot.papers.catalogue import claims
-from nlroot.papers.rejections import Rejected
-from nlroot.statistics.catalogue import find_test
-from nlroot.statistics.sample import Sample
+from nlroot.replication.exhibits.cells import Cell
+from nlroot.replication.exhibits.robustness import survivals
+from nlroot.replication.extensions import robustness
+from nlroot.replication.judging.claim_verdicts import judge
+from nlroot.replication.papers.catalogue import claims
+from nlroot.replication.papers.common.rejections import Rejected
 
 
 def rejected(paper, folder):

@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from nlroot.judging.agreement import agreement
+from nlroot.replication.judging.agreement import agreement
 
 
 def run(distances):

@@ -1,8 +1,8 @@
 import pytest
 
-from nlroot.exhibits.checks import Check
-from nlroot.exhibits.claims import MOST, Condition
-from nlroot.judging.claims import verdict_on
+from nlroot.replication.exhibits.checks import Check
+from nlroot.replication.exhibits.claims import MOST, Condition
+from nlroot.replication.judging.claim_verdicts import verdict_on
 
 
 def checks(pattern):

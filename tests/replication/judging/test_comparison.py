@@ -2,9 +2,9 @@ import math
 
 import pytest
 
-from nlroot.exhibits.cells import Cell
-from nlroot.exhibits.published import Published
-from nlroot.judging.comparison import Comparison, compare
+from nlroot.replication.exhibits.cells import Cell
+from nlroot.replication.exhibits.published import Published
+from nlroot.replication.judging.comparison import Comparison, compare
 
 
 def printed(text, unit, digit, flag="", replications=None):

@@ -4,11 +4,11 @@ import math
 
 import pytest
 
-from nlroot.exhibits.checks import exceeds
-from nlroot.exhibits.claims import Condition, claim
-from nlroot.exhibits.numbers import Number, Numbers
-from nlroot.exhibits.robustness import Survival
-from nlroot.judging.claims import judge, place_name
+from nlroot.replication.exhibits.checks import exceeds
+from nlroot.replication.exhibits.claims import Condition, claim
+from nlroot.replication.exhibits.numbers import Number, Numbers
+from nlroot.replication.exhibits.robustness import Survival
+from nlroot.replication.judging.claim_verdicts import judge, place_name
 
 
 def above_half(numbers):

@@ -1,12 +1,12 @@
 """Every cell that differs gets a finding, and no finding takes credit that it has not earned."""
 
-from nlroot.exhibits.cells import Cell
-from nlroot.exhibits.checks import short
-from nlroot.exhibits.findings import Finding, Readings
-from nlroot.exhibits.numbers import Numbers
-from nlroot.exhibits.published import Published
-from nlroot.judging.comparison import compare
-from nlroot.judging.findings import UNFORESEEN, assign
+from nlroot.replication.exhibits.cells import Cell
+from nlroot.replication.exhibits.checks import short
+from nlroot.replication.exhibits.findings import Finding, Readings
+from nlroot.replication.exhibits.numbers import Numbers
+from nlroot.replication.exhibits.published import Published
+from nlroot.replication.judging.attribution import UNFORESEEN, assign
+from nlroot.replication.judging.comparison import compare
 
 NO_NUMBERS = Readings(Numbers({}), Numbers({}), Numbers({}))
 

@@ -1,10 +1,10 @@
 import pytest
 
-from nlroot.exhibits.cells import Cell
-from nlroot.exhibits.decisions import Decisions
-from nlroot.exhibits.published import Published
-from nlroot.judging.comparison import compare
-from nlroot.judging.tally import tally
+from nlroot.replication.exhibits.cells import Cell
+from nlroot.replication.exhibits.decisions import Decisions
+from nlroot.replication.exhibits.published import Published
+from nlroot.replication.judging.comparison import compare
+from nlroot.replication.judging.tally import tally
 
 
 def test_the_better_reading_is_chosen_for_the_whole_table():

@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 from pinning import judged
 
-from nlroot.exhibits.numbers import Number, Numbers
-from nlroot.judging.claims import judge, verdict_on
-from nlroot.papers import catalogue
+from nlroot.replication.exhibits.numbers import Number, Numbers
+from nlroot.replication.judging.claim_verdicts import judge, verdict_on
+from nlroot.replication.papers import catalogue
 
 CLAIMS = [(paper, claim.name) for paper in catalogue.PAPERS for claim in catalogue.claims(paper)]
 NOT_UPHELD_BY_PRINT = {

@@ -6,8 +6,8 @@ from importlib import import_module
 import pinning
 import pytest
 
-from nlroot.exhibits.departures import Departure
-from nlroot.papers.catalogue import PAPERS
+from nlroot.replication.exhibits.departures import Departure
+from nlroot.replication.papers.catalogue import PAPERS
 
 
 def attached(paper):
@@ -25,7 +25,7 @@ def test_a_table_is_reconstructed_by_exactly_its_declared_contradictions(paper, 
 
 @pytest.mark.parametrize("paper", PAPERS)
 def test_every_departure_belongs_to_an_exhibit_and_has_its_own_name(paper):
-    package = import_module(f"nlroot.papers.{paper}")
+    package = import_module(f"nlroot.replication.papers.{paper}")
     written = {
         value
         for module in pkgutil.walk_packages(package.__path__, f"{package.__name__}.")

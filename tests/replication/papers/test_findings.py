@@ -5,11 +5,11 @@ from dataclasses import replace
 import pinning
 import pytest
 
-from nlroot.exhibits.checks import short
-from nlroot.exhibits.findings import Readings
-from nlroot.exhibits.numbers import Numbers
-from nlroot.papers import catalogue
-from nlroot.report.latex_text import escape
+from nlroot.io.latex_text import escape
+from nlroot.replication.exhibits.checks import short
+from nlroot.replication.exhibits.findings import Readings
+from nlroot.replication.exhibits.numbers import Numbers
+from nlroot.replication.papers import catalogue
 
 NO_NUMBERS = Readings(Numbers({}), Numbers({}), Numbers({}))
 

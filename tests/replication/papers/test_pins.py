@@ -4,8 +4,8 @@ import pinning
 import pytest
 from harness import ROOT
 
-from nlroot.csv_files import read_csv
-from nlroot.papers.catalogue import PAPERS
+from nlroot.replication.papers.catalogue import PAPERS
+from nlroot.support.csv_files import read_csv
 
 ARITHMETIC = 2e-6
 SEARCHES = 1e-3

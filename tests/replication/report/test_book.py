@@ -4,7 +4,7 @@ import pytest
 from invented_paper import RUN, invented_part
 
 from nlroot.pipeline import paths
-from nlroot.report.book import book
+from nlroot.replication.report.pdf import book
 
 
 @pytest.fixture

@@ -4,10 +4,10 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from nlroot.exhibits.pictures import Chart, DotPlot, HeatMap
-from nlroot.report.charts import line_chart
-from nlroot.report.dot_plot import dot_plot
-from nlroot.report.heat_map import heat_map
+from nlroot.replication.exhibits.pictures import Chart, DotPlot, HeatMap
+from nlroot.replication.report.charts import line_chart
+from nlroot.replication.report.dot_plot import dot_plot
+from nlroot.replication.report.heat_map import heat_map
 
 POWERS = pd.DataFrame(
     [

@@ -10,7 +10,7 @@ import pytest
 from invented_paper import RUN, STATISTICS, TITLE, all_revert, invented_part
 from PIL import Image
 
-from nlroot.report.documents import markdown, render, title
+from nlroot.replication.report.documents import markdown, render, title
 
 
 @pytest.fixture(scope="module")

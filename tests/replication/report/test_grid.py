@@ -1,8 +1,8 @@
 import pytest
 
-from nlroot.exhibits.cells import Cell
-from nlroot.exhibits.layout import Layout
-from nlroot.report.grid import arrange
+from nlroot.replication.exhibits.cells import Cell
+from nlroot.replication.exhibits.layout import Layout
+from nlroot.replication.report.arrangement import arrange
 
 
 def test_cells_are_nested_whatever_their_order():

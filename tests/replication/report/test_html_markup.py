@@ -1,5 +1,5 @@
-from nlroot.exhibits.markup import literal
-from nlroot.report.html_text import to_html
+from nlroot.io.markup import literal
+from nlroot.replication.report.html_text import to_html
 
 
 def test_markup_becomes_html_and_names_stay_text():

@@ -2,7 +2,7 @@
 
 import pytest
 
-from nlroot.report.html_text import to_html
+from nlroot.replication.report.html_text import to_html
 
 
 @pytest.mark.parametrize(

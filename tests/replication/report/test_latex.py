@@ -1,7 +1,7 @@
-from nlroot.exhibits.cells import Cell
-from nlroot.exhibits.departures import Departure
-from nlroot.exhibits.layout import Layout
-from nlroot.report.latex import latex_table
+from nlroot.replication.exhibits.cells import Cell
+from nlroot.replication.exhibits.departures import Departure
+from nlroot.replication.exhibits.layout import Layout
+from nlroot.replication.report.latex import latex_table
 
 
 def test_each_reading_has_its_float_and_failures_are_stated():

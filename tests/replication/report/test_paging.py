@@ -4,9 +4,9 @@ import re
 
 import pytest
 
-from nlroot.exhibits.cells import Cell
-from nlroot.exhibits.layout import Layout
-from nlroot.report.latex import latex_table
+from nlroot.replication.exhibits.cells import Cell
+from nlroot.replication.exhibits.layout import Layout
+from nlroot.replication.report.latex import latex_table
 
 
 def floats(cells, layout):

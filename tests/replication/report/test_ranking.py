@@ -1,7 +1,7 @@
 """An experiment's tests, ranked by their mean power."""
 
-from nlroot.exhibits.cells import Cell
-from nlroot.report.ranking import ranking
+from nlroot.replication.exhibits.cells import Cell
+from nlroot.replication.report.ranking import ranking
 
 
 def rates(process, T, by_test, **keys):

@@ -4,9 +4,9 @@ from collections import Counter
 
 import pytest
 
-from nlroot.judging.tally import Tally
-from nlroot.report.scorecard import claim_counts, scale_statement, verdict_counts
-from nlroot.report.scores import DECISIONS, REAL_DATA, SIMULATED
+from nlroot.replication.judging.tally import Tally
+from nlroot.replication.report.scorecard import claim_counts, scale_statement, verdict_counts
+from nlroot.replication.report.scores import DECISIONS, REAL_DATA, SIMULATED
 
 
 def compared(table, verdict, reading="described", note=""):

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 from harness import compared, computed, declared
 
-from nlroot.papers import critical_values as critical
-from nlroot.papers.abg2011 import complex_series
+from nlroot.replication.papers.abg2011 import complex_series
+from nlroot.replication.papers.common import critical_values as critical
 
 
 def test_the_complex_series_and_its_statistics(rng):

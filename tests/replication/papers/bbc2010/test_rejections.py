@@ -1,8 +1,8 @@
 import numpy as np
 from arch.unitroot import PhillipsPerron
 
-from nlroot.papers.bbc2010.rejections import phillips_perron
-from nlroot.statistics.sample import Sample
+from nlroot.core.statistics.sample import Sample
+from nlroot.replication.papers.bbc2010.rejections import phillips_perron
 
 
 def test_the_batched_phillips_perron_is_archs(rng):

@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 from statsmodels.tsa.adfvalues import mackinnoncrit
 
-from nlroot.papers import critical_values as critical
-from nlroot.papers.bbc2010 import printed
-from nlroot.statistics.sample import TRENDS
+from nlroot.core.statistics.sample import TRENDS
+from nlroot.replication.papers.bbc2010 import printed
+from nlroot.replication.papers.common import critical_values as critical
 
 
 def test_the_numbers_fed_back_are_the_printed_ones():

@@ -1,6 +1,6 @@
 import pytest
 
-from nlroot.papers.diagnosis import implied_critical_value
+from nlroot.replication.papers.common.diagnosis import implied_critical_value
 
 
 @pytest.mark.parametrize(("tail", "expected"), [("lower", -1.645), ("upper", 1.645)])

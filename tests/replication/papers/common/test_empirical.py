@@ -1,7 +1,7 @@
 import pytest
 from harness import compared, computed, declared
 
-from nlroot.exhibits.cells import Cell
+from nlroot.replication.exhibits.cells import Cell
 
 
 @pytest.mark.parametrize(

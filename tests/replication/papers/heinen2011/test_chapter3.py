@@ -6,13 +6,13 @@ import reference
 from harness import computed, declared
 
 from nlroot import simulate
-from nlroot.exhibits.cells import Note
-from nlroot.models.star import StarModel, fit_star
+from nlroot.core.models.star import StarModel, fit_star
+from nlroot.core.statistics.linearity import expansion
 from nlroot.montecarlo.designs import SeriesDesign
 from nlroot.montecarlo.streams import Draws
-from nlroot.papers.heinen2011.chapter3 import designs
-from nlroot.papers.heinen2011.chapter3.checks import ThesisChecks
-from nlroot.statistics.linearity import expansion
+from nlroot.replication.exhibits.cells import Note
+from nlroot.replication.papers.heinen2011.chapter3 import designs
+from nlroot.replication.papers.heinen2011.chapter3.checks import ThesisChecks
 
 
 def test_the_pretest_is_bounded_and_counts_what_it_lacks(monkeypatch):

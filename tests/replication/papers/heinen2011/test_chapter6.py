@@ -3,7 +3,7 @@ import pytest
 from comparison_rows import values
 from harness import compared
 
-from nlroot.papers.heinen2011.chapter6 import procedures
+from nlroot.replication.papers.heinen2011.chapter6 import procedures
 
 
 def test_the_memory_estimates(downloads, tmp_path):

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from harness import compared, computed, declared
 
-from nlroot.exhibits.cells import Note
+from nlroot.replication.exhibits.cells import Note
 
 
 @pytest.mark.parametrize("test", ["adf", "kss"])

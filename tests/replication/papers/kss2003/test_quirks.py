@@ -1,8 +1,8 @@
 import pytest
 import reference
 
-from nlroot.papers.kss2003.quirks import eg_as_run
-from nlroot.statistics.sample import Sample
+from nlroot.core.statistics.sample import Sample
+from nlroot.replication.papers.kss2003.departures import eg_as_run
 
 
 def test_the_reconstructed_eg_is_the_lm_form_where_the_raw_series_crosses_zero(rng):

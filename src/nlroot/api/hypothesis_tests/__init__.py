@@ -1,0 +1,1 @@
+"""Tests of a unit root, of linearity and of a change in persistence, with their p-values."""

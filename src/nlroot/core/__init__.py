@@ -1,0 +1,1 @@
+"""The econometrics, on arrays: processes, statistics and models, and the numerics under them."""

@@ -1,0 +1,1 @@
+"""The autoregression whose mean follows a two-state Markov chain."""

@@ -1,1 +1,0 @@
-"""The public tests and fits: checked input, lag choice, p-values and results."""

@@ -1,0 +1,1 @@
+"""Checking the Series, DataFrames and arrays that users pass in."""

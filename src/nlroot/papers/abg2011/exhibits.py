@@ -1,9 +1,0 @@
-"""Everything that the paper prints."""
-
-from nlroot.exhibits.declarations import Exhibit
-from nlroot.papers.abg2011 import application, simulations
-from nlroot.papers.settings import Settings
-
-
-def declare(settings: Settings) -> list[Exhibit]:
-    return [*simulations.declare(settings), *application.EXHIBITS]

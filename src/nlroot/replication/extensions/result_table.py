@@ -1,0 +1,41 @@
+"""The tests of a user's series as a table, for the workflow and for `nlroot test`."""
+
+from collections.abc import Iterator
+
+import pandas as pd
+
+from nlroot.api.hypothesis_tests.from_file import stars, warnings_of
+from nlroot.io.markup import literal
+from nlroot.replication.exhibits.cells import Cell
+from nlroot.replication.exhibits.layout import Layout
+
+CAPTION = "Unit root tests"
+LAYOUT = Layout(
+    ("series", "test"),
+    ("quantity",),
+    decimals_for={"lags": 0, "nobs": 0, "p_value": 4},
+    labels={"lags": "Lags", "nobs": "$n$", "critical_value": "5% critical value"},
+    verbatim=("series",),
+)
+MARKS = "*, ** and *** mark a unit root rejected at 10%, 5% and 1%."
+
+
+def warning_notes(results: pd.DataFrame) -> list[str]:
+    """As markup, for the foot of a table."""
+    return [
+        literal(f"Warning for {name}: {warning}")
+        for name, rows in results.groupby("series", sort=False)
+        for warning in warnings_of(rows)
+    ]
+
+
+def result_cells(results: pd.DataFrame) -> Iterator[Cell]:
+    for row in results.itertuples():
+        keys = {"series": str(row.series), "test": row.test}
+        yield Cell({**keys, "quantity": "statistic"}, row.statistic, mark=stars(row.pvalue))
+        yield Cell(
+            {**keys, "quantity": "p_value"}, row.pvalue, "simulated", std_error=row.pvalue_std_error
+        )
+        yield Cell({**keys, "quantity": "critical_value"}, row.critical_5, "simulated")
+        yield Cell({**keys, "quantity": "lags"}, row.lags)
+        yield Cell({**keys, "quantity": "nobs"}, row.nobs)

@@ -1,0 +1,9 @@
+"""Everything that the paper prints."""
+
+from nlroot.replication.exhibits.declarations import Exhibit
+from nlroot.replication.papers.abg2011 import application, simulations
+from nlroot.replication.papers.common.settings import Settings
+
+
+def declare(settings: Settings) -> list[Exhibit]:
+    return [*simulations.declare(settings), *application.EXHIBITS]

@@ -1,0 +1,112 @@
+"""Where our numbers depart from the chapter's, and why."""
+
+from nlroot.replication.exhibits.findings import Finding, Readings, how_many, quoted
+
+
+def _power_by_case(r: Readings) -> str:
+    ours, printed = (
+        ", ".join(quoted(n.all("table2_8", phi=0.9, kappa=0.5, case=case)) for case in (1, 2, 3))
+        for n in (r.described, r.printed)
+    )
+    return f"For φ = 0.9 and κ = 0.5 the three cases have {printed} in print, and truly {ours}."
+
+
+def _spreads(r: Readings) -> str:
+    above = how_many(r.described.all("figure2_5"), lambda ratio: ratio >= 1)
+    return f"The TSTAR's spread is the larger one in {above} designs."
+
+
+def _linearity_curve(r: Readings) -> str:
+    powers = r.described.all("figure2_8 figure2_9", alpha=0.05)
+    highest = quoted(sorted(powers, key=lambda power: power.value)[-1:])
+    return f"The linearity test's power at 5% reaches {highest}% at most."
+
+
+FINDINGS = [
+    Finding(
+        "table2_1",
+        "remaining",
+        "unknown",
+        "Table 2.1 does not replicate",
+        "Its design is unstated, and runaway fits drive the moments. As printed, γ is estimated "
+        "better for the smaller σ, against the chapter's own argument, so the columns may be "
+        "swapped. Ours shows the problem that the chapter describes.",
+    ),
+    Finding(
+        "table2_4 table2_5",
+        "repaired",
+        "found",
+        "The tables' φ is not that of the model's equation",
+        "The test's power is as printed for the process that was run.",
+    ),
+    Finding(
+        "table2_6 table2_8",
+        "misprinted",
+        "found",
+        "Misprints in Tables 2.6 and 2.8",
+        "A critical value repeats another, and two powers have lost a digit.",
+    ),
+    Finding(
+        "table2_8",
+        "repaired",
+        "found",
+        "Cases 2 and 3 use the critical value of case 1",
+        "So power seems to rise with de-meaning and de-trending, where it falls.",
+        quote=_power_by_case,
+    ),
+    Finding(
+        "table2_9 table2_10",
+        "repaired",
+        "found",
+        "The small errors are larger than stated",
+        "With that and the one critical value, the power for small errors is much overstated.",
+    ),
+    Finding(
+        "table2_8",
+        "remaining",
+        "unknown",
+        "A power is a hair below 100%",
+        "It bears on nothing.",
+    ),
+    Finding(
+        "table2_11 table3_10",
+        "repaired",
+        "narrowed",
+        "The two models seem to be fitted to different series",
+        "The ESTAR's numbers are cited from other studies, so the lower printed σ of the TSTAR is "
+        "no comparison on one series.",
+    ),
+    Finding(
+        "table2_11 table3_10",
+        "remaining",
+        "unknown",
+        "The printed speed of the TSTAR does not come back",
+        "The de-meaned series gives its slope and the size of its speed, but no more.",
+    ),
+    Finding(
+        "text2_4",
+        "remaining",
+        "unknown",
+        "The double logistic fit does not come back",
+        "Ours has its thresholds far apart, and an abrupt transition.",
+    ),
+    Finding(
+        "figure2_5",
+        "nothing",
+        "unknown",
+        "The TSTAR's advantage is not confirmed",
+        "The thesis has every ratio below 1. For a small σ the two transition functions are the "
+        "same to first order, so neither can be much better identified there.",
+        quote=_spreads,
+    ),
+    Finding(
+        "figure2_6 figure2_7 figure2_8 figure2_9",
+        "nothing",
+        "unknown",
+        "The power curves are not confirmed",
+        "The text has both tests' power rising to 100% as σ grows from zero. With the captions' "
+        "parameters a small σ leaves a stationary AR(1), against which the unit-root test has "
+        "full power.",
+        quote=_linearity_curve,
+    ),
+]

@@ -1,0 +1,97 @@
+"""Where our numbers depart from the chapter's, and why."""
+
+from nlroot.replication.exhibits.findings import Finding, Readings, quoted
+
+
+def _gradients(r: Readings) -> str:
+    whole, fitted, printed = (
+        quoted(n.all(table, alpha=0.05))
+        for n, table in (
+            (r.described, "table3_2"),
+            (r.described, "table3_2_as_fitted"),
+            (r.printed, "table3_2"),
+        )
+    )
+    return (
+        f"The mean power at 5% is {whole}% with the whole gradient and {fitted}% with that of the "
+        f"estimated parameters, against {printed}% in print."
+    )
+
+
+FINDINGS = [
+    Finding(
+        "table3_1 table3_5 table3_8",
+        "remaining",
+        "unknown",
+        "Some sizes differ by about a point",
+        "Nearly all are at T = 300. The tests hold their size all the same.",
+    ),
+    Finding(
+        "table3_2 table3_2_as_fitted",
+        "remaining",
+        "narrowed",
+        "The power against LSTAR turns on the gradient",
+        "The whole gradient has even terms, which absorb what an LSTAR adds. Print lies between "
+        "the two choices.",
+        quote=_gradients,
+    ),
+    Finding(
+        "table3_2",
+        "misprinted",
+        "unknown",
+        "One entry cannot arise from the stated replications",
+        "It differs as the rest of its table does.",
+    ),
+    Finding(
+        "table3_4",
+        "misprinted",
+        "found",
+        "A misprinted column in Table 3.4",
+        "Its powers lie below those for q = 2, unlike in every other block.",
+    ),
+    Finding(
+        "table3_4",
+        "remaining",
+        "unknown",
+        "A few powers are a little low",
+        "They are for the shortest sample and the strongest correlation.",
+        where={"T": 300, "rho": 0.6},
+    ),
+    Finding(
+        "table3_6 table3_7",
+        "remaining",
+        "unknown",
+        "The test of no remaining nonlinearity has little power",
+        "It has little against a third regime, as in print, and next to none against a wrong "
+        "transition function, unlike in print.",
+    ),
+    Finding(
+        "table3_9",
+        "repaired",
+        "narrowed",
+        "A power of the constancy test comes back",
+        "See the rest of its table.",
+    ),
+    Finding(
+        "table3_9",
+        "remaining",
+        "narrowed",
+        "The drift seems to start in the burn-in",
+        "As described the test has far more power than printed in short samples. The "
+        "reconstruction comes near, but does not solve the table.",
+    ),
+    Finding(
+        "table3_11",
+        "repaired",
+        "narrowed",
+        "A check comes back on the de-meaned series",
+        "There no test rejects, as in print.",
+    ),
+    Finding(
+        "table3_11",
+        "remaining",
+        "narrowed",
+        "The checks follow a fit that does not replicate",
+        "As described, the test of no remaining nonlinearity rejects.",
+    ),
+]

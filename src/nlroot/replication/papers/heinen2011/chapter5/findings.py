@@ -1,0 +1,36 @@
+"""Where our numbers depart from the chapter's, and why."""
+
+from nlroot.replication.exhibits.findings import Finding, Readings, quoted
+
+
+def _large_sigma(r: Readings) -> str:
+    t = quoted(r.described.all("figure5_5", sigma=10))
+    rate = quoted(r.described.all("figure5_6", sigma=10, alpha=0.05))
+    return f"At σ = 10 the median t ratio is {t}, and {rate}% of series are rejected at 5%."
+
+
+def _plateau(r: Readings) -> str:
+    low, high = (quoted(r.described.all("figure5_11", sigma=s, alpha=0.05)) for s in (0.01, 1))
+    return f"At 5% it rejects {low}% of the time for σ = 0.01, and {high}% for σ = 1."
+
+
+FINDINGS = [
+    Finding(
+        "figure5_4 figure5_5 figure5_6",
+        "nothing",
+        "found",
+        "Theorem 5.2.1(ii) fails in simulation",
+        "For a large σ the median slope and its error both go to 0, and the median t ratio to "
+        "−√(T − 1). The theorem's limit holds only for the few paths that stay below their start.",
+        quote=_large_sigma,
+    ),
+    Finding(
+        "figure5_9 figure5_11",
+        "nothing",
+        "narrowed",
+        "The peak in rejections is a wide plateau",
+        "It looks like the thesis's narrow spike only on a long linear axis. The warning against "
+        "testing wrongly transformed data stands.",
+        quote=_plateau,
+    ),
+]

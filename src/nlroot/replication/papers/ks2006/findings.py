@@ -1,0 +1,103 @@
+"""Where our numbers depart from the paper's, and why."""
+
+from nlroot.replication.exhibits.findings import Finding, Readings, quoted
+
+
+def _exponential_size(r: Readings) -> str:
+    ours, printed = (quoted(n.all("table2", test="w_exp")) for n in (r.described, r.printed))
+    return f"The mean size of W_exp is {ours}%, against {printed}% in print."
+
+
+def _bgg_power(r: Readings) -> str:
+    own = quoted(r.described.unprinted("table3 table4", test="w_bgg_own"))
+    df = quoted(r.described.all("table3 table4", test="df"))
+    return f"With our own critical values its mean power is {own}%, against {df}% for DF."
+
+
+def _speeds(r: Readings) -> str:
+    def slopes(parameter: str) -> str:
+        countries = ("germany", "italy", "japan")
+        return quoted(
+            r.described.all("table5", country=countries, parameter=parameter, quantity="estimate")
+        )
+
+    return (
+        f"For Germany, Italy and Japan our mean slope is {slopes('beta1')} after a depreciation "
+        f"and {slopes('beta2')} after an appreciation."
+    )
+
+
+FINDINGS = [
+    Finding(
+        "table1",
+        "remaining",
+        "unknown",
+        "A 10% point differs",
+        "It may be a misprint. The 5% points, which the other tables use, are not affected.",
+        where={"alpha": 0.1},
+    ),
+    Finding(
+        "table2",
+        "repaired",
+        "narrowed",
+        "The printed sizes are too low",
+        "Most cells match all the same, because the paper's few replications leave wide errors. "
+        "The recommended exponential test is somewhat oversized.",
+        quote=_exponential_size,
+    ),
+    Finding(
+        "table3 table4 footnote8",
+        "repaired",
+        "narrowed",
+        "BGG has more power than printed",
+        "Much of that is size, since the printed critical values are too low for the test as "
+        "described. The reconstruction is the best of many, so its evidence is weak.",
+        where={"test": "w_bgg"},
+        quote=_bgg_power,
+    ),
+    Finding(
+        "table3 table4 footnote8",
+        "remaining",
+        "unknown",
+        "No reading gives all of BGG's numbers",
+        "Footnote 8 states no design. We assume as many replications as for Table 1; with far "
+        "fewer, its values would be compatible with more readings.",
+        where={"test": "w_bgg"},
+    ),
+    Finding(
+        "table3 table4",
+        "remaining",
+        "narrowed",
+        "Dickey-Fuller has a little more power than printed",
+        "The paper does not give that test's form or critical values.",
+        where={"test": "df"},
+    ),
+    Finding(
+        "table5",
+        "repaired",
+        "narrowed",
+        "The real exchange rate's sign seems to be reversed",
+        "With the text's sign, the faster regime is the other one for Germany, Italy and Japan. "
+        "On our data fast reversion follows appreciation, which is the reverse of the paper's "
+        "dread of depreciation. The text may mean the dollar's appreciation, but its argument "
+        "then points the wrong way.",
+        quote=_speeds,
+    ),
+    Finding(
+        "table5",
+        "remaining",
+        "unknown",
+        "Canada's series cannot be the authors'",
+        "Its printed upper threshold lies far beyond our series' ninth decile, which bounds the "
+        "grid.",
+        where={"country": "canada"},
+    ),
+    Finding(
+        "table5",
+        "remaining",
+        "narrowed",
+        "The prices are substitutes",
+        "They are producer prices, and start a decade or two late for Germany, Italy and Japan. "
+        "The data are too different to count these gaps against the paper.",
+    ),
+]

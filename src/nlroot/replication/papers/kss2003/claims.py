@@ -1,0 +1,81 @@
+"""What the paper concludes."""
+
+from collections.abc import Iterator
+
+from nlroot.replication.exhibits.checks import rejects
+from nlroot.replication.exhibits.claims import MOST, Condition, claim, more_power, right_size
+from nlroot.replication.exhibits.numbers import Numbers
+from nlroot.replication.papers.common import critical_values as critical
+
+MANY = 3
+"""Our reading of "many cases" among ten or eleven series."""
+
+
+@claim(
+    "KSS beats Dickey-Fuller near the null",
+    where="abstract, sections 3 and 5",
+    statement="Against a highly persistent ESTAR, with θ up to 0.1, the KSS test usually has more "
+    "power than the Dickey-Fuller test.",
+)
+def beats_df_near_null(n: Numbers) -> Iterator[Condition]:
+    powers = n.all("table3", test="kss", theta=lambda theta: theta <= 0.1)
+    yield Condition("KSS has more power than DF", more_power(n, powers, test="df"), MOST)
+
+
+@claim(
+    "KSS beats Dickey-Fuller if locally explosive",
+    where="sections 3 and 5",
+    statement="The gain over Dickey-Fuller for small θ remains for a locally explosive ESTAR.",
+)
+def beats_df_locally_explosive(n: Numbers) -> Iterator[Condition]:
+    powers = n.all("table4", test="kss", theta=lambda theta: theta <= 0.1)
+    yield Condition("KSS has more power than DF", more_power(n, powers, test="df"), MOST)
+
+
+@claim(
+    "KSS holds its size",
+    where="abstract and section 3",
+    statement="With critical values from its limiting distribution, the KSS test has about its "
+    "nominal size, also with correlated errors.",
+)
+def holds_size(n: Numbers) -> Iterator[Condition]:
+    yield right_size("The size", n.all("table2", test="kss"))
+
+
+@claim(
+    "KSS beats Enders-Granger",
+    where="section 3 and footnote 7",
+    statement="Against an ESTAR, Enders and Granger's test has less power than KSS in most cases.",
+)
+def beats_eg(n: Numbers) -> Iterator[Condition]:
+    powers = n.all("table3", test="kss")
+    yield Condition("KSS has more power than EG", more_power(n, powers, test="eg"), MOST)
+
+
+def _only_kss_rejects(n: Numbers, series: str) -> Condition:
+    checks = [
+        rejects(kss, critical.KSS[0.05][2], "lower")
+        & ~rejects(n.beside(kss, test="adf"), critical.DF_100[0.05][2], "lower")
+        for kss in n.all("table5", series=series, test="kss")
+    ]
+    return Condition("At 5%, KSS rejects and ADF does not", checks, count=MANY)
+
+
+@claim(
+    "Exchange rates: KSS rejects where ADF cannot",
+    where="abstract and section 4",
+    statement="For many real exchange rates, KSS rejects a unit root where ADF does not.",
+    rests_on={"kind": "real_exchange_rate", "test": "kss"},
+)
+def exchange_rates(n: Numbers) -> Iterator[Condition]:
+    yield _only_kss_rejects(n, "real_exchange_rate")
+
+
+@claim(
+    "Interest rates: KSS rejects where ADF cannot",
+    where="abstract and section 4",
+    statement="For many real interest rates, KSS rejects a unit root where ADF does not.",
+    rests_on={"kind": "real_interest_rate", "test": "kss"},
+)
+def interest_rates(n: Numbers) -> Iterator[Condition]:
+    yield _only_kss_rejects(n, "real_interest_rate")
