@@ -64,23 +64,23 @@ def nothing(inputs):
 POWERS = Table(
     "table1",
     r"Power at $\theta = 1$",
-    nothing,
+    compute=nothing,
     layout=Layout(("T",), ("test",), decimals=1),
     departures=(NO_CONSTANT,),
 )
 STATISTICS = Table(
     "table2",
     "Real rates",
-    nothing,
+    compute=nothing,
     layout=Layout(("country",), ("test",), decimals=2),
     decisions=Decisions({"kss": CRITICAL_VALUE}, lower=("kss",)),
 )
-RATES = Figure("figure1", "Rates in 100% of years", nothing, picture=Chart("year", "", ""))
+RATES = Figure("figure1", "Rates in 100% of years", compute=nothing, picture=Chart("year", "", ""))
 
 
 def power(T, test, value):
     keys = {"T": T, "test": test}
-    return Cell(keys, value, "simulated", std_error=0.5, replications=10_000, failed=0)
+    return Cell(keys, value, basis="simulated", std_error=0.5, replications=10_000, failed=0)
 
 
 def printed_power(T, test, printed, flag=""):
@@ -91,7 +91,7 @@ def printed_power(T, test, printed, flag=""):
 
 
 def statistic(country, value, mark=""):
-    return Cell({"country": country, "test": "kss"}, value, "data", mark=mark)
+    return Cell({"country": country, "test": "kss"}, value, basis="data", mark=mark)
 
 
 def printed_statistic(country, printed, mark=""):
@@ -162,8 +162,20 @@ def sterling_reverts(numbers):
 
 CLAIMS = [beats_df, df_is_weak, all_revert, sterling_reverts]
 FINDINGS = [
-    Finding("table1", "repaired", "found", title="DF lacks its constant", text="It fits 100%."),
-    Finding("table2", "remaining", "narrowed", title="The lira was revised", text="Prices moved."),
+    Finding(
+        "table1",
+        covers="repaired",
+        cause="found",
+        title="DF lacks its constant",
+        text="It fits 100%.",
+    ),
+    Finding(
+        "table2",
+        covers="remaining",
+        cause="narrowed",
+        title="The lira was revised",
+        text="Prices moved.",
+    ),
 ]
 
 

@@ -39,7 +39,7 @@ def levels(inputs):
 TABLE = Table(
     "sizes",
     "The sizes",
-    sizes,
+    compute=sizes,
     layout=Layout(("series",), ("quantity",)),
     note="Declared.",
     sources=("prices.csv",),
@@ -91,7 +91,9 @@ def test_a_source_that_the_run_lacked_is_in_the_notes_and_not_among_the_data():
 
 def test_a_figure_saves_its_numbers_and_records_its_departures():
     burn_in = Departure(name="burn_in", kind="open", where="", text="", ours="a burn-in", why="")
-    figure = Figure("levels", "Levels", levels, picture=Chart("t", "", ""), departures=(burn_in,))
+    figure = Figure(
+        "levels", "Levels", compute=levels, picture=Chart("t", "", ""), departures=(burn_in,)
+    )
     job = FigureJob("mine", figure, 7, scale=1, sources=())
     job.work(pdf="levels.pdf", png="levels.png", csv="levels.csv", record="levels.json")
     assert Path("levels.csv").read_text() == "t,value\n1,0.5\n2,0.25\n3,0.125\n"

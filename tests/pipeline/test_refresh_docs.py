@@ -98,7 +98,7 @@ def test_a_run_that_is_not_whole_is_refused(job):
 
 
 def test_a_cell_that_differs_for_no_declared_reason_is_refused(job):
-    far_off = Cell({"case": 1, "alpha": 0.01, "test": "kss"}, 9.0, "formula")
+    far_off = Cell({"case": 1, "alpha": 0.01, "test": "kss"}, 9.0, basis="formula")
     store_output("kss2003", table_named(job, "kss2003", "table1"), [far_off])
     with pytest.raises(NlrootError, match="cells differ in kss2003/table1 that belong to no"):
         refresh()

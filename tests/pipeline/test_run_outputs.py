@@ -25,7 +25,7 @@ def stored_run(**settings):
 
 def rejection(paper, series, mark, **keys):
     place = {"paper": paper, "table": "table5", "series": series, "check": "finite", **keys}
-    return Cell(place, 0.05, "bootstrap", mark=mark)
+    return Cell(place, 0.05, basis="bootstrap", mark=mark)
 
 
 def test_a_claim_rests_only_on_the_rejections_of_its_own_paper():

@@ -42,7 +42,11 @@ def test_the_checks_are_the_librarys():
     # The fall in variance sets the bootstrap apart from the Gaussian walks.
     steps = np.diff(simulate("random_walk", 201, seed=3)) * np.repeat([3, 1], [40, 160])
     y = pd.Series(steps.cumsum())
-    found = robustness.checked(Rejected("t", "y", y[:150], y, "c", (1,), {"kss": 0.05}), 199, 3)
+    found = robustness.checked(
+        Rejected("t", "y", series=y[:150], onward=y, trend="c", lags=(1,), levels={"kss": 0.05}),
+        199,
+        3,
+    )
     expected = {
         "finite": (y[:150], {"lags": 1}),
         "bootstrap": (y[:150], {"lags": 1, "bootstrap": True}),

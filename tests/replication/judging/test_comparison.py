@@ -12,7 +12,16 @@ def printed(text, unit, digit, flag="", replications=None):
 
 
 def simulated(value, error, count):
-    return Cell({"T": 50}, value, "simulated", "described", error, count, 0, 40_000)
+    return Cell(
+        {"T": 50},
+        value,
+        basis="simulated",
+        reading="described",
+        std_error=error,
+        replications=count,
+        failed=0,
+        full_replications=40_000,
+    )
 
 
 def test_a_rate_takes_both_binomial_errors():

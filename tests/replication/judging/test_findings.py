@@ -28,10 +28,12 @@ def owners(findings, cells):
 
 def test_a_reconstruction_explains_only_the_cells_that_it_gives():
     findings = [
-        Finding("t", "repaired", "found", "rule", ""),
-        Finding("t", "misprinted", "found", "misprint", ""),
-        Finding("t", "remaining", "unknown", "rest", "", {"x": ("b", "c")}),
-        Finding("other", "remaining", "found", "elsewhere", ""),
+        Finding("t", covers="repaired", cause="found", title="rule", text=""),
+        Finding("t", covers="misprinted", cause="found", title="misprint", text=""),
+        Finding(
+            "t", covers="remaining", cause="unknown", title="rest", text="", where={"x": ("b", "c")}
+        ),
+        Finding("other", covers="remaining", cause="found", title="elsewhere", text=""),
     ]
     cells = {
         "a": ("", 5, 1),
@@ -50,7 +52,7 @@ def test_a_remark_is_dropped_when_its_numbers_are_missing():
         return f"It is {short(readings.described.one('t').value)}."
 
     remarks = [
-        Finding("t", "nothing", "found", "plain", ""),
-        Finding("t", "nothing", "found", "quoting", "", quote=quote),
+        Finding("t", covers="nothing", cause="found", title="plain", text=""),
+        Finding("t", covers="nothing", cause="found", title="quoting", text="", quote=quote),
     ]
     assert list(owners(remarks, {})) == ["plain"]

@@ -19,7 +19,16 @@ def test_the_better_reading_is_chosen_for_the_whole_table():
     ]
     printed.append(Published({"x": "e"}, "0.100", "rate", "", "suspect", "", 1000, 0.001))
     ours = [
-        Cell({"x": x}, value, "simulated", reading, 0.01, 1000, 0, 1000)
+        Cell(
+            {"x": x},
+            value,
+            basis="simulated",
+            reading=reading,
+            std_error=0.01,
+            replications=1000,
+            failed=0,
+            full_replications=1000,
+        )
         for x, (_, *both) in {**values, "e": ("", 0.9, 0.9)}.items()
         for reading, value in zip(("described", "reconstructed"), both, strict=True)
     ]
@@ -78,7 +87,21 @@ def test_real_data_have_a_better_reading_which_the_decisions_follow():
 
 def test_a_bootstrap_of_real_data_is_no_simulated_cell():
     printed = [Published({"x": "a"}, "-1.00", "quantile", "", "", "", 500, 0.01)]
-    counts = counted(printed, [Cell({"x": "a"}, -1.1, "bootstrap", "described", 0.01, 500, 0, 500)])
+    counts = counted(
+        printed,
+        [
+            Cell(
+                {"x": "a"},
+                -1.1,
+                basis="bootstrap",
+                reading="described",
+                std_error=0.01,
+                replications=500,
+                failed=0,
+                full_replications=500,
+            )
+        ],
+    )
     assert (counts.text("described"), counts.text("data")) == ("", "1/1 (100%)")
 
 
@@ -90,6 +113,17 @@ def test_fallback_data_count_nowhere():
 @pytest.mark.parametrize(("count", "still", "blunt"), [(100, "100%", True), (10**6, "0%", False)])
 def test_a_table_is_blunt_if_a_false_print_would_match_too(count, still, blunt):
     printed = [Published({"x": "a"}, "0.500", "rate", "", "", "", count, 0.001)]
-    ours = [Cell({"x": "a"}, 0.5, "simulated", "described", 0.5 / count**0.5, count, 0, count)]
+    ours = [
+        Cell(
+            {"x": "a"},
+            0.5,
+            basis="simulated",
+            reading="described",
+            std_error=0.5 / count**0.5,
+            replications=count,
+            failed=0,
+            full_replications=count,
+        )
+    ]
     counts = counted(printed, ours)
     assert (counts.text("falsified"), counts.blunt("falsified")) == (still, blunt)

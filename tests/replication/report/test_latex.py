@@ -6,8 +6,10 @@ from nlroot.replication.report.latex import latex_table
 
 def test_each_reading_has_its_float_and_failures_are_stated():
     cells = [
-        Cell({"T": 50, "test": "eg"}, -0.5, "simulated", replications=100, failed=3, mark="*"),
-        Cell({"T": 50, "test": "eg"}, 0.25, "simulated", "reconstructed"),
+        Cell(
+            {"T": 50, "test": "eg"}, -0.5, basis="simulated", replications=100, failed=3, mark="*"
+        ),
+        Cell({"T": 50, "test": "eg"}, 0.25, basis="simulated", reading="reconstructed"),
     ]
     words = {"name": "", "where": "", "text": "", "why": ""}
     made = [

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, fields
+from dataclasses import KW_ONLY, dataclass, fields
 from pathlib import Path
 from typing import Any, Literal
 
@@ -27,6 +27,7 @@ class Cell:
 
     keys: Keys
     value: float = math.nan
+    _: KW_ONLY
     basis: Basis = "data"
     reading: Reading = "described"
     std_error: float = math.nan

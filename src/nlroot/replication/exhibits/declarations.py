@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import KW_ONLY, dataclass, field
 from typing import TYPE_CHECKING
 
 from nlroot.datasets.sources import Downloads
@@ -48,6 +48,7 @@ class Table:
 
     name: str
     caption: str
+    _: KW_ONLY
     compute: Callable[[Inputs], Iterable[Cell | Note]]
     layout: Layout
     note: str = ""
@@ -69,6 +70,7 @@ class Figure:
 
     name: str
     caption: str
+    _: KW_ONLY
     compute: Callable[[Inputs], Iterable[pd.DataFrame | Note]]
     picture: Picture | Callable[[pd.DataFrame], tuple[Picture, pd.DataFrame]]
     note: str = ""

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import KW_ONLY, dataclass, field
 from statistics import fmean
 from typing import Literal
 
@@ -36,6 +36,7 @@ class Finding:
     """
 
     exhibits: str
+    _: KW_ONLY
     covers: Covers
     cause: Cause
     title: str

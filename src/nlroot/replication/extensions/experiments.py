@@ -99,38 +99,40 @@ def _declare(name: str, section: Section) -> list[Exhibit]:
         Table(
             name,
             caption,
-            partial(_cells, rules=rules, varied=varied),
-            Layout(("process label", "varied"), ("test",), "T", decimals=0, labels=titles),
-            note,
-            experiments,
+            compute=partial(_cells, rules=rules, varied=varied),
+            layout=Layout(("process label", "varied"), ("test",), "T", decimals=0, labels=titles),
+            note=note,
+            experiments=experiments,
             printed=False,
         ),
         Table(
             f"{name}_critical_values",
             f"Simulated critical values: {literal(name)}",
-            partial(_criticals, tails={test: entrant.test.tail for test, entrant in tests.items()}),
-            Layout(("test",), ("T", "alpha"), decimals=2, labels=names),
-            "From Gaussian random walks, with the experiment's deterministic terms and lags.",
-            (null,),
+            compute=partial(
+                _criticals, tails={test: entrant.test.tail for test, entrant in tests.items()}
+            ),
+            layout=Layout(("test",), ("T", "alpha"), decimals=2, labels=names),
+            note="From Gaussian random walks, with the experiment's deterministic terms and lags.",
+            experiments=(null,),
             printed=False,
         ),
         Figure(
             name,
             caption,
-            partial(_numbers, varied=varied, rules=rules),
-            partial(_map, titles=titles),
-            note,
-            experiments,
+            compute=partial(_numbers, varied=varied, rules=rules),
+            picture=partial(_map, titles=titles),
+            note=note,
+            experiments=experiments,
         ),
         Figure(
             f"{name}_curves",
             f"Power curves: {literal(name)}",
-            partial(
+            compute=partial(
                 _numbers, varied=varied, rules=[rule for rule in rules if rule.column in drawn]
             ),
-            partial(_curves, names=names),
-            note,
-            experiments,
+            picture=partial(_curves, names=names),
+            note=note,
+            experiments=experiments,
         ),
     ]
 

@@ -73,11 +73,11 @@ def _tests(inputs: Inputs, offline: bool | None = None) -> Iterator[Cell | Note]
             yield Cell(
                 {**keys, "quantity": quantity},
                 value,
-                "simulated",
-                "described",
-                error,
-                count,
-                0,
+                basis="simulated",
+                reading="described",
+                std_error=error,
+                replications=count,
+                failed=0,
                 mark=mark,
             )
     ends = " or ".join(map(str, sorted(set(results["last"]))))
@@ -99,14 +99,14 @@ def _levels(inputs: Inputs) -> Iterator[pd.DataFrame]:
 _TABLE = Table(
     "ppp",
     "Purchasing power parity today",
-    _tests,
-    Layout(
+    compute=_tests,
+    layout=Layout(
         ("country", "quantity"),
         ("test",),
         decimals_for={"statistic": 2},
         labels={"holm": "Holm", "uk": "UK"},
     ),
-    "Around a constant, with lags by BIC and finite-sample $p$-values. Holm's correction "
+    note="Around a constant, with lags by BIC and finite-sample $p$-values. Holm's correction "
     f"covers the whole table and holds under any dependence; * marks 5%. {DATA}",
     sources=SOURCES,
     printed=False,
@@ -116,9 +116,9 @@ EXHIBITS: list[Exhibit] = [
     Figure(
         "ppp",
         "Real exchange rates against the dollar since 1973",
-        _levels,
-        Chart("year", "", "Log deviation from the mean", "country", columns=3, reference=0),
-        DATA,
+        compute=_levels,
+        picture=Chart("year", "", "Log deviation from the mean", "country", columns=3, reference=0),
+        note=DATA,
         sources=SOURCES,
     ),
 ]

@@ -34,8 +34,11 @@ def result_cells(results: pd.DataFrame) -> Iterator[Cell]:
         keys = {"series": str(row.series), "test": row.test}
         yield Cell({**keys, "quantity": "statistic"}, row.statistic, mark=stars(row.pvalue))
         yield Cell(
-            {**keys, "quantity": "p_value"}, row.pvalue, "simulated", std_error=row.pvalue_std_error
+            {**keys, "quantity": "p_value"},
+            row.pvalue,
+            basis="simulated",
+            std_error=row.pvalue_std_error,
         )
-        yield Cell({**keys, "quantity": "critical_value"}, row.critical_5, "simulated")
+        yield Cell({**keys, "quantity": "critical_value"}, row.critical_5, basis="simulated")
         yield Cell({**keys, "quantity": "lags"}, row.lags)
         yield Cell({**keys, "quantity": "nobs"}, row.nobs)

@@ -99,13 +99,13 @@ def _cells(paper: str, rejected: Rejected, count: int, seed: int) -> Iterator[Ce
     for test, level in rejected.levels.items():
         keys = {**place, "series": rejected.label, "test": test}
         cell = partial(Cell, stand_in=rejected.stand_in)
-        yield cell({**keys, "check": "level"}, level, "given")
+        yield cell({**keys, "check": "level"}, level, basis="given")
         for check, values in found.items():
             p = values.get(test, math.nan)
             yield cell(
                 {**keys, "check": check},
                 p,
-                "undefined" if math.isnan(p) else "bootstrap",
+                basis="undefined" if math.isnan(p) else "bootstrap",
                 std_error=math.nan if math.isnan(p) else binomial_error(p, count),
                 replications=count,
                 failed=0,
@@ -156,18 +156,20 @@ EXHIBITS: list[Exhibit] = [
     Table(
         NAME,
         _CAPTION,
-        _table,
-        Layout(("series", "test"), ("check",), "paper", decimals_for={"level": 2}, labels=LABELS),
-        f"{_NOTE} Entries are $p$-values, and {SURVIVES} marks survival.",
+        compute=_table,
+        layout=Layout(
+            ("series", "test"), ("check",), "paper", decimals_for={"level": 2}, labels=LABELS
+        ),
+        note=f"{_NOTE} Entries are $p$-values, and {SURVIVES} marks survival.",
         sources=tuple(dict.fromkeys(f for a in APPLICATIONS.values() for f in a.SOURCES)),
         printed=False,
     ),
     Figure(
         NAME,
         _CAPTION,
-        _dots,
-        _picture,
-        f"{_NOTE} A rejection survives a check whose marker lies on the shaded bar.",
+        compute=_dots,
+        picture=_picture,
+        note=f"{_NOTE} A rejection survives a check whose marker lies on the shaded bar.",
         tables=(NAME,),
     ),
 ]

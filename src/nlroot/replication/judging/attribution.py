@@ -120,19 +120,21 @@ def _defaults(table: str) -> tuple[Finding, Finding]:
     return (
         Finding(
             table,
-            "nothing",
-            "narrowed",
-            "Computed on fallback data",
-            "A source was missing, so these cells say nothing about print.",
+            covers="nothing",
+            cause="narrowed",
+            title="Computed on fallback data",
+            text="A source was missing, so these cells say nothing about print.",
             quote=lambda _: "",
         ),
         Finding(
             table,
-            "nothing",
-            "unknown",
-            UNFORESEEN,
-            "No finding covers these cells. With another seed, scale or design, a few differ by "
-            "chance.",
+            covers="nothing",
+            cause="unknown",
+            title=UNFORESEEN,
+            text=(
+                "No finding covers these cells. With another seed, scale or design, a few differ "
+                "by chance."
+            ),
             quote=lambda _: "",
         ),
     )

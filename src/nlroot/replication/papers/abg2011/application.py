@@ -226,9 +226,9 @@ EXHIBITS: list[Exhibit] = [
     Table(
         "text6_1",
         "Unit root tests for the real effective exchange rate of the euro",
-        _effective,
-        _LAYOUT,
-        f"De-meaned, with one lagged difference. {EFFECTIVE}",
+        compute=_effective,
+        layout=_LAYOUT,
+        note=f"De-meaned, with one lagged difference. {EFFECTIVE}",
         decisions=DECISIONS,
         sources=EFFECTIVE_SOURCES,
         departures=(F_FORM, SPLICE, OVERALL_F),
@@ -236,9 +236,9 @@ EXHIBITS: list[Exhibit] = [
     Table(
         "text6_2",
         "Unit root tests for real exchange rates against the dollar",
-        _dollar,
-        _LAYOUT,
-        f"Raw (case 1) and de-meaned (case 2). {DOLLAR}",
+        compute=_dollar,
+        layout=_LAYOUT,
+        note=f"Raw (case 1) and de-meaned (case 2). {DOLLAR}",
         decisions=DECISIONS,
         sources=DOLLAR_SOURCES,
         departures=(F_FORM, REBUILT),
@@ -246,9 +246,9 @@ EXHIBITS: list[Exhibit] = [
     Table(
         "text6_3",
         "Unit root tests for exchange rates against the euro",
-        _euro,
-        _LAYOUT,
-        f"Case 1 is the raw series. {EURO}",
+        compute=_euro,
+        layout=_LAYOUT,
+        note=f"Case 1 is the raw series. {EURO}",
         decisions=DECISIONS,
         sources=(readers.BIS_CPI.file,),
         departures=(EURO_FORM, EURO_PRICES, F_FORM, NOMINAL),
@@ -256,37 +256,42 @@ EXHIBITS: list[Exhibit] = [
     Table(
         "text6_linearity",
         "Linearity tests for the series of section 6",
-        _linearity,
-        Layout(("country",), ("test", "quantity"), "section", labels=LABELS),
-        "$F$ tests in a first-order autoregression; * marks 5%. They assume a stationary series. "
-        "The paper reports only their decisions. The rates of section 6.3 are nominal.",
+        compute=_linearity,
+        layout=Layout(("country",), ("test", "quantity"), "section", labels=LABELS),
+        note=(
+            "$F$ tests in a first-order autoregression; * marks 5%. They assume a stationary "
+            "series. The paper reports only their decisions. The rates of section 6.3 are "
+            "nominal."
+        ),
         sources=EFFECTIVE_SOURCES + DOLLAR_SOURCES,
         printed=False,
     ),
     Figure(
         "figure1",
         "The real effective exchange rate of the euro",
-        partial(_levels, panel=effective_rate),
-        Chart("year", "", "Log index"),
-        EFFECTIVE,
+        compute=partial(_levels, panel=effective_rate),
+        picture=Chart("year", "", "Log index"),
+        note=EFFECTIVE,
         sources=EFFECTIVE_SOURCES,
         departures=(SPLICE,),
     ),
     Figure(
         "figure2",
         "Normalised real exchange rates against the dollar",
-        partial(_levels, panel=dollar_rates),
-        Chart("year", "", "Log deviation from January 1973", "country", columns=3, reference=0),
-        DOLLAR,
+        compute=partial(_levels, panel=dollar_rates),
+        picture=Chart(
+            "year", "", "Log deviation from January 1973", "country", columns=3, reference=0
+        ),
+        note=DOLLAR,
         sources=DOLLAR_SOURCES,
         departures=(REBUILT,),
     ),
     Figure(
         "figure3",
         "Exchange rates against the euro",
-        partial(_levels, panel=euro_rates),
-        Chart("year", "", "Currency per euro", "country", columns=3, labels=LABELS),
-        EURO,
+        compute=partial(_levels, panel=euro_rates),
+        picture=Chart("year", "", "Currency per euro", "country", columns=3, labels=LABELS),
+        note=EURO,
         departures=(NOMINAL,),
     ),
 ]

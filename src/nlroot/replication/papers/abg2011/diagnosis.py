@@ -20,13 +20,13 @@ def declare(power: Table, rules: Sequence[RejectionRule]) -> Table:
     return Table(
         "table4_diagnosis",
         "The critical values that the printed powers imply",
-        partial(_cells, rules=rules, printed=printed),
-        Layout(("part",), ("test",), labels={"ours": "Ours", "part": ""}),
-        f"Medians over the printed powers from {STEEP[0]}% to {STEEP[1]}% in each part of Table 4. "
+        compute=partial(_cells, rules=rules, printed=printed),
+        layout=Layout(("part",), ("test",), labels={"ours": "Ours", "part": ""}),
+        note=f"Medians over the printed powers from {STEEP[0]}% to {STEEP[1]}% in each part of Table 4. "
         r"The parts by $T$ and $\sigma$ are for $k = 0$. "
         r"The pattern was found for $k = 0$ and $\sigma = 1$, among 51 pairs of divisor and value, "
         f"so the other parts are its check. {DIAGNOSIS}",
-        power.experiments,
+        experiments=power.experiments,
         printed=False,
     )
 
@@ -50,7 +50,11 @@ def _cells(
         ours = critical_of(inputs, rule)
         keys = {"test": rule.keys["test"]}
         yield Cell(
-            {**keys, "part": "ours"}, ours if isinstance(ours, float) else ours.value, "formula"
+            {**keys, "part": "ours"},
+            ours if isinstance(ours, float) else ours.value,
+            basis="formula",
         )
         for (key, value), implied_values in sorted(parts.items()):
-            yield Cell({**keys, "part": f"{key} = {value:g}"}, median(implied_values), "formula")
+            yield Cell(
+                {**keys, "part": f"{key} = {value:g}"}, median(implied_values), basis="formula"
+            )

@@ -29,28 +29,30 @@ def _switzerland(r: Readings) -> str:
 FINDINGS = [
     Finding(
         "table4 table4_asymmetric",
-        "nothing",
-        "found",
-        "The process for k = 4 has no real value",
-        "It raises 1 + y² + 4y to a fractional power, and that is negative for y between −2 − √3 "
-        "and −2 + √3. The printed numbers come back, oddities included, when the series turns "
-        "complex, as some matrix languages allow silently. Those columns say nothing about "
-        "asymmetry.",
+        covers="nothing",
+        cause="found",
+        title="The process for k = 4 has no real value",
+        text=(
+            "It raises 1 + y² + 4y to a fractional power, and that is negative for y between −2 − "
+            "√3 and −2 + √3. The printed numbers come back, oddities included, when the series "
+            "turns complex, as some matrix languages allow silently. Those columns say nothing "
+            "about asymmetry."
+        ),
         quote=_asymmetry,
     ),
     Finding(
         "table4",
-        "misprinted",
-        "found",
-        "Misprints in Table 4",
-        "Two neighbours look swapped, and one entry stands far above those around it.",
+        covers="misprinted",
+        cause="found",
+        title="Misprints in Table 4",
+        text="Two neighbours look swapped, and one entry stands far above those around it.",
     ),
     Finding(
         "table4 table4_diagnosis",
-        "remaining",
-        "narrowed",
-        "The paper's critical values for KSS and F_NL seem to be a little stricter",
-        "It prints neither. About one value for each fits every part of the table. The "
+        covers="remaining",
+        cause="narrowed",
+        title="The paper's critical values for KSS and F_NL seem to be a little stricter",
+        text="It prints neither. About one value for each fits every part of the table. The "
         "variance's divisor cannot be the whole cause, since its effect would fade with T. The "
         "values would be fitted numbers, so we do not adopt them.",
         where={"test": ("kss", "f_nl")},
@@ -58,47 +60,50 @@ FINDINGS = [
     ),
     Finding(
         "table4",
-        "remaining",
-        "unknown",
-        "A few powers of QEM differ slightly",
-        "So few may be chance.",
+        covers="remaining",
+        cause="unknown",
+        title="A few powers of QEM differ slightly",
+        text="So few may be chance.",
         where={"test": "qem"},
     ),
     Finding(
         "text6_1",
-        "repaired",
-        "found",
-        "The euro's statistics test the lagged difference too",
-        "They reject for short-run correlation. No test of the unit root rejects it, so the "
+        covers="repaired",
+        cause="found",
+        title="The euro's statistics test the lagged difference too",
+        text="They reject for short-run correlation. No test of the unit root rejects it, so the "
         "paper's main empirical result falls.",
     ),
     Finding(
         "text6_2",
-        "remaining",
-        "narrowed",
-        "The dollar rates are rebuilt",
-        "The authors' file is lost, and QEM is sensitive to the extreme months.",
+        covers="remaining",
+        cause="narrowed",
+        title="The dollar rates are rebuilt",
+        text="The authors' file is lost, and QEM is sensitive to the extreme months.",
     ),
     Finding(
         "text6_3",
-        "repaired",
-        "found",
-        "The rates against the euro are nominal",
-        "The paper calls them real. Its rejections for Canada and the UK hold for real rates too.",
+        covers="repaired",
+        cause="found",
+        title="The rates against the euro are nominal",
+        text=(
+            "The paper calls them real. Its rejections for Canada and the UK hold for real rates "
+            "too."
+        ),
     ),
     Finding(
         "text6_3",
-        "remaining",
-        "unknown",
-        "South Africa's statistic does not come back",
-        "The paper does not say how it treated that series.",
+        covers="remaining",
+        cause="unknown",
+        title="South Africa's statistic does not come back",
+        text="The paper does not say how it treated that series.",
     ),
     Finding(
         "text6_3",
-        "nothing",
-        "unknown",
-        "The Swiss franc rejects too",
-        "The text reports no evidence for it.",
+        covers="nothing",
+        cause="unknown",
+        title="The Swiss franc rejects too",
+        text="The text reports no evidence for it.",
         quote=_switzerland,
     ),
 ]

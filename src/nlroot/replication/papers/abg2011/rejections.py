@@ -36,4 +36,12 @@ def rejected(downloads: Downloads) -> Iterator[Rejected]:
             }
             name = f"{label(country, LABELS)}, {kind} rate, {_FORMS[case]}"
             trend = TRENDS[case - 1]
-            yield Rejected(table, name, sample[country], onward[country], trend, lags, levels)
+            yield Rejected(
+                table,
+                name,
+                series=sample[country],
+                onward=onward[country],
+                trend=trend,
+                lags=lags,
+                levels=levels,
+            )

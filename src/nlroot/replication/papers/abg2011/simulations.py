@@ -97,18 +97,18 @@ def declare(settings: Settings) -> list[Table]:
         Table(
             "table1",
             "Asymptotic critical values of QEM",
-            partial(critical_values, test="qem", tail="upper", alphas=LEVELS),
-            layout,
-            f"Gaussian random walks, $T = {settings['table1']['T']}$. {CASES}",
-            (qem_walks(settings["table1"]),),
+            compute=partial(critical_values, test="qem", tail="upper", alphas=LEVELS),
+            layout=layout,
+            note=f"Gaussian random walks, $T = {settings['table1']['T']}$. {CASES}",
+            experiments=(qem_walks(settings["table1"]),),
         ),
         Table(
             "critical_values",
             "Asymptotic critical values of the other tests",
-            _unprinted_values,
-            replace(layout, panel="test"),
-            rf"Gaussian random walks, $T = {section['T']}$. {CASES} $\tau$ is not divided by 2.",
-            (null,),
+            compute=_unprinted_values,
+            layout=replace(layout, panel="test"),
+            note=rf"Gaussian random walks, $T = {section['T']}$. {CASES} $\tau$ is not divided by 2.",
+            experiments=(null,),
             printed=False,
         ),
         _size(settings["table2"], null),
@@ -147,10 +147,10 @@ def _size(section: Section, null: Experiment) -> Table:
     return Table(
         "table2",
         "Size of the tests, in per cent",
-        partial(rejection_rates, rules=rules, unit=100),
-        Layout(("T",), ("test",), decimals=2),
-        TESTS,
-        (section.experiment(section.grid("T"), design, block=50), null),
+        compute=partial(rejection_rates, rules=rules, unit=100),
+        layout=Layout(("T",), ("test",), decimals=2),
+        note=TESTS,
+        experiments=(section.experiment(section.grid("T"), design, block=50), null),
         departures=(DIVISORS, OTHER_VALUES, F_FORM),
     )
 
@@ -169,11 +169,11 @@ def _power(section: Section, null: Experiment) -> Table:
     return Table(
         "table4",
         "Power against the MT-STAR, in per cent",
-        partial(_power_cells, rules=_rules(null)),
-        Layout(rows, ("k", "test"), "sigma", decimals=1),
-        rf"$\psi = 1$ and $\gamma = {', '.join(map(str, section['gamma']))}$, after a burn-in of "
+        compute=partial(_power_cells, rules=_rules(null)),
+        layout=Layout(rows, ("k", "test"), "sigma", decimals=1),
+        note=rf"$\psi = 1$ and $\gamma = {', '.join(map(str, section['gamma']))}$, after a burn-in of "
         f"{section['burn_in']}. {undefined}{TESTS}",
-        (section.experiment(grid, design, block=100, nanoseconds=15), null),
+        experiments=(section.experiment(grid, design, block=100, nanoseconds=15), null),
         departures=(DIVISORS, OTHER_VALUES, BURN_IN, F_FORM, *(COMPLEX,) * unreal),
     )
 

@@ -50,11 +50,11 @@ def declare(section: Section) -> Table:
     return Table(
         "table4_diagnosis",
         "Our power less the printed power, in points, for three designs",
-        partial(_gaps, printed=printed),
-        Layout(("candidate",), ("gamma", "test"), decimals=1, labels=LABELS),
-        "Means over the powers printed below 99%, in the reconstructed reading. The two changes "
+        compute=partial(_gaps, printed=printed),
+        layout=Layout(("candidate",), ("gamma", "test"), decimals=1, labels=LABELS),
+        note="Means over the powers printed below 99%, in the reconstructed reading. The two changes "
         rf"were the best of 27 for $\gamma = 10$, so $\gamma = 200$ is their check. {DIAGNOSIS}",
-        (section.experiment(grid, design, nanoseconds=40),),
+        experiments=(section.experiment(grid, design, nanoseconds=40),),
         printed=False,
     )
 
@@ -82,4 +82,4 @@ def _gaps(inputs: Inputs, printed: Printed) -> Iterator[Cell]:
             gaps.setdefault(group, []).append(cell.value - powers[address(keys)])
     for group, values in gaps.items():
         keys = dict(zip(("candidate", "gamma", "test"), group, strict=True))
-        yield Cell(keys, fmean(values), "formula")
+        yield Cell(keys, fmean(values), basis="formula")

@@ -93,14 +93,14 @@ TABLES = [
     Table(
         "table7",
         "MR-LSTAR estimates",
-        _estimates,
-        Layout(
+        compute=_estimates,
+        layout=Layout(
             ("series", "quantity"),
             ("parameter",),
             decimals_for={"gamma_over_sd_y": 0, "share_lower": 2, "share_middle": 2},
             labels=LABELS,
         ),
-        "De-meaned. Standard errors are White's "
+        note="De-meaned. Standard errors are White's "
         rf"{ROBUST}. Below and Within are the shares of observations below $-\lambda$ and within "
         rf"$\pm\lambda$. {SAMPLE}",
         sources=SOURCES,
@@ -109,9 +109,11 @@ TABLES = [
     Table(
         "table7_errors",
         "Plain and White standard errors of the MR-LSTAR estimates",
-        _both_errors,
-        Layout(("series", "kind"), ("parameter",), decimals=4, labels={**LABELS, "kind": ""}),
-        SAMPLE,
+        compute=_both_errors,
+        layout=Layout(
+            ("series", "kind"), ("parameter",), decimals=4, labels={**LABELS, "kind": ""}
+        ),
+        note=SAMPLE,
         sources=SOURCES,
         departures=(SEARCH, *DATA),
         printed=False,

@@ -66,163 +66,185 @@ def _lml_size(r: Readings) -> str:
 FINDINGS = [
     Finding(
         "table1",
-        "nothing",
-        "found",
-        "The limit in Proposition 1 lacks a term",
-        "The table replicates, but the printed limit does not give it. The integral of B² dB is "
-        "B(1)³/3 less the integral of B, and the second term is missing.",
+        covers="nothing",
+        cause="found",
+        title="The limit in Proposition 1 lacks a term",
+        text=(
+            "The table replicates, but the printed limit does not give it. The integral of B² dB "
+            "is B(1)³/3 less the integral of B, and the second term is missing."
+        ),
     ),
     Finding(
         "table2",
-        "repaired",
-        "found",
-        "The critical values are for de-meaned series, and for another SupLRh",
-        "The text has raw series and the uncentred covariance. The application de-means its data, "
-        "so the values suit it.",
+        covers="repaired",
+        cause="found",
+        title="The critical values are for de-meaned series, and for another SupLRh",
+        text=(
+            "The text has raw series and the uncentred covariance. The application de-means its "
+            "data, so the values suit it."
+        ),
     ),
     Finding(
         "table2",
-        "misprinted",
-        "found",
-        "A misprint in SupLRh's 15% point",
-        "It repeats the entry of SupLM.",
+        covers="misprinted",
+        cause="found",
+        title="A misprint in SupLRh's 15% point",
+        text="It repeats the entry of SupLM.",
     ),
     Finding(
         "table2",
-        "remaining",
-        "narrowed",
-        "SupLM is printed too high at n = 200",
-        "It is a function of SupW, and the printed SupW does not give it: the multiplier seems to "
-        "be larger than T. No other table uses it.",
+        covers="remaining",
+        cause="narrowed",
+        title="SupLM is printed too high at n = 200",
+        text=(
+            "It is a function of SupW, and the printed SupW does not give it: the multiplier "
+            "seems to be larger than T. No other table uses it."
+        ),
         where={"test": "sup_lm", "T": 200},
     ),
     Finding(
         "table2",
-        "remaining",
-        "unknown",
-        "SupLRh is printed too high at n = 200",
-        "Centring closes only part of the gap there.",
+        covers="remaining",
+        cause="unknown",
+        title="SupLRh is printed too high at n = 200",
+        text="Centring closes only part of the gap there.",
         where={"test": "sup_lrh"},
     ),
     Finding(
         "table3",
-        "repaired",
-        "found",
-        "The printed sizes meet critical values of another case",
-        "Raw series are compared with values for de-meaned ones, which makes F2 look conservative.",
+        covers="repaired",
+        cause="found",
+        title="The printed sizes meet critical values of another case",
+        text=(
+            "Raw series are compared with values for de-meaned ones, which makes F2 look "
+            "conservative."
+        ),
         quote=_f2_size,
     ),
     Finding(
         "table4 table4_demeaned",
-        "repaired",
-        "found",
-        "The power of KSS is not size-corrected",
-        "With the critical value for raw data KSS has more power than SupLR for a wide band, so "
-        "SupLR's lead over it is an artefact. Its lead over ADF is not.",
+        covers="repaired",
+        cause="found",
+        title="The power of KSS is not size-corrected",
+        text=(
+            "With the critical value for raw data KSS has more power than SupLR for a wide band, "
+            "so SupLR's lead over it is an artefact. Its lead over ADF is not."
+        ),
         where={"test": "kss"},
         quote=_wide_band,
     ),
     Finding(
         "table4",
-        "repaired",
-        "found",
-        "SupLRh's power needs the centred covariance too",
-        "That is the statistic of Table 2.",
+        covers="repaired",
+        cause="found",
+        title="SupLRh's power needs the centred covariance too",
+        text="That is the statistic of Table 2.",
         where={"test": "sup_lrh"},
     ),
     Finding(
         "table4",
-        "misprinted",
-        "found",
-        "A misprint in SupLRh's power",
-        "Its twin at the smaller γ is far lower.",
+        covers="misprinted",
+        cause="found",
+        title="A misprint in SupLRh's power",
+        text="Its twin at the smaller γ is far lower.",
     ),
     Finding(
         "table4 table4_diagnosis",
-        "remaining",
-        "narrowed",
-        "Every test has a little less power than printed",
-        "So the gap lies in the process. A larger intercept closes it, as does a slightly longer "
-        "sample. Both are fitted numbers with no support in the text, and we adopt neither.",
+        covers="remaining",
+        cause="narrowed",
+        title="Every test has a little less power than printed",
+        text=(
+            "So the gap lies in the process. A larger intercept closes it, as does a slightly "
+            "longer sample. Both are fitted numbers with no support in the text, and we adopt "
+            "neither."
+        ),
         quote=_candidates,
     ),
     Finding(
         "table5",
-        "repaired",
-        "found",
-        "Table 5 mixes three sample ends, and has short fixed windows",
-        "Its KPSS evidence against stationarity is an artefact of the short window. The verdicts "
-        "of ADF and PP hardly change.",
+        covers="repaired",
+        cause="found",
+        title="Table 5 mixes three sample ends, and has short fixed windows",
+        text=(
+            "Its KPSS evidence against stationarity is an artefact of the short window. The "
+            "verdicts of ADF and PP hardly change."
+        ),
         quote=_kpss,
     ),
     Finding(
         "table5",
-        "remaining",
-        "narrowed",
-        "A few statistics stay apart",
-        "The data are of another vintage, and the windows are inferred.",
+        covers="remaining",
+        cause="narrowed",
+        title="A few statistics stay apart",
+        text="The data are of another vintage, and the windows are inferred.",
     ),
     Finding(
         "table6 table6_size",
-        "remaining",
-        "narrowed",
-        "The robust LML has the wrong variance",
-        "The reconstruction gives the size of the printed statistics, though few of their digits. "
-        "The very large values for the European pairs are an artefact, and the evidence of "
-        "nonlinearity is much weaker than printed.",
+        covers="remaining",
+        cause="narrowed",
+        title="The robust LML has the wrong variance",
+        text=(
+            "The reconstruction gives the size of the printed statistics, though few of their "
+            "digits. The very large values for the European pairs are an artefact, and the "
+            "evidence of nonlinearity is much weaker than printed."
+        ),
         where={"test": "lml", "series": HETEROSKEDASTIC},
         quote=_lml_size,
     ),
     Finding(
         "table6",
-        "repaired",
-        "found",
-        "LML comes back with the wrong variance",
-        "Those statistics are among the largest in the table, and are artefacts.",
+        covers="repaired",
+        cause="found",
+        title="LML comes back with the wrong variance",
+        text="Those statistics are among the largest in the table, and are artefacts.",
         where={"test": "lml"},
     ),
     Finding(
         "table6",
-        "remaining",
-        "narrowed",
-        "The other statistics move with the vintage",
-        "The gaps are widest for the pairs with the lira and the francs.",
+        covers="remaining",
+        cause="narrowed",
+        title="The other statistics move with the vintage",
+        text="The gaps are widest for the pairs with the lira and the francs.",
     ),
     Finding(
         "table7",
-        "misprinted",
-        "found",
-        "A misprint in a threshold's standard error",
-        "It lacks a digit beside the others.",
+        covers="misprinted",
+        cause="found",
+        title="A misprint in a threshold's standard error",
+        text="It lacks a digit beside the others.",
     ),
     Finding(
         "table7",
-        "remaining",
-        "narrowed",
-        "The likelihood is nearly flat in the speed and has several peaks",
-        "A local search on slightly different data ends elsewhere, and where the threshold moves "
-        "the rest moves with it. The speeds should not be read closely.",
+        covers="remaining",
+        cause="narrowed",
+        title="The likelihood is nearly flat in the speed and has several peaks",
+        text=(
+            "A local search on slightly different data ends elsewhere, and where the threshold "
+            "moves the rest moves with it. The speeds should not be read closely."
+        ),
     ),
     Finding(
         "table8",
-        "repaired",
-        "found",
-        "The FRF/DEM half-lives lack the lagged difference",
-        "Large shocks fade faster in either reading.",
+        covers="repaired",
+        cause="found",
+        title="The FRF/DEM half-lives lack the lagged difference",
+        text="Large shocks fade faster in either reading.",
     ),
     Finding(
         "table8",
-        "remaining",
-        "narrowed",
-        "Single half-lives are a month off",
-        "They come from Table 7's rounded estimates, which can tip a whole number of months.",
+        covers="remaining",
+        cause="narrowed",
+        title="Single half-lives are a month off",
+        text="They come from Table 7's rounded estimates, which can tip a whole number of months.",
     ),
     Finding(
         "text4_4",
-        "remaining",
-        "narrowed",
-        "The outer regime's half-lives are a month longer",
-        "By the definition that gives Table 8. The printed ones would follow without the lagged "
-        "difference.",
+        covers="remaining",
+        cause="narrowed",
+        title="The outer regime's half-lives are a month longer",
+        text=(
+            "By the definition that gives Table 8. The printed ones would follow without the "
+            "lagged difference."
+        ),
     ),
 ]

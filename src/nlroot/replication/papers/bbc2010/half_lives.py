@@ -78,9 +78,9 @@ def declare(section: Section) -> list[Table]:
                 Table(
                     f"{name}_own" if own else name,
                     f"{caption}, from our estimates" if own else caption,
-                    partial(compute, own=own),
-                    layout,
-                    origin,
+                    compute=partial(compute, own=own),
+                    layout=layout,
+                    note=origin,
                     sources=SOURCES if own else (),
                     printed=not own,
                     departures=(DEFINITION, *((SEARCH, *DATA) if own else from_print)),
@@ -126,4 +126,4 @@ def _outer(inputs: Inputs, own: bool) -> Iterator[Cell]:
     for pair, values in _estimates(inputs, own).items():
         linear = Regimes((0.0, *in_levels(values["rho1"], [values["a"]])))
         months = half_life(responses(linear, np.zeros(2), 1, np.zeros((2, 1000))), 1)
-        yield Cell({"series": pair}, months.value, "data" if own else "formula")
+        yield Cell({"series": pair}, months.value, basis="data" if own else "formula")

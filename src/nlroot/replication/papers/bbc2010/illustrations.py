@@ -58,26 +58,26 @@ def _estimated(inputs: Inputs) -> Iterator[pd.DataFrame]:
 FIGURES = [
     Figure(
         "figure2",
-        "MR-LSTAR and ESTAR transition functions",
-        _transitions,
-        Chart("y", LAG, "Weight of the inner regime", "gamma", "model", same_scale=True),
+        "MR-LSTAR and ESTAR transition functions", compute=
+        _transitions, picture=
+        Chart("y", LAG, "Weight of the inner regime", "gamma", "model", same_scale=True), note=
         r"$\lambda = 0.2$ and $\kappa = 0$. The values of $\gamma$ are those that the text names.",
     ),
     Figure(
         "figure3",
-        "Conditional expected change",
-        _expected_changes,
-        Chart("y", LAG, r"$E(\Delta y_t \mid y_{t-1})$", line="model", reference=0),
+        "Conditional expected change", compute=
+        _expected_changes, picture=
+        Chart("y", LAG, r"$E(\Delta y_t \mid y_{t-1})$", line="model", reference=0), note=
         r"$\phi_1 = 0.7$, $\phi_2 = 1$, $\kappa = 0$, $\lambda = 0.2$ and $\gamma = 250$.",
     ),
     Figure(
         "figureC",
-        "Estimated weight of the middle regime",
-        _estimated,
+        "Estimated weight of the middle regime", compute=
+        _estimated, picture=
         Chart(
             "y", LAG, "$G_2$", "series", "estimates",
             labels={"printed": "Printed estimates", "own": "Our estimates"},
-        ),
+        ), note=
         VINTAGE,
         sources=SOURCES,
         departures=(SEARCH,),

@@ -152,9 +152,9 @@ TABLES = [
     Table(
         "table5",
         "Tests of I(1) and I(0)",
-        _table5,
-        _BY_TEST,
-        f"{_TESTS} {SAMPLE}",
+        compute=_table5,
+        layout=_BY_TEST,
+        note=f"{_TESTS} {SAMPLE}",
         decisions=Decisions(FIVE_PERCENT, ("adf", "pp")),
         sources=SOURCES,
         departures=(BANDWIDTH, *DATA, SAMPLE_ENDS, SHORT_WINDOWS),
@@ -162,9 +162,9 @@ TABLES = [
     Table(
         "table5_to_2000",
         "Tests of I(1) and I(0), with every sample ending in September 2000",
-        _to_2000,
-        _BY_TEST,
-        f"{_TESTS} Beside the reconstruction of Table 5, this shows what its short windows alone "
+        compute=_to_2000,
+        layout=_BY_TEST,
+        note=f"{_TESTS} Beside the reconstruction of Table 5, this shows what its short windows alone "
         f"do. The euro continues the legacy currencies. {VINTAGE}",
         sources=SOURCES,
         printed=False,
@@ -173,9 +173,9 @@ TABLES = [
     Table(
         "table6_heteroskedasticity",
         "Tests of homoskedasticity: $p$-values",
-        _heteroskedasticity,
-        replace(_BY_TEST, decimals=3),
-        f"For the residuals of the ADF regression; Engle's test has one lag. * marks 5%. {SAMPLE}",
+        compute=_heteroskedasticity,
+        layout=replace(_BY_TEST, decimals=3),
+        note=f"For the residuals of the ADF regression; Engle's test has one lag. * marks 5%. {SAMPLE}",
         sources=SOURCES,
         printed=False,
         departures=DATA,

@@ -46,9 +46,9 @@ def declare(section: Section) -> list[Table]:
     table6 = Table(
         "table6",
         "Unit root and linearity tests against the MR-LSTAR",
-        _table6,
-        Layout(("series",), ("test",), decimals=2, labels={"lml": "LML"}),
-        "De-meaned; -, * and ** mark significance at 15%, 10% and 5%, by the printed Table 2 and "
+        compute=_table6,
+        layout=Layout(("series",), ("test",), decimals=2, labels={"lml": "LML"}),
+        note="De-meaned; -, * and ** mark significance at 15%, 10% and 5%, by the printed Table 2 and "
         rf"by $\chi^2(2)$. LML is corrected {series.ROBUST}. {series.SAMPLE}",
         decisions=Decisions(bounds),
         sources=series.SOURCES,
@@ -97,14 +97,14 @@ def _size(section: Section) -> Table:
     return Table(
         "table6_size",
         "Size of the linearity test LML at 5%, in per cent",
-        partial(
+        compute=partial(
             rejection_rates,
             rules=[RejectionRule({"form": f}, f, bound, "upper") for f in forms],
             unit=100,
         ),
-        Layout(("growth",), ("form",), decimals=1, labels=forms | {"growth": "$g$"}),
-        f"A linear AR(1) with root {section['root']} and error variance $1 + g y_{{t-1}}^2$; "
+        layout=Layout(("growth",), ("form",), decimals=1, labels=forms | {"growth": "$g$"}),
+        note=f"A linear AR(1) with root {section['root']} and error variance $1 + g y_{{t-1}}^2$; "
         f"$T = {section['T']}$.",
-        (section.experiment(section.grid("growth"), design, nanoseconds=600),),
+        experiments=(section.experiment(section.grid("growth"), design, nanoseconds=600),),
         printed=False,
     )

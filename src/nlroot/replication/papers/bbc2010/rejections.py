@@ -30,7 +30,16 @@ def rejected(downloads: Downloads) -> Iterator[Rejected]:
                 sample = onward.iloc[: series.sample_size(pair)]
                 window = andrews_bandwidth(autoregression_errors(sample.to_numpy()))
                 pp = UnitRootTest(partial(phillips_perron, window=window), "PP", "", "lower")
-                yield Rejected(table, pair, sample, onward, "c", (1,), levels, {"pp": pp})
+                yield Rejected(
+                    table,
+                    pair,
+                    series=sample,
+                    onward=onward,
+                    trend="c",
+                    lags=(1,),
+                    levels=levels,
+                    own_tests={"pp": pp},
+                )
 
 
 def phillips_perron(sample: Sample, window: int) -> Floats:

@@ -117,16 +117,16 @@ def _linearity(section: Section) -> Table:
     return Table(
         "table1",
         r"Fractiles of WL under a random walk, and of $\chi^2(1)$",
-        _linearity_cells,
-        Layout(
+        compute=_linearity_cells,
+        layout=Layout(
             ("test quantity",),
             ("fractile",),
             decimals=4,
             labels=labels | {f"fractile={f}": f"{f:.0%}" for f in FRACTILES},
         ),
-        f"$T = {section['T']}$. The last row is the probability that WL "
+        note=f"$T = {section['T']}$. The last row is the probability that WL "
         r"exceeds the $\chi^2$ fractile.",
-        (section.experiment([{}], lambda: walks, block=10),),
+        experiments=(section.experiment([{}], lambda: walks, block=10),),
     )
 
 
@@ -137,7 +137,7 @@ def _linearity_cells(inputs: Inputs) -> Iterator[Cell]:
         keys: Keys = {"fractile": fractile, "test": "wl", "quantity": "critical_value"}
         nominal = float(chdtri(1, 1 - fractile))
         yield simulated_cell(simulation, keys, quantile(values, fractile))
-        yield Cell({**keys, "test": "chi2_1"}, nominal, "formula")
+        yield Cell({**keys, "test": "chi2_1"}, nominal, basis="formula")
         exceeded = rejection_rate(values, nominal, "upper")
         yield simulated_cell(simulation, {**keys, "quantity": "p_value"}, exceeded)
 
@@ -149,11 +149,13 @@ def _critical_values(section: Section) -> Table:
     return Table(
         "table2",
         "Critical values of the unit root tests",
-        _critical_cells,
-        Layout(("test",), ("alpha",), "T", decimals=2, labels={"T": "$n$"}),
-        rf"$\Delta y_t = {section['a']} \Delta y_{{t-1}} + \varepsilon_t$, "
+        compute=_critical_cells,
+        layout=Layout(("test",), ("alpha",), "T", decimals=2, labels={"T": "$n$"}),
+        note=rf"$\Delta y_t = {section['a']} \Delta y_{{t-1}} + \varepsilon_t$, "
         f"on the full grid. {TESTS}",
-        (section.experiment(section.grid("T"), design, ALIASES, block=50, nanoseconds=500),),
+        experiments=(
+            section.experiment(section.grid("T"), design, ALIASES, block=50, nanoseconds=500),
+        ),
         departures=(F2_FORM, DEMEANED, CENTRED),
     )
 
@@ -218,10 +220,10 @@ def _size(section: Section) -> Table:
     return Table(
         "table3",
         "Size of the unit root tests",
-        partial(rejection_rates, rules=rules),
-        Layout(("alpha",), ("test",), "T", labels=SIZE),
-        f"The process of Table 2. {TESTS} {PRINTED}",
-        (section.experiment(grid, design, ALIASES, block=50, nanoseconds=400),),
+        compute=partial(rejection_rates, rules=rules),
+        layout=Layout(("alpha",), ("test",), "T", labels=SIZE),
+        note=f"The process of Table 2. {TESTS} {PRINTED}",
+        experiments=(section.experiment(grid, design, ALIASES, block=50, nanoseconds=400),),
         departures=(F2_FORM, ADF_FORM, WANDERED, CENTRED),
     )
 
@@ -250,10 +252,10 @@ def _power(section: Section) -> list[Table]:
     table = Table(
         "table4",
         "Power against the MR-LSTAR, in per cent",
-        partial(rejection_rates, rules=described + as_run, unit=100),
-        Layout(("lambda", "rho1", "T"), ("test",), "gamma", decimals=1, labels=SIZE),
-        f"{process} {TESTS} KSS uses its authors' value for raw data.",
-        (section.experiment(grid, design, ALIASES, block=50, nanoseconds=500),),
+        compute=partial(rejection_rates, rules=described + as_run, unit=100),
+        layout=Layout(("lambda", "rho1", "T"), ("test",), "gamma", decimals=1, labels=SIZE),
+        note=f"{process} {TESTS} KSS uses its authors' value for raw data.",
+        experiments=(section.experiment(grid, design, ALIASES, block=50, nanoseconds=500),),
         departures=(F2_FORM, ADF_FORM, BURN_IN, CENTRED, KSS_VALUE),
     )
     return [

@@ -1,7 +1,7 @@
 """The unit-root rejections that a paper prints, with the series behind them."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import KW_ONLY, dataclass, field
 
 import pandas as pd
 
@@ -20,6 +20,7 @@ class Rejected:
 
     table: str
     label: str
+    _: KW_ONLY
     series: pd.Series
     onward: pd.Series
     trend: str

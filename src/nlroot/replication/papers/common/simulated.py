@@ -84,7 +84,7 @@ def estimated_cell(
     cell = Cell(
         keys,
         estimate.value,
-        "simulated",
+        basis="simulated",
         std_error=estimate.std_error,
         replications=estimate.replications,
         failed=estimate.failed,

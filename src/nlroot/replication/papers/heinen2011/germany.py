@@ -60,9 +60,9 @@ def estimates_table(name: str, slope: str, speed: str) -> Table:
     return Table(
         name,
         "ESTAR and TSTAR estimates with a unit root in the inner regime",
-        partial(_estimates, slope=slope, speed=speed),
-        Layout(("parameter",), ("model",)),
-        f"The ESTAR's slope is fixed at $-1$. The thesis cites its other estimates; these are our "
+        compute=partial(_estimates, slope=slope, speed=speed),
+        layout=Layout(("parameter",), ("model",)),
+        note=f"The ESTAR's slope is fixed at $-1$. The thesis cites its other estimates; these are our "
         f"own. {DATA}",
         sources=SOURCES,
         departures=(REBUILT, DEMEANED),
@@ -72,16 +72,26 @@ def estimates_table(name: str, slope: str, speed: str) -> Table:
 def level_figure(name: str) -> Figure:
     chart = Chart("year", "", "Log real exchange rate", reference=0)
     caption = "The German real exchange rate"
-    return Figure(name, caption, _level, chart, DATA, sources=SOURCES, departures=(REBUILT,))
+    return Figure(
+        name,
+        caption,
+        compute=_level,
+        picture=chart,
+        note=DATA,
+        sources=SOURCES,
+        departures=(REBUILT,),
+    )
 
 
 def regime_figure(name: str) -> Figure:
     return Figure(
         name,
         "The rescaled real exchange rate and the TSTAR transition function",
-        partial(_regimes, kappa=printed_values("heinen2011", "table2_11", "parameter")["kappa",]),
-        _regimes_chart,
-        f"Shaded where $1 - G > {RANDOM_WALK}$; the level line is the series' zero. The upper "
+        compute=partial(
+            _regimes, kappa=printed_values("heinen2011", "table2_11", "parameter")["kappa",]
+        ),
+        picture=_regimes_chart,
+        note=f"Shaded where $1 - G > {RANDOM_WALK}$; the level line is the series' zero. The upper "
         rf"panel uses the printed $\kappa$, since our fit to this series degenerates. {DATA}",
         sources=SOURCES,
         departures=(REBUILT,),
@@ -92,11 +102,11 @@ def _estimates(inputs: Inputs, slope: str, speed: str) -> Iterator[Cell | Note]:
     def keys(model: str, parameter: str) -> dict[str, str]:
         return {"country": "germany", "model": model, "parameter": parameter}
 
-    yield Cell(keys("estar", slope), -1, "given", note="fixed by the thesis")
+    yield Cell(keys("estar", slope), -1, basis="given", note="fixed by the thesis")
     estar = fit_speed(real_rate(inputs).to_numpy())
     for parameter, value in (("gamma", estar.theta), ("sigma", estar.sigma)):
         note = "cited from earlier studies; ours is our own fit"
-        yield Cell(keys("estar", parameter), value, "given", note=note)
+        yield Cell(keys("estar", parameter), value, basis="given", note=note)
     for rule in READINGS:
         fits = fit_star(real_rate(inputs, demeaned=bool(rule)), TSTAR)
         values = {slope: fits.phi[0, 0], speed: fits.settings[0, 0], "sigma": fits.process().sigma}

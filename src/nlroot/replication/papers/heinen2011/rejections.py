@@ -16,4 +16,12 @@ def rejected(downloads: Downloads) -> Iterator[Rejected]:
         rates.monthly_real_rate(downloads, "germany", month_ends=True), germany.FIRST
     )
     onward, levels = real - real.iloc[0], {"kss": 0.05, "f_star": 0.05}
-    yield Rejected("text2_4", "Germany, raw", onward.loc[: germany.LAST], onward, "n", (), levels)
+    yield Rejected(
+        "text2_4",
+        "Germany, raw",
+        series=onward.loc[: germany.LAST],
+        onward=onward,
+        trend="n",
+        lags=(),
+        levels=levels,
+    )

@@ -148,14 +148,14 @@ def _cells(country: str, series: pd.Series, substitute: str = "") -> Iterator[Ce
 TABLE5 = Table(
     "table5",
     "Unit root tests and SETAR estimates for real exchange rates against the dollar",
-    _table,
-    Layout(
+    compute=_table,
+    layout=Layout(
         ("test parameter", "quantity"),
         ("country",),
         labels={"statistic": "", "estimate": "", "uk": "UK"},
         decimals_for={"statistic": 2},
     ),
-    "Quarterly, de-trended, with four lagged differences; * and ** mark "
+    note="Quarterly, de-trended, with four lagged differences; * and ** mark "
     f"significance at 10% and 5%. {VINTAGE}",
     sources=SOURCES,
     decisions=DECISIONS,

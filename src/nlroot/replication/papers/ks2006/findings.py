@@ -30,74 +30,82 @@ def _speeds(r: Readings) -> str:
 FINDINGS = [
     Finding(
         "table1",
-        "remaining",
-        "unknown",
-        "A 10% point differs",
-        "It may be a misprint. The 5% points, which the other tables use, are not affected.",
+        covers="remaining",
+        cause="unknown",
+        title="A 10% point differs",
+        text="It may be a misprint. The 5% points, which the other tables use, are not affected.",
         where={"alpha": 0.1},
     ),
     Finding(
         "table2",
-        "repaired",
-        "narrowed",
-        "The printed sizes are too low",
-        "Most cells match all the same, because the paper's few replications leave wide errors. "
-        "The recommended exponential test is somewhat oversized.",
+        covers="repaired",
+        cause="narrowed",
+        title="The printed sizes are too low",
+        text=(
+            "Most cells match all the same, because the paper's few replications leave wide "
+            "errors. The recommended exponential test is somewhat oversized."
+        ),
         quote=_exponential_size,
     ),
     Finding(
         "table3 table4 footnote8",
-        "repaired",
-        "narrowed",
-        "BGG has more power than printed",
-        "Much of that is size, since the printed critical values are too low for the test as "
+        covers="repaired",
+        cause="narrowed",
+        title="BGG has more power than printed",
+        text="Much of that is size, since the printed critical values are too low for the test as "
         "described. The reconstruction is the best of many, so its evidence is weak.",
         where={"test": "w_bgg"},
         quote=_bgg_power,
     ),
     Finding(
         "table3 table4 footnote8",
-        "remaining",
-        "unknown",
-        "No reading gives all of BGG's numbers",
-        "Footnote 8 states no design. We assume as many replications as for Table 1; with far "
+        covers="remaining",
+        cause="unknown",
+        title="No reading gives all of BGG's numbers",
+        text="Footnote 8 states no design. We assume as many replications as for Table 1; with far "
         "fewer, its values would be compatible with more readings.",
         where={"test": "w_bgg"},
     ),
     Finding(
         "table3 table4",
-        "remaining",
-        "narrowed",
-        "Dickey-Fuller has a little more power than printed",
-        "The paper does not give that test's form or critical values.",
+        covers="remaining",
+        cause="narrowed",
+        title="Dickey-Fuller has a little more power than printed",
+        text="The paper does not give that test's form or critical values.",
         where={"test": "df"},
     ),
     Finding(
         "table5",
-        "repaired",
-        "narrowed",
-        "The real exchange rate's sign seems to be reversed",
-        "With the text's sign, the faster regime is the other one for Germany, Italy and Japan. "
-        "On our data fast reversion follows appreciation, which is the reverse of the paper's "
-        "dread of depreciation. The text may mean the dollar's appreciation, but its argument "
-        "then points the wrong way.",
+        covers="repaired",
+        cause="narrowed",
+        title="The real exchange rate's sign seems to be reversed",
+        text=(
+            "With the text's sign, the faster regime is the other one for Germany, Italy and "
+            "Japan. On our data fast reversion follows appreciation, which is the reverse of the "
+            "paper's dread of depreciation. The text may mean the dollar's appreciation, but its "
+            "argument then points the wrong way."
+        ),
         quote=_speeds,
     ),
     Finding(
         "table5",
-        "remaining",
-        "unknown",
-        "Canada's series cannot be the authors'",
-        "Its printed upper threshold lies far beyond our series' ninth decile, which bounds the "
-        "grid.",
+        covers="remaining",
+        cause="unknown",
+        title="Canada's series cannot be the authors'",
+        text=(
+            "Its printed upper threshold lies far beyond our series' ninth decile, which bounds "
+            "the grid."
+        ),
         where={"country": "canada"},
     ),
     Finding(
         "table5",
-        "remaining",
-        "narrowed",
-        "The prices are substitutes",
-        "They are producer prices, and start a decade or two late for Germany, Italy and Japan. "
-        "The data are too different to count these gaps against the paper.",
+        covers="remaining",
+        cause="narrowed",
+        title="The prices are substitutes",
+        text=(
+            "They are producer prices, and start a decade or two late for Germany, Italy and "
+            "Japan. The data are too different to count these gaps against the paper."
+        ),
     ),
 ]

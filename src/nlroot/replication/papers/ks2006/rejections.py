@@ -24,11 +24,11 @@ def rejected(downloads: Downloads) -> Iterator[Rejected]:
             yield Rejected(
                 "table5",
                 COUNTRIES[country].name,
-                series,
-                rates.onward(application.whole_rate(downloads, country), FIRST),
-                "ct",
-                tuple(range(1, LAGS + 1)),
-                levels,
-                _OWN,
-                "substitute" if substitute else if_short(series, FIRST, LAST),
+                series=series,
+                onward=rates.onward(application.whole_rate(downloads, country), FIRST),
+                trend="ct",
+                lags=tuple(range(1, LAGS + 1)),
+                levels=levels,
+                own_tests=_OWN,
+                stand_in="substitute" if substitute else if_short(series, FIRST, LAST),
             )

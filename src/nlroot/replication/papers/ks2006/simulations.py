@@ -122,10 +122,10 @@ def _critical_values(section: Section) -> Table:
     return Table(
         "table1",
         "Asymptotic critical values of $W_{(0)}$",
-        partial(critical_values, test="w0", tail="upper", alphas=(0.1, 0.05, 0.01)),
-        Layout(("alpha",), ("case",), decimals=2, labels={"alpha": "Level"}),
-        f"Gaussian random walks, $T = {section['T']}$. {CASES}",
-        (section.experiment([{}], lambda: walks, block=20),),
+        compute=partial(critical_values, test="w0", tail="upper", alphas=(0.1, 0.05, 0.01)),
+        layout=Layout(("alpha",), ("case",), decimals=2, labels={"alpha": "Level"}),
+        note=f"Gaussian random walks, $T = {section['T']}$. {CASES}",
+        experiments=(section.experiment([{}], lambda: walks, block=20),),
     )
 
 
@@ -151,10 +151,10 @@ def _size(section: Section) -> Table:
     return Table(
         "table2",
         "Size of the tests",
-        partial(rejection_rates, rules=rules),
-        Layout(("case", "T"), ("test",), "rho"),
-        rf"Random walks with AR(1) errors; one lagged difference unless $\rho = 0$. {TESTS}",
-        (section.experiment(section.grid("rho", "T"), design, nanoseconds=300),),
+        compute=partial(rejection_rates, rules=rules),
+        layout=Layout(("case", "T"), ("test",), "rho"),
+        note=rf"Random walks with AR(1) errors; one lagged difference unless $\rho = 0$. {TESTS}",
+        experiments=(section.experiment(section.grid("rho", "T"), design, nanoseconds=300),),
         departures=(GRID, SYMMETRIC_VALUES, CROSSING),
     )
 
@@ -177,13 +177,13 @@ def _power(name: str, caption: str, section: Section, null: Experiment) -> Table
     return Table(
         name,
         caption,
-        partial(rejection_rates, rules=rules),
-        Layout(("T", "r2"), ("test",), "case", labels=LABELS),
-        rf"$\phi_1 = {section['phi1']}$, $\phi_2 = {section['phi2']}$, after a burn-in of "
+        compute=partial(rejection_rates, rules=rules),
+        layout=Layout(("T", "r2"), ("test",), "case", labels=LABELS),
+        note=rf"$\phi_1 = {section['phi1']}$, $\phi_2 = {section['phi2']}$, after a burn-in of "
         f"{section['burn_in']}. {TESTS} DF uses {critical.listed(dickey_fuller, (2, 3))}, and "
         "BGG (Bec, Guay and Guerre) the values of the paper's footnote 8. The last column, which "
         "the paper does not have, uses our own values for BGG.",
-        (section.experiment(grid, design, {"r1": "r"}, nanoseconds=200), null),
+        experiments=(section.experiment(grid, design, {"r1": "r"}, nanoseconds=200), null),
         departures=(GRID, SYMMETRIC_VALUES, DICKEY_FULLER, BGG_REGRESSION, BGG_AS_RUN),
     )
 
@@ -193,10 +193,10 @@ def _bgg_values(section: Section) -> Table:
     return Table(
         "footnote8",
         "Critical values of the sup Wald test of Bec, Guay and Guerre",
-        _bgg_cells,
-        Layout(("alpha",), ("case",), decimals=2, labels={"alpha": "Level"}),
-        f"Gaussian random walks, $T = {section['T']}$. {CASES}",
-        (section.experiment([{}], lambda: walks, nanoseconds=200),),
+        compute=_bgg_cells,
+        layout=Layout(("alpha",), ("case",), decimals=2, labels={"alpha": "Level"}),
+        note=f"Gaussian random walks, $T = {section['T']}$. {CASES}",
+        experiments=(section.experiment([{}], lambda: walks, nanoseconds=200),),
         departures=(BGG_DESIGN, BGG_REGRESSION, BGG_AS_RUN),
     )
 

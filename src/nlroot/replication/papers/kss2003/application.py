@@ -69,14 +69,16 @@ def declare() -> list[Exhibit]:
     table = Table(
         "table5",
         "Unit root tests and ESTAR estimates for real interest and exchange rates",
-        _table,
-        LAYOUT,
-        "Quarterly, de-meaned; * and ** mark significance at 5% and 10%, by the paper's critical "
-        r"values for $t_{\mathrm{NL}}$ and Fuller's for ADF. $\chi^2_8$ tests the residuals "
-        r"of an AR(8) in $\Delta y_t$ for ARCH(8). $\theta$ is estimated on the standardised "
-        r"series with $\gamma = -1$. The data are recent public vintages. The paper's samples are "
-        "1957Q1 to 2000Q3 for interest rates (Spain from 1974Q1) and 1957Q1 to 1998Q4 for exchange "
-        "rates; ours differ thus.",
+        compute=_table,
+        layout=LAYOUT,
+        note=(
+            "Quarterly, de-meaned; * and ** mark significance at 5% and 10%, by the paper's "
+            r"critical values for $t_{\mathrm{NL}}$ and Fuller's for ADF. $\chi^2_8$ tests the "
+            r"residuals of an AR(8) in $\Delta y_t$ for ARCH(8). $\theta$ is estimated on the "
+            r"standardised series with $\gamma = -1$. The data are recent public vintages. The "
+            "paper's samples are 1957Q1 to 2000Q3 for interest rates (Spain from 1974Q1) and "
+            "1957Q1 to 1998Q4 for exchange rates; ours differ thus."
+        ),
         sources=tuple(dict.fromkeys(SOURCES[INTEREST] + SOURCES[EXCHANGE])),
         decisions=Decisions(
             {test: marks["*"] for test, (marks, _) in MARKS.items()}, ("adf", "kss"), mark="*"
@@ -88,8 +90,8 @@ def declare() -> list[Exhibit]:
         Figure(
             f"figure{number}",
             NAMES[kind],
-            partial(_levels, kind=kind),
-            Chart("year", "", units[kind], panel="country", columns=3, reference=0),
+            compute=partial(_levels, kind=kind),
+            picture=Chart("year", "", units[kind], panel="country", columns=3, reference=0),
             sources=SOURCES[kind],
             departures=DEPARTURES[kind],
         )
@@ -99,8 +101,8 @@ def declare() -> list[Exhibit]:
         Figure(
             f"figure{number}",
             f"One minus the estimated transition function: {NAMES[kind].lower()}",
-            partial(_roots, kind=kind),
-            _roots_chart,
+            compute=partial(_roots, kind=kind),
+            picture=_roots_chart,
             sources=SOURCES[kind],
             departures=(LAG_RULE, *DEPARTURES[kind]),
         )

@@ -120,19 +120,19 @@ def _critical_values(section: Section) -> tuple[Table, Table]:
         Table(
             "table1",
             r"Asymptotic critical values of $t_{\mathrm{NL}}$",
-            partial(critical_values, test="kss", tail="lower", alphas=LEVELS),
-            layout,
-            note,
-            experiments,
+            compute=partial(critical_values, test="kss", tail="lower", alphas=LEVELS),
+            layout=layout,
+            note=note,
+            experiments=experiments,
             departures=(ROWS,),
         ),
         Table(
             "footnote6",
             "Critical values of the Enders-Granger $F$ statistic",
-            partial(critical_values, test="eg", tail="upper", alphas=(0.05,)),
-            layout,
-            note,
-            experiments,
+            compute=partial(critical_values, test="eg", tail="upper", alphas=(0.05,)),
+            layout=layout,
+            note=note,
+            experiments=experiments,
             departures=(EG_DESIGN,),
         ),
     )
@@ -145,10 +145,10 @@ def _size(section: Section) -> Table:
     return Table(
         "table2",
         "Size of the tests",
-        partial(rejection_rates, rules=RULES),
-        Layout(("T",), ("case", "test"), "rho", labels=LABELS),
-        rf"Random walks with AR(1) errors; one lagged difference unless $\rho = 0$. {TESTS}",
-        (section.experiment(section.grid("rho", "T"), design),),
+        compute=partial(rejection_rates, rules=RULES),
+        layout=Layout(("T",), ("case", "test"), "rho", labels=LABELS),
+        note=rf"Random walks with AR(1) errors; one lagged difference unless $\rho = 0$. {TESTS}",
+        experiments=(section.experiment(section.grid("rho", "T"), design),),
         departures=(ROWS, DICKEY_FULLER, EG_AS_RUN),
     )
 
@@ -164,12 +164,14 @@ def _power(name: str, caption: str, section: Section) -> Table:
     return Table(
         name,
         caption,
-        partial(rejection_rates, rules=RULES),
-        Layout(rows, ("theta", "test"), "case", labels=LABELS | panels),
-        r"$\Delta y_t = \phi y_{t-1} + \gamma y_{t-1}[1 - \exp(-\theta y_{t-1}^2)] + \varepsilon_t$"
+        compute=partial(rejection_rates, rules=RULES),
+        layout=Layout(rows, ("theta", "test"), "case", labels=LABELS | panels),
+        note=r"$\Delta y_t = \phi y_{t-1} + \gamma y_{t-1}[1 - \exp(-\theta y_{t-1}^2)] + \varepsilon_t$"
         rf" with $\phi = {', '.join(f'{phi:g}' for phi in phis)}$, after a burn-in of "
         f"{section['burn_in']} values. {TESTS}",
-        (section.experiment(section.grid("phi", "gamma", "T", "theta"), design, ALIASES),),
+        experiments=(
+            section.experiment(section.grid("phi", "gamma", "T", "theta"), design, ALIASES),
+        ),
         departures=(ROWS, BURN_IN, DICKEY_FULLER, EG_AS_RUN),
     )
 
@@ -184,10 +186,10 @@ def _persistence(section: Section) -> Table:
     return Table(
         "text3",
         r"Persistence of the ESTAR process: the mean of $\exp(-\theta y_{t-1}^2)$",
-        _persistence_cells,
-        Layout(("gamma", "T"), ("theta",), decimals=2),
-        "Unit error variance. The paper states no replication count.",
-        (section.experiment(section.grid("T", "gamma", "theta"), design, ALIASES),),
+        compute=_persistence_cells,
+        layout=Layout(("gamma", "T"), ("theta",), decimals=2),
+        note="Unit error variance. The paper states no replication count.",
+        experiments=(section.experiment(section.grid("T", "gamma", "theta"), design, ALIASES),),
         departures=(BURN_IN, ROOT_AT_MEAN),
     )
 

@@ -52,14 +52,14 @@ EXHIBITS: list[Exhibit] = [
     Table(
         "text2_4",
         "The linearity test and the double logistic fit",
-        _text,
-        Layout(
+        compute=_text,
+        layout=Layout(
             ("test model", "parameter"),
             ("country",),
             decimals=4,
             labels={"lin_tstar": "Linearity, $F$", "double_lstar": "Double logistic"},
         ),
-        rf"The ESTAR's $c$ is cited from earlier studies. {germany.DATA}",
+        note=rf"The ESTAR's $c$ is cited from earlier studies. {germany.DATA}",
         decisions=Decisions({"lin_tstar": float(fdtri(3, 283, 0.95))}),
         sources=germany.SOURCES,
         departures=(germany.REBUILT,),
@@ -69,9 +69,9 @@ EXHIBITS: list[Exhibit] = [
         Figure(
             f"figure2_{number}",
             f"One minus the estimated {model.upper()} transition function",
-            partial(_inner_weight, model=model),
-            Chart("x", "", "", "against", same_scale=True, own_axes=_AXES),
-            germany.DATA,
+            compute=partial(_inner_weight, model=model),
+            picture=Chart("x", "", "", "against", same_scale=True, own_axes=_AXES),
+            note=germany.DATA,
             sources=germany.SOURCES,
             departures=(germany.REBUILT, *inferred),
         )

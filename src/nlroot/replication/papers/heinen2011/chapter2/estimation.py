@@ -35,17 +35,17 @@ def declare(settings: Settings) -> list[Exhibit]:
         Table(
             "table2_1",
             "Estimates of the ESTAR model",
-            _moments,
-            Layout(("gamma", "parameter"), ("sigma", "quantity"), labels={"parameter": ""}),
-            _design_note(table),
-            (_experiment(table, "exponential"),),
+            compute=_moments,
+            layout=Layout(("gamma", "parameter"), ("sigma", "quantity"), labels={"parameter": ""}),
+            note=_design_note(table),
+            experiments=(_experiment(table, "exponential"),),
             departures=(DESIGN,),
         ),
         Figure(
             "figure2_5",
             "The spread of the estimated speed: TSTAR relative to ESTAR",
-            _ratios,
-            Chart(
+            compute=_ratios,
+            picture=Chart(
                 "sigma",
                 r"$\sigma$",
                 r"SD($\hat\kappa$) / SD($\hat\gamma$)",
@@ -53,9 +53,9 @@ def declare(settings: Settings) -> list[Exhibit]:
                 reference=1,
                 log_y=True,
             ),
-            "Each model is fitted to its own process, with "
+            note="Each model is fitted to its own process, with "
             rf"$\kappa = \gamma$. {_design_note(figure)}",
-            (_experiment(figure, "t"), _experiment(figure, "exponential")),
+            experiments=(_experiment(figure, "t"), _experiment(figure, "exponential")),
             departures=(DESIGN,),
         ),
     ]

@@ -25,88 +25,96 @@ def _linearity_curve(r: Readings) -> str:
 FINDINGS = [
     Finding(
         "table2_1",
-        "remaining",
-        "unknown",
-        "Table 2.1 does not replicate",
-        "Its design is unstated, and runaway fits drive the moments. As printed, γ is estimated "
-        "better for the smaller σ, against the chapter's own argument, so the columns may be "
-        "swapped. Ours shows the problem that the chapter describes.",
+        covers="remaining",
+        cause="unknown",
+        title="Table 2.1 does not replicate",
+        text=(
+            "Its design is unstated, and runaway fits drive the moments. As printed, γ is "
+            "estimated better for the smaller σ, against the chapter's own argument, so the "
+            "columns may be swapped. Ours shows the problem that the chapter describes."
+        ),
     ),
     Finding(
         "table2_4 table2_5",
-        "repaired",
-        "found",
-        "The tables' φ is not that of the model's equation",
-        "The test's power is as printed for the process that was run.",
+        covers="repaired",
+        cause="found",
+        title="The tables' φ is not that of the model's equation",
+        text="The test's power is as printed for the process that was run.",
     ),
     Finding(
         "table2_6 table2_8",
-        "misprinted",
-        "found",
-        "Misprints in Tables 2.6 and 2.8",
-        "A critical value repeats another, and two powers have lost a digit.",
+        covers="misprinted",
+        cause="found",
+        title="Misprints in Tables 2.6 and 2.8",
+        text="A critical value repeats another, and two powers have lost a digit.",
     ),
     Finding(
         "table2_8",
-        "repaired",
-        "found",
-        "Cases 2 and 3 use the critical value of case 1",
-        "So power seems to rise with de-meaning and de-trending, where it falls.",
+        covers="repaired",
+        cause="found",
+        title="Cases 2 and 3 use the critical value of case 1",
+        text="So power seems to rise with de-meaning and de-trending, where it falls.",
         quote=_power_by_case,
     ),
     Finding(
         "table2_9 table2_10",
-        "repaired",
-        "found",
-        "The small errors are larger than stated",
-        "With that and the one critical value, the power for small errors is much overstated.",
+        covers="repaired",
+        cause="found",
+        title="The small errors are larger than stated",
+        text="With that and the one critical value, the power for small errors is much overstated.",
     ),
     Finding(
         "table2_8",
-        "remaining",
-        "unknown",
-        "A power is a hair below 100%",
-        "It bears on nothing.",
+        covers="remaining",
+        cause="unknown",
+        title="A power is a hair below 100%",
+        text="It bears on nothing.",
     ),
     Finding(
         "table2_11 table3_10",
-        "repaired",
-        "narrowed",
-        "The two models seem to be fitted to different series",
-        "The ESTAR's numbers are cited from other studies, so the lower printed σ of the TSTAR is "
-        "no comparison on one series.",
+        covers="repaired",
+        cause="narrowed",
+        title="The two models seem to be fitted to different series",
+        text=(
+            "The ESTAR's numbers are cited from other studies, so the lower printed σ of the "
+            "TSTAR is no comparison on one series."
+        ),
     ),
     Finding(
         "table2_11 table3_10",
-        "remaining",
-        "unknown",
-        "The printed speed of the TSTAR does not come back",
-        "The de-meaned series gives its slope and the size of its speed, but no more.",
+        covers="remaining",
+        cause="unknown",
+        title="The printed speed of the TSTAR does not come back",
+        text="The de-meaned series gives its slope and the size of its speed, but no more.",
     ),
     Finding(
         "text2_4",
-        "remaining",
-        "unknown",
-        "The double logistic fit does not come back",
-        "Ours has its thresholds far apart, and an abrupt transition.",
+        covers="remaining",
+        cause="unknown",
+        title="The double logistic fit does not come back",
+        text="Ours has its thresholds far apart, and an abrupt transition.",
     ),
     Finding(
         "figure2_5",
-        "nothing",
-        "unknown",
-        "The TSTAR's advantage is not confirmed",
-        "The thesis has every ratio below 1. For a small σ the two transition functions are the "
-        "same to first order, so neither can be much better identified there.",
+        covers="nothing",
+        cause="unknown",
+        title="The TSTAR's advantage is not confirmed",
+        text=(
+            "The thesis has every ratio below 1. For a small σ the two transition functions are "
+            "the same to first order, so neither can be much better identified there."
+        ),
         quote=_spreads,
     ),
     Finding(
         "figure2_6 figure2_7 figure2_8 figure2_9",
-        "nothing",
-        "unknown",
-        "The power curves are not confirmed",
-        "The text has both tests' power rising to 100% as σ grows from zero. With the captions' "
-        "parameters a small σ leaves a stationary AR(1), against which the unit-root test has "
-        "full power.",
+        covers="nothing",
+        cause="unknown",
+        title="The power curves are not confirmed",
+        text=(
+            "The text has both tests' power rising to 100% as σ grows from zero. With the "
+            "captions' parameters a small σ leaves a stationary AR(1), against which the "
+            "unit-root test has full power."
+        ),
         quote=_linearity_curve,
     ),
 ]

@@ -46,9 +46,9 @@ FIGURES = [
         Figure(
             f"figure2_{number}",
             rf"A realisation of the ESTAR process with $\sigma = {sigma}$",
-            partial(_realisation, sigma=sigma),
-            Chart("t", "$t$", "$y_t$", reference=0),
-            rf"$\vartheta = 1$, $\xi = -0.45$ and $\sigma = {sigma}$.",
+            compute=partial(_realisation, sigma=sigma),
+            picture=Chart("t", "$t$", "$y_t$", reference=0),
+            note=rf"$\vartheta = 1$, $\xi = -0.45$ and $\sigma = {sigma}$.",
             departures=(SPEEDS,),
         )
         for number, sigma in ((1, 2), (2, 0.2))
@@ -57,8 +57,8 @@ FIGURES = [
         Figure(
             f"figure2_{number}",
             f"{model} transition functions",
-            partial(_transitions, shape=shape, name=name, reach=reach),
-            Chart("z", "$z$", "$G(z)$", line=name),
+            compute=partial(_transitions, shape=shape, name=name, reach=reach),
+            picture=Chart("z", "$z$", "$G(z)$", line=name),
             departures=(SPEEDS,),
         )
         for number, model, shape, name, reach in (
@@ -70,9 +70,9 @@ FIGURES = [
         Figure(
             f"figure2_{number}",
             f"The function $g_{{0,1}}$ for $a = {a}$ and $b = 1$",
-            partial(_skeleton, a=a),
-            Chart("x", "$x$", r"$(a + b\,e^{-x^2})\,x$", reference=0),
-            f"$a = {a}$ and $b = 1$.",
+            compute=partial(_skeleton, a=a),
+            picture=Chart("x", "$x$", r"$(a + b\,e^{-x^2})\,x$", reference=0),
+            note=f"$a = {a}$ and $b = 1$.",
         )
         for number, a in ((14, -1.2), (15, 0.2))
     ),

@@ -116,16 +116,16 @@ def declare(settings: Settings) -> list[Exhibit]:
         Table(
             "table2_6",
             "Asymptotic critical values of $F^*$",
-            partial(
+            compute=partial(
                 critical_values,
                 test="f_star",
                 tail="upper",
                 alphas=(0.01, 0.025, 0.05, 0.075, 0.1),
                 measured="qem",
             ),
-            Layout(("alpha",), ("case",)),
-            f"Gaussian random walks, $T = {walks['T']}$. {CASES}",
-            (qem_walks(walks),),
+            layout=Layout(("alpha",), ("case",)),
+            note=f"Gaussian random walks, $T = {walks['T']}$. {CASES}",
+            experiments=(qem_walks(walks),),
             departures=(F_FORMULA,),
         ),
         _unit_root_size(settings["table2_7"]),
@@ -147,12 +147,12 @@ def _linearity_size(name: str, section: Section, c: int) -> Table:
     return Table(
         name,
         f"Size of the linearity test for $c = {c}$, in per cent",
-        partial(rejection_rates, rules=pvalue_rules("lin_tstar"), unit=100),
-        Layout(
+        compute=partial(rejection_rates, rules=pvalue_rules("lin_tstar"), unit=100),
+        layout=Layout(
             ("T",), ("psi", "alpha"), decimals=2, labels={f"alpha={a}": f"{a:.0%}" for a in LEVELS}
         ),
-        rf"An AR(1) with coefficient $\psi$. {TERMS[c]}",
-        (section.experiment(grid, design, block=50, nanoseconds=12),),
+        note=rf"An AR(1) with coefficient $\psi$. {TERMS[c]}",
+        experiments=(section.experiment(grid, design, block=50, nanoseconds=12),),
         departures=(BURN_IN, EXPANSION),
     )
 
@@ -178,10 +178,10 @@ def _linearity_power(name: str, section: Section, c: int) -> Table:
     return Table(
         name,
         f"Power of the linearity test for $c = {c}$, in per cent",
-        partial(_powers_and_explosions, rules=rules, explosive=undefined),
-        Layout(("T", "kappa"), ("psi", "phi"), decimals=2),
-        rf"At 5%, against the TSTAR (2.11), which explodes where $\psi + \phi > 1$. {TERMS[c]}",
-        (section.experiment(points, design, ALIASES, block=100, nanoseconds=12),),
+        compute=partial(_powers_and_explosions, rules=rules, explosive=undefined),
+        layout=Layout(("T", "kappa"), ("psi", "phi"), decimals=2),
+        note=rf"At 5%, against the TSTAR (2.11), which explodes where $\psi + \phi > 1$. {TERMS[c]}",
+        experiments=(section.experiment(points, design, ALIASES, block=100, nanoseconds=12),),
         departures=(BURN_IN, EXPANSION, OUTER),
     )
 
@@ -202,12 +202,12 @@ def _unit_root_size(section: Section) -> Table:
     return Table(
         "table2_7",
         "Size of $F^*$, in per cent",
-        partial(rejection_rates, rules=rules, unit=100),
-        Layout(
+        compute=partial(rejection_rates, rules=rules, unit=100),
+        layout=Layout(
             ("T",), ("case", "alpha"), decimals=2, labels={f"alpha={a}": f"{a:.0%}" for a in LEVELS}
         ),
-        f"With the critical values of the printed Table 2.6. {CASES}",
-        (section.experiment(section.grid("T"), design, block=20, nanoseconds=15),),
+        note=f"With the critical values of the printed Table 2.6. {CASES}",
+        experiments=(section.experiment(section.grid("T"), design, block=20, nanoseconds=15),),
         departures=(F_FORMULA,),
     )
 
@@ -234,11 +234,11 @@ def _unit_root_power(name: str, section: Section) -> Table:
     return Table(
         name,
         rf"Power of $F^*$ for $T = {section['T']}$ and $\sigma = {sigma}$, in per cent",
-        partial(rejection_rates, rules=described + as_run, unit=100),
-        Layout(("case", "kappa"), ("phi",), decimals=1),
-        "At 5%, against the TSTAR with a unit root inside. "
+        compute=partial(rejection_rates, rules=described + as_run, unit=100),
+        layout=Layout(("case", "kappa"), ("phi",), decimals=1),
+        note="At 5%, against the TSTAR with a unit root inside. "
         f"Each case has its own critical value from the printed Table 2.6. {CASES}",
-        (section.experiment(grid, design, ALIASES),),
+        experiments=(section.experiment(grid, design, ALIASES),),
         departures=(BURN_IN, F_FORMULA, OUTER_OF_UNIT_ROOT, *inferred),
     )
 
@@ -262,13 +262,15 @@ def _curves(section: Section) -> list[Figure]:
                 Figure(
                     f"figure2_{6 + len(figures)}",
                     f"Power of the {test} test for {process}",
-                    partial(power_curves, rules=[replace(rule, where=where) for rule in rules]),
-                    Chart(
+                    compute=partial(
+                        power_curves, rules=[replace(rule, where=where) for rule in rules]
+                    ),
+                    picture=Chart(
                         "sigma", r"$\sigma$", "Rejections, per cent", line="alpha", y_range=(0, 103)
                     ),
-                    rf"{process}, with $\phi$ as the increment of equation (2.11). "
+                    note=rf"{process}, with $\phi$ as the increment of equation (2.11). "
                     f"$T = {section['T']}$.",
-                    (experiment,),
+                    experiments=(experiment,),
                     departures=(CURVE_LENGTH,),
                 )
             )

@@ -59,9 +59,9 @@ def declare(section: Section) -> list[Exhibit]:
         Table(
             "table3_11",
             "Misspecification tests of the TSTAR",
-            _checks,
-            Layout(("test", "dof"), ("quantity",), labels=LABELS),
-            germany.DATA,
+            compute=_checks,
+            layout=Layout(("test", "dof"), ("quantity",), labels=LABELS),
+            note=germany.DATA,
             decisions=Decisions(level=0.01),
             sources=germany.SOURCES,
             departures=(
@@ -78,9 +78,9 @@ def declare(section: Section) -> list[Exhibit]:
             Figure(
                 f"figure3_{number}",
                 caption,
-                partial(_responses, section=section, asymmetry=number == 4),
-                Chart("horizon", "Months", label, line="shock", reference=0, labels=SHOCKS),
-                f"{note} {remark}".strip(),
+                compute=partial(_responses, section=section, asymmetry=number == 4),
+                picture=Chart("horizon", "Months", label, line="shock", reference=0, labels=SHOCKS),
+                note=f"{note} {remark}".strip(),
                 sources=germany.SOURCES,
                 departures=(germany.REBUILT, HISTORIES, germany.DEMEANED),
             )
@@ -118,7 +118,7 @@ def _checks(inputs: Inputs) -> Iterator[Cell | Note]:
             yield Note(f"TSTAR: {germany.status(fits)}.")
     for test, dof in DOF.items():
         yield Cell(
-            {**keys[test], "quantity": "critical_value"}, float(chdtri(dof, 0.01)), "formula"
+            {**keys[test], "quantity": "critical_value"}, float(chdtri(dof, 0.01)), basis="formula"
         )
 
 

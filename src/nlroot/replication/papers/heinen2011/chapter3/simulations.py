@@ -187,10 +187,10 @@ def _table(
     return Table(
         f"table3_{number}",
         f"{caption}, in per cent",
-        partial(_cells, rules=rules),
-        Layout(("alpha",), columns, panel, decimals=2),
-        "Only series for which linearity was rejected at 5% are kept.",
-        (experiment,),
+        compute=partial(_cells, rules=rules),
+        layout=Layout(("alpha",), columns, panel, decimals=2),
+        note="Only series for which linearity was rejected at 5% are kept.",
+        experiments=(experiment,),
         departures=(PRETEST, FIT, GRADIENT, *departures),
     )
 

@@ -11,48 +11,50 @@ def _persistence(r: Readings) -> str:
 FINDINGS = [
     Finding(
         "table4_2",
-        "remaining",
-        "unknown",
-        "The bootstrap test has more power than printed",
-        "Print levels off below 100%, as it would if some fits had failed.",
+        covers="remaining",
+        cause="unknown",
+        title="The bootstrap test has more power than printed",
+        text="Print levels off below 100%, as it would if some fits had failed.",
     ),
     Finding(
         "table4_3",
-        "remaining",
-        "narrowed",
-        "The tests of Table 4.3 do not come back",
-        "Several printed critical values are far beyond anything that the text's two models "
+        covers="remaining",
+        cause="narrowed",
+        title="The tests of Table 4.3 do not come back",
+        text="Several printed critical values are far beyond anything that the text's two models "
         "give. The rival was probably the switching model of Table 4.5, which has no dynamics.",
     ),
     Finding(
         "table4_4",
-        "repaired",
-        "narrowed",
-        "The unrestricted ESTAR seems to keep φ = −1",
-        "The restrictions are accepted in either reading.",
+        covers="repaired",
+        cause="narrowed",
+        title="The unrestricted ESTAR seems to keep φ = −1",
+        text="The restrictions are accepted in either reading.",
     ),
     Finding(
         "table4_4",
-        "remaining",
-        "narrowed",
-        "Germany and Portugal stay apart",
-        "The series are rebuilt from newer data.",
+        covers="remaining",
+        cause="narrowed",
+        title="Germany and Portugal stay apart",
+        text="The series are rebuilt from newer data.",
     ),
     Finding(
         "table4_5",
-        "repaired",
-        "found",
-        "The switching model has no dynamics",
-        "The printed φ is not identified, which explains its large negative values. So the "
+        covers="repaired",
+        cause="found",
+        title="The switching model has no dynamics",
+        text="The printed φ is not identified, which explains its large negative values. So the "
         "printed estimates are not those of the text's model, and should not be relied on.",
         quote=_persistence,
     ),
     Finding(
         "table4_5",
-        "remaining",
-        "narrowed",
-        "The printed means and φ are not identified",
-        "Only a combination of them is. For Argentina and Brazil the data are substitutes too, "
-        "and do not confirm the reconstruction.",
+        covers="remaining",
+        cause="narrowed",
+        title="The printed means and φ are not identified",
+        text=(
+            "Only a combination of them is. For Argentina and Brazil the data are substitutes "
+            "too, and do not confirm the reconstruction."
+        ),
     ),
 ]

@@ -61,10 +61,10 @@ def _table(
     return Table(
         name,
         f"{what} of the bootstrap test of ESTAR against Markov switching, in per cent",
-        _cells,
-        Layout(("alpha",), ("T",), decimals=1),
-        f"{section['draws']} bootstrap draws.",
-        (section.experiment(section.grid("T"), design, block=5, nanoseconds=900),),
+        compute=_cells,
+        layout=Layout(("alpha",), ("T",), decimals=1),
+        note=f"{section['draws']} bootstrap draws.",
+        experiments=(section.experiment(section.grid("T"), design, block=5, nanoseconds=900),),
         departures=(SEARCH, STARTS, *departures),
     )
 

@@ -103,7 +103,15 @@ class Study:
         self, number: int, caption: str, compute: Callable[..., Any], chart: Chart, note: str
     ) -> Figure:
         name, experiments = f"figure5_{number}", (self.experiment,)
-        return Figure(name, caption, compute, chart, note, experiments, departures=self.departures)
+        return Figure(
+            name,
+            caption,
+            compute=compute,
+            picture=chart,
+            note=note,
+            experiments=experiments,
+            departures=self.departures,
+        )
 
 
 def declare(section: Section) -> list[Figure]:

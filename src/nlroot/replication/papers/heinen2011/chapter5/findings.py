@@ -17,20 +17,22 @@ def _plateau(r: Readings) -> str:
 FINDINGS = [
     Finding(
         "figure5_4 figure5_5 figure5_6",
-        "nothing",
-        "found",
-        "Theorem 5.2.1(ii) fails in simulation",
-        "For a large σ the median slope and its error both go to 0, and the median t ratio to "
+        covers="nothing",
+        cause="found",
+        title="Theorem 5.2.1(ii) fails in simulation",
+        text="For a large σ the median slope and its error both go to 0, and the median t ratio to "
         "−√(T − 1). The theorem's limit holds only for the few paths that stay below their start.",
         quote=_large_sigma,
     ),
     Finding(
         "figure5_9 figure5_11",
-        "nothing",
-        "narrowed",
-        "The peak in rejections is a wide plateau",
-        "It looks like the thesis's narrow spike only on a long linear axis. The warning against "
-        "testing wrongly transformed data stands.",
+        covers="nothing",
+        cause="narrowed",
+        title="The peak in rejections is a wide plateau",
+        text=(
+            "It looks like the thesis's narrow spike only on a long linear axis. The warning "
+            "against testing wrongly transformed data stands."
+        ),
         quote=_plateau,
     ),
 ]

@@ -87,9 +87,11 @@ def declare(section: Section) -> list[Exhibit]:
         Table(
             "text6_4",
             "A change in the persistence of US inflation",
-            partial(_text, section=section),
-            Layout(("test parameter quantity",), ("",), decimals_for=decimals, labels=LABELS),
-            rf"{DATA} $d$ is the log-periodogram estimate with $\sqrt{{n}}$ frequencies. "
+            compute=partial(_text, section=section),
+            layout=Layout(
+                ("test parameter quantity",), ("",), decimals_for=decimals, labels=LABELS
+            ),
+            note=rf"{DATA} $d$ is the log-periodogram estimate with $\sqrt{{n}}$ frequencies. "
             f"MOSUM uses $b_5$ and $h = {WIDTH}$ at 1%.",
             sources=SOURCES,
             departures=(SCALE, SPLIT, CUSUM_FORM, CUMULATED, *AS_RUN),
@@ -97,9 +99,9 @@ def declare(section: Section) -> list[Exhibit]:
         Figure(
             "figure6_1",
             "Inflation in the prices of US durable goods",
-            partial(_series, section=section),
-            Chart("year", "", "Per cent a month", reference=0, events=EVENTS),
-            DATA,
+            compute=partial(_series, section=section),
+            picture=Chart("year", "", "Per cent a month", reference=0, events=EVENTS),
+            note=DATA,
             sources=SOURCES,
             departures=(SPLIT, CUMULATED, *AS_RUN),
         ),

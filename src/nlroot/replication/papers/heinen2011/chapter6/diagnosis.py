@@ -24,10 +24,10 @@ def declare(walks: Experiment, limits: Experiment) -> Table:
     return Table(
         "table6_2_diagnosis",
         "The scale of the boundary that the printed sizes imply, relative to ours",
-        partial(_implied_scales, printed=printed),
-        Layout(("boundary",), ("d",), labels={"boundary": "Boundary"}),
-        rf"For the reconstruction of Tables 6.2 to 6.4: means over $\tau$ and $h$. {DIAGNOSIS}",
-        (walks, limits),
+        compute=partial(_implied_scales, printed=printed),
+        layout=Layout(("boundary",), ("d",), labels={"boundary": "Boundary"}),
+        note=rf"For the reconstruction of Tables 6.2 to 6.4: means over $\tau$ and $h$. {DIAGNOSIS}",
+        experiments=(walks, limits),
         printed=False,
     )
 
@@ -47,4 +47,4 @@ def _implied_scales(
             ours = quantile(limits.values(point, column), 0.95).value
             ratios.setdefault((keys["boundary"], d), []).append(implied / ours)
     for (shape, d), values in ratios.items():
-        yield Cell({"boundary": shape, "d": d}, fmean(values), "formula")
+        yield Cell({"boundary": shape, "d": d}, fmean(values), basis="formula")

@@ -63,20 +63,22 @@ def declare(settings: Settings) -> list[Table]:
             Table(
                 f"table6_{number}",
                 f"{caption}, in per cent",
-                partial(_sizes, section=section, shape=shape, estimated=kind == "estimated"),
-                SIZES,
-                note,
-                (walks, limits),
+                compute=partial(
+                    _sizes, section=section, shape=shape, estimated=kind == "estimated"
+                ),
+                layout=SIZES,
+                note=note,
+                experiments=(walks, limits),
                 departures=(SCALE, *RULES[kind]),
             )
         )
     scales = Table(
         "boundaries",
         "Simulated scales $z$ of the boundaries at 5%",
-        partial(_scales, section=section),
-        replace(SIZES, panel="boundary"),
-        f"$T = {section['T']}$. {PRINTED}",
-        (limits,),
+        compute=partial(_scales, section=section),
+        layout=replace(SIZES, panel="boundary"),
+        note=f"$T = {section['T']}$. {PRINTED}",
+        experiments=(limits,),
         printed=False,
         departures=(SCALE, *RULES["scales"]),
     )
@@ -159,12 +161,12 @@ def _short_memory(section: Section, counts: Section) -> Table:
     return Table(
         "table6_1",
         "Size of the short-memory test of Leisch, Hornik and Kuan under long memory, in per cent",
-        partial(_short_memory_sizes, section=section),
-        SIZES,
-        f"$T = {section['T']}$, with the history's standard deviation, up "
+        compute=partial(_short_memory_sizes, section=section),
+        layout=SIZES,
+        note=f"$T = {section['T']}$, with the history's standard deviation, up "
         r"to observation $\tau T$. "
         "The 5% critical values are simulated for that test's own limit.",
-        (walks, limits),
+        experiments=(walks, limits),
         departures=RULES["leisch"],
     )
 
@@ -198,11 +200,11 @@ def _delays(section: Section, counts: Section) -> list[Table]:
         Table(
             f"table6_{number}",
             rf"Mean detection delay with $b_5$, for a break at $\rho = {rho}$",
-            partial(_mean_delays, section=section, rho=rho),
-            Layout(("d0", "d1"), ("tau", "h"), decimals=1),
-            rf"$T = {section['T']}$. {PRINTED} The break follows observation $\rho\tau T$, even "
+            compute=partial(_mean_delays, section=section, rho=rho),
+            layout=Layout(("d0", "d1"), ("tau", "h"), decimals=1),
+            note=rf"$T = {section['T']}$. {PRINTED} The break follows observation $\rho\tau T$, even "
             "where that lies in the history.",
-            (experiment,),
+            experiments=(experiment,),
             departures=(SCALE, RESTART, FALSE_ALARMS, *AS_RUN),
         )
         for number, rho in enumerate(designs.BREAKS, start=6)
