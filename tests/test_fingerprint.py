@@ -1,5 +1,6 @@
 """Which edits change an experiment's identity, and so rerun it."""
 
+import re
 import subprocess
 import sys
 
@@ -58,3 +59,14 @@ def test_the_version_of_a_package_counts_where_it_is_used(monkeypatch, package, 
         fingerprint, "_version", lambda name: installed(name) + "1" * (name == package)
     )
     assert (fingerprint.fingerprint(battery) != before) == matters
+
+
+def test_a_relative_import_is_refused_since_it_would_hide_edits(tmp_path):
+    project = Project(tmp_path)
+    project.own_sources()
+    project.edit(TESTS, "from nlroot.core.statistics.regression import", "from .regression import")
+    program = "import nlroot.fingerprint as f; f.source_hash(['nlroot.core.statistics.unit_root'])"
+    done = subprocess.run(
+        [sys.executable, "-c", program], env=project.environment, capture_output=True, text=True
+    )
+    assert re.search(r"unit_root\.py, line \d+, has a relative import", done.stderr)

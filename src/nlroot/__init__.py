@@ -3,9 +3,10 @@
 The names below are the public interface. Everything in the subpackages may change.
 """
 
-import time
 from importlib import import_module
 from typing import TYPE_CHECKING
+
+from nlroot.support import import_time  # noqa: F401  (it notes the time)
 
 if TYPE_CHECKING:
     from nlroot.api.estimation.fit import fit
@@ -39,9 +40,6 @@ __all__ = [
 ]
 
 __version__ = "0.1.0"
-
-_IMPORTED = time.time()
-"""A source file that is younger may not be what this process runs."""
 
 # Imported on first use, so that `nlroot --help` does not wait for NumPy and Numba.
 _HOMES = {

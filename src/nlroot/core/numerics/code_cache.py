@@ -21,7 +21,8 @@ from filelock import FileLock
 from numba.core.caching import FunctionCache, IndexDataCacheFile
 from numba.core.compiler_lock import global_compiler_lock
 
-from nlroot.fingerprint import any_edited, source_hash
+from nlroot.fingerprint import source_hash
+from nlroot.support.source_files import any_edited_when_read
 
 _PATIENCE = 120
 """Seconds to wait for another process's compilation."""
@@ -91,7 +92,7 @@ def _one_at_a_time(compile_or_load: Callable[[Any], Any], lock: Path) -> Callabl
 def _folder(module: str) -> Path | None:
     """None where nothing can be written, or where the source has changed under this process."""
     name = f"{module}-{source_hash([module])}"
-    for root in () if any_edited() else _roots():
+    for root in () if any_edited_when_read() else _roots():
         with suppress(OSError):
             (root / name).mkdir(parents=True, exist_ok=True)
             tempfile.TemporaryFile(dir=root / name).close()

@@ -15,7 +15,7 @@ import numpy as np
 
 from nlroot.api.own_functions import FunctionError
 from nlroot.core.numerics.arrays import Floats
-from nlroot.fingerprint import without_prose
+from nlroot.support.source_files import without_prose
 
 
 @dataclass(frozen=True)

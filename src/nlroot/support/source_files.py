@@ -1,0 +1,141 @@
+"""Reading nlroot's own source files, and noticing when one was edited under a running process."""
+
+import ast
+import time
+from functools import cache
+from pathlib import Path
+from typing import TypeVar
+
+from nlroot.errors import NlrootError
+from nlroot.support.import_time import IMPORT_TIME
+
+Name = tuple[str, str]
+"""A module, and a name in it or EVERYTHING."""
+Definitions = dict[str, list[ast.stmt]]
+"""A module's statements, by the name that they bind."""
+Tree = TypeVar("Tree", bound=ast.AST)
+"""A syntax tree of any kind."""
+
+EVERYTHING = "*"
+"""Stands for all the names of a module."""
+UNNAMED = ""
+"""Stands for the statements of a module that bind no name, and so may affect any."""
+
+_PACKAGE = Path(__file__).parents[1]
+# Each file that was read. Its value is the time of reading if it had been edited by then, else 0.
+_read_files: dict[Path, float] = {}
+
+
+@cache
+def source_path(module: str) -> Path | None:
+    """Return the file of one of nlroot's modules, or None for any other name."""
+    root, *parts = module.split(".")
+    # Some file systems ignore case, and would take the class Sample for the module sample.
+    if root != _PACKAGE.name or module != module.lower():
+        return None
+    stem = _PACKAGE.joinpath(*parts)
+    for path in (stem / "__init__.py", stem.with_suffix(".py")):
+        if path.is_file():
+            return path
+    return None
+
+
+@cache
+def definitions_of(module: str) -> Definitions | None:
+    """Return the statements of one of nlroot's modules, or None for any other name."""
+    path = source_path(module)
+    if path is None:
+        return None
+    source = path.read_bytes()
+    _read_files[path] = time.time() if _was_edited(path) else 0
+    tree = without_prose(ast.parse(source))
+    _refuse_relative_imports(tree, path)
+    definitions: Definitions = {}
+    for statement in tree.body:
+        for name in _bound_names(statement):
+            definitions.setdefault(name, []).append(statement)
+    return definitions
+
+
+def imported_names(statement: ast.Import | ast.ImportFrom) -> dict[str, Name]:
+    """Return what an import statement brings in, by the name that it gets there."""
+    names = {}
+    for alias in statement.names:
+        if isinstance(statement, ast.Import):
+            top_package = alias.name.partition(".")[0]
+            names[alias.asname or top_package] = (alias.name, EVERYTHING)
+        else:
+            names[alias.asname or alias.name] = (statement.module or "", alias.name)
+    return names
+
+
+def without_prose(tree: Tree) -> Tree:
+    """Remove docstrings of every kind from the tree, and return it."""
+    for node in ast.walk(tree):
+        for part in ("body", "orelse", "finalbody"):
+            block = getattr(node, part, None)
+            if isinstance(block, list):
+                block[:] = [statement for statement in block if not _is_prose(statement)]
+    return tree
+
+
+def edit_mark(module: str) -> float:
+    """Return 0 if the module was unedited when it was read, and else a number of this process."""
+    path = source_path(module)
+    if path is None:
+        return 0
+    return _read_files[path]
+
+
+def any_edited_when_read() -> bool:
+    """Tell whether a file had already been edited when it was read."""
+    return any(_read_files.values())
+
+
+def any_edited_by_now() -> bool:
+    """Tell whether a file that was read has been edited since nlroot was imported."""
+    return any(_was_edited(path) for path in _read_files)
+
+
+def _was_edited(path: Path) -> bool:
+    if not path.exists():
+        return True
+    # A time in the future comes from a wrong clock, and is no edit.
+    return IMPORT_TIME <= path.stat().st_mtime <= time.time()
+
+
+def _is_prose(node: ast.AST) -> bool:
+    """Tell whether this is a constant that stands alone, as a docstring does."""
+    return isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)
+
+
+def _refuse_relative_imports(tree: ast.AST, path: Path) -> None:
+    for node in ast.walk(tree):
+        if isinstance(node, ast.ImportFrom) and node.level > 0:
+            raise NlrootError(
+                f"{path}, line {node.lineno}, has a relative import. An edit to what it imports "
+                "would leave stale results, so write it in full, starting with nlroot"
+            )
+
+
+def _bound_names(statement: ast.stmt) -> list[str]:
+    if isinstance(statement, ast.Import | ast.ImportFrom):
+        return list(imported_names(statement))
+    if isinstance(statement, ast.FunctionDef | ast.ClassDef):
+        return [statement.name]
+    if isinstance(statement, ast.If) and ast.unparse(statement.test) == "TYPE_CHECKING":
+        return []
+    if isinstance(statement, ast.Assign):
+        return _names_in(statement.targets)
+    if isinstance(statement, ast.AnnAssign | ast.AugAssign):
+        return _names_in([statement.target])
+    return [UNNAMED]
+
+
+def _names_in(targets: list[ast.expr]) -> list[str]:
+    names = []
+    for target in targets:
+        for node in ast.walk(target):
+            if isinstance(node, ast.Name):
+                names.append(node.id)
+    return names
