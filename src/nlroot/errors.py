@@ -17,7 +17,9 @@ class ParameterError(NlrootError):
 
     def __init__(self, name: str, value: object, allowed: str) -> None:
         super().__init__(name, value, allowed)
-        self.name, self.value, self.allowed = name, value, allowed
+        self.name = name
+        self.value = value
+        self.allowed = allowed
 
     def __str__(self) -> str:
         return f"{self.name} = {self.value!r} is not admissible; allowed: {self.allowed}"
@@ -44,5 +46,6 @@ class ChunkError(NlrootError):
 
 
 def require(condition: bool, name: str, value: object, allowed: str) -> None:
+    """Raise a ParameterError about this argument unless the condition holds."""
     if not condition:
         raise ParameterError(name, value, allowed)

@@ -8,13 +8,16 @@ from nlroot.errors import require
 
 
 def whole_number(name: str, value: Any, least: int, most: int | None = None) -> int:
+    """Return the argument as an int, if it is a whole number within these bounds."""
     whole = isinstance(value, Integral) and not isinstance(value, bool)
     require(whole and value >= least, name, value, f"a whole number, {least} or more")
-    require(most is None or value <= most, name, value, f"at most {most or 0:,}")
+    if most is not None:
+        require(value <= most, name, value, f"at most {most:,}")
     return int(value)
 
 
 def confidence(level: Any) -> float:
+    """Return the argument as a float, if it is a usable confidence level."""
     usable = isinstance(level, Real) and 0.5 <= float(level) <= 0.99
     require(usable, "level", level, "a confidence level from 0.5 to 0.99")
     return float(level)
@@ -23,8 +26,9 @@ def confidence(level: Any) -> float:
 def choice(
     name: str, value: Any, allowed: Collection[str], spellings: Mapping[str, str] | None = None
 ) -> str:
-    """One of `allowed`, given in any letter case or in another of its `spellings`."""
+    """Return the one of `allowed` that is meant, in any letter case or in another spelling."""
     text = value.strip().lower() if isinstance(value, str) else ""
-    text = (spellings or {}).get(text, text)
+    if spellings and text in spellings:
+        text = spellings[text]
     require(text in allowed, name, value, ", ".join(allowed))
     return text

@@ -10,7 +10,7 @@ from typing import BinaryIO
 
 @contextmanager
 def atomic(path: Path) -> Iterator[BinaryIO]:
-    """A stream whose content replaces `path` only if the block ends without an error."""
+    """Open a stream whose content replaces `path` only if the block ends without an error."""
     partial = path.with_name(f".{path.name}.{uuid.uuid4().hex[:8]}.part")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
@@ -27,5 +27,6 @@ def atomic(path: Path) -> Iterator[BinaryIO]:
 
 
 def write_text(path: Path, text: str) -> None:
+    """Write the text as UTF-8, atomically."""
     with atomic(path) as stream:
         stream.write(text.encode())

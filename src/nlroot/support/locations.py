@@ -3,4 +3,8 @@
 from pathlib import Path
 
 _PACKAGE = Path(__file__).parents[1]
-PROJECT = _PACKAGE / "project" if (_PACKAGE / "project").is_dir() else _PACKAGE.parents[1]
+_IN_WHEEL = _PACKAGE / "project"
+_CHECKOUT = _PACKAGE.parents[1]
+
+PROJECT = _IN_WHEEL if _IN_WHEEL.is_dir() else _CHECKOUT
+"""The folder that holds the Snakefile, the rules and the printed numbers that nlroot ships."""
