@@ -14,9 +14,11 @@ import numpy as np
 import pandas as pd
 
 from nlroot.api.estimation.forecasts import Futures, forecasts
+from nlroot.api.estimation.latex import check_label, latex_estimates
 from nlroot.api.estimation.responses import Dynamics, Impulse
 from nlroot.api.hypothesis_tests.results import Summarised
 from nlroot.api.hypothesis_tests.stationarity import unit_root_pvalue
+from nlroot.api.warnings.fits import FitDetails, fit_warnings
 from nlroot.core.models.uncertainty import Intervals
 from nlroot.core.statistics.misspecification import LmTest
 from nlroot.errors import SeriesError, require
@@ -89,9 +91,20 @@ class Fitted(Summarised):
     @cached_property
     def warnings(self) -> tuple[str, ...]:
         """What speaks against this fit, with what to do about it. Empty when all is well."""
-        from nlroot.api.warnings.fits import about_fit
-
-        return tuple(about_fit(self, self._dynamics.process, self._unit_root_pvalue))
+        details = FitDetails(
+            model=self.model,
+            trend=self.trend,
+            series=self.series,
+            params=self.params,
+            residuals=self.residuals,
+            weights=self.weights,
+            converged=self.converged,
+            at_bound=self.at_bound,
+            robust=self.robust,
+            process=self._dynamics.process,
+            unit_root_pvalue=self._unit_root_pvalue,
+        )
+        return fit_warnings(details)
 
     def conf_int(self, level: float = 0.95) -> pd.DataFrame:
         """An interval for each parameter, thresholds included, as `lower` and `upper`.
@@ -193,9 +206,23 @@ class Fitted(Summarised):
 
     def to_latex(self, caption: str | None = None, label: str = "tab:estimates") -> str:
         """The estimates as a table that needs booktabs."""
-        from nlroot.api.estimation.latex import latex_estimates
-
-        return latex_estimates(self, caption or self._title("estimates"), label)
+        check_label(label)
+        estimates = self.conf_int()
+        estimates.insert(0, "estimate", self.params)
+        estimates.insert(1, "std_error", self.std_errors)
+        notes = []
+        if self.robust:
+            notes.append("White's standard errors.")
+        notes += [f"Warning: {warning}" for warning in self.warnings]
+        return latex_estimates(
+            estimates,
+            sigma=self.sigma,
+            criteria={"Log-likelihood": self.loglik, "AIC": self.aic, "BIC": self.bic},
+            nobs=self.nobs,
+            notes=notes,
+            caption=caption or self._title("estimates"),
+            label=label,
+        )
 
     def plot(self, path: str | Path | None = None) -> Figure:
         """The series, the regime weight over time and by the lagged value, and the residuals."""

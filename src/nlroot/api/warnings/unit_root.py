@@ -49,7 +49,7 @@ class UnitRootWarnings:
 
     @cached_property
     def _theta(self) -> float:
-        return self._cautions.seen.moving_average(self._specification.trend)
+        return self._cautions.screening.moving_average(self._specification.trend)
 
     def _moving_average(self, test: UnitRootTest, null: Floats, level: float) -> Iterator[str]:
         given = self._specification
