@@ -7,8 +7,8 @@ from snakemake.utils import min_version
 
 from nlroot.errors import NlrootError
 from nlroot.pipeline import paths
+from nlroot.pipeline.hooks import Hooks
 from nlroot.pipeline.plan import Plan
-from nlroot.pipeline.runner import Runner
 
 min_version("9.27")
 
@@ -22,7 +22,7 @@ try:
 except NlrootError as error:
     sys.exit(f"nlroot: {error}")
 
-runner = Runner(plan, workflow)
+hooks = Hooks(plan, workflow)
 
 
 rule all:
@@ -37,12 +37,12 @@ include: "workflow/rules/report.smk"
 
 
 onstart:
-    runner.start()
+    hooks.start()
 
 
 onsuccess:
-    runner.finish(succeeded=True)
+    hooks.finish(succeeded=True)
 
 
 onerror:
-    runner.finish(succeeded=False)
+    hooks.finish(succeeded=False)

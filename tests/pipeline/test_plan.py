@@ -21,7 +21,7 @@ def folder(tmp_path, monkeypatch):
 def test_the_plan_names_its_files_with_forward_slashes_on_windows(folder, monkeypatch, mirror):
     plan = Plan({"papers": ["kss2003"], "data_mirror": str(mirror)}, dry=True)
     table = plan.table_job("kss2003", "table5")
-    jobs = (table, plan.comparison_job(), plan.report_job(), plan.book_job())
+    jobs = (table, plan.comparison_job(), plan.report_job(), plan.pdf_job())
     expected = [job.files() for job in jobs]
     for name in ("SOURCES", "PUBLISHED", "DOWNLOADS", "COMPARISON", "SCORECARD"):
         monkeypatch.setattr(paths, name, PureWindowsPath(getattr(paths, name)))

@@ -81,7 +81,7 @@ def test_an_edit_during_a_run_stores_nothing(tmp_path):
     source = project / "src/nlroot/core/statistics/unit_root.py"
     edit = "\n_kss = kss\ndef kss(sample):\n    return _kss(sample) + 1\n"
     # Rules are planned before the hook runs, and jobs start after it.
-    hook = f"open({str(source)!r}, 'a').write({edit!r}); runner.start()"
-    project.edit("Snakefile", "runner.start()", hook)
+    hook = f"open({str(source)!r}, 'a').write({edit!r}); hooks.start()"
+    project.edit("Snakefile", "hooks.start()", hook)
     assert "changed after the run was planned" in project.run(TABLE, succeeds=False)
     assert not list(tmp_path.glob("results/chunks/*/*/*.npz"))

@@ -15,9 +15,9 @@ rule table:
     log:
         "logs/table/{paper}/{table}.log",
     localrule: True
-    priority: runner.exhibit_priority
+    priority: hooks.exhibit_priority
     run:
-        runner.work(plan.table_job(wildcards.paper, wildcards.table), output, log)
+        hooks.work(plan.table_job(wildcards.paper, wildcards.table), output, log)
 
 
 rule figure:
@@ -31,6 +31,6 @@ rule figure:
     log:
         "logs/figure/{paper}/{figure}.log",
     localrule: True
-    priority: runner.exhibit_priority
+    priority: hooks.exhibit_priority
     run:
-        runner.work(plan.figure_job(wildcards.paper, wildcards.figure), output, log)
+        hooks.work(plan.figure_job(wildcards.paper, wildcards.figure), output, log)

@@ -5,6 +5,6 @@ rule fetch:
     log:
         "logs/fetch/{file}.log",
     localrule: True
-    priority: runner.FIRST
+    priority: hooks.FIRST
     run:
-        runner.fetch(wildcards.file, output, log)
+        hooks.fetch(wildcards.file, output, log)

@@ -11,7 +11,7 @@ rule compare:
         "logs/compare.log",
     localrule: True
     run:
-        runner.work(plan.comparison_job(), output, log)
+        hooks.work(plan.comparison_job(), output, log)
 
 
 rule report_html:
@@ -26,19 +26,19 @@ rule report_html:
         "logs/report_html.log",
     localrule: True
     run:
-        runner.work(plan.report_job(), output, log)
+        hooks.work(plan.report_job(), output, log)
 
 
 rule report_pdf:
     """Typeset all tables and figures. Optional, since it needs pdflatex."""
     input:
-        lambda w: plan.book_job().files(),
+        lambda w: plan.pdf_job().files(),
     output:
-        pdf=paths.BOOK,
+        pdf=paths.PDF,
     params:
-        fingerprint=lambda w: plan.book_job().identity,
+        fingerprint=lambda w: plan.pdf_job().identity,
     log:
         "logs/report_pdf.log",
     localrule: True
     run:
-        runner.work(plan.book_job(), output, log)
+        hooks.work(plan.pdf_job(), output, log)

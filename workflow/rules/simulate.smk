@@ -5,10 +5,10 @@ rule simulate:
     log:
         "logs/simulate/{experiment}/{identity}-seed{seed}/{start}-{stop}.log",
     threads: 1
-    priority: runner.priority
+    priority: hooks.priority
     resources:
         # Chunks are cut to about a minute. Memory is for Snakemake's own processes too.
         mem_mb=lambda wildcards, attempt: 1500 * attempt,
         runtime=lambda wildcards, attempt: 10 * attempt,
     run:
-        runner.simulate(wildcards, output, log)
+        hooks.simulate(wildcards, output, log)

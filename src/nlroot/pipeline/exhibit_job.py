@@ -21,7 +21,8 @@ from nlroot.replication.exhibits.declarations import Figure, Inputs, Table
 from nlroot.support.files import write_text
 
 RECORD_FORMAT = 1
-PACKAGES = (
+"""The version of the provenance record's format."""
+_RECORDED_PACKAGES = (
     "nlroot",
     "numpy",
     "numba",
@@ -34,11 +35,12 @@ PACKAGES = (
     "CurrencyConverter",
 )
 Declared = TypeVar("Declared", bound=Table | Figure)
+"""The kind of exhibit that a job makes."""
 
 
 @cache
 def _installed() -> dict[str, str]:
-    return {package: version(package) for package in PACKAGES}
+    return {package: version(package) for package in _RECORDED_PACKAGES}
 
 
 @dataclass(frozen=True)
@@ -52,44 +54,52 @@ class ExhibitJob(Job, Generic[Declared]):
     sources: tuple[Source, ...]
 
     def files(self) -> list[str]:
-        stored = [path for e in self.exhibit.experiments for path in self._chunks(e)]
-        downloads = [paths.DOWNLOADS / source.file for source in self.sources]
+        """Return the inputs: chunks, source files, a user's own files, and other tables."""
+        ours = []
+        for experiment in self.exhibit.experiments:
+            ours += self._chunks(experiment)
+        ours += [paths.DOWNLOADS / source.file for source in self.sources]
         return [
-            *(path.as_posix() for path in stored + downloads),
+            *(path.as_posix() for path in ours),
             *self.exhibit.files,
             *self.table_files().values(),
         ]
 
     def table_files(self) -> dict[str, str]:
-        """The tables that it is drawn from."""
+        """Return the files of the tables that the exhibit is drawn from, by their names."""
         return {}
 
     def compute(self) -> tuple[list[Any], list[str]]:
-        """The exhibit's cells or numbers, as far as the data reach, and its notes."""
-        results: list[Any] = [Note(self.exhibit.note)]
-        with ExitStack() as files:
-            simulations = {
-                experiment.name: Simulation(experiment, self._chunks(experiment), files, self.seed)
-                for experiment in self.exhibit.experiments
-            }
-            downloads = Downloads(paths.DOWNLOADS, self._arrived())
-            tables = {name: read_cells(Path(file)) for name, file in self.table_files().items()}
-            inputs = Inputs(simulations, downloads, self.seed, self.scale, tables)
+        """Return the exhibit's cells or numbers, as far as the data reach, and its notes."""
+        results = []
+        notes = [self.exhibit.note]
+        with ExitStack() as open_files:
+            inputs = self._inputs(open_files)
+            # What was yielded before a source proved to be missing is kept.
             with suppress(MissingSourceError):
-                results.extend(self.exhibit.compute(inputs))
+                for result in self.exhibit.compute(inputs):
+                    if isinstance(result, Note):
+                        notes.append(result.text)
+                    else:
+                        results.append(result)
         if self.missing:
-            results.append(Note(f"{literal(self.missing)}."))
-        notes = dict.fromkeys(r.text for r in results if isinstance(r, Note) and r.text)
-        return [result for result in results if not isinstance(result, Note)], list(notes)
+            notes.append(f"{literal(self.missing)}.")
+        return results, [note for note in dict.fromkeys(notes) if note]
 
     @property
     def missing(self) -> str:
-        """Names the sources that are declared but absent; empty if there are none."""
+        """Return a clause that names the sources which the run lacks, or nothing if it has all."""
         present = {source.file for source in self._arrived()}
         absent = [file for file in self.exhibit.sources if file not in present]
-        return f"This run could not have {', '.join(absent)}" if absent else ""
+        if not absent:
+            return ""
+        return f"This run could not have {', '.join(absent)}"
 
     def write_record(self, path: Path, notes: Sequence[str]) -> None:
+        """Write the provenance record, which says what the outputs were made from."""
+        checksums = {source.file: source.sha256 for source in self._arrived()}
+        checksums |= {file: checksum(Path(file)) for file in self.exhibit.files}
+        experiments = self.exhibit.experiments
         record = {
             "format": RECORD_FORMAT,
             "caption": self.exhibit.caption,
@@ -97,22 +107,40 @@ class ExhibitJob(Job, Generic[Declared]):
             "seed": self.seed,
             "scale": self.scale,
             "source_hash": self.identity,
-            "simulations": {e.name: e.identity for e in self.exhibit.experiments},
+            "simulations": {experiment.name: experiment.identity for experiment in experiments},
             "chunks": self._chunk_versions(),
-            "data": {source.file: source.sha256 for source in self._arrived()}
-            | {file: checksum(Path(file)) for file in self.exhibit.files},
+            "data": checksums,
             "versions": {"python": platform.python_version()} | _installed(),
         }
         write_text(path, json.dumps(record, indent=1, ensure_ascii=False) + "\n")
 
+    def _inputs(self, open_files: ExitStack) -> Inputs:
+        simulations = {}
+        for experiment in self.exhibit.experiments:
+            chunks = self._chunks(experiment)
+            simulations[experiment.name] = Simulation(experiment, chunks, open_files, self.seed)
+        return Inputs(
+            simulations=simulations,
+            downloads=Downloads(paths.DOWNLOADS, self._arrived()),
+            seed=self.seed,
+            scale=self.scale,
+            tables={name: read_cells(Path(file)) for name, file in self.table_files().items()},
+        )
+
     def _chunk_versions(self) -> dict[str, object]:
-        with ExitStack() as files:
-            experiments = self.exhibit.experiments
-            return {e.name: Simulation(e, self._chunks(e), files).versions for e in experiments}
+        """Return the versions of the packages that made each chunk, by experiment."""
+        versions: dict[str, object] = {}
+        with ExitStack() as open_files:
+            for experiment in self.exhibit.experiments:
+                simulation = Simulation(experiment, self._chunks(experiment), open_files)
+                versions[experiment.name] = simulation.versions
+        return versions
 
     def _arrived(self) -> list[Source]:
-        """A download that failed during the run left an empty file."""
-        return [s for s in self.sources if (paths.DOWNLOADS / s.file).stat().st_size]
+        """Return the sources that are there. A download that failed late left an empty file."""
+        return [
+            source for source in self.sources if (paths.DOWNLOADS / source.file).stat().st_size > 0
+        ]
 
     def _chunks(self, experiment: Experiment) -> list[Path]:
         place = {"experiment": experiment.name, "identity": experiment.identity, "seed": self.seed}

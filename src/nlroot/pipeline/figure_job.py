@@ -20,18 +20,20 @@ from nlroot.support.csv_files import write_csv
 
 
 class FigureJob(ExhibitJob[Figure]):
+    """Makes one figure."""
+
     def table_files(self) -> dict[str, str]:
-        return {
-            t: paths.TABLE["csv"].format(paper=self.paper, table=t) for t in self.exhibit.tables
-        }
+        """Return the files of the tables that the figure is drawn from, by their names."""
+        return {table: paths.table_csv(self.paper, table) for table in self.exhibit.tables}
 
     def work(self, pdf: str, png: str, csv: str, record: str) -> None:
+        """Write the figure in both formats, its numbers and its provenance."""
         pieces, notes = self.compute()
         for reading in READINGS:
             notes += map(literal, departure_notes(self.exhibit.departures, reading))
-        numbers = (
-            pd.concat(pieces, ignore_index=True) if pieces else pd.DataFrame(columns=["value"])
-        )
+        numbers = pd.DataFrame(columns=["value"])
+        if pieces:
+            numbers = pd.concat(pieces, ignore_index=True)
         with matplotlib.rc_context(plot_style.STYLE):
             figure = self._draw(numbers) if pieces else plot_style.no_data()
             plot_style.add_note(figure, " ".join(notes))

@@ -10,8 +10,9 @@ from nlroot.pipeline import paths
 from nlroot.support.files import atomic
 from nlroot.support.locations import PROJECT
 
+# These are written once, and are then the user's.
 _OWN = ("config.yaml", "workflow/profiles", "examples")
-"""Written once, and then the user's."""
+# These are renewed by an upgrade.
 _SHIPPED = (
     "Snakefile",
     "profiles",
@@ -20,24 +21,24 @@ _SHIPPED = (
     "data/sources.csv",
     "data/published",
 )
-_BACKUP = Path("before-upgrade")
+_CHUNK_FOLDER = re.compile(r"(?P<identity>[0-9a-f]{16})-seed\d+")
 
 
 def write_workflow(folder: Path) -> None:
-    """Nothing is overwritten."""
+    """Copy the workflow into the folder, unless that would overwrite a file."""
     files = list(_files((*_OWN, *_SHIPPED)))
-    if taken := [file for file in files if (folder / file).exists()]:
+    taken = [file for file in files if (folder / file).exists()]
+    if taken:
         raise NlrootError(f"{folder / taken[0]} exists already; choose a new folder, or --upgrade")
     for file in files:
         _copy(PROJECT / file, folder / file)
 
 
 def upgrade_workflow(folder: Path) -> Path | None:
-    """Returns where the files that it replaced were put, if there were any."""
+    """Renew the folder's rules, and return where the replaced files were put, if any were."""
     if not (folder / "Snakefile").is_file():
         raise NlrootError(f"{folder} holds no workflow to upgrade")
-    backups = (folder / f"{_BACKUP}-{number}" for number in range(1, 10_000))
-    backup = next(path for path in backups if not path.exists())
+    backup = _unused_backup(folder)
     for file in _files(_SHIPPED):
         if _differs(folder, file):
             if (folder / file).exists():
@@ -52,6 +53,7 @@ def upgrade_workflow(folder: Path) -> Path | None:
 
 
 def require_workflow() -> None:
+    """Raise unless the working folder holds a workflow."""
     for path in (paths.SOURCES, paths.PUBLISHED / "index.csv"):
         if not path.is_file():
             raise ConfigError(
@@ -61,9 +63,10 @@ def require_workflow() -> None:
 
 
 def upgrade_advice() -> list[str]:
-    """For a folder from the first release, whose rules start a script for each job."""
+    """Advise an upgrade to a folder of the first release, which starts a script for each job."""
     snakefile = Path("Snakefile")
-    if not snakefile.is_file() or b"Runner" in snakefile.read_bytes():
+    # The Snakefile of every later release names one of these classes.
+    if not snakefile.is_file() or re.search(b"Runner|Hooks", snakefile.read_bytes()):
         return []
     return [
         "This folder's workflow is from an earlier release. `nlroot init --upgrade .` brings the",
@@ -72,24 +75,33 @@ def upgrade_advice() -> list[str]:
 
 
 def superseded_chunks(current: Collection[str]) -> list[Path]:
-    """The folders of chunks whose identity no experiment has. Other seeds' are kept."""
-    root = Path(paths.CHUNK).parents[2]
-    named = (
-        (path, re.fullmatch(r"([0-9a-f]{16})-seed\d+", path.name)) for path in root.glob("*/*")
-    )
-    return sorted(
-        p for p, found in named if found and found[1] not in current and not p.is_symlink()
-    )
+    """Return the folders of chunks whose identity is not `current`. Other seeds' are kept."""
+    all_chunks = Path(paths.CHUNK).parents[2]
+    superseded = []
+    for folder in sorted(all_chunks.glob("*/*")):
+        name = _CHUNK_FOLDER.fullmatch(folder.name)
+        if name and name["identity"] not in current and not folder.is_symlink():
+            superseded.append(folder)
+    return superseded
 
 
 def remove_chunks(folders: list[Path]) -> None:
+    """Remove these folders of chunks, unless a run may be using them."""
     if any(Path(".snakemake/locks").glob("*")):
         raise NlrootError("a run is going; if it was killed, run `snakemake --unlock` first")
     for folder in folders:
         shutil.rmtree(folder)
 
 
+def _unused_backup(folder: Path) -> Path:
+    number = 1
+    while (folder / f"before-upgrade-{number}").exists():
+        number += 1
+    return folder / f"before-upgrade-{number}"
+
+
 def _files(parts: tuple[str, ...]) -> Iterator[Path]:
+    """Yield the shipped files in these files and folders, relative to the project."""
     for part in parts:
         for path in (PROJECT / part, *(PROJECT / part).rglob("*")):
             if path.is_file() and "__pycache__" not in path.parts:

@@ -1,7 +1,5 @@
 """What all jobs share: an identity, which they never outlive."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from functools import cached_property
 from pathlib import Path
 
@@ -9,27 +7,28 @@ from nlroot.fingerprint import EditedError, fingerprint, require_unchanged
 
 
 class Job:
-    """A frozen dataclass of all that the work depends on. `work` takes the outputs by name."""
+    """A frozen dataclass of all that a piece of work depends on.
+
+    A subclass has `files`, which lists its inputs, and `work`, which takes the paths of its outputs
+    by name.
+    """
 
     @cached_property
     def identity(self) -> str:
+        """Return the hash of the job's fields and code. A change in it reruns the job."""
         return fingerprint(self)
 
     def run(self, **outputs: str) -> None:
-        with self._as_planned(outputs):
-            self.work(**outputs)  # type: ignore[attr-defined]
-
-    def __getstate__(self) -> dict[str, object]:
-        """The identity goes along to the process that does the work, which checks it."""
-        return {"identity": self.identity, **vars(self)}
-
-    @contextmanager
-    def _as_planned(self, outputs: dict[str, str]) -> Iterator[None]:
+        """Do the work, and leave no output if the code was edited before or during it."""
         require_unchanged(self.identity, self)
-        yield
+        self.work(**outputs)  # type: ignore[attr-defined]
         try:
             require_unchanged(self.identity, self)
         except EditedError:
             for path in outputs.values():
                 Path(path).unlink(missing_ok=True)
             raise
+
+    def __getstate__(self) -> dict[str, object]:
+        """Send the identity along to the process that does the work, which checks it."""
+        return {"identity": self.identity, **vars(self)}

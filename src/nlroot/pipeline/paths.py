@@ -5,11 +5,17 @@ from pathlib import Path
 from nlroot.replication.exhibits.declarations import Exhibit, Table
 
 SCHEMA = Path("workflow/schemas/config.schema.yaml")
+"""The keys that the configuration may have."""
 SOURCES = Path("data/sources.csv")
+"""The address and checksum of each source file."""
 PUBLISHED = Path("data/published")
+"""The numbers that the papers print."""
 DOWNLOADS = Path("data/downloads")
+"""The source files, once they are verified."""
 COMPARISON = Path("results/comparison.csv")
+"""The verdict on each printed number."""
 SCORECARD = Path("results/scorecard.txt")
+"""The counts of those verdicts, for a terminal."""
 REPORT = {
     "html": "results/report.html",
     "markdown": "results/scorecard.md",
@@ -17,23 +23,36 @@ REPORT = {
     "findings": "results/findings.csv",
     "departures": "results/departures.csv",
 }
-BOOK = "results/report.pdf"
+"""The outputs of the report's job."""
+PDF = "results/report.pdf"
+"""The typeset report."""
+BOOK = PDF
+"""The name by which the rules of the first two releases know `PDF`."""
 
 CHUNK = "results/chunks/{experiment}/{identity}-seed{seed}/{start}-{stop}.npz"
+"""A stored range of an experiment's replications."""
 TABLE = {
     "csv": "results/{paper}/{table}.csv",
     "tex": "results/{paper}/{table}.tex",
     "record": "results/provenance/tables/{paper}/{table}.json",
 }
+"""The outputs of a table's job."""
 FIGURE = {
     "pdf": "figures/{paper}/{figure}.pdf",
     "png": "figures/{paper}/{figure}.png",
     "csv": "figures/{paper}/{figure}.csv",
     "record": "results/provenance/figures/{paper}/{figure}.json",
 }
+"""The outputs of a figure's job."""
 
 
 def outputs(paper: str, exhibit: Exhibit) -> dict[str, str]:
+    """Return the paths of the outputs of a table or figure, by their kind."""
     patterns = TABLE if isinstance(exhibit, Table) else FIGURE
     names = {"paper": paper, "table": exhibit.name, "figure": exhibit.name}
     return {kind: pattern.format(**names) for kind, pattern in patterns.items()}
+
+
+def table_csv(paper: str, table: str) -> str:
+    """Return the path of the file that holds a table's cells."""
+    return TABLE["csv"].format(paper=paper, table=table)

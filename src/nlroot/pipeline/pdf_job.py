@@ -11,9 +11,15 @@ from nlroot.pipeline.run_outputs import RunOutputs
 from nlroot.replication.report.pdf import book
 from nlroot.support.files import atomic
 
+# The end of pdflatex's output holds the error.
+_SHOWN_CHARACTERS = 1500
+
 
 class PdfJob(RunOutputs):
+    """Typesets the report."""
+
     def work(self, pdf: str) -> None:
+        """Run pdflatex in a scratch folder, and keep only the PDF."""
         if not shutil.which("pdflatex"):
             raise NlrootError(
                 "the PDF needs pdflatex with booktabs; results/report.html needs neither"
@@ -25,7 +31,7 @@ class PdfJob(RunOutputs):
             command = ["pdflatex", *options, "-output-directory", scratch, str(source)]
             done = subprocess.run(command, capture_output=True, text=True, errors="replace")
             if done.returncode:
-                raise NlrootError(f"pdflatex failed:\n{done.stdout[-1500:]}")
+                raise NlrootError(f"pdflatex failed:\n{done.stdout[-_SHOWN_CHARACTERS:]}")
             with atomic(Path(pdf)) as stream:
                 stream.write(source.with_suffix(".pdf").read_bytes())
 

@@ -1,11 +1,9 @@
 """From a configuration to the jobs of a run. The rules only look things up here."""
 
 import time
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from functools import cached_property
-from itertools import chain
-from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from nlroot.datasets.fetch import Fetcher
 from nlroot.datasets.sources import Source, read_sources
@@ -13,59 +11,53 @@ from nlroot.errors import ConfigError
 from nlroot.fingerprint import source_hash
 from nlroot.montecarlo.experiment import Experiment
 from nlroot.pipeline import paths
+from nlroot.pipeline.closing import closing_lines
 from nlroot.pipeline.comparison_job import ComparisonJob
 from nlroot.pipeline.config import load_config
 from nlroot.pipeline.figure_job import FigureJob
-from nlroot.pipeline.folder import require_workflow, upgrade_advice
+from nlroot.pipeline.folder import require_workflow
+from nlroot.pipeline.groups import TITLES, all_exhibits, declare_groups, experiments_of, priorities
 from nlroot.pipeline.pdf_job import PdfJob
 from nlroot.pipeline.report_job import ReportJob
+from nlroot.pipeline.run_outputs import RunOutputs
 from nlroot.pipeline.supply import Supply
 from nlroot.pipeline.table_job import TableJob
 from nlroot.replication.exhibits.declarations import Exhibit, Figure, Table
-from nlroot.replication.extensions import experiments, own_series, parity_today, robustness
-from nlroot.replication.papers.catalogue import PAPERS, exhibits, modules
-from nlroot.replication.report.scorecard import claim_counts, scale_statement
-from nlroot.support.csv_files import read_csv
+from nlroot.replication.papers.catalogue import modules
 from nlroot.support.locations import PROJECT
-from nlroot.support.wording import listed
 
-TITLES = PAPERS | {"extensions": "Beyond the papers", "series": "Your own series"}
+OutputsJob = TypeVar("OutputsJob", bound=RunOutputs)
+"""The job of a report, in either of its forms."""
 
 
 class Plan:
+    """The jobs that a configuration calls for, in the workflow's folder.
+
+    A `dry` plan downloads nothing. The rules in users' folders call the public methods, so their
+    names and arguments must stay.
+    """
+
     def __init__(self, given: Mapping[str, Any], dry: bool = False) -> None:
         require_workflow()
-        self.config = config = load_config(given, PROJECT / paths.SCHEMA)
+        self.config = load_config(given, PROJECT / paths.SCHEMA)
         self._started = time.time()
+
         # A folder from an earlier `nlroot init` does not list the sources added since.
         self.sources = read_sources(PROJECT / paths.SOURCES) | read_sources(paths.SOURCES)
-        self._supply = Supply(self.sources, Fetcher(config.data_mirror, config.offline), dry)
+        fetcher = Fetcher(self.config.data_mirror, self.config.offline)
+        self._supply = Supply(self.sources, fetcher, dry)
         self.fetcher = self._supply.courier
-        # Of all papers and extensions, so that any output can be asked for by its path.
-        papers = {paper: exhibits(paper, sections) for paper, sections in config.sections.items()}
-        extensions = {name: experiments.declare(name, s) for name, s in config.experiments.items()}
-        for name, declared in extensions.items():  # an experiment may be named as another's table
-            declared[:] = [e for e in declared if e.name == name or e.name not in extensions]
-        extensions["ppp"] = parity_today.EXHIBITS
-        extensions.setdefault("ppp_current", parity_today.current(config.offline))
-        extensions.setdefault("robustness", robustness.EXHIBITS)  # an experiment may have the name
-        own = [exhibit for settings in config.series for exhibit in own_series.declare(settings)]
-        self._exhibits = papers | {"extensions": list(chain(*extensions.values())), "series": own}
-        selected = {paper: papers[paper] for paper in config.papers} | {
-            "extensions": [exhibit for name in config.extensions for exhibit in extensions[name]],
-            "series": own,
-        }
-        self._selected = {group: listed for group, listed in selected.items() if listed}
-        for exhibit in chain(*self._selected.values()):
-            for experiment in exhibit.experiments:
-                experiment.chunks(config.scale)  # refuses what is too large
+
+        self._declared, self._selected = declare_groups(self.config)
+        self._refuse_oversized_experiments()
         self._jobs: dict[tuple[str, str, type], Any] = {}
 
     def targets(self) -> list[str]:
-        """The report's inputs are all the other outputs."""
+        """Return every output of a whole run. The report's inputs are all the other outputs."""
         return [*self.report_job().files(), *paths.REPORT.values(), paths.SCORECARD.as_posix()]
 
     def experiment(self, identity: str) -> Experiment:
+        """Return the experiment whose identity stands in a chunk's path."""
         if identity not in self._experiments:
             raise ConfigError(
                 f"no experiment has the identity {identity}; if the code or the configuration was "
@@ -73,116 +65,108 @@ class Plan:
             )
         return self._experiments[identity]
 
-    def table_job(self, paper: str, name: str) -> TableJob:
-        return self._job(paper, name, Table, TableJob)
-
-    def figure_job(self, paper: str, name: str) -> FigureJob:
-        return self._job(paper, name, Figure, FigureJob)
-
-    def urgency(self, name: str) -> int:
-        """Of an experiment's identity, or of a paper's tables. Cheap papers come first."""
-        return self._ranks.get(name, 0)
-
     def current_identities(self) -> set[str]:
+        """Return the identities of all experiments, whether or not their papers are selected."""
         return set(self._experiments)
 
+    def priority(self, name: str) -> int:
+        """Return the priority of an experiment, by its identity, or of a paper's exhibits."""
+        return self._priorities.get(name, 0)
+
+    def table_job(self, paper: str, name: str) -> TableJob:
+        """Return the job that computes and writes one table."""
+        return self._exhibit_job(paper, name, Table, TableJob)
+
+    def figure_job(self, paper: str, name: str) -> FigureJob:
+        """Return the job that computes and draws one figure."""
+        return self._exhibit_job(paper, name, Figure, FigureJob)
+
     def comparison_job(self) -> ComparisonJob:
-        tables = (
-            (paper, exhibit.name)
-            for paper, listed in self._selected.items()
-            for exhibit in listed
-            if isinstance(exhibit, Table) and exhibit.printed
-        )
+        """Return the job that compares the selected papers' tables with print."""
+        tables = []
+        for paper, exhibits in self._selected.items():
+            for exhibit in exhibits:
+                if isinstance(exhibit, Table) and exhibit.printed:
+                    tables.append((paper, exhibit.name))
         return ComparisonJob(tuple(tables), self.config.scale)
 
     def report_job(self) -> ReportJob:
-        return ReportJob(
-            self._selected, TITLES, self.config.seed, self.config.scale, self._judgements
-        )
+        """Return the job that judges the claims and writes the report."""
+        return self._outputs_job(ReportJob)
 
-    def book_job(self) -> PdfJob:
-        return PdfJob(self._selected, TITLES, self.config.seed, self.config.scale, self._judgements)
+    def pdf_job(self) -> PdfJob:
+        """Return the job that typesets the report."""
+        return self._outputs_job(PdfJob)
+
+    book_job = pdf_job  # as the rules of the first two releases call it
 
     def closing(self, brief: bool = False) -> str:
-        """The run's last lines. What an earlier run left behind is not shown."""
-        lines, claims = [], Path(paths.REPORT["claims"])
-        if not brief and self._is_fresh(paths.SCORECARD):
-            lines.append(f"\n{paths.SCORECARD.read_text(encoding='utf-8')}")
-        if self._is_fresh(claims) and (rows := read_csv(claims)):
-            lines.append(f"Claims:\n{claim_counts(rows)}\n")
-            lines += [scale_statement(self.config.scale)] * (brief and self.config.scale < 1)
-        lines += [*self._missing_data(brief), *upgrade_advice()]
-        lines += [f"The report is {paths.REPORT['html']}."] * self._is_fresh(claims)
+        """Return the run's last lines."""
+        lines = closing_lines(
+            self._selected,
+            self._supply.missing(),
+            scale=self.config.scale,
+            started=self._started,
+            brief=brief,
+        )
         return "\n".join(lines)
 
-    def _is_fresh(self, path: Path) -> bool:
-        return path.is_file() and path.stat().st_mtime >= self._started
-
-    def _missing_data(self, brief: bool) -> list[str]:
-        missing = self._supply.missing()
-        affected = [
-            f"{paper}/{exhibit.name}"
-            for paper, chosen in self._selected.items()
-            for exhibit in chosen
-            if missing.keys() & set(exhibit.sources)
-        ]
-        if not affected:
-            return []
-        causes: dict[str, list[str]] = {}
-        for file, obstacle in sorted(missing.items()):
-            causes.setdefault(obstacle if brief else file, []).append(file)
-        outputs = listed(dict.fromkeys(affected), 3 if brief else len(affected))
-        return [
-            "Missing data:",
-            *(f"  {listed(files, 3)}: {missing[files[0]]}" for files in causes.values()),
-            f"With a labelled fallback, or no data: {outputs}.",
-            "To get the data, run again with a network and offline unset, or download the",
-            f"addresses in {paths.SOURCES} into a folder and set NLROOT_DATA_MIRROR to it.",
-            "Only what needs the data is then redone.",
-        ]
-
     @cached_property
-    def _ranks(self) -> dict[str, int]:
-        def seconds(experiments: Iterable[Experiment]) -> float:
-            return sum(e.seconds * e.replications for e in experiments)
-
-        groups = {
-            name: {e.identity: e for exhibit in chosen for e in exhibit.experiments}.values()
-            for name, chosen in self._selected.items()
-        }
-        ordered = []
-        for name in sorted(groups, key=lambda name: (name in PAPERS, -seconds(groups[name]))):
-            ordered += [e.identity for e in sorted(groups[name], key=lambda e: -seconds([e]))]
-            ordered.append(name)
-        return {name: rank for rank, name in enumerate(ordered, start=1)}
-
-    @cached_property
-    def _judgements(self) -> str:
-        kinds = ("claims", "findings")
-        return source_hash(m for p in self.config.papers for k in kinds for m in modules(p, k))
+    def _priorities(self) -> dict[str, int]:
+        return priorities(self._selected)
 
     @cached_property
     def _experiments(self) -> dict[str, Experiment]:
-        return {
-            e.identity: e
-            for exhibit in chain(*self._exhibits.values())
-            for e in exhibit.experiments
-        }
+        return experiments_of(list(all_exhibits(self._declared)))
 
-    def _job(self, paper: str, name: str, kind: type, job: type) -> Any:
+    @cached_property
+    def _judgements(self) -> str:
+        """Hash the code of the selected papers' claims and findings."""
+        names = []
+        for paper in self.config.papers:
+            names += modules(paper, "claims")
+            names += modules(paper, "findings")
+        return source_hash(names)
+
+    def _refuse_oversized_experiments(self) -> None:
+        """Cut each selected experiment into chunks, which raises if it exceeds the limits."""
+        for exhibit in all_exhibits(self._selected):
+            for experiment in exhibit.experiments:
+                experiment.chunks(self.config.scale)
+
+    def _outputs_job(self, job_class: type[OutputsJob]) -> OutputsJob:
+        return job_class(
+            exhibits=self._selected,
+            titles=TITLES,
+            seed=self.config.seed,
+            scale=self.config.scale,
+            judgements=self._judgements,
+        )
+
+    def _exhibit_job(self, paper: str, name: str, kind: type, job_class: type) -> Any:
+        """Return the job of a table or figure. It is kept, since its hash takes time to compute."""
         if (paper, name, kind) not in self._jobs:
-            exhibit, config = self._find(paper, name, kind), self.config
-            made = job(paper, exhibit, config.seed, config.scale, self._available(exhibit))
-            self._jobs[paper, name, kind] = made
+            exhibit = self._find(paper, name, kind)
+            self._jobs[paper, name, kind] = job_class(
+                paper=paper,
+                exhibit=exhibit,
+                seed=self.config.seed,
+                scale=self.config.scale,
+                sources=self._available_sources(exhibit),
+            )
         return self._jobs[paper, name, kind]
 
     def _find(self, paper: str, name: str, kind: type) -> Any:
-        known = {e.name: e for e in self._exhibits.get(paper, []) if isinstance(e, kind)}
+        exhibits = self._declared.get(paper, [])
+        known = {exhibit.name: exhibit for exhibit in exhibits if isinstance(exhibit, kind)}
         if name not in known:
-            allowed = ", ".join(known or self._exhibits)
+            # If the paper is unknown too, it is the papers that are listed.
+            allowed = ", ".join(known or self._declared)
             raise ConfigError(f"there is no {paper}/{name}; allowed: {allowed}")
         return known[name]
 
-    def _available(self, exhibit: Exhibit) -> tuple[Source, ...]:
-        others = (f for listed in self._selected.values() for e in listed for f in e.sources)
-        return self._supply.available(exhibit.sources, others)
+    def _available_sources(self, exhibit: Exhibit) -> tuple[Source, ...]:
+        of_whole_run: list[str] = []
+        for other in all_exhibits(self._selected):
+            of_whole_run += other.sources
+        return self._supply.available(exhibit.sources, of_whole_run)

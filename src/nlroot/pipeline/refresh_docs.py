@@ -15,7 +15,7 @@ from nlroot.pipeline.plan import Plan
 from nlroot.replication.judging.attribution import UNFORESEEN
 from nlroot.replication.papers.catalogue import PAPERS
 from nlroot.replication.report.documents import render
-from nlroot.replication.report.pages import Part
+from nlroot.replication.report.pages import Part, TablePage
 from nlroot.replication.report.ranking import ranking
 from nlroot.support.files import atomic, write_text
 
@@ -29,19 +29,20 @@ COPIES = {
     "docs/robustness.png": "figures/extensions/robustness.png",
     "record/robustness.csv": "results/extensions/robustness.csv",
 }
+"""The committed files that are copies of a run's outputs, and those outputs."""
 
 
 def refresh() -> None:
-    """Nothing is written unless all of it can be."""
+    """Renew the record and the docs from a full run. Nothing is written unless all can be."""
     given = yaml.safe_load(Path("config.yaml").read_text(encoding="utf-8"))
     job = Plan({**given, "scale": 1}).report_job()
     parts = job.parts()
     context = job.context(parts)
     require_whole(parts, context["missing"])
-    extensions = {page.table.name: page for part in parts for page in part.tables}
+    tables = _table_pages(parts)
 
     def last_note(table: str) -> str:
-        return textwrap.fill(extensions[table].record["notes"][-1], 100) + "\n"
+        return textwrap.fill(tables[table].record["notes"][-1], 100) + "\n"
 
     texts = {
         "docs/findings.md": render("findings.md", parts, **context),
@@ -52,32 +53,32 @@ def refresh() -> None:
         ),
         "docs/which-test.md": filled(
             "docs/which-test.md",
-            contest=ranking(extensions["contest"].cells),
+            contest=ranking(tables["contest"].cells),
             parity=last_note("ppp"),
         ),
     }
     contents = {target: Path(origin).read_bytes() for target, origin in COPIES.items()}
-    for target, content in (contents | {t: text.encode() for t, text in texts.items()}).items():
+    contents |= {target: text.encode() for target, text in texts.items()}
+    for target, content in contents.items():
         with atomic(Path(target)) as stream:
             stream.write(content)
 
 
 def require_whole(parts: Sequence[Part], missing: Sequence[str]) -> None:
-    tables = {page.table.name for part in parts for page in part.tables}
-    if absent := sorted(
-        {*PAPERS, "contest", "ppp", "robustness"} - tables - {part.name for part in parts}
-    ):
+    """Raise unless the run is complete, at scale 1, and has a finding for each differing cell."""
+    built = {part.name for part in parts} | _table_pages(parts).keys()
+    absent = sorted({*PAPERS, "contest", "ppp", "robustness"} - built)
+    if absent:
         raise NlrootError(f"the record needs a run that includes {', '.join(absent)}")
     if missing:
         raise NlrootError(f"the record needs a run that had {', '.join(missing)}")
-    if any(record["scale"] != 1 for part in parts for record in part.records):
-        raise NlrootError("the record needs a run at scale 1")
-    unforeseen = [
-        f"{part.name}/{judged.exhibits[0]}"
-        for part in parts
-        for judged in part.judged.findings
-        if judged.finding.title == UNFORESEEN
-    ]
+    unforeseen = []
+    for part in parts:
+        if any(record["scale"] != 1 for record in part.records):
+            raise NlrootError("the record needs a run at scale 1")
+        for judged in part.judged.findings:
+            if judged.finding.title == UNFORESEEN:
+                unforeseen.append(f"{part.name}/{judged.exhibits[0]}")
     if unforeseen:
         raise NlrootError(
             f"cells differ in {', '.join(unforeseen)} that belong to no finding; "
@@ -86,7 +87,7 @@ def require_whole(parts: Sequence[Part], missing: Sequence[str]) -> None:
 
 
 def filled(page: str, **blocks: str) -> str:
-    """The page with new text between each named pair of markers."""
+    """Return the page with new text between each named pair of markers."""
     text = Path(page).read_text(encoding="utf-8")
     for name, block in blocks.items():
         found = re.search(rf"<!-- make record: {name} -->\n(.*?)<!-- end -->", text, re.DOTALL)
@@ -97,20 +98,33 @@ def filled(page: str, **blocks: str) -> str:
 
 
 def list_of_tests() -> str:
-    rows = (
-        f"| `{name}`{' *' if name in BATTERY else ''} | {test.title} | {test.alternative} |\n"
-        for name, test in TESTS.items()
-    )
-    return "| Name | Test | Alternative |\n|---|---|---|\n" + "".join(rows)
+    """Return the unit-root tests as a Markdown table, with a star on those of the battery."""
+    lines = ["| Name | Test | Alternative |", "|---|---|---|"]
+    for name, test in TESTS.items():
+        star = " *" if name in BATTERY else ""
+        lines.append(f"| `{name}`{star} | {test.title} | {test.alternative} |")
+    return "\n".join(lines) + "\n"
 
 
 def refresh_lists() -> None:
-    """These need no run."""
+    """Renew the lists in the docs that need no run."""
     write_text(Path("docs/library.md"), filled("docs/library.md", tests=list_of_tests()))
+
+
+def _table_pages(parts: Sequence[Part]) -> dict[str, TablePage]:
+    """Return the tables by name. Papers share names, but each extension's is its own."""
+    tables = {}
+    for part in parts:
+        for page in part.tables:
+            tables[page.table.name] = page
+    return tables
 
 
 if __name__ == "__main__":
     try:
-        refresh_lists() if sys.argv[1:] == ["lists"] else refresh()
+        if sys.argv[1:] == ["lists"]:
+            refresh_lists()
+        else:
+            refresh()
     except NlrootError as error:
         sys.exit(f"nlroot: {error}")

@@ -12,18 +12,27 @@ from nlroot.support.files import write_text
 
 
 class TableJob(ExhibitJob[Table]):
+    """Makes one table."""
+
     def work(self, csv: str, tex: str, record: str) -> None:
+        """Write the table's cells, its LaTeX and its provenance."""
         table = self.exhibit
         cells, notes = self.compute()
         if self.missing and table.printed:
-            computed = {address(cell.keys) for cell in cells if cell.reading == "described"}
-            cells += [
-                Cell(printed.keys, basis="no_data", note=self.missing)
-                for printed in read_published(paths.PUBLISHED, self.paper, table.name)
-                if address(printed.keys) not in computed
-            ]
+            cells += self._cells_without_data(cells)
         write_cells(Path(csv), cells)
         label = f"tab:{self.paper}-{table.name}"
-        typeset = latex_table(cells, table.layout, table.caption, label, notes, table.departures)
+        typeset = latex_table(
+            cells, table.layout, table.caption, label, notes=notes, departures=table.departures
+        )
         write_text(Path(tex), typeset)
         self.write_record(Path(record), notes)
+
+    def _cells_without_data(self, cells: list[Cell]) -> list[Cell]:
+        """Return an empty cell, with the reason, for each printed one that was not computed."""
+        computed = {address(cell.keys) for cell in cells if cell.reading == "described"}
+        return [
+            Cell(printed.keys, basis="no_data", note=self.missing)
+            for printed in read_published(paths.PUBLISHED, self.paper, self.exhibit.name)
+            if address(printed.keys) not in computed
+        ]

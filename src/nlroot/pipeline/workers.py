@@ -17,10 +17,11 @@ from functools import partial
 from typing import IO, Any
 
 from nlroot.errors import NlrootError
-from nlroot.pipeline.running import logged
+from nlroot.pipeline.job_log import logged
 from nlroot.support.gc_tuning import collect_rarely
 
-_ONE_THREAD = (
+# Snakemake gives each job one core, so the linear algebra libraries get one thread.
+_THREAD_VARIABLES = (
     "OMP_NUM_THREADS",
     "OPENBLAS_NUM_THREADS",
     "MKL_NUM_THREADS",
@@ -33,24 +34,28 @@ class JobError(NlrootError):
 
 
 class Workers:
-    """One is started whenever none is free. On a cluster's node, the job's own process will do."""
+    """A pool of worker processes, which grows whenever none is free.
+
+    With `inline`, as on a cluster's node, each task runs in this process instead.
+    """
 
     def __init__(self, inline: bool) -> None:
-        self._inline, self._idle = inline, queue.LifoQueue[subprocess.Popen[bytes]]()
+        self._inline = inline
+        self._idle = queue.LifoQueue[subprocess.Popen[bytes]]()
         atexit.register(self._dismiss)
 
     def run(self, log: str, task: Callable[[], None]) -> None:
-        problem = _attempt(log, lambda: task) if self._inline else self._delegate(log, task)
+        """Do the task, and raise a JobError with the cause if it fails."""
+        problem = _attempt(log, task) if self._inline else self._delegate(log, task)
         if problem:
             raise JobError(problem)
 
     def _delegate(self, log: str, task: Callable[[], None]) -> str:
+        """Have a worker do the task, and return what went wrong, if anything."""
         try:
             worker = self._idle.get_nowait()
         except queue.Empty:
-            command, pipe = [sys.executable, "-P", "-m", __name__], subprocess.PIPE
-            settings = os.environ | dict.fromkeys(_ONE_THREAD, "1")
-            worker = subprocess.Popen(command, stdin=pipe, stdout=pipe, env=settings)
+            worker = _start_worker()
         assert worker.stdin and worker.stdout
         try:
             _send((log, pickle.dumps(task)), worker.stdin)
@@ -61,9 +66,17 @@ class Workers:
         return problem
 
     def _dismiss(self) -> None:
+        """Close each worker's input, which ends it."""
         while not self._idle.empty():
             with suppress(OSError, subprocess.TimeoutExpired):
                 self._idle.get().communicate(timeout=10)
+
+
+def _start_worker() -> subprocess.Popen[bytes]:
+    # With -P, a user's file in the working folder cannot pass for a module that we import.
+    command = [sys.executable, "-P", "-m", __name__]
+    environment = os.environ | dict.fromkeys(_THREAD_VARIABLES, "1")
+    return subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=environment)
 
 
 def _send(message: Any, stream: IO[bytes]) -> None:
@@ -71,11 +84,11 @@ def _send(message: Any, stream: IO[bytes]) -> None:
     stream.flush()
 
 
-def _attempt(log: str, load: Callable[[], Callable[[], None]]) -> str:
-    """What went wrong, if anything."""
+def _attempt(log: str, task: Callable[[], None]) -> str:
+    """Do the task, and return what went wrong, if anything."""
     try:
         with logged(log):
-            load()()
+            task()
     except SystemExit as stop:
         return str(stop.code).removeprefix("nlroot: ")
     except Exception as error:
@@ -83,7 +96,14 @@ def _attempt(log: str, load: Callable[[], Callable[[], None]]) -> str:
     return ""
 
 
+def _unpickle_and_do(pickled_task: bytes) -> None:
+    """Unpickle a task as part of doing it, so that a failed import also reaches its log."""
+    task = pickle.loads(pickled_task)
+    task()
+
+
 def _serve() -> None:
+    """Answer each task on standard input with what went wrong, until the input ends."""
     collect_rarely()
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     # What a job prints must not pass for its answer.
@@ -91,8 +111,9 @@ def _serve() -> None:
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
     with suppress(EOFError, BrokenPipeError):
         while True:
-            log, task = pickle.load(sys.stdin.buffer)
-            _send(_attempt(log, partial(pickle.loads, task)), answers)
+            log, pickled_task = pickle.load(sys.stdin.buffer)
+            problem = _attempt(log, partial(_unpickle_and_do, pickled_task))
+            _send(problem, answers)
     sys.stdout.flush()
     os._exit(0)  # unloading the compiled code would take a second
 
