@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Country:
+    """A country, with its two ISO codes and that of its currency before any euro."""
+
     name: str
     iso2: str
     iso3: str
@@ -33,3 +35,4 @@ COUNTRIES = {
     "uk": Country("United Kingdom", "GB", "GBR", "GBP"),
     "us": Country("United States", "US", "USA", "USD"),
 }
+"""The countries in the papers' applications."""

@@ -12,11 +12,14 @@ from nlroot.errors import DataError
 from nlroot.support.files import atomic
 
 ARCHIVE = "https://archive.softwareheritage.org/api/1/content/sha256:{sha256}/raw/"
-_GONE = (401, 403, 404, 410, 451)
+"""Software Heritage serves files by their checksum here. NLROOT_ARCHIVE_URL replaces it."""
+# With these statuses a server says that it will not give the file, and with 200 it gave another.
+_TRY_ARCHIVE = (200, 401, 403, 404, 410, 451)
 TRUTH = {
     **dict.fromkeys(("1", "true", "yes", "on"), True),
     **dict.fromkeys(("0", "false", "no", "off", ""), False),
 }
+"""What the words for yes and no mean, in the configuration and the environment."""
 
 
 class UnavailableError(DataError):
@@ -24,7 +27,8 @@ class UnavailableError(DataError):
 
     def __init__(self, source: Source, reason: str) -> None:
         super().__init__(source, reason)
-        self.source, self.reason = source, reason
+        self.source = source
+        self.reason = reason
 
     def __str__(self) -> str:
         return (
@@ -35,7 +39,10 @@ class UnavailableError(DataError):
 
 @dataclass(frozen=True)
 class Fetcher:
-    """`archive` serves files by their checksum, for when a pinned address no longer does."""
+    """Gets source files, from the `mirror` if it has them and otherwise from the network.
+
+    `archive` serves files by their checksum, for when a pinned address no longer does.
+    """
 
     mirror: Path | None = None
     offline: bool = False
@@ -44,21 +51,26 @@ class Fetcher:
 
     @classmethod
     def from_environment(cls) -> "Fetcher":
+        """Follow NLROOT_DATA_MIRROR and NLROOT_OFFLINE. An unclear value means offline."""
         mirror = os.environ.get("NLROOT_DATA_MIRROR")
         offline = TRUTH.get(os.environ.get("NLROOT_OFFLINE", "").strip().lower(), True)
         return cls(Path(mirror).expanduser() if mirror else None, offline)
 
     def mirrored(self, source: Source) -> Path | None:
+        """Return the mirror's copy of the source, if there is one."""
         if self.mirror and (self.mirror / source.file).is_file():
             return self.mirror / source.file
         return None
 
     @property
     def why_offline(self) -> str:
+        """Say why a file cannot be had, when the network may not be used."""
         return "offline, and not in the mirror" if self.mirror else "offline, with no mirror"
 
     def fetch(self, source: Source, target: Path, transfer: Transfer | None = None) -> None:
-        if copy := self.mirrored(source):
+        """Write the source's verified content to `target`."""
+        copy = self.mirrored(source)
+        if copy:
             source.verify(copy, "Replace it in the mirror, or remove it from there.")
             content = copy.read_bytes()
         elif self.offline:
@@ -73,18 +85,22 @@ class Fetcher:
         try:
             return self.client.get(source.url, check, transfer)
         except WebError as error:
-            if not (self.archive and (error.status in _GONE or error.status == 200)):
+            if not self.archive or error.status not in _TRY_ARCHIVE:
                 raise UnavailableError(source, str(error)) from None
-            first = str(error)
+            first_problem = str(error)
+        archived = self.archive.replace("{sha256}", source.sha256)
         try:
-            return self.client.get(self.archive.replace("{sha256}", source.sha256), check, transfer)
+            return self.client.get(archived, check, transfer)
         except WebError as error:
-            raise UnavailableError(source, f"{first}; at the archive, {error}") from None
+            raise UnavailableError(source, f"{first_problem}; at the archive, {error}") from None
 
 
 def _checksum_test(source: Source) -> Callable[[bytes], str]:
+    """Return a function that says whether a download is not the source, for `Client.get`."""
+
     def problem(content: bytes) -> str:
-        right = hashlib.sha256(content).hexdigest() == source.sha256
-        return "" if right else "the download has the wrong checksum"
+        if hashlib.sha256(content).hexdigest() != source.sha256:
+            return "the download has the wrong checksum"
+        return ""
 
     return problem

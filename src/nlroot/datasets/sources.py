@@ -11,23 +11,29 @@ from nlroot.errors import DataError
 
 @dataclass(frozen=True)
 class Source:
+    """A source file's name, its pinned address and its checksum."""
+
     file: str
     url: str
     sha256: str
 
     def verify(self, path: Path, remedy: str) -> None:
-        if (found := checksum(path)) != self.sha256:
+        """Raise, with the `remedy` in the message, unless the file at `path` is this source."""
+        found = checksum(path)
+        if found != self.sha256:
             raise DataError(
                 f"{path} has the wrong checksum: SHA-256 {found}, expected {self.sha256}. {remedy}"
             )
 
 
 def checksum(path: Path) -> str:
+    """Return the file's SHA-256 in hexadecimal."""
     with path.open("rb") as stream:
         return hashlib.file_digest(stream, "sha256").hexdigest()
 
 
 def read_sources(path: Path) -> dict[str, Source]:
+    """Read a list such as data/sources.csv, by file name."""
     with path.open(encoding="utf-8-sig", newline="") as stream:
         rows = list(csv.DictReader(stream))
     return {row["file"]: Source(row["file"], row["url"], row["sha256"]) for row in rows}
@@ -50,9 +56,11 @@ class Downloads:
             self._paths[source.file] = folder / source.file
 
     def has(self, files: Iterable[str]) -> bool:
+        """Tell whether the job has all these files."""
         return all(file in self._paths for file in files)
 
     def path(self, file: str) -> Path:
+        """Return where a file lies, or raise a MissingSourceError if the job lacks it."""
         if file not in self._paths:
             raise MissingSourceError(file)
         return self._paths[file]

@@ -12,29 +12,42 @@ import urllib3
 
 from nlroot.errors import DataError
 
+# With these statuses a server says that it is busy or briefly down, so a retry may help.
 _PASSING = (408, 429, 500, 502, 503, 504)
+# Sizes in bytes. A reply counts as arriving once more than a first few packets have come.
+_BLOCK = 65_536
+_ARRIVING = 10_000
 _LARGEST = 100_000_000
+_WEB_PAGE = re.compile(rb"\W*<(!doctype html|html|head|body)", re.IGNORECASE)
 
 
 class WebError(DataError):
-    """`status` is the server's, if it answered. `wait` is None unless a retry may help."""
+    """A request that failed.
+
+    `status` is the server's, if it answered. `wait` is None unless a retry may help, and is then
+    the least number of seconds to wait.
+    """
 
     def __init__(self, problem: str, status: int | None = None, wait: float | None = None) -> None:
         super().__init__(problem)
-        self.status, self.wait = status, wait
+        self.status = status
+        self.wait = wait
 
 
 @dataclass
 class Transfer:
-    """For another thread: whether the server is sending, or has asked us to come back."""
+    """Tells another thread whether the server is sending, or has asked us to come back."""
 
     alive: bool = False
 
 
 @dataclass(frozen=True)
 class Client:
-    """In seconds: `timeout` bounds each wait for the server, `deadline` a whole reply, and
-    `patience` a wait that the server asks for. `pause` doubles after each attempt."""
+    """Makes requests, and retries those that may yet succeed.
+
+    All times are in seconds. `timeout` bounds each wait for the server, `deadline` a whole reply,
+    and `patience` a wait that the server asks for. `pause` doubles after each attempt.
+    """
 
     timeout: float = 8.0
     deadline: float = 300.0
@@ -45,7 +58,7 @@ class Client:
     def get(
         self, url: str, check: Callable[[bytes], str], transfer: Transfer | None = None
     ) -> bytes:
-        """`check` says what is wrong with a reply's content, if anything."""
+        """Return the content at `url`. `check` says what is wrong with it, if anything."""
         transfer = transfer or Transfer()
         for attempt in range(self.attempts - 1):
             try:
@@ -65,21 +78,22 @@ class Client:
                 content = self._content(response, transfer)
         except requests.RequestException as error:
             raise _failure(error) from None
-        if re.match(rb"\W*<(!doctype html|html|head|body)", content[:200], re.I) and check(content):
-            raise WebError(
-                "a web page came in its place, as from a network that wants a login", 200
-            )
-        if problem := check(content):
-            raise WebError(problem, 200)
-        return content
+        problem = check(content)
+        if not problem:
+            return content
+        if _WEB_PAGE.match(content[:200]):
+            problem = "a web page came in its place, as from a network that wants a login"
+        raise WebError(problem, status=200)
 
     def _content(self, response: requests.Response, transfer: Transfer) -> bytes:
-        content, end = bytearray(), time.monotonic() + self.deadline
+        content = bytearray()
+        end = time.monotonic() + self.deadline
         # read1 returns what has arrived, so that a trickle cannot outlast the deadline.
         try:
-            while block := response.raw.read1(1 << 16, decode_content=True):
+            while block := response.raw.read1(_BLOCK, decode_content=True):
                 content += block
-                transfer.alive = len(content) > 10_000 or transfer.alive
+                if len(content) > _ARRIVING:
+                    transfer.alive = True
                 if time.monotonic() > end or len(content) > _LARGEST:
                     raise WebError("the reply did not end")
         except urllib3.exceptions.TimeoutError:
@@ -89,14 +103,18 @@ class Client:
         return bytes(content)
 
     def _refusal(self, response: requests.Response) -> WebError:
-        status, wait = response.status_code, _seconds(response.headers.get("Retry-After", ""))
+        status = response.status_code
+        wait = _seconds(response.headers.get("Retry-After", ""))
         problem = f"the server answered {status}"
         if wait > self.patience:
             return WebError(f"{problem}, and asks to be tried in {wait:.0f} seconds", status)
-        return WebError(problem, status, wait if status in _PASSING else None)
+        if status in _PASSING:
+            return WebError(problem, status, wait)
+        return WebError(problem, status)
 
 
 def _seconds(retry_after: str) -> float:
+    """Read a Retry-After header, which is a number of seconds or a date. An unclear one is 0."""
     if retry_after.strip().isdecimal():
         return float(retry_after)
     with suppress(ValueError):
@@ -105,6 +123,7 @@ def _seconds(retry_after: str) -> float:
 
 
 def _failure(error: requests.RequestException) -> WebError:
+    """Put the failure of a request that got no answer into words."""
     if isinstance(error, requests.exceptions.SSLError):
         return WebError(
             "the TLS connection failed; behind a proxy that inspects traffic, set "
@@ -116,5 +135,6 @@ def _failure(error: requests.RequestException) -> WebError:
         return WebError("no connection through the proxy")
     if isinstance(error, requests.TooManyRedirects):
         return WebError("the server redirects without end")
-    dropped = "Connection aborted" in str(error)
-    return WebError("no connection to the server", wait=0 if dropped else None)
+    if "Connection aborted" in str(error):  # the server was reached, so a retry may help
+        return WebError("no connection to the server", wait=0)
+    return WebError("no connection to the server")
