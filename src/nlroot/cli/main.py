@@ -23,7 +23,7 @@ _TREND = click.option(
 
 
 class _TestsOption(click.Option):
-    """Its help comes from the catalogue, which is loaded only if help is asked for."""
+    """The option --tests. Its help needs the catalogue, which is loaded only if help is wanted."""
 
     def get_help_record(self, context: click.Context) -> tuple[str, str] | None:
         from nlroot.core.statistics.catalogue import BATTERY, TESTS
@@ -35,7 +35,10 @@ class _TestsOption(click.Option):
 
 
 class _Commands(click.Group):
+    """The commands. Bad input, or an error of the system's, ends one without a traceback."""
+
     def invoke(self, context: click.Context) -> Any:
+        # A series' name may hold characters that the terminal's encoding lacks.
         if isinstance(sys.stdout, io.TextIOWrapper):
             sys.stdout.reconfigure(errors="backslashreplace")
         try:
@@ -47,7 +50,7 @@ class _Commands(click.Group):
 
 
 def _reading(command: Callable[..., None]) -> Callable[..., None]:
-    """The options for reading a file."""
+    """Add the options for reading a file. Help lists them in the reverse of this order."""
     for option in (
         click.option(
             "--aggregate", type=click.Choice(["mean", "last"]), help="How; by default the mean."
@@ -89,10 +92,7 @@ def main() -> None:
 
 @main.command()
 @_reading
-@click.option(
-    "--tests",
-    cls=_TestsOption,
-)
+@click.option("--tests", cls=_TestsOption)
 @_TREND
 @click.option(
     "--lags", default="aic", help="A number of lagged differences, or aic, bic, t or maic."
@@ -198,7 +198,8 @@ def diff(**options: Any) -> None:
     """
     from nlroot.cli.diff import run_diff
 
-    sys.exit(0 if run_diff(**options) else 1)
+    if not run_diff(**options):
+        sys.exit(1)
 
 
 @main.command()

@@ -1,4 +1,4 @@
-"""`nlroot test`, and the reading that it shares with `nlroot fit`."""
+"""`nlroot test`."""
 
 import json
 import textwrap
@@ -9,74 +9,75 @@ import pandas as pd
 
 from nlroot.api.hypothesis_tests import from_file
 from nlroot.api.hypothesis_tests.results import wrapped
+from nlroot.cli.reading import read_or_list
 from nlroot.cli.spelling import as_options
-from nlroot.io.pandas_input.checks import place
 from nlroot.io.terminal import plain_table, printable
-from nlroot.io.userfile.contents import Contents
 from nlroot.replication.extensions import result_table
 from nlroot.replication.report.latex import latex_table
 from nlroot.support.csv_files import csv_text
 
-JSON_KEYS = ["series", "test", "statistic", "pvalue", "lags", "nobs", "warnings"]
+_JSON_KEYS = ["series", "test", "statistic", "pvalue", "lags", "nobs", "warnings"]
+_LINE_WIDTH = 88
+# A smaller p-value could be printed as zero.
+_SMALLEST_PVALUE = 0.0001
 
 
-def read_or_list(options: dict[str, Any]) -> Contents | None:
-    """Takes the options for reading out of `options`. None if a list was all that was wanted."""
-    path, listing = options.pop("path"), options.pop("listing")
-    reading = {key: options.pop(key) for key in from_file.READING + from_file.SAMPLING}
-    contents = from_file.read_testable(path, reading, listing)
-    for note in contents.notes if listing else contents.remarks:
-        click.echo(printable(f"{path}: {note}"), err=True)
-    if not listing:
-        return contents
-    lines = [("series", "first", "last", "values", "")]
-    for name, y in contents.series.items():
-        lines.append((name, place(y.index, 0), place(y.index, -1), f"{len(y):,}", ""))
-    lines += [(name, "", "", "", f"skipped {why}") for name, why in contents.skipped.items()]
-    click.echo(plain_table(lines, "<<<><"))
-    return None
+def run_tests(form: str, **options: Any) -> None:
+    """Test each series in the file, and print the results in the given format.
 
-
-def run_tests(form: str, lags: str, **options: Any) -> None:
-    if not (contents := read_or_list(options)):
+    `options` are those for reading the file, and those of `unit_root_tests`.
+    """
+    contents = read_or_list(options)
+    if contents is None:
         return
-    rule = int(lags) if lags.removeprefix("-").isdecimal() else lags
-    results = from_file.run_on(contents, options | {"lags": rule}, progress=True)
+    if options["lags"].removeprefix("-").isdecimal():
+        options["lags"] = int(options["lags"])
+    results = from_file.run_on(contents, options, progress=True)
     results["warnings"] = [tuple(map(as_options, texts)) for texts in results["warnings"]]
-    note = f"{from_file.method_note(options | {'lags': rule})} {result_table.MARKS}"
+    note = f"{from_file.method_note(options)} {result_table.MARKS}"
+
     if form == "json":
-        click.echo(json.dumps(results[JSON_KEYS].to_dict("records"), indent=1))
+        click.echo(json.dumps(results[_JSON_KEYS].to_dict("records"), indent=1))
     elif form == "csv":
-        rows = results.assign(warnings=results["warnings"].map(" ".join)).to_dict("records")
-        click.echo(csv_text(list(results.columns), rows), nl=False)
+        click.echo(_csv(results), nl=False)
     elif form == "latex":
-        cells = list(result_table.result_cells(results))
-        notes = [note, *result_table.warning_notes(results)]
-        click.echo(
-            latex_table(cells, result_table.LAYOUT, result_table.CAPTION, "tab:unit-roots", notes),
-            nl=False,
-        )
+        click.echo(_latex(results, note), nl=False)
     else:
         blocks = [_block(rows) for _, rows in results.groupby("series", sort=False)]
-        click.echo("\n\n".join([*blocks, textwrap.fill(note, 88)]))
+        click.echo("\n\n".join([*blocks, textwrap.fill(note, _LINE_WIDTH)]))
+
+
+def _csv(results: pd.DataFrame) -> str:
+    joined = results.assign(warnings=results["warnings"].map(" ".join))
+    return csv_text(list(joined.columns), joined.to_dict("records"))
+
+
+def _latex(results: pd.DataFrame, note: str) -> str:
+    return latex_table(
+        list(result_table.result_cells(results)),
+        result_table.LAYOUT,
+        caption=result_table.CAPTION,
+        label="tab:unit-roots",
+        notes=[note, *result_table.warning_notes(results)],
+    )
 
 
 def _block(rows: pd.DataFrame) -> str:
-    first = rows.iloc[0]
-    span = " to ".join(str(first[end]).removesuffix(" 00:00:00") for end in ("first", "last"))
-    lags = f"{first['lags']} lag{'s' * int(first['lags'] != 1)}"
-    title = f"{first['series']}: {span}, {lags}, {first['nobs']} observations used"
-    lines = [("test", "statistic", "5% critical", "p-value", "")] + [
-        (
-            r.test,
-            f"{r.statistic:.3f}",
-            f"{r.critical_5:.3f}",
-            f"{max(r.pvalue, 1e-4):.4f}",
-            from_file.stars(r.pvalue),
-        )
-        for r in rows.itertuples()
-    ]
-    warned = (wrapped(printable(text), "  Warning: ") for text in from_file.warnings_of(rows))
-    return "\n".join(
-        [printable(title), textwrap.indent(plain_table(lines, "<>>><"), "  "), *warned]
-    )
+    """Lay out one series' results for a terminal: a title, a line for each test, and warnings."""
+    table = [("test", "statistic", "5% critical", "p-value", "")]
+    for row in rows.itertuples():
+        pvalue = max(row.pvalue, _SMALLEST_PVALUE)
+        numbers = (f"{row.statistic:.3f}", f"{row.critical_5:.3f}", f"{pvalue:.4f}")
+        table.append((row.test, *numbers, from_file.stars(row.pvalue)))
+
+    parts = [printable(_title(rows.iloc[0])), textwrap.indent(plain_table(table, "<>>><"), "  ")]
+    for warning in from_file.warnings_of(rows):
+        parts.append(wrapped(printable(warning), "  Warning: "))
+    return "\n".join(parts)
+
+
+def _title(row: pd.Series) -> str:
+    first = str(row["first"]).removesuffix(" 00:00:00")
+    last = str(row["last"]).removesuffix(" 00:00:00")
+    lags = "1 lag" if row["lags"] == 1 else f"{row['lags']} lags"
+    return f"{row['series']}: {first} to {last}, {lags}, {row['nobs']} observations used"

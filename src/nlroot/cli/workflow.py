@@ -1,4 +1,7 @@
-"""`nlroot init`, `nlroot run` and `nlroot prune`."""
+"""`nlroot init`, `nlroot run` and `nlroot prune`.
+
+The pipeline is imported late, since `nlroot run` only starts Snakemake and need not wait for it.
+"""
 
 import copy
 import os
@@ -14,6 +17,7 @@ from nlroot.io.progress import PROGRESS_VARIABLE
 
 
 def run_init(folder: Path, upgrade: bool) -> None:
+    """Write the workflow into a folder, or renew the one that is there."""
     from nlroot.pipeline.folder import upgrade_workflow, write_workflow
 
     if not upgrade:
@@ -21,13 +25,16 @@ def run_init(folder: Path, upgrade: bool) -> None:
         click.echo(f"Wrote the workflow to {folder}. There, run: nlroot run")
         return
     backup = upgrade_workflow(folder)
-    click.echo(f"The files that were replaced are in {backup}." if backup else "It is up to date.")
+    if backup:
+        click.echo(f"The files that were replaced are in {backup}.")
+    else:
+        click.echo("It is up to date.")
     if (folder / "config.shipped.yaml").exists():
         click.echo("Your config.yaml is unchanged. Compare it with config.shipped.yaml.")
 
 
 def run_workflow(arguments: tuple[str, ...]) -> int:
-    """The user's own options come last, and so prevail."""
+    """Run Snakemake, and return its status. The user's own options come last, and so prevail."""
     command = [sys.executable, "-m", "snakemake", "--cores", "all", *arguments]
     with subprocess.Popen(command, env=os.environ | {PROGRESS_VARIABLE: "1"}) as running:
         try:
@@ -37,6 +44,7 @@ def run_workflow(arguments: tuple[str, ...]) -> int:
 
 
 def run_prune(configfiles: tuple[Path, ...], dry_run: bool) -> None:
+    """Remove the simulations that config.yaml does not use, alone or with one of `configfiles`."""
     from nlroot.pipeline.folder import remove_chunks, require_workflow, superseded_chunks
     from nlroot.pipeline.plan import Plan
 
@@ -46,7 +54,9 @@ def run_prune(configfiles: tuple[Path, ...], dry_run: bool) -> None:
     for path in configfiles:
         current |= Plan(_merged(given, _settings(path)), dry=True).current_identities()
     folders = superseded_chunks(current)
-    size = sum(file.stat().st_size for folder in folders for file in folder.iterdir())
+    size = 0
+    for folder in folders:
+        size += sum(file.stat().st_size for file in folder.iterdir())
     if not dry_run:
         remove_chunks(folders)
     verb = "Would remove" if dry_run else "Removed"
@@ -64,6 +74,7 @@ def _settings(path: Path) -> dict[str, object]:
 
 
 def _merged(first: dict[str, object], second: dict[str, object]) -> dict[str, object]:
+    """Combine two configurations as Snakemake's --configfile does."""
     from snakemake.utils import update_config
 
     merged = copy.deepcopy(first)
