@@ -7,8 +7,8 @@ from comparison_rows import values
 from harness import compared, computed, declared
 
 from nlroot import fit, simulate
+from nlroot.replication.papers.bbc2010.departures import lml_as_run
 from nlroot.replication.papers.bbc2010.estimates import fit_as_in_paper
-from nlroot.replication.papers.bbc2010.lml_variance import lml_as_run
 
 
 def test_lml_as_run_is_the_sandwich_not_inverted():

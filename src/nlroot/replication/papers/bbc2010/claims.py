@@ -1,21 +1,21 @@
-"""What the paper concludes."""
+"""What the paper concludes, as rules that are applied to its numbers and to ours."""
 
 import math
 from collections.abc import Iterator
 from dataclasses import replace
 
-from scipy.special import chdtri
-
 from nlroot.replication.exhibits.checks import below, rejects
 from nlroot.replication.exhibits.claims import MOST, Condition, claim, more_power, right_size
 from nlroot.replication.exhibits.numbers import Number, Numbers
 from nlroot.replication.papers.bbc2010.linear_tests import FIVE_PERCENT
+from nlroot.replication.papers.bbc2010.nonlinear_tests import lml_critical_value
 from nlroot.replication.papers.bbc2010.series import sample_size
 from nlroot.replication.papers.common import critical_values as critical
 
 WEAKEST_LEVEL = 0.15
-"""The paper counts a rejection at this level."""
+"""The weakest level at which the paper counts a rejection."""
 REJECTED_BY_ADF = ("GBP/USD", "FRF/DEM")
+"""The pairs for which section 4.1 finds that the standard tests reject a unit root."""
 
 
 @claim(
@@ -23,12 +23,15 @@ REJECTED_BY_ADF = ("GBP/USD", "FRF/DEM")
     where="abstract and section 3.4",
     statement="With Table 2's critical values, SupLR, SupLRh and F2 have about their nominal size.",
 )
-def holds_size(n: Numbers) -> Iterator[Condition]:
-    yield right_size("The size", n.all("table3", alpha=0.05, test=("sup_lr", "sup_lrh", "f2")))
+def holds_size(numbers: Numbers) -> Iterator[Condition]:
+    """Check the sizes at 5% in Table 3."""
+    sizes = numbers.all("table3", alpha=0.05, test=("sup_lr", "sup_lrh", "f2"))
+    yield right_size("The size", sizes)
 
 
-def _wide_band(n: Numbers) -> list[Number]:
-    return n.all("table4", test="sup_lr", **{"lambda": 10})
+def _wide_band_powers(numbers: Numbers) -> list[Number]:
+    """Return the powers of SupLR in Table 4 at λ = 10, the larger of its two thresholds."""
+    return numbers.all("table4", test="sup_lr", **{"lambda": 10})
 
 
 @claim(
@@ -36,10 +39,10 @@ def _wide_band(n: Numbers) -> list[Number]:
     where="sections 1 and 3.4",
     statement="When the threshold is large, SupLR keeps its power and clearly beats ADF.",
 )
-def beats_adf(n: Numbers) -> Iterator[Condition]:
-    yield Condition(
-        "At λ = 10, SupLR has more power than ADF", more_power(n, _wide_band(n), test="adf")
-    )
+def beats_adf(numbers: Numbers) -> Iterator[Condition]:
+    """Compare SupLR with ADF in each design of Table 4 that has a wide band."""
+    checks = more_power(numbers, _wide_band_powers(numbers), test="adf")
+    yield Condition("At λ = 10, SupLR has more power than ADF", checks)
 
 
 @claim(
@@ -48,9 +51,10 @@ def beats_adf(n: Numbers) -> Iterator[Condition]:
     statement="When the threshold is large, SupLR clearly dominates the tests that use an "
     "auxiliary regression.",
 )
-def beats_auxiliary_tests(n: Numbers) -> Iterator[Condition]:
+def beats_auxiliary_tests(numbers: Numbers) -> Iterator[Condition]:
+    """Compare SupLR with KSS and F_2 in each design of Table 4 that has a wide band."""
     for test in ("kss", "f2"):
-        checks = more_power(n, _wide_band(n), test=test)
+        checks = more_power(numbers, _wide_band_powers(numbers), test=test)
         yield Condition(f"At λ = 10, SupLR has more power than {test.upper()}", checks)
 
 
@@ -60,15 +64,20 @@ def beats_auxiliary_tests(n: Numbers) -> Iterator[Condition]:
     statement="ADF and PP reject a unit root for GBP/USD and FRF/DEM, and for no other pair.",
     rests_on={"table": "table5"},
 )
-def linear_tests(n: Numbers) -> Iterator[Condition]:
-    either = {
-        adf.keys["series"]: rejects(adf, FIVE_PERCENT["adf"], "lower")
-        | rejects(n.beside(adf, test="pp"), FIVE_PERCENT["pp"], "lower")
-        for adf in n.all("table5", test="adf")
-    }
-    named = [check for pair, check in either.items() if pair in REJECTED_BY_ADF]
+def linear_tests(numbers: Numbers) -> Iterator[Condition]:
+    """Check for each pair of Table 5 whether ADF or PP rejects."""
+    named = []
+    others = []
+    for adf in numbers.all("table5", test="adf"):
+        pp = numbers.beside(adf, test="pp")
+        adf_rejects = rejects(adf, FIVE_PERCENT["adf"], "lower")
+        pp_rejects = rejects(pp, FIVE_PERCENT["pp"], "lower")
+        either_rejects = adf_rejects | pp_rejects
+        if adf.keys["series"] in REJECTED_BY_ADF:
+            named.append(either_rejects)
+        else:
+            others.append(~either_rejects)
     yield Condition("For those two, one of them rejects at 5%", named)
-    others = [~check for pair, check in either.items() if pair not in REJECTED_BY_ADF]
     yield Condition("For the others, neither does", others)
 
 
@@ -78,8 +87,10 @@ def linear_tests(n: Numbers) -> Iterator[Condition]:
     statement="KPSS, with Andrews' window, agrees with the unit-root tests: it rejects "
     "stationarity for nearly every pair.",
 )
-def kpss(n: Numbers) -> Iterator[Condition]:
-    checks = [rejects(k, FIVE_PERCENT["kpss"], "upper") for k in n.all("table5", test="kpss")]
+def kpss(numbers: Numbers) -> Iterator[Condition]:
+    """Check each KPSS statistic of Table 5."""
+    statistics = numbers.all("table5", test="kpss")
+    checks = [rejects(statistic, FIVE_PERCENT["kpss"], "upper") for statistic in statistics]
     yield Condition("KPSS rejects at 5%", checks)
 
 
@@ -90,15 +101,13 @@ def kpss(n: Numbers) -> Iterator[Condition]:
     caveat="The eleven were picked from 28, of which about four would reject at 15% by chance.",
     rests_on={"table": "table6"},
 )
-def eleven_pairs(n: Numbers) -> Iterator[Condition]:
-    checks = [
-        rejects(
-            statistic,
-            critical.bbc_table2("sup_lr", WEAKEST_LEVEL, sample_size(statistic.keys["series"])),
-            "upper",
-        )
-        for statistic in n.all("table6", test="sup_lr")
-    ]
+def eleven_pairs(numbers: Numbers) -> Iterator[Condition]:
+    """Check each SupLR of Table 6 against the printed Table 2."""
+    checks = []
+    for statistic in numbers.all("table6", test="sup_lr"):
+        T = sample_size(statistic.keys["series"])
+        critical_value = critical.bbc_table2("sup_lr", WEAKEST_LEVEL, T)
+        checks.append(rejects(statistic, critical_value, "upper"))
     yield Condition("SupLR rejects at 15%", checks)
 
 
@@ -108,10 +117,13 @@ def eleven_pairs(n: Numbers) -> Iterator[Condition]:
     statement="Linearity is rejected for all those pairs but CAD/GBP, so a nonlinear model is "
     "the more relevant one.",
 )
-def nonlinearity(n: Numbers) -> Iterator[Condition]:
-    statistics = [s for s in n.all("table6", test="lml") if s.keys["series"] != "CAD/GBP"]
-    bound = float(chdtri(2, WEAKEST_LEVEL))
-    yield Condition("LML rejects at 15%", [rejects(s, bound, "upper") for s in statistics])
+def nonlinearity(numbers: Numbers) -> Iterator[Condition]:
+    """Check each LML of Table 6 against χ²(2), except that of CAD/GBP."""
+    checks = []
+    for statistic in numbers.all("table6", test="lml"):
+        if statistic.keys["series"] != "CAD/GBP":
+            checks.append(rejects(statistic, lml_critical_value(WEAKEST_LEVEL), "upper"))
+    yield Condition("LML rejects at 15%", checks)
 
 
 @claim(
@@ -120,17 +132,21 @@ def nonlinearity(n: Numbers) -> Iterator[Condition]:
     statement="For the eleven pairs, the outer regime is mean-reverting, and more so than the "
     "inner one.",
 )
-def outer_regime_reverts(n: Numbers) -> Iterator[Condition]:
-    checks = [
-        below(outer, 0) & below(outer, n.beside(outer, parameter="rho2"))
-        for outer in n.all("table7", parameter="rho1", quantity="estimate")
-    ]
+def outer_regime_reverts(numbers: Numbers) -> Iterator[Condition]:
+    """Check that ρ_1 < 0 and ρ_1 < ρ_2 for each pair of Table 7."""
+    checks = []
+    for rho1 in numbers.all("table7", parameter="rho1", quantity="estimate"):
+        rho2 = numbers.beside(rho1, parameter="rho2")
+        checks.append(below(rho1, 0) & below(rho1, rho2))
     yield Condition("The outer slope is below zero and below the inner one", checks)
 
 
-def _half_lives(n: Numbers) -> str:
-    """Table 8 itself follows from the printed estimates, so it would test nothing."""
-    return "table8" if n.printed else "table8_own"
+def _half_life_table(numbers: Numbers) -> str:
+    """Return the name of the table whose half-lives are judged.
+
+    Our Table 8 follows from the printed estimates, so it would test nothing.
+    """
+    return "table8" if numbers.printed else "table8_own"
 
 
 @claim(
@@ -138,11 +154,12 @@ def _half_lives(n: Numbers) -> str:
     where="sections 4.4 and 5",
     statement="From the mean, a large shock has a shorter half-life than a small one.",
 )
-def large_shocks_fade_faster(n: Numbers) -> Iterator[Condition]:
-    checks = [
-        below(large, n.beside(large, shock_pct=1))
-        for large in n.all(_half_lives(n), start_over_lambda=0, shock_pct=40)
-    ]
+def large_shocks_fade_faster(numbers: Numbers) -> Iterator[Condition]:
+    """Compare the half-lives of the largest and the smallest shock, from a start at zero."""
+    checks = []
+    for large in numbers.all(_half_life_table(numbers), start_over_lambda=0, shock_pct=40):
+        small = numbers.beside(large, shock_pct=1)
+        checks.append(below(large, small))
     yield Condition("A 40% shock halves in fewer months than a 1% shock", checks)
 
 
@@ -151,9 +168,11 @@ def large_shocks_fade_faster(n: Numbers) -> Iterator[Condition]:
     where="section 5",
     statement="Large shocks halve sooner than the three to five years of linear models.",
 )
-def short_half_lives(n: Numbers) -> Iterator[Condition]:
-    checks = [below(large, 36) for large in n.all(_half_lives(n), shock_pct=40)]
-    yield Condition("A 40% shock halves within 36 months", checks, MOST)
+def short_half_lives(numbers: Numbers) -> Iterator[Condition]:
+    """Check the half-life of the largest shock, from every start."""
+    half_lives = numbers.all(_half_life_table(numbers), shock_pct=40)
+    checks = [below(months, 36) for months in half_lives]
+    yield Condition("A 40% shock halves within 36 months", checks, share=MOST)
 
 
 @claim(
@@ -161,9 +180,14 @@ def short_half_lives(n: Numbers) -> Iterator[Condition]:
     where="section 5",
     statement="For FRF/DEM the estimated transition is so sharp that a SETAR would do.",
 )
-def nearly_a_setar(n: Numbers) -> Iterator[Condition]:
-    speed = n.one("table7", series="FRF/DEM", parameter="gamma_over_sd_y", quantity="estimate")
-    threshold = n.beside(speed, parameter="lambda")
-    width = replace(speed, value=2 * math.log(9) / speed.value / threshold.value)
+def nearly_a_setar(numbers: Numbers) -> Iterator[Condition]:
+    """Compare the width of the estimated transition with λ."""
+    gamma = numbers.one(
+        "table7", series="FRF/DEM", parameter="gamma_over_sd_y", quantity="estimate"
+    )
+    lambda_ = numbers.beside(gamma, parameter="lambda")
+    # A logistic is 0.1 and 0.9 at a distance of ln(9) / γ on either side of its centre.
+    width = 2 * math.log(9) / gamma.value
+    relative_width = replace(gamma, value=width / lambda_.value)
     what = "The weight goes from 10% to 90% within a tenth of the threshold"
-    yield Condition(what, [below(width, 0.1)])
+    yield Condition(what, [below(relative_width, 0.1)])

@@ -2,84 +2,112 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
+from itertools import product
 from statistics import fmean
 
-from nlroot.core.processes.nonlinear import mrlstar
 from nlroot.montecarlo.designs import SeriesDesign
 from nlroot.replication.exhibits.cells import Cell, address
 from nlroot.replication.exhibits.declarations import Inputs, Table
 from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.exhibits.published import shipped_cells
-from nlroot.replication.papers.bbc2010.departures import auxiliary_tests
+from nlroot.replication.papers.bbc2010 import measures, processes
 from nlroot.replication.papers.common import critical_values as critical
 from nlroot.replication.papers.common.diagnosis import DIAGNOSIS
 from nlroot.replication.papers.common.settings import Section
 from nlroot.replication.papers.common.simulated import RejectionRule, rejection_rates
 
-CANDIDATES = {"stated": (1.0, 0), "larger_intercept": (1.3, 0), "longer_sample": (1.0, 10)}
-"""The factor on the intercept, and the observations added."""
-LABELS = {
+# Each candidate is a factor on the intercept μ_1 = λ ρ_1, and a number of observations to add.
+_CANDIDATES = {"stated": (1.0, 0), "larger_intercept": (1.3, 0), "longer_sample": (1.0, 10)}
+_LABELS = {
     "candidate": "Design",
     "stated": "As stated",
     "larger_intercept": r"$\mu_1 = 1.3\lambda\rho_1$",
     "longer_sample": "10 more observations",
 }
-_DESIGN = ("gamma", "lambda", "rho1", "T")
-Printed = Sequence[tuple[Mapping[str, str], float]]
+# A power of this many per cent or more is too near 100 to show a gap.
+_CEILING = 99
+
+# The keys and the value of each printed power.
+_PrintedPowers = Sequence[tuple[Mapping[str, str], float]]
 
 
-def declare(section: Section) -> Table:
-    def design(candidate: str, T: float, rho1: float, gamma: float, **band: float) -> SeriesDesign:
-        (factor, extra), width = CANDIDATES[candidate], band["lambda"]
-        process = mrlstar(
-            rho1=rho1, threshold=width, gamma=gamma, mu1=factor * width * rho1, a=section["a"]
+def table4_diagnosis(section: Section) -> Table:
+    """Declare the mean gap between our power and the printed one, for each candidate design."""
+
+    def design(
+        candidate: str, T: float, rho1: float, gamma: float, **reserved: float
+    ) -> SeriesDesign:
+        lambda_ = reserved["lambda"]  # Python allows no argument of this name.
+        factor, added = _CANDIDATES[candidate]
+        process = processes.mr_lstar(
+            a=section["a"], mu1=factor * lambda_ * rho1, rho1=rho1, gamma=gamma, lambda_=lambda_
         )
-        return SeriesDesign(process, int(T) + extra, auxiliary_tests, section["burn_in"])
+        length = int(T) + added
+        return SeriesDesign(process, length, measures.auxiliary_tests, burn_in=section["burn_in"])
 
-    printed = [
-        (cell.keys, float(cell.printed))
-        for cell in shipped_cells("bbc2010", "table4")
-        if cell.keys["test"] in ("f2", "kss", "adf") and float(cell.printed) < 99
-    ]
-    designs = dict.fromkeys(tuple(float(keys[key]) for key in _DESIGN) for keys, _ in printed)
-    grid = [
-        {"candidate": candidate, **dict(zip(_DESIGN, values, strict=True))}
-        for candidate in CANDIDATES
-        for values in designs
-    ]
+    printed = _printed_powers()
+    grid = []
+    for candidate, keys in product(_CANDIDATES, _distinct_designs(printed)):
+        grid.append({"candidate": candidate, **keys})
     return Table(
         "table4_diagnosis",
         "Our power less the printed power, in points, for three designs",
-        compute=partial(_gaps, printed=printed),
-        layout=Layout(("candidate",), ("gamma", "test"), decimals=1, labels=LABELS),
-        note="Means over the powers printed below 99%, in the reconstructed reading. The two changes "
-        rf"were the best of 27 for $\gamma = 10$, so $\gamma = 200$ is their check. {DIAGNOSIS}",
+        compute=partial(_mean_gaps, printed=printed),
+        layout=Layout(rows=("candidate",), columns=("gamma", "test"), decimals=1, labels=_LABELS),
+        note="Means over the powers printed below 99%, in the reconstructed reading. The two "
+        r"changes were the best of 27 for $\gamma = 10$, so $\gamma = 200$ is their check. "
+        f"{DIAGNOSIS}",
         experiments=(section.experiment(grid, design, nanoseconds=40),),
         printed=False,
     )
 
 
-def _gaps(inputs: Inputs, printed: Printed) -> Iterator[Cell]:
-    powers = {address(keys): power for keys, power in printed}
-    rules = [
-        RejectionRule(
-            {"alpha": 0.05, "test": "f2"},
-            "f2",
-            critical.bbc_table2("f2", 0.05, T),
-            "upper",
-            where={"T": T},
+def _printed_powers() -> _PrintedPowers:
+    """Return the powers of Table 4 below the ceiling, for the tests that cost little."""
+    powers = []
+    for cell in shipped_cells("bbc2010", "table4"):
+        if cell.keys["test"] in ("f2", "kss", "adf") and float(cell.printed) < _CEILING:
+            powers.append((cell.keys, float(cell.printed)))
+    return powers
+
+
+def _distinct_designs(printed: _PrintedPowers) -> list[dict[str, float]]:
+    """Return each combination of γ, λ, ρ_1 and T that occurs among these powers."""
+    designs = []
+    for keys, _ in printed:
+        design = {name: float(keys[name]) for name in ("gamma", "lambda", "rho1", "T")}
+        if design not in designs:
+            designs.append(design)
+    return designs
+
+
+def _reconstructed_rules(sizes: Sequence[int]) -> list[RejectionRule]:
+    """Return the 5% rules that Table 4 evidently has: KSS takes the value for de-meaned data."""
+    rules = []
+    for T in sizes:
+        f2_value = critical.bbc_table2("f2", 0.05, T)
+        rules.append(
+            RejectionRule({"alpha": 0.05, "test": "f2"}, "f2", f2_value, "upper", where={"T": T})
         )
-        for T in sorted({int(keys["T"]) for keys, _ in printed})
-    ] + [
-        RejectionRule({"alpha": 0.05, "test": test}, test, values[0.05][2], "lower")
-        for test, values in (("kss", critical.KSS), ("adf", critical.DF_250))
-    ]
-    gaps: dict[tuple[str | float, str | float, str | float], list[float]] = {}
-    for cell in rejection_rates(inputs, rules, unit=100):
+    for test, value in (("kss", critical.KSS[0.05][2]), ("adf", critical.DF_250[0.05][2])):
+        rules.append(RejectionRule({"alpha": 0.05, "test": test}, test, value, "lower"))
+    return rules
+
+
+def _mean_gaps(inputs: Inputs, printed: _PrintedPowers) -> Iterator[Cell]:
+    """Yield the mean of our power less the printed one, for each candidate, γ and test."""
+    printed_at = {address(keys): power for keys, power in printed}
+    sizes = sorted({int(keys["T"]) for keys, _ in printed})
+
+    gaps: dict[tuple[str | float, ...], list[float]] = {}
+    for cell in rejection_rates(inputs, _reconstructed_rules(sizes), unit=100):
         keys = dict(cell.keys)
-        group = (keys.pop("candidate"), keys["gamma"], keys["test"])
-        if address(keys) in powers:
-            gaps.setdefault(group, []).append(cell.value - powers[address(keys)])
-    for group, values in gaps.items():
-        keys = dict(zip(("candidate", "gamma", "test"), group, strict=True))
+        candidate = keys.pop("candidate")
+        place = address(keys)
+        if place in printed_at:
+            group = (candidate, keys["gamma"], keys["test"])
+            gaps.setdefault(group, []).append(cell.value - printed_at[place])
+
+    for (candidate, gamma, test), values in gaps.items():
+        keys = {"candidate": candidate, "gamma": gamma, "test": test}
         yield Cell(keys, fmean(values), basis="formula")

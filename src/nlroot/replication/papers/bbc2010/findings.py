@@ -1,66 +1,73 @@
 """Where our numbers depart from the paper's, and why."""
 
-from scipy.special import chdtri
-
 from nlroot.replication.exhibits.findings import Finding, Readings, how_many, quoted
-from nlroot.replication.papers.bbc2010.diagnosis import CANDIDATES
+from nlroot.replication.exhibits.numbers import Numbers
+from nlroot.replication.papers.bbc2010.linear_tests import FIVE_PERCENT
+from nlroot.replication.papers.bbc2010.nonlinear_tests import lml_critical_value
 from nlroot.replication.papers.bbc2010.series import HETEROSKEDASTIC
-from nlroot.replication.papers.common import critical_values as critical
 
 
-def _f2_size(r: Readings) -> str:
-    ours, printed = (
-        quoted(n.all("table3", test="f2", alpha=0.05)) for n in (r.described, r.printed)
-    )
+def _quote_f2_size(readings: Readings) -> str:
+    ours = quoted(readings.described.all("table3", test="f2", alpha=0.05))
+    printed = quoted(readings.printed.all("table3", test="f2", alpha=0.05))
     return f"The mean size of F2 is {ours}% as described, against {printed}% in print."
 
 
-def _wide_band(r: Readings) -> str:
-    def powers(table: str) -> str:
-        means = (
-            quoted(r.described.all(table, test=t, **{"lambda": 10}))
-            for t in ("sup_lr", "kss", "f2")
+def _quote_wide_band_powers(readings: Readings) -> str:
+    def mean_power(table: str, test: str) -> str:
+        return quoted(readings.described.all(table, test=test, **{"lambda": 10}))
+
+    def mean_powers(table: str) -> str:
+        return (
+            f"{mean_power(table, 'sup_lr')}% for SupLR, {mean_power(table, 'kss')}% for KSS and "
+            f"{mean_power(table, 'f2')}% for F2"
         )
-        return "{}% for SupLR, {}% for KSS and {}% for F2".format(*means)
 
     return (
-        f"At λ = 10 the mean power is {powers('table4')} on raw series, and "
-        f"{powers('table4_demeaned')} on de-meaned ones."
+        f"At λ = 10 the mean power is {mean_powers('table4')} on raw series, and "
+        f"{mean_powers('table4_demeaned')} on de-meaned ones."
     )
 
 
-def _candidates(r: Readings) -> str:
-    gaps = (quoted(r.described.all("table4_diagnosis", candidate=c, gamma=200)) for c in CANDIDATES)
+def _quote_power_gaps(readings: Readings) -> str:
+    def gap(candidate: str) -> str:
+        # The candidates were chosen at γ = 10, so γ = 200 is the half that was held back.
+        return quoted(readings.described.all("table4_diagnosis", candidate=candidate, gamma=200))
+
     return (
-        "On the half of the table that was held back, the mean gap is {} points as stated, {} with "
-        "the larger intercept and {} with the longer sample."
-    ).format(*gaps)
-
-
-def _kpss(r: Readings) -> str:
-    counts = (
-        how_many(n.all("table5", test="kpss"), lambda value: value > critical.KPSS[0.05][2])
-        for n in (r.printed, r.reconstructed, r.described)
-    )
-    return "KPSS rejects for {} pairs in print, {} reconstructed and {} as described.".format(
-        *counts
+        f"On the half of the table that was held back, the mean gap is {gap('stated')} points as "
+        f"stated, {gap('larger_intercept')} with the larger intercept and {gap('longer_sample')} "
+        "with the longer sample."
     )
 
 
-def _lml_size(r: Readings) -> str:
-    sizes = (
-        quoted(r.described.all("table6_size", form=form, growth=lambda g: g > 0))
-        for form in ("as_run", "robust")
-    )
-    rejected = (
-        how_many(n.all("table6", test="lml"), lambda value: value > chdtri(2, 0.05))
-        for n in (r.printed, r.described)
-    )
+def _quote_kpss_rejections(readings: Readings) -> str:
+    def rejections(numbers: Numbers) -> str:
+        statistics = numbers.all("table5", test="kpss")
+        return how_many(statistics, lambda value: value > FIVE_PERCENT["kpss"])
+
     return (
-        "Where the variance grows with the level, it rejects a linear model {}% of the time at 5%, "
-        "and Appendix B's statistic {}%. At 5%, print rejects linearity for {} pairs, and "
-        "we do for {}."
-    ).format(*sizes, *rejected)
+        f"KPSS rejects for {rejections(readings.printed)} pairs in print, "
+        f"{rejections(readings.reconstructed)} reconstructed and "
+        f"{rejections(readings.described)} as described."
+    )
+
+
+def _quote_lml_size(readings: Readings) -> str:
+    def size(form: str) -> str:
+        sizes = readings.described.all("table6_size", form=form, growth=lambda growth: growth > 0)
+        return quoted(sizes)
+
+    def rejections(numbers: Numbers) -> str:
+        statistics = numbers.all("table6", test="lml")
+        return how_many(statistics, lambda value: value > lml_critical_value(0.05))
+
+    return (
+        f"Where the variance grows with the level, it rejects a linear model {size('as_run')}% of "
+        f"the time at 5%, and Appendix B's statistic {size('robust')}%. At 5%, print rejects "
+        f"linearity for {rejections(readings.printed)} pairs, and we do for "
+        f"{rejections(readings.described)}."
+    )
 
 
 FINDINGS = [
@@ -119,7 +126,7 @@ FINDINGS = [
             "Raw series are compared with values for de-meaned ones, which makes F2 look "
             "conservative."
         ),
-        quote=_f2_size,
+        quote=_quote_f2_size,
     ),
     Finding(
         "table4 table4_demeaned",
@@ -131,7 +138,7 @@ FINDINGS = [
             "so SupLR's lead over it is an artefact. Its lead over ADF is not."
         ),
         where={"test": "kss"},
-        quote=_wide_band,
+        quote=_quote_wide_band_powers,
     ),
     Finding(
         "table4",
@@ -158,7 +165,7 @@ FINDINGS = [
             "longer sample. Both are fitted numbers with no support in the text, and we adopt "
             "neither."
         ),
-        quote=_candidates,
+        quote=_quote_power_gaps,
     ),
     Finding(
         "table5",
@@ -169,7 +176,7 @@ FINDINGS = [
             "Its KPSS evidence against stationarity is an artefact of the short window. The "
             "verdicts of ADF and PP hardly change."
         ),
-        quote=_kpss,
+        quote=_quote_kpss_rejections,
     ),
     Finding(
         "table5",
@@ -189,7 +196,7 @@ FINDINGS = [
             "evidence of nonlinearity is much weaker than printed."
         ),
         where={"test": "lml", "series": HETEROSKEDASTIC},
-        quote=_lml_size,
+        quote=_quote_lml_size,
     ),
     Finding(
         "table6",
@@ -248,3 +255,4 @@ FINDINGS = [
         ),
     ),
 ]
+"""What we learnt about each table. A cell that differs belongs to the first that covers it."""

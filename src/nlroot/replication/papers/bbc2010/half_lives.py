@@ -1,4 +1,9 @@
-"""Table 8 and section 4.4, from the printed estimates and from ours."""
+"""Table 8 and section 4.4: half-lives from the printed estimates, and from ours.
+
+Two paths of equation (17) start from the same two values and share their errors. One of them also
+receives a shock of k per cent, which is ln(1 + k/100). The half-life is the first month in which
+the mean gap between the paths is below half of the shock, where the impact is in month 0.
+"""
 
 import math
 from collections.abc import Iterator
@@ -8,122 +13,142 @@ from functools import partial
 import numpy as np
 
 from nlroot.core.models.impulse import half_life, responses
-from nlroot.core.processes.nonlinear import in_levels, logistic_regimes
-from nlroot.core.processes.regimes import Regimes
 from nlroot.montecarlo.experiment import scaled
 from nlroot.montecarlo.streams import stream
 from nlroot.replication.exhibits.cells import Cell, Keys
 from nlroot.replication.exhibits.declarations import Inputs, Table
-from nlroot.replication.exhibits.departures import Departure, Reconstruction, as_run
+from nlroot.replication.exhibits.departures import as_run
 from nlroot.replication.exhibits.layout import Layout
-from nlroot.replication.papers.bbc2010.estimates import SEARCH, fit_as_in_paper
-from nlroot.replication.papers.bbc2010.printed import TABLE7
-from nlroot.replication.papers.bbc2010.series import DATA, SOURCES, real_rate
+from nlroot.replication.papers.bbc2010 import departures, processes, series
+from nlroot.replication.papers.bbc2010.estimates import own_estimates
+from nlroot.replication.papers.bbc2010.printed import TABLE7, Parameters
 from nlroot.replication.papers.common.empirical import VINTAGE
 from nlroot.replication.papers.common.settings import Section
 from nlroot.replication.papers.common.simulated import estimated_cell
 
-STARTS = {"-2": r"$-2\lambda$", "-1": r"$-\lambda$", "0": "$0$", "1": r"$\lambda$"}
-SHOCKS = (40, 20, 5, 1)
-DEFINITION = Departure(
-    name="half_life",
-    kind="open",
-    where="section 4.4",
-    text="Half-lives come from the mean response to an additive shock; no rule is given.",
-    ours="the shock is added to the first error, and the half-life is the first month in which "
-    "the mean response is below half of it",
-    why="Adding the shock to the starting value does not give the table.",
-    candidates=3,
+_STARTS_OVER_LAMBDA = (-2, -1, 0, 1)
+_SHOCKS_IN_PER_CENT = (40, 20, 5, 1)
+_OUTER_HORIZON = 1000  # months, far beyond any half-life in the paper
+
+_TABLE8_LAYOUT = Layout(
+    rows=("start_over_lambda",),
+    columns=("shock_pct",),
+    panel="series",
+    decimals=0,
+    labels={
+        "-2": r"$-2\lambda$",
+        "-1": r"$-\lambda$",
+        "0": "$0$",
+        "1": r"$\lambda$",
+        **{f"shock_pct={k}": f"{k}% shock" for k in _SHOCKS_IN_PER_CENT},
+        "start_over_lambda": "Start",
+    },
 )
-SLOPE = Departure(
-    name="slope",
-    kind="open",
-    where="section 4.3 and Table 7",
-    text="The speed is printed as γ over the series' standard deviation, which is not printed.",
-    ours="that column is the slope of the logistic itself",
-    why="It is so in the reparameterised transition function, and rescaling it fits worse.",
-    candidates=3,
-)
-NO_LAG = Departure(
-    name="no_lag",
-    kind="contradiction",
-    where="section 4.4",
-    text="The half-lives follow from the estimates of Table 7.",
-    ours="the FRF/DEM block has no lagged difference (a = 0)",
-    why="With the printed a, a half-life of one month is impossible in the outer regime.",
-    candidates=5,
-)
-Estimates = dict[str, dict[str, float]]
+_OUTER_LAYOUT = Layout(rows=(), columns=("series",), decimals=0)
+_FROM_PRINT = "From the printed Table 7."
+_FROM_OUR_ESTIMATES = f"From our estimates. {VINTAGE}"
+_OWN_DEPARTURES = (departures.HALF_LIFE, departures.SEARCH, *departures.DATA)
 
 
-def declare(section: Section) -> list[Table]:
-    shocks = {f"shock_pct={size}": f"{size}% shock" for size in SHOCKS}
-    labels = {**STARTS, **shocks, "start_over_lambda": "Start", "outer": "Months"}
-    simulated = Layout(("start_over_lambda",), ("shock_pct",), "series", decimals=0, labels=labels)
-    outer = Layout((), ("series",), decimals=0)
-    tables = []
-    for own in (False, True):
-        origin = f"From our estimates. {VINTAGE}" if own else "From the printed Table 7."
-        for name, caption, compute, layout, from_print in (
-            (
-                "table8",
-                "Half-lives in months",
-                partial(_simulated, section=section),
-                simulated,
-                (SLOPE, NO_LAG),
-            ),
-            ("text4_4", "Half-lives in the outer regime, in months", _outer, outer, ()),
-        ):
-            tables.append(
-                Table(
-                    f"{name}_own" if own else name,
-                    f"{caption}, from our estimates" if own else caption,
-                    compute=partial(compute, own=own),
-                    layout=layout,
-                    note=origin,
-                    sources=SOURCES if own else (),
-                    printed=not own,
-                    departures=(DEFINITION, *((SEARCH, *DATA) if own else from_print)),
-                )
-            )
-    return tables
+def table8(section: Section) -> Table:
+    """Declare Table 8, the half-lives of equation (17) at the printed estimates."""
+    return Table(
+        "table8",
+        "Half-lives in months",
+        compute=partial(_table8_cells, section=section),
+        layout=_TABLE8_LAYOUT,
+        note=_FROM_PRINT,
+        departures=(departures.HALF_LIFE, departures.SLOPE, departures.NO_LAG),
+    )
 
 
-def _estimates(inputs: Inputs, own: bool) -> Estimates:
-    if not own:
-        return TABLE7
-    fits = {pair: fit_as_in_paper(real_rate(inputs.downloads, pair)) for pair in TABLE7}
-    return {
-        pair: {name.replace("a1", "a"): v for name, v in fit.parameters.items()}
-        | {"sigma": fit.sigma}
-        for pair, fit in fits.items()
-    }
+def table8_own(section: Section) -> Table:
+    """Declare the half-lives of Table 8 at our own estimates."""
+    return Table(
+        "table8_own",
+        "Half-lives in months, from our estimates",
+        compute=partial(_table8_own_cells, section=section),
+        layout=_TABLE8_LAYOUT,
+        note=_FROM_OUR_ESTIMATES,
+        sources=series.SOURCES,
+        printed=False,
+        departures=_OWN_DEPARTURES,
+    )
 
 
-def _simulated(inputs: Inputs, section: Section, own: bool) -> Iterator[Cell]:
-    size = (scaled(section["replications"], inputs.scale), section["T"])
-    readings: list[tuple[str, dict[str, float], Reconstruction]] = [
-        (pair, values, ()) for pair, values in _estimates(inputs, own).items()
-    ]
-    if not own:
-        readings.append(("FRF/DEM", {**TABLE7["FRF/DEM"], "a": 0.0}, (NO_LAG,)))
-    for pair, values, rule in readings:
-        others = {name: value for name, value in values.items() if name != "a"}
-        process = logistic_regimes((values["a"],), **others)
-        errors = stream(inputs.seed, section.path, pair).standard_normal(size)
-        for start in map(int, STARTS):
-            history = np.full(2, start * values["threshold"])
-            for percent in SHOCKS:
-                shock = math.log1p(percent / 100)
-                months = half_life(responses(process, history, shock, errors), shock)
-                keys: Keys = {"series": pair, "start_over_lambda": start, "shock_pct": percent}
-                cell = estimated_cell(keys, months, section["replications"])
-                beyond = "beyond the horizon" if math.isnan(cell.value) else ""
-                yield as_run(replace(cell, note=beyond), rule)
+def _table8_cells(inputs: Inputs, section: Section) -> Iterator[Cell]:
+    for pair, estimates in TABLE7.items():
+        yield from _block(inputs, section, pair, estimates)
+    for cell in _block(inputs, section, "FRF/DEM", departures.frf_dem_as_run()):
+        yield as_run(cell, (departures.NO_LAG,))
 
 
-def _outer(inputs: Inputs, own: bool) -> Iterator[Cell]:
-    for pair, values in _estimates(inputs, own).items():
-        linear = Regimes((0.0, *in_levels(values["rho1"], [values["a"]])))
-        months = half_life(responses(linear, np.zeros(2), 1, np.zeros((2, 1000))), 1)
-        yield Cell({"series": pair}, months.value, basis="data" if own else "formula")
+def _table8_own_cells(inputs: Inputs, section: Section) -> Iterator[Cell]:
+    for pair in TABLE7:
+        yield from _block(inputs, section, pair, own_estimates(inputs.downloads, pair))
+
+
+def _block(inputs: Inputs, section: Section, pair: str, estimates: Parameters) -> Iterator[Cell]:
+    """Yield a pair's half-life for each start and shock, all on the same errors."""
+    process = processes.estimated_mr_lstar(estimates)
+    replications = scaled(section["replications"], inputs.scale)
+    horizon = section["T"]
+    errors = stream(inputs.seed, section.path, pair).standard_normal((replications, horizon))
+
+    for start in _STARTS_OVER_LAMBDA:
+        history = np.full(2, start * estimates["lambda"])  # y_{t-2} and y_{t-1}
+        for k in _SHOCKS_IN_PER_CENT:
+            shock = math.log1p(k / 100)
+            months = half_life(responses(process, history, shock, errors), shock)
+            keys: Keys = {"series": pair, "start_over_lambda": start, "shock_pct": k}
+            cell = estimated_cell(keys, months, section["replications"])
+            if math.isnan(cell.value):
+                cell = replace(cell, note="beyond the horizon")
+            yield cell
+
+
+def text4_4() -> Table:
+    """Declare the outer regime's half-lives, which section 4.4 quotes, at the printed estimates."""
+    return Table(
+        "text4_4",
+        "Half-lives in the outer regime, in months",
+        compute=_text4_4_cells,
+        layout=_OUTER_LAYOUT,
+        note=_FROM_PRINT,
+        departures=(departures.HALF_LIFE,),
+    )
+
+
+def text4_4_own() -> Table:
+    """Declare the outer regime's half-lives at our own estimates."""
+    return Table(
+        "text4_4_own",
+        "Half-lives in the outer regime, in months, from our estimates",
+        compute=_text4_4_own_cells,
+        layout=_OUTER_LAYOUT,
+        note=_FROM_OUR_ESTIMATES,
+        sources=series.SOURCES,
+        printed=False,
+        departures=_OWN_DEPARTURES,
+    )
+
+
+def _text4_4_cells(inputs: Inputs) -> Iterator[Cell]:
+    for pair, estimates in TABLE7.items():
+        yield Cell({"series": pair}, outer_half_life(estimates), basis="formula")
+
+
+def _text4_4_own_cells(inputs: Inputs) -> Iterator[Cell]:
+    for pair in TABLE7:
+        estimates = own_estimates(inputs.downloads, pair)
+        yield Cell({"series": pair}, outer_half_life(estimates), basis="data")
+
+
+def outer_half_life(estimates: Parameters) -> float:
+    """Return the half-life of the outer regime, taken as a linear AR(2), in months."""
+    process = processes.outer_regime(estimates["a"], estimates["rho1"])
+    # A linear response depends on neither the start, the errors nor the size of the shock.
+    history = np.zeros(2)
+    errors = np.zeros((2, _OUTER_HORIZON))  # two rows, since half_life takes their variance
+    shock = 1
+    return half_life(responses(process, history, shock, errors), shock).value

@@ -2,12 +2,20 @@
 
 from nlroot.replication.exhibits.published import printed_values
 
-PAPER_NAMES = {"a1": "a", "gamma": "gamma_over_sd_y", "threshold": "lambda"}
+Parameters = dict[str, float]
+"""The values of a, mu1, mu2, rho1, rho2, gamma, lambda and sigma in equation (17)."""
+
 _ESTIMATES = printed_values("bbc2010", "table7", "series", "parameter", quantity="estimate")
-TABLE7 = {
-    pair: {
-        name: _ESTIMATES[pair, PAPER_NAMES.get(name, name)]
-        for name in ("a", "mu1", "mu2", "rho1", "rho2", "gamma", "threshold", "sigma")
-    }
-    for pair in ("GBP/USD", "FIM/DEM", "FRF/DEM")
-}
+
+
+def _printed_parameters(pair: str) -> Parameters:
+    """Return a pair's row of Table 7."""
+    names = ("a", "mu1", "mu2", "rho1", "rho2", "lambda", "sigma")
+    parameters = {name: _ESTIMATES[pair, name] for name in names}
+    # The column headed γ/σ_y is the slope of the logistic itself: see departures.SLOPE.
+    parameters["gamma"] = _ESTIMATES[pair, "gamma_over_sd_y"]
+    return parameters
+
+
+TABLE7 = {pair: _printed_parameters(pair) for pair in ("GBP/USD", "FIM/DEM", "FRF/DEM")}
+"""The printed estimates for the three pairs of Table 8."""

@@ -1,4 +1,9 @@
-"""Tables 1 to 4."""
+"""Tables 1 to 4: the simulated distributions, sizes and powers.
+
+`processes` has the equations of the series, and `measures` the formulas of the unit-root tests.
+In each experiment, `block` is the number of replications drawn from one random stream, and
+`nanoseconds` is a rough cost of one simulated value.
+"""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -9,17 +14,15 @@ from scipy.special import chdtri
 
 from nlroot.core.numerics.arrays import Tail
 from nlroot.core.numerics.summaries import critical_value, quantile, rejection_rate
-from nlroot.core.processes.linear import RandomWalk
-from nlroot.core.processes.nonlinear import mrlstar
 from nlroot.core.statistics.linearity import wl
 from nlroot.montecarlo.designs import Battery, SeriesDesign, column
 from nlroot.replication.exhibits.cells import READINGS, Cell, Keys
 from nlroot.replication.exhibits.declarations import Inputs, Table
-from nlroot.replication.exhibits.departures import Departure, Reconstruction
+from nlroot.replication.exhibits.departures import Reconstruction
 from nlroot.replication.exhibits.layout import Layout
-from nlroot.replication.papers.bbc2010 import departures
+from nlroot.replication.papers.bbc2010 import departures, measures, processes
 from nlroot.replication.papers.common import critical_values as critical
-from nlroot.replication.papers.common.settings import Section, Settings
+from nlroot.replication.papers.common.settings import Section
 from nlroot.replication.papers.common.simulated import (
     LEVELS,
     RejectionRule,
@@ -27,247 +30,223 @@ from nlroot.replication.papers.common.simulated import (
     simulated_cell,
 )
 
-FRACTILES = (0.01, 0.05, 0.1, 0.5, 0.9, 0.95, 0.99)
-F2_FORM = Departure(
-    name="f2_form",
-    kind="open",
-    where="section 3.2",
-    text="F2 is a Wald test of equation (15); its variance is not given.",
-    ours="F2 divides SSR by the number of rows",
-    why="The paper's other Wald statistic does.",
+_TABLE1_FRACTILES = (0.01, 0.05, 0.1, 0.5, 0.9, 0.95, 0.99)
+_TABLE2_LEVELS = (0.2, 0.15, 0.1, 0.05, 0.01)
+_TABLE2_TESTS = ("sup_w", "sup_lm", "sup_lr", "sup_lrh", "f2")
+_TABLE3_TESTS = ("adf", "sup_lr", "sup_lrh", "f2")
+_TABLE4_TESTS = ("sup_lr", "sup_lrh", "f2", "kss", "adf")
+
+_TESTS_NOTE = (
+    "Raw series, and one lagged difference. SupLRh has the uncentred covariance of Appendix B."
 )
-ADF_FORM = Departure(
-    name="adf_form",
-    kind="open",
-    where="section 3.4",
-    text="It does not give the ADF regression of the simulations.",
-    ours="ADF has a constant, and Fuller's values for T = 250",
-    why="The application has both, and with no constant the power is far above print.",
-    candidates=2,
-)
-BURN_IN = Departure(
-    name="burn_in",
-    kind="open",
-    where="section 3.4",
-    text="It does not say how the stationary series start.",
-    ours="the series start at zero, and a burn-in is dropped",
-    why="Without one the power is further below print.",
-    candidates=4,
-)
-DEMEANED = Departure(
-    name="demeaned",
-    kind="contradiction",
-    where="sections 3.1 to 3.3",
-    text="The statistics and their limits are for the raw series. Only real data are de-meaned.",
-    ours="the simulated series are de-meaned",
-    why="Only that gives F2's row without contradicting equation (15). The sup rows barely react.",
-    candidates=5,
-)
-CENTRED = Departure(
-    name="centred",
-    kind="contradiction",
-    where="Appendix B",
-    text="SupLRh uses the uncentred covariance of the scores.",
-    ours="SupLRh has the centred covariance of the scores",
-    why="The uncentred statistic is too small for Table 2.",
-    candidates=2,
-)
-WANDERED = Departure(
-    name="wandered",
-    kind="contradiction",
-    where="section 3.4",
-    text="Table 3 uses the process of Table 2, with another seed.",
-    ours="the walks first wander for a burn-in, and are then tested raw",
-    why="F2's printed size arises when values for de-meaned data meet a walk far from zero.",
-    candidates=6,
-    flaw="the critical values are those of de-meaned data",
-)
-KSS_VALUE = Departure(
-    name="kss_value",
-    kind="contradiction",
-    where="section 3.4",
-    text="The powers are size-corrected.",
-    ours="KSS on the raw series is compared with the critical value for de-meaned data",
-    why="With the value for raw data, KSS has far more power than printed.",
-    candidates=2,
-    flaw="KSS is then undersized, and its power is not size-corrected",
-)
-TESTS = "Raw series, and one lagged difference. SupLRh has the uncentred covariance of Appendix B."
-PRINTED = "The sup tests and $F_2$ use the printed Table 2, at the nearest $n$."
-SIZE = {"T": "$n$", "alpha": "Level"}
-ALIASES = {"rho": "a", "threshold": "lambda"}
+_CRITICAL_VALUES_NOTE = "The sup tests and $F_2$ use the printed Table 2, at the nearest $n$."
+_LABELS = {"T": "$n$", "alpha": "Level"}
 
 
-def declare(settings: Settings) -> list[Table]:
-    return [
-        _linearity(settings["table1"]),
-        _critical_values(settings["table2"]),
-        _size(settings["table3"]),
-        *_power(settings["table4"]),
-    ]
+def table1(section: Section) -> Table:
+    """Declare Table 1, the distribution of the linearity statistic WL under a random walk.
 
-
-def _linearity(section: Section) -> Table:
-    walks = SeriesDesign(RandomWalk(), section["T"], Battery({"wl": wl}, (1,)))
+    WL is the Wald statistic of β_1 = 0 in equation (10), y_t = β_0 y_{t-1} + β_1 y²_{t-1} + e_t.
+    """
+    wl_on_raw = Battery({"wl": wl}, cases=(1,))
+    design = SeriesDesign(processes.random_walk(), section["T"], wl_on_raw)
     labels = {
         "wl critical_value": "WL",
         "chi2_1 critical_value": r"$\chi^2(1)$",
         "wl p_value": "$p$-value of WL",
     }
+    for fractile in _TABLE1_FRACTILES:
+        labels[f"fractile={fractile}"] = f"{fractile:.0%}"
     return Table(
         "table1",
         r"Fractiles of WL under a random walk, and of $\chi^2(1)$",
-        compute=_linearity_cells,
-        layout=Layout(
-            ("test quantity",),
-            ("fractile",),
-            decimals=4,
-            labels=labels | {f"fractile={f}": f"{f:.0%}" for f in FRACTILES},
-        ),
+        compute=_table1_cells,
+        layout=Layout(rows=("test quantity",), columns=("fractile",), decimals=4, labels=labels),
         note=f"$T = {section['T']}$. The last row is the probability that WL "
         r"exceeds the $\chi^2$ fractile.",
-        experiments=(section.experiment([{}], lambda: walks, block=10),),
+        # The grid has a single point, which needs no keys.
+        experiments=(section.experiment([{}], lambda: design, block=10),),
     )
 
 
-def _linearity_cells(inputs: Inputs) -> Iterator[Cell]:
+def _table1_cells(inputs: Inputs) -> Iterator[Cell]:
     simulation = inputs.simulation
-    values = simulation.values(simulation.points[0], column("wl", 1))
-    for fractile in FRACTILES:
+    statistics = simulation.values(simulation.points[0], column("wl", 1))
+    for fractile in _TABLE1_FRACTILES:
         keys: Keys = {"fractile": fractile, "test": "wl", "quantity": "critical_value"}
-        nominal = float(chdtri(1, 1 - fractile))
-        yield simulated_cell(simulation, keys, quantile(values, fractile))
-        yield Cell({**keys, "test": "chi2_1"}, nominal, basis="formula")
-        exceeded = rejection_rate(values, nominal, "upper")
-        yield simulated_cell(simulation, {**keys, "quantity": "p_value"}, exceeded)
+        yield simulated_cell(simulation, keys, quantile(statistics, fractile))
+
+        chi_square = float(chdtri(1, 1 - fractile))  # chdtri takes the upper tail's probability
+        yield Cell({**keys, "test": "chi2_1"}, chi_square, basis="formula")
+
+        share_above = rejection_rate(statistics, chi_square, "upper")
+        yield simulated_cell(simulation, {**keys, "quantity": "p_value"}, share_above)
 
 
-def _critical_values(section: Section) -> Table:
+def table2(section: Section) -> Table:
+    """Declare Table 2, the upper quantiles of the sup tests and F_2 under equation (18)."""
+
     def design(T: int) -> SeriesDesign:
-        return SeriesDesign(RandomWalk(section["a"]), T, departures.on_raw_and_demeaned)
+        return SeriesDesign(processes.unit_root(section["a"]), T, measures.on_raw_and_demeaned)
 
+    experiment = section.experiment(
+        section.grid("T"), design, aliases=processes.ALIASES, block=50, nanoseconds=500
+    )
     return Table(
         "table2",
         "Critical values of the unit root tests",
-        compute=_critical_cells,
-        layout=Layout(("test",), ("alpha",), "T", decimals=2, labels={"T": "$n$"}),
-        note=rf"$\Delta y_t = {section['a']} \Delta y_{{t-1}} + \varepsilon_t$, "
-        f"on the full grid. {TESTS}",
-        experiments=(
-            section.experiment(section.grid("T"), design, ALIASES, block=50, nanoseconds=500),
+        compute=_table2_cells,
+        layout=Layout(
+            rows=("test",), columns=("alpha",), panel="T", decimals=2, labels={"T": "$n$"}
         ),
-        departures=(F2_FORM, DEMEANED, CENTRED),
+        note=rf"$\Delta y_t = {section['a']} \Delta y_{{t-1}} + \varepsilon_t$, "
+        f"on the full grid. {_TESTS_NOTE}",
+        experiments=(experiment,),
+        departures=(departures.F2_FORM, departures.DEMEANED, departures.CENTRED),
     )
 
 
-def _critical_cells(inputs: Inputs) -> Iterator[Cell]:
+def _table2_cells(inputs: Inputs) -> Iterator[Cell]:
     simulation = inputs.simulation
-    tests = ("sup_w", "sup_lm", "sup_lr", "sup_lrh", "f2")
-    columns: list[tuple[str, str, Reconstruction]] = [(test, test, ()) for test in tests]
-    columns += [
-        (test, f"{_centred(test)}_demeaned", (DEMEANED, *_if_robust(test))) for test in tests
-    ]
+    # A row has a test, the measured column that holds it, and the departures behind that column.
+    rows: list[tuple[str, str, Reconstruction]] = [(test, test, ()) for test in _TABLE2_TESTS]
+    for test in _TABLE2_TESTS:
+        measured, reconstruction = departures.table2_as_run(test)
+        rows.append((test, measured, reconstruction))
+
     for point in simulation.points:
-        for test, measured, rule in columns:
-            values = simulation.values(point, measured)
-            for alpha in (0.2, 0.15, 0.1, 0.05, 0.01):
+        for test, measured, reconstruction in rows:
+            statistics = simulation.values(point, measured)
+            for alpha in _TABLE2_LEVELS:
                 keys = {**point.keys, "alpha": alpha, "test": test}
-                value = critical_value(values, alpha, "upper")
-                yield simulated_cell(simulation, keys, value, reconstruction=rule)
+                estimate = critical_value(statistics, alpha, "upper")
+                yield simulated_cell(simulation, keys, estimate, reconstruction=reconstruction)
 
 
-def _centred(test: str) -> str:
-    return "sup_lrh_centred" if test == "sup_lrh" else test
+def table3(section: Section) -> Table:
+    """Declare Table 3, the tests' rejection rates under equation (18)."""
 
-
-def _if_robust(test: str) -> Reconstruction:
-    return (CENTRED,) if test == "sup_lrh" else ()
-
-
-def _rules(
-    tests: Sequence[str], levels: Sequence[float], sizes: Sequence[int]
-) -> list[RejectionRule]:
-    """As described."""
-    rules = []
-    for T, alpha, test in product(sizes, levels, tests):
-        lower = {"adf": critical.DF_250[alpha][2], "kss": critical.KSS[alpha][1]}
-        bound = lower.get(test) or critical.bbc_table2(test, alpha, T)
-        tail: Tail = "lower" if test in lower else "upper"
-        rules.append(
-            RejectionRule({"alpha": alpha, "test": test}, test, bound, tail, where={"T": T})
-        )
-    return rules
-
-
-def _size(section: Section) -> Table:
     def design(T: int, reading: str) -> SeriesDesign:
         burn_in = section["burn_in"] if reading == "reconstructed" else 0
-        return SeriesDesign(RandomWalk(section["a"]), T, departures.on_raw, burn_in)
+        return SeriesDesign(processes.unit_root(section["a"]), T, measures.on_raw, burn_in=burn_in)
 
-    described = _rules(("adf", "sup_lr", "sup_lrh", "f2"), LEVELS, section["T"])
-    rules = [replace(rule, where={**rule.where, "reading": "described"}) for rule in described]
-    rules += [
-        replace(
-            rule,
-            column=_centred(rule.column),
-            reconstruction=(WANDERED, *_if_robust(rule.column)),
-            where={**rule.where, "reading": "reconstructed"},
-        )
-        for rule in described
-        if rule.column != "adf"
+    # The two readings start their walks differently, so each has its own points and rules.
+    described = [
+        replace(rule, where={**rule.where, "reading": "described"})
+        for rule in _described_rules(_TABLE3_TESTS, LEVELS, section["T"])
     ]
-    grid = [{**keys, "reading": reading} for reading in READINGS for keys in section.grid("T")]
+    rules = described + departures.table3_as_run(described)
+    grid = []
+    for reading, keys in product(READINGS, section.grid("T")):
+        grid.append({**keys, "reading": reading})
+    experiment = section.experiment(
+        grid, design, aliases=processes.ALIASES, block=50, nanoseconds=400
+    )
     return Table(
         "table3",
         "Size of the unit root tests",
         compute=partial(rejection_rates, rules=rules),
-        layout=Layout(("alpha",), ("test",), "T", labels=SIZE),
-        note=f"The process of Table 2. {TESTS} {PRINTED}",
-        experiments=(section.experiment(grid, design, ALIASES, block=50, nanoseconds=400),),
-        departures=(F2_FORM, ADF_FORM, WANDERED, CENTRED),
+        layout=Layout(rows=("alpha",), columns=("test",), panel="T", labels=_LABELS),
+        note=f"The process of Table 2. {_TESTS_NOTE} {_CRITICAL_VALUES_NOTE}",
+        experiments=(experiment,),
+        departures=(
+            departures.F2_FORM,
+            departures.ADF_FORM,
+            departures.WANDERED,
+            departures.CENTRED,
+        ),
     )
 
 
-def _power(section: Section) -> list[Table]:
-    def design(T: int, rho1: float, gamma: float, **threshold: float) -> SeriesDesign:
-        width = threshold["lambda"]
-        process = mrlstar(rho1=rho1, threshold=width, gamma=gamma, mu1=width * rho1, a=section["a"])
-        return SeriesDesign(process, T, departures.on_raw_and_demeaned, section["burn_in"])
+def table4(section: Section) -> Table:
+    """Declare Table 4, the tests' power at 5% against equation (17) with μ_1 = λ ρ_1."""
 
-    described = _rules(("sup_lr", "sup_lrh", "f2", "kss", "adf"), (0.05,), section["T"])
-    as_run, demeaned = [], []
-    for rule in described:
-        if rule.column == "kss":
-            rule = replace(rule, critical=critical.KSS[0.05][2], reconstruction=(KSS_VALUE,))
-        elif rule.column == "sup_lrh":
-            rule = replace(rule, column=_centred(rule.column), reconstruction=(CENTRED,))
-        as_run += [rule] if rule.reconstruction else []
-        measured = "adf" if rule.column == "adf" else f"{rule.column}_demeaned"
-        demeaned.append(replace(rule, column=measured, reconstruction=()))
+    def design(T: int, rho1: float, gamma: float, **reserved: float) -> SeriesDesign:
+        lambda_ = reserved["lambda"]  # Python allows no argument of this name.
+        process = processes.mr_lstar(
+            a=section["a"], mu1=lambda_ * rho1, rho1=rho1, gamma=gamma, lambda_=lambda_
+        )
+        return SeriesDesign(process, T, measures.on_raw_and_demeaned, burn_in=section["burn_in"])
+
+    described = _described_rules(_TABLE4_TESTS, (0.05,), section["T"])
+    rules = described + departures.table4_as_run(described)
     grid = section.grid("gamma", "lambda", "rho1", "T")
-    process = (
-        rf"At 5%, with $a = {section['a']}$, $\mu_1 = \lambda\rho_1$ and $\sigma = 1$, after a "
-        f"burn-in of {section['burn_in']}. {PRINTED}"
+    experiment = section.experiment(
+        grid, design, aliases=processes.ALIASES, block=50, nanoseconds=500
     )
-    table = Table(
+    return Table(
         "table4",
         "Power against the MR-LSTAR, in per cent",
-        compute=partial(rejection_rates, rules=described + as_run, unit=100),
-        layout=Layout(("lambda", "rho1", "T"), ("test",), "gamma", decimals=1, labels=SIZE),
-        note=f"{process} {TESTS} KSS uses its authors' value for raw data.",
-        experiments=(section.experiment(grid, design, ALIASES, block=50, nanoseconds=500),),
-        departures=(F2_FORM, ADF_FORM, BURN_IN, CENTRED, KSS_VALUE),
-    )
-    return [
-        table,
-        replace(
-            table,
-            name="table4_demeaned",
-            caption="Power against the MR-LSTAR on de-meaned series, in per cent",
-            compute=partial(rejection_rates, rules=demeaned, unit=100),
-            note=f"{process} The series are de-meaned, as the paper's real data are, and SupLRh "
-            "has the centred covariance. Every critical value then belongs to its statistic.",
-            printed=False,
-            departures=(F2_FORM, ADF_FORM, BURN_IN),
+        compute=partial(rejection_rates, rules=rules, unit=100),
+        layout=Layout(
+            rows=("lambda", "rho1", "T"),
+            columns=("test",),
+            panel="gamma",
+            decimals=1,
+            labels=_LABELS,
         ),
-    ]
+        note=f"{_power_note(section)} {_TESTS_NOTE} KSS uses its authors' value for raw data.",
+        experiments=(experiment,),
+        departures=(
+            departures.F2_FORM,
+            departures.ADF_FORM,
+            departures.BURN_IN,
+            departures.CENTRED,
+            departures.KSS_VALUE,
+        ),
+    )
+
+
+def table4_demeaned(section: Section) -> Table:
+    """Declare the powers on the series of Table 4 once they are de-meaned.
+
+    Each test is computed in the form for which its critical value was simulated.
+    """
+    rules = []
+    for rule in _described_rules(_TABLE4_TESTS, (0.05,), section["T"]):
+        if rule.column == "adf":
+            rules.append(rule)  # It has a constant already.
+        elif rule.column == "kss":
+            rules.append(replace(rule, column="kss_demeaned", critical=critical.KSS[0.05][2]))
+        elif rule.column == "sup_lrh":
+            rules.append(replace(rule, column="sup_lrh_centred_demeaned"))
+        else:
+            rules.append(replace(rule, column=f"{rule.column}_demeaned"))
+    return replace(
+        table4(section),
+        name="table4_demeaned",
+        caption="Power against the MR-LSTAR on de-meaned series, in per cent",
+        compute=partial(rejection_rates, rules=rules, unit=100),
+        note=f"{_power_note(section)} The series are de-meaned, as the paper's real data are, and "
+        "SupLRh has the centred covariance. Every critical value then belongs to its statistic.",
+        printed=False,
+        departures=(departures.F2_FORM, departures.ADF_FORM, departures.BURN_IN),
+    )
+
+
+def _power_note(section: Section) -> str:
+    return (
+        rf"At 5%, with $a = {section['a']}$, $\mu_1 = \lambda\rho_1$ and $\sigma = 1$, after a "
+        f"burn-in of {section['burn_in']}. {_CRITICAL_VALUES_NOTE}"
+    )
+
+
+def _described_rules(
+    tests: Sequence[str], levels: Sequence[float], sizes: Sequence[int]
+) -> list[RejectionRule]:
+    """Return when each test rejects, at each level and sample size, as section 3.4 describes."""
+    rules = []
+    for T, alpha, test in product(sizes, levels, tests):
+        bound, tail = _rejection_region(test, alpha, T)
+        keys: Keys = {"alpha": alpha, "test": test}
+        rules.append(RejectionRule(keys, column=test, critical=bound, tail=tail, where={"T": T}))
+    return rules
+
+
+def _rejection_region(test: str, alpha: float, T: int) -> tuple[float, Tail]:
+    """Return a test's critical value, and the side of it on which the test rejects."""
+    if test == "adf":
+        return critical.DF_250[alpha][2], "lower"  # case 2, with a constant
+    if test == "kss":
+        return critical.KSS[alpha][1], "lower"  # case 1, for raw data
+    return critical.bbc_table2(test, alpha, T), "upper"
