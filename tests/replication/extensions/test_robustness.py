@@ -12,7 +12,7 @@ from nlroot.core.statistics.sample import Sample
 from nlroot.datasets.sources import Downloads
 from nlroot.replication.exhibits.cells import Cell
 from nlroot.replication.exhibits.robustness import survivals
-from nlroot.replication.extensions import robustness
+from nlroot.replication.extensions import retests, robustness
 from nlroot.replication.judging.claim_verdicts import judge
 from nlroot.replication.papers.catalogue import claims
 from nlroot.replication.papers.common.rejections import Rejected
@@ -42,7 +42,7 @@ def test_the_checks_are_the_librarys():
     # The fall in variance sets the bootstrap apart from the Gaussian walks.
     steps = np.diff(simulate("random_walk", 201, seed=3)) * np.repeat([3, 1], [40, 160])
     y = pd.Series(steps.cumsum())
-    found = robustness.checked(
+    found = retests.pvalues_by_check(
         Rejected("t", "y", series=y[:150], onward=y, trend="c", lags=(1,), levels={"kss": 0.05}),
         199,
         3,

@@ -1,1 +1,10 @@
-"""Beyond the papers: configured experiments, parity today, and users' own series."""
+"""The tables and figures that go beyond the papers.
+
+    experiments    a study of size and power that a user declares in config.yaml. Its parts are in
+                   alternatives, experiment_tests, measure, experiment_figures and own_files
+    own_series     the tests of a user's own file, which result_table lays out
+    parity_today   purchasing power parity on all the data since 1973
+    robustness     whether the papers' printed rejections survive the checks in retests
+
+The first two have their settings checked by setting_checks before the run starts.
+"""

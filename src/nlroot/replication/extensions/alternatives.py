@@ -1,4 +1,8 @@
-"""The processes of an experiment, with the words for each of their settings."""
+"""The processes of an experiment, with the words for each of their settings.
+
+An entry of `processes` in config.yaml lists values for each parameter, and every combination of
+them is one alternative. The alternatives that share a label, or else a process, form a family.
+"""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -18,59 +22,52 @@ from nlroot.replication.extensions.own_files import FileFunction, is_reference, 
 from nlroot.replication.papers.common.settings import Section
 from nlroot.support import limits
 
+# The keys of an entry that are not parameters of its process.
 _NOT_PARAMETERS = ("process", "label", "batch")
-_TAKEN = ("T", "test", "alpha", "varied", "value", "reading", "basis", "mark", "note", "failed")
+# Each parameter becomes a column of the results, which have these columns already.
+_RESERVED = ("T", "test", "alpha", "varied", "value", "reading", "basis", "mark", "note", "failed")
 
 
 @dataclass(frozen=True)
 class Alternative:
-    """`varied` names the parameters that tell it from the others of its family."""
+    """One process at one set of parameters."""
 
     keys: dict[str, Any]
+    """The name of the process, its label if it has one, and its parameters."""
     varied: tuple[str, ...]
+    """The parameters that tell it from the others of its family."""
 
     @property
     def setting(self) -> str:
+        """Return the varied parameters as a key of the results, such as "phi=-1;gamma=0.1"."""
         return ";".join(f"{name}={key_text(self.keys[name])}" for name in self.varied)
 
     @property
-    def fixed(self) -> str:
-        others = [key for key in self.keys if key not in (*_NOT_PARAMETERS, *self.varied)]
-        return written(self.keys, others)
+    def fixed_markup(self) -> str:
+        """Return markup for the parameters that the whole family shares."""
+        fixed = [name for name in _parameter_names(self.keys) if name not in self.varied]
+        return parameters_markup(self.keys, fixed)
 
 
 class Alternatives:
+    """The alternatives of an experiment, which `all` lists, and the means to simulate them."""
+
     def __init__(self, section: Section) -> None:
-        self._section, points = section, []
+        self._section = section
+        # A user's processes by the name of their function. Each still lacks its parameters.
         self._own: dict[str, partial[OwnProcess]] = {}
-        entries = section["processes"]
-        sizes = (math.prod(len(e[k]) for k in e if k not in _NOT_PARAMETERS) for e in entries)
-        limits.grid_points(section.path, sum(sizes) * len(section["T"]))
-        for entry in entries:
-            name, parameters = (
-                entry["process"],
-                [key for key in entry if key not in _NOT_PARAMETERS],
-            )
-            if is_reference(name):
-                name = self._register(entry, parameters)
-            names = {"process": name} | ({"label": entry["label"]} if entry["label"] else {})
-            points += [names | point for point in Section("", entry).grid(*parameters)]
-        if len({frozenset(point.items()) for point in points}) < len(points):
+
+        self._require_manageable_size()
+        points = []
+        for entry in section["processes"]:
+            points += self._points(entry)
+        distinct = {frozenset(point.items()) for point in points}
+        if len(distinct) < len(points):
             raise ConfigError(f"{section.path}.processes lists one set of parameters twice")
-        families: dict[str, list[dict[str, Any]]] = {}
-        for point in points:
-            families.setdefault(family(point), []).append(point)
-        varied = {
-            name: {key for key in set().union(*peers) if len({p.get(key) for p in peers}) > 1}
-            for name, peers in families.items()
-        }
-        self.all = [
-            Alternative(p, tuple(k for k in p if k in varied[family(p)] - {*_NOT_PARAMETERS}))
-            for p in points
-        ]
+        self.all = _as_alternatives(points)
 
     def build(self, name: str, parameters: Mapping[str, float], length: int) -> tuple[Process, int]:
-        """The process and its burn-in. A user's own is tried out first."""
+        """Return the process and its burn-in. A user's own is tried out at the shortest length."""
         burn_in = 0 if name in NO_BURN_IN else self._section["burn_in"]
         if name not in self._own:
             return build_process(name, parameters), burn_in
@@ -80,21 +77,79 @@ class Alternatives:
             try_out(process.name, partial(process.paths, shocks))
         return process, burn_in
 
-    def _register(self, entry: Mapping[str, Any], parameters: Sequence[str]) -> str:
+    def _require_manageable_size(self) -> None:
+        """Raise if the grid would be too large, before any of it is built."""
+        count = 0
+        for entry in self._section["processes"]:
+            count += math.prod(len(entry[name]) for name in _parameter_names(entry))
+        limits.grid_points(self._section.path, count * len(self._section["T"]))
+
+    def _points(self, entry: Mapping[str, Any]) -> list[dict[str, Any]]:
+        """Return the keys of each alternative that an entry of `processes` lists."""
+        names = {"process": entry["process"]}
+        if is_reference(entry["process"]):
+            names["process"] = self._register_own(entry)
+        if entry["label"]:
+            names["label"] = entry["label"]
+        combinations = Section("", entry).grid(*_parameter_names(entry))
+        return [names | parameters for parameters in combinations]
+
+    def _register_own(self, entry: Mapping[str, Any]) -> str:
+        """Keep a user's process under the name of its function, and return that name."""
+        path = self._section.path
         function = FileFunction.named(entry["process"])
-        own = partial(OwnProcess, function, entry["process"], entry["batch"])
-        if function.name in PROCESSES or self._own.setdefault(function.name, own).args != own.args:
-            raise ConfigError(f"{self._section.path}: another process is called {function.name}")
-        if taken := [name for name in parameters if name in _TAKEN]:
-            raise ConfigError(f"{self._section.path}: a parameter cannot be called {taken[0]}")
+        process = partial(OwnProcess, function, entry["process"], entry["batch"])
+        # Several entries may use one function, but two functions may not share a name.
+        registered = self._own.setdefault(function.name, process)
+        if function.name in PROCESSES or registered.args != process.args:
+            raise ConfigError(f"{path}: another process is called {function.name}")
+        for name in _parameter_names(entry):
+            if name in _RESERVED:
+                raise ConfigError(f"{path}: a parameter cannot be called {name}")
         return function.name
 
 
-def family(keys: Mapping[str, Any]) -> str:
-    """Markup for a process, or for the label that sets some of its settings apart."""
-    own = keys.get("label")
-    return literal(own) if isinstance(own, str) and own else label(keys["process"], {})
+def family_markup(keys: Mapping[str, Any]) -> str:
+    """Return markup for a process, or for the label that sets some of its settings apart."""
+    own_label = keys.get("label")  # NaN in a row of a data frame that has no label
+    if isinstance(own_label, str) and own_label:
+        return literal(own_label)
+    return label(keys["process"], {})
 
 
-def written(keys: Mapping[str, Any], names: Sequence[str]) -> str:
+def parameters_markup(keys: Mapping[str, Any], names: Sequence[str]) -> str:
+    """Return markup for the named parameters with their values, separated by commas."""
     return ", ".join(heading(name, key_text(keys[name]), {}) for name in names)
+
+
+def _parameter_names(keys: Mapping[str, Any]) -> list[str]:
+    return [key for key in keys if key not in _NOT_PARAMETERS]
+
+
+def _as_alternatives(points: Sequence[dict[str, Any]]) -> list[Alternative]:
+    """Return the points in their order, each with the parameters that vary in its family."""
+    families: dict[str, list[dict[str, Any]]] = {}
+    for point in points:
+        families.setdefault(family_markup(point), []).append(point)
+    varying = {family: _varying_keys(members) for family, members in families.items()}
+
+    alternatives = []
+    for point in points:
+        varying_here = varying[family_markup(point)]
+        varied = tuple(name for name in _parameter_names(point) if name in varying_here)
+        alternatives.append(Alternative(point, varied))
+    return alternatives
+
+
+def _varying_keys(points: Sequence[Mapping[str, Any]]) -> set[str]:
+    """Return the keys whose values differ among the points, or which some of them lack."""
+    keys: set[str] = set()
+    for point in points:
+        keys.update(point)
+
+    varying = set()
+    for key in keys:
+        values = {point.get(key) for point in points}
+        if len(values) > 1:
+            varying.add(key)
+    return varying

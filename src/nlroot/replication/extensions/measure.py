@@ -10,14 +10,17 @@ from nlroot.montecarlo.designs import Measurements
 
 
 @dataclass(frozen=True)
-class AsUsersTest:
-    """The library's statistics, lag rule included. `tests` are by the way of de-trending."""
+class LibraryStatistics:
+    """The statistics as the library computes them for a user's series, its lag rule included."""
 
     specification: Specification
-    tests: Mapping[str, Mapping[str, Statistic]]
+    by_detrending: Mapping[str, Mapping[str, Statistic]]
+    """The named statistics for each way of removing the trend, "ols" or "gls"."""
 
     def __call__(self, paths: Floats) -> Measurements:
+        """Return each statistic of each series."""
         measured: Measurements = {}
-        for detrend, tests in self.tests.items():
-            measured |= replace(self.specification, detrend=detrend).statistics(paths, tests)
+        for detrend, statistics in self.by_detrending.items():
+            specification = replace(self.specification, detrend=detrend)
+            measured |= specification.statistics(paths, statistics)
         return measured

@@ -9,41 +9,38 @@ import pandas as pd
 
 from nlroot.api.hypothesis_tests import from_file
 from nlroot.api.hypothesis_tests.unit_root import default_replications
-from nlroot.api.specification import specify
-from nlroot.core.statistics.catalogue import chosen_tests, find_tests
+from nlroot.core.statistics.catalogue import chosen_tests
 from nlroot.errors import ConfigError, ParameterError
 from nlroot.io.markup import literal
-from nlroot.io.pandas_input.checks import SHORTEST
 from nlroot.replication.exhibits.cells import Cell, Note
 from nlroot.replication.exhibits.declarations import Exhibit, Figure, Inputs, Table
 from nlroot.replication.exhibits.pictures import Chart
 from nlroot.replication.extensions import result_table
+from nlroot.replication.extensions.setting_checks import (
+    require_usable_detrending,
+    require_usable_grid,
+)
+
+_MEAN_YEAR = pd.Timedelta(days=365.2425)  # of the Gregorian calendar
 
 
 def declare(settings: Mapping[str, Any]) -> list[Exhibit]:
-    name, file = settings["name"], settings["file"]
-    if "{" in file or "}" in file:  # Snakemake would take them for wildcards
-        raise ConfigError(
-            f"series.file = {file!r} is not admissible; allowed: a path without braces"
-        )
-    if not Path(file).is_file():
-        raise ConfigError(
-            f"series.file = {file!r} is not a file; allowed: a path from the workflow's folder"
-        )
-    try:
-        find_tests(chosen_tests(settings["tests"] or None), settings["grid"])
-        specify(SHORTEST, settings["trend"], 0, None, settings["detrend"])
-    except ParameterError as error:
-        raise ConfigError(f"series.{error}") from None
-    origin = f"From {literal(Path(file).name)}{', in logs' * settings['log']}."
-    method = from_file.method_note(settings)
+    """Return the table of tests and the figure for one entry of `series` in config.yaml."""
+    name = settings["name"]
+    file = settings["file"]
+    _require_usable_file(file)
+    _require_usable_tests(settings)
+
+    origin = f"From {literal(Path(file).name)}"
+    if settings["log"]:
+        origin += ", in logs"
     return [
         Table(
             name,
             f"{result_table.CAPTION}: {literal(name)}",
-            compute=partial(_tests, settings=settings),
+            compute=partial(_test_cells, settings=settings),
             layout=result_table.LAYOUT,
-            note=f"{origin} {method} {result_table.MARKS}",
+            note=f"{origin}. {from_file.method_note(settings)} {result_table.MARKS}",
             files=(file,),
             printed=False,
         ),
@@ -52,42 +49,71 @@ def declare(settings: Mapping[str, Any]) -> list[Exhibit]:
             f"The series of {literal(name)}",
             compute=partial(_levels, settings=settings),
             picture=_chart,
-            note=origin,
+            note=f"{origin}.",
             files=(file,),
         ),
     ]
 
 
-def _tests(inputs: Inputs, settings: Mapping[str, Any]) -> Iterator[Cell | Note]:
+def _require_usable_file(file: str) -> None:
+    if "{" in file or "}" in file:  # Snakemake would take them for wildcards
+        raise ConfigError(
+            f"series.file = {file!r} is not admissible; allowed: a path without braces"
+        )
+    if not Path(file).is_file():
+        raise ConfigError(
+            f"series.file = {file!r} is not a file; allowed: a path from the workflow's folder"
+        )
+
+
+def _require_usable_tests(settings: Mapping[str, Any]) -> None:
+    try:
+        tests = chosen_tests(settings["tests"] or None)  # None gives the default battery
+        require_usable_grid(tests, settings["grid"])
+        require_usable_detrending(settings["trend"], settings["detrend"])
+    except ParameterError as error:
+        raise ConfigError(f"series.{error}") from None
+
+
+def _test_cells(inputs: Inputs, settings: Mapping[str, Any]) -> Iterator[Cell | Note]:
     contents = from_file.read_testable(settings["file"], settings)
-    count = default_replications(settings["bootstrap"], inputs.scale)
-    results = from_file.run_on(contents, {**settings, "replications": count, "seed": inputs.seed})
+    replications = default_replications(settings["bootstrap"], inputs.scale)
+    options = {**settings, "replications": replications, "seed": inputs.seed}
+    results = from_file.run_on(contents, options)
+
     yield from result_table.result_cells(results)
-    yield Note(f"{count:,} replications.")
-    yield from map(Note, result_table.warning_notes(results))
-    if notes := contents.remarks:
-        yield Note(f"On reading the file: {literal('; '.join(notes))}.")
+    yield Note(f"{replications:,} replications.")
+    for warning in result_table.warning_notes(results):
+        yield Note(warning)
+    if contents.remarks:
+        yield Note(f"On reading the file: {literal('; '.join(contents.remarks))}.")
 
 
 def _levels(inputs: Inputs, settings: Mapping[str, Any]) -> Iterator[pd.DataFrame]:
-    for name, series in from_file.read_testable(settings["file"], settings).series.items():
-        time = (
-            series.index.to_timestamp()
-            if isinstance(series.index, pd.PeriodIndex)
-            else series.index
-        )
-        if isinstance(time, pd.DatetimeIndex):
-            time = 1970 + (time - pd.Timestamp("1970")) / pd.Timedelta(days=365.2425)
+    """Yield each series as it is tested, as the numbers of the figure."""
+    contents = from_file.read_testable(settings["file"], settings)
+    for name, series in contents.series.items():
         yield pd.DataFrame(
             {
                 "series": name,
                 "period": series.index.astype(str),
-                "time": time,
+                "time": _time_axis(series.index),
                 "value": series.to_numpy(),
             }
         )
 
 
+def _time_axis(index: pd.Index) -> pd.Index:
+    """Return dates as years with a fraction, and any other index as it is."""
+    if isinstance(index, pd.PeriodIndex):
+        index = index.to_timestamp()
+    if isinstance(index, pd.DatetimeIndex):
+        return 1970 + (index - pd.Timestamp("1970")) / _MEAN_YEAR
+    return index
+
+
 def _chart(numbers: pd.DataFrame) -> tuple[Chart, pd.DataFrame]:
+    """Return a chart with a panel for each series, titled with the user's own name for it."""
     titles = {f"series={name}": literal(name) for name in numbers["series"].unique()}
-    return Chart("time", "", "", "series", columns=2, labels=titles), numbers
+    chart = Chart(x="time", x_label="", y_label="", panel="series", columns=2, labels=titles)
+    return chart, numbers

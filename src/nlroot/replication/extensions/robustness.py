@@ -1,29 +1,20 @@
 """Whether the papers' printed rejections survive what we would ask of a user's."""
 
 import math
-from collections.abc import Iterator, Mapping
-from dataclasses import replace
-from functools import partial
+from collections.abc import Iterator
 
-import numpy as np
 import pandas as pd
 
-from nlroot.api.hypothesis_tests.null import bootstrap_null, replicate, simulated_null
 from nlroot.api.hypothesis_tests.unit_root import default_replications
-from nlroot.api.specification import Specification, specify
-from nlroot.core.numerics.arrays import Floats
-from nlroot.core.numerics.summaries import binomial_error, monte_carlo_pvalue
-from nlroot.core.statistics.catalogue import UnitRootTest, find_test
-from nlroot.core.statistics.sample import Sample, Statistic
+from nlroot.core.numerics.summaries import binomial_error
 from nlroot.datasets import rates
-from nlroot.io.progress import Progress
-from nlroot.montecarlo.streams import normals, stream
 from nlroot.replication.exhibits.cells import Cell, Note
 from nlroot.replication.exhibits.declarations import Exhibit, Figure, Inputs, Table
 from nlroot.replication.exhibits.labels import label
 from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.exhibits.pictures import DotPlot
 from nlroot.replication.exhibits.robustness import NAME, SURVIVES, survival_sentence, survivals
+from nlroot.replication.extensions.retests import can_be_extended, pvalues_by_check
 from nlroot.replication.papers.abg2011 import rejections as abg2011
 from nlroot.replication.papers.bbc2010 import rejections as bbc2010
 from nlroot.replication.papers.catalogue import PAPERS
@@ -39,108 +30,93 @@ APPLICATIONS = {
     "abg2011": abg2011,
     "heinen2011": heinen2011,
 }
-LABELS = {
-    "level": "Level", "finite": "Finite sample", "bootstrap": "Bootstrap", "maic": "MAIC",
-    "extended": "Extended", **PAPERS,
-}  # fmt: skip
-_LONGER = 1.1
-"""A sample counts as extended if it grows by a tenth."""
-NamedTests = Mapping[str, UnitRootTest]
+"""Each paper's module of printed rejections, which has `SOURCES` and `rejected(downloads)`."""
 
-
-def pvalues(
-    tests: NamedTests, y: Floats, specification: Specification, wild: bool, count: int, seed: int
-) -> dict[str, float]:
-    if wild:
-        null = bootstrap_null(tests, y, specification, count, seed, Progress())
-    elif specification.trend == "n":
-        # With nothing removed, the null depends on how far from zero the series starts.
-        generator, start = stream(seed, NAME), y[0] / np.diff(y).std()
-
-        def walks(count: int) -> Floats:
-            steps = normals(generator, count, len(y) - 1)
-            return np.column_stack([np.full(count, start), steps]).cumsum(axis=1)
-
-        null = replicate(walks, len(y), tests, specification, count, Progress())
-    else:
-        null = simulated_null(tests, len(y), specification, count, seed, Progress())
-    observed = specification.statistics(y[None], {t: test.statistic for t, test in tests.items()})
-    return {t: monte_carlo_pvalue(observed[t][0], null[t], test.tail) for t, test in tests.items()}
-
-
-def checked(rejected: Rejected, count: int, seed: int) -> dict[str, dict[str, float]]:
-    """The p-values by check and test. One that does not apply is left out."""
-    tests = {test: rejected.own_tests.get(test) or find_test(test) for test in rejected.levels}
-    y, most = rejected.series.to_numpy(), max(rejected.lags, default=0)
-    printed, own = Specification(rejected.trend, most), tests
-    if len(rejected.lags) < most:
-        own = {
-            name: replace(test, statistic=partial(_with_lags, test.statistic, rejected.lags))
-            for name, test in tests.items()
-        }
-    run = partial(pvalues, count=count, seed=seed)
-    lagged = {name: test for name, test in tests.items() if name != "pp"}
-    longer = len(rejected.onward) >= _LONGER * len(y)
-    return {
-        "finite": run(own, y, printed, False),
-        "bootstrap": run(own, y, printed, True),
-        "maic": run(lagged, y, specify(len(y), rejected.trend, "maic", None), False),
-        "extended": run(own, rejected.onward.to_numpy(), printed, True) if longer else {},
-    }
-
-
-def _with_lags(statistic: Statistic, lags: tuple[int, ...], sample: Sample) -> Floats:
-    return statistic(Sample(sample.raw, sample.trend, lags))
-
-
-def _cells(paper: str, rejected: Rejected, count: int, seed: int) -> Iterator[Cell]:
-    found = checked(rejected, count, seed)
-    place = {"paper": paper, "table": rejected.table, "kind": rejected.kind}
-    for test, level in rejected.levels.items():
-        keys = {**place, "series": rejected.label, "test": test}
-        cell = partial(Cell, stand_in=rejected.stand_in)
-        yield cell({**keys, "check": "level"}, level, basis="given")
-        for check, values in found.items():
-            p = values.get(test, math.nan)
-            yield cell(
-                {**keys, "check": check},
-                p,
-                basis="undefined" if math.isnan(p) else "bootstrap",
-                std_error=math.nan if math.isnan(p) else binomial_error(p, count),
-                replications=count,
-                failed=0,
-                mark=SURVIVES * (p <= level),
-                note=rates.span(rejected.onward if check == "extended" else rejected.series),
-            )
+_LABELS = {
+    "level": "Level",
+    "finite": "Finite sample",
+    "bootstrap": "Bootstrap",
+    "maic": "MAIC",
+    "extended": "Extended",
+    **PAPERS,
+}
 
 
 def _table(inputs: Inputs) -> Iterator[Cell | Note]:
-    count, ends, substitutes = default_replications(True, inputs.scale), set(), []
+    """Yield the checks of every paper whose data are at hand, and then the notes on them."""
+    replications = default_replications(bootstrap=True, scale=inputs.scale)
     cells: list[Cell] = []
+    last_years = set()
+    substitutes = []
     for paper, application in APPLICATIONS.items():
-        if inputs.downloads.has(application.SOURCES):
-            for rejected in application.rejected(inputs.downloads):
-                cells += _cells(paper, rejected, count, inputs.seed)
-                if len(rejected.onward) >= _LONGER * len(rejected.series):
-                    ends.add(rejected.onward.index[-1].year)
-                substitutes += [f"{rejected.label} ({paper})"] * bool(rejected.stand_in)
+        if not inputs.downloads.has(application.SOURCES):
+            continue
+        for rejected in application.rejected(inputs.downloads):
+            cells += _rows(paper, rejected, replications, inputs.seed)
+            if can_be_extended(rejected):
+                last_years.add(rejected.onward.index[-1].year)
+            if rejected.stand_in:
+                substitutes.append(f"{rejected.label} ({paper})")
+
     yield from cells
-    if ends:
-        yield Note(f"Extended samples end between {min(ends)} and {max(ends)}.")
+    if last_years:
+        yield Note(f"Extended samples end between {min(last_years)} and {max(last_years)}.")
     if substitutes:
         yield Note(f"Substitute or short series: {'; '.join(substitutes)}.")
     if cells:
         yield Note(survival_sentence(survivals(cells)))
 
 
-def _dots(inputs: Inputs) -> Iterator[pd.DataFrame]:
-    if cells := inputs.tables[NAME]:
+def _rows(paper: str, rejected: Rejected, replications: int, seed: int) -> Iterator[Cell]:
+    """Yield the printed level and the p-value of each check, for each test that rejects."""
+    by_check = pvalues_by_check(rejected, replications, seed)
+    for test, level in rejected.levels.items():
+        keys = {
+            "paper": paper,
+            "table": rejected.table,
+            "kind": rejected.kind,
+            "series": rejected.label,
+            "test": test,
+        }
+        yield Cell({**keys, "check": "level"}, level, basis="given", stand_in=rejected.stand_in)
+        for check, pvalues in by_check.items():
+            pvalue = pvalues.get(test, math.nan)
+            defined = not math.isnan(pvalue)
+            sample = rejected.onward if check == "extended" else rejected.series
+            yield Cell(
+                {**keys, "check": check},
+                pvalue,
+                basis="bootstrap" if defined else "undefined",
+                std_error=binomial_error(pvalue, replications) if defined else math.nan,
+                replications=replications,
+                failed=0,
+                mark=SURVIVES if pvalue <= level else "",
+                note=rates.span(sample),
+                stand_in=rejected.stand_in,
+            )
+
+
+def _table_as_frame(inputs: Inputs) -> Iterator[pd.DataFrame]:
+    cells = inputs.tables[NAME]
+    if cells:
         yield pd.DataFrame({**cell.keys, "value": cell.value} for cell in cells)
 
 
-def _picture(numbers: pd.DataFrame) -> tuple[DotPlot, pd.DataFrame]:
-    rows = numbers["series"] + ": " + numbers["test"].map(lambda test: label(test, {}))
-    return DotPlot("paper", "row", "check", "level", "$p$-value", LABELS), numbers.assign(row=rows)
+def _dot_plot(numbers: pd.DataFrame) -> tuple[DotPlot, pd.DataFrame]:
+    """Return a plot with a row for each series and test, and its numbers."""
+    test_labels = numbers["test"].map(lambda test: label(test, {}))
+    plot = DotPlot(
+        panel="paper", row="row", dot="check", bar="level", x_label="$p$-value", labels=_LABELS
+    )
+    return plot, numbers.assign(row=numbers["series"] + ": " + test_labels)
+
+
+def _sources() -> tuple[str, ...]:
+    """Return the files that any of the papers needs, each once."""
+    files: list[str] = []
+    for application in APPLICATIONS.values():
+        files += application.SOURCES
+    return tuple(dict.fromkeys(files))
 
 
 _NOTE = (
@@ -158,18 +134,23 @@ EXHIBITS: list[Exhibit] = [
         _CAPTION,
         compute=_table,
         layout=Layout(
-            ("series", "test"), ("check",), "paper", decimals_for={"level": 2}, labels=LABELS
+            rows=("series", "test"),
+            columns=("check",),
+            panel="paper",
+            decimals_for={"level": 2},
+            labels=_LABELS,
         ),
         note=f"{_NOTE} Entries are $p$-values, and {SURVIVES} marks survival.",
-        sources=tuple(dict.fromkeys(f for a in APPLICATIONS.values() for f in a.SOURCES)),
+        sources=_sources(),
         printed=False,
     ),
     Figure(
         NAME,
         _CAPTION,
-        compute=_dots,
-        picture=_picture,
+        compute=_table_as_frame,
+        picture=_dot_plot,
         note=f"{_NOTE} A rejection survives a check whose marker lies on the shaded bar.",
         tables=(NAME,),
     ),
 ]
+"""The table of the checks, and the figure that is drawn from it."""
