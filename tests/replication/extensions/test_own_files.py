@@ -18,6 +18,7 @@ def nothing(y): pass
 def never(y): return np.nan
 def noisy(y): return np.random.default_rng().random()
 def walk(shocks, drift=0): return np.cumsum(shocks + drift)
+def holes(shocks): return np.where(shocks > 0, shocks, np.nan)
 def kss(y): return 1.0
 """
 
@@ -56,6 +57,7 @@ def own(name, **options):
         ({"test": own("kss")}, "no test of ours has"),
         ({"test": "mine.py:span"}, "the side on which span rejects"),
         ({"test": own("span") | {"test": "other.py:span"}}, "there is no file other.py"),
+        ({"process": "mine.py:holes"}, "holes returned NaN"),
         ({"process": "mine.py:pair"}, r"should return numbers of shape \(300,\)"),
         ({"process": {"process": "mine.py:walk", "speed": 1}}, "walk raised TypeError.*speed"),
     ],
