@@ -69,16 +69,13 @@ def is_selected(cell, wanted):
 
 @pytest.mark.parametrize("paper", ["kss2003", "ks2006", "bbc2010", "abg2011"])
 def test_the_outcomes_join_the_evidence_of_the_claims_that_rest_on_them(paper, tmp_path):
-    cells = [
-        Cell(
-            {"table": r.table, "kind": r.kind, "series": r.label, "test": t, "check": c},
-            p,
-            mark=mark,
-        )
-        for r in rejected(paper, tmp_path)
-        for t in r.levels
-        for c, p, mark in (("finite", 0.01, "*"), ("maic", 0.5, ""), ("extended", np.nan, ""))
-    ]
+    outcomes = (("finite", 0.01, "*"), ("maic", 0.5, ""), ("extended", np.nan, ""))
+    cells = []
+    for series in rejected(paper, tmp_path):
+        keys = {"table": series.table, "kind": series.kind, "series": series.label}
+        for test in series.levels:
+            for check, pvalue, mark in outcomes:
+                cells.append(Cell({**keys, "test": test, "check": check}, pvalue, mark=mark))
     resting = [claim for claim in claims(paper) if claim.rests_on]
     assert resting
     for claim in resting:

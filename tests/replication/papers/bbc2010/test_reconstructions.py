@@ -15,8 +15,11 @@ def test_lml_as_run_is_the_sandwich_not_inverted():
     y = simulate("ar", 200, psi=0.9)
     change, level, lagged = reference.pieces(y, 1)
     columns = [np.ones_like(level), *lagged, level, level**2, level**3]
-    errors, x = reference.ols(change, columns[:3]).resid, np.column_stack(columns)
-    m, a, s = x.T @ errors, np.linalg.inv(x.T @ x), x.T @ (errors[:, None] ** 2 * x)
+    errors = reference.ols(change, columns[:3]).resid
+    x = np.column_stack(columns)
+    m = x.T @ errors
+    a = np.linalg.inv(x.T @ x)
+    s = x.T @ (errors[:, None] ** 2 * x)
     expected = m @ a @ s @ a @ m / np.mean(errors**2) ** 2
     assert [lml_as_run(y), lml_as_run(1e4 * y + 7)] == pytest.approx([expected] * 2, 1e-7)
 
