@@ -8,11 +8,13 @@ import sysconfig
 from pathlib import Path
 
 PYTHONS = ("3.11", "3.12", "3.13")
+"""The versions of Python for which the pinned packages have wheels."""
 PLATFORMS = ("linux-x86_64", "linux-aarch64", "macosx", "win-amd64")
+"""The systems for which they have wheels, by the start of `sysconfig.get_platform()`."""
 
 
 def obstacle(version: str, system: str) -> str:
-    """Why the pinned packages have no wheels here; empty if they do."""
+    """Say why the pinned packages have no wheels here, or nothing if they have."""
     if version not in PYTHONS:
         return (
             f"nlroot needs Python {', '.join(PYTHONS[:-1])} or {PYTHONS[-1]}, and this is "
@@ -25,7 +27,10 @@ def obstacle(version: str, system: str) -> str:
 
 
 def main() -> None:
-    if problem := obstacle(".".join(platform.python_version_tuple()[:2]), sysconfig.get_platform()):
+    """Create the environment if it is missing, and install the pinned packages and nlroot."""
+    version = ".".join(platform.python_version_tuple()[:2])
+    problem = obstacle(version, sysconfig.get_platform())
+    if problem:
         sys.exit(problem)
     os.chdir(Path(__file__).resolve().parent)
     scripts = Path(".venv", "Scripts" if os.name == "nt" else "bin")
@@ -38,7 +43,8 @@ def main() -> None:
         steps.insert(0, [sys.executable, "-m", "venv", ".venv"])
     print("Setting up .venv, which takes a minute or two.", flush=True)
     for step in steps:
-        if status := subprocess.call(step):
+        status = subprocess.call(step)
+        if status:
             sys.exit(status)
     Path(".venv/ready").touch()
 

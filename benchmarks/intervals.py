@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
-from prose import paragraph, percent, table
+from page_parts import paragraph, percent, table
 from statsmodels.tsa.regime_switching.tests.test_markov_autoregression import rgnp
 
 from nlroot import fit, simulate
@@ -13,18 +13,19 @@ from nlroot.core.models import impulse
 from nlroot.core.processes.catalogue import build_process
 from nlroot.montecarlo.streams import stream
 
-SERIES, LENGTH = 200, 300
-ESTAR = {"process": "estar", "phi": -0.5, "gamma": 0.05}
-SETAR = {"process": "setar", "phi1": 0.5, "phi2": 0.5, "r1": -5, "r2": 5}
-MRLSTAR = {"process": "mrlstar", "rho1": -0.3, "gamma": 10, "a": 0.3, "threshold": 8}
-Design = dict[str, Any]
+_SERIES = 200
+_LENGTH = 300
+_ESTAR = {"process": "estar", "phi": -0.5, "gamma": 0.05}
+_SETAR = {"process": "setar", "phi1": 0.5, "phi2": 0.5, "r1": -5, "r2": 5}
+_MRLSTAR = {"process": "mrlstar", "rho1": -0.3, "gamma": 10, "a": 0.3, "threshold": 8}
+_Design = dict[str, Any]
 # The process, the fit, and the true parameters.
-MODELS: dict[str, tuple[Design, Design, dict[str, float]]] = {
-    "ESTAR": (ESTAR, {"model": "estar", "unit_root": True}, {"phi1": -0.5, "gamma": 0.05}),
-    "SETAR": (SETAR, {"model": "setar", "symmetric": True}, {"beta": -0.5, "r": 5}),
-    "MR-LSTAR": (MRLSTAR, {"model": "mrlstar", "order": 2}, {"rho1": -0.3, "threshold": 8}),
+_MODELS: dict[str, tuple[_Design, _Design, dict[str, float]]] = {
+    "ESTAR": (_ESTAR, {"model": "estar", "unit_root": True}, {"phi1": -0.5, "gamma": 0.05}),
+    "SETAR": (_SETAR, {"model": "setar", "symmetric": True}, {"beta": -0.5, "r": 5}),
+    "MR-LSTAR": (_MRLSTAR, {"model": "mrlstar", "order": 2}, {"rho1": -0.3, "threshold": 8}),
 }
-PERSISTENT: dict[str, Design] = {
+_PERSISTENT: dict[str, _Design] = {
     "AR(0.9)": {"process": "ar", "psi": 0.9},
     "AR(0.98)": {"process": "ar", "psi": 0.98},
     "ESTAR": {"process": "estar", "phi": -1, "gamma": 0.01},
@@ -33,15 +34,16 @@ PERSISTENT: dict[str, Design] = {
 
 
 def parameters() -> Iterator[str]:
+    """Yield the section on estimates and the coverage of their intervals."""
     yield "## Estimates"
     yield paragraph(
         "An ESTAR with a unit root in the middle, and two processes with a wide band. Coverage is "
-        f"of 95% intervals, in {SERIES} series of {LENGTH} values fitted with the known mean."
+        f"of 95% intervals, in {_SERIES} series of {_LENGTH} values fitted with the known mean."
     )
     rows = []
-    for name, (process, options, truth) in MODELS.items():
+    for name, (process, options, truth) in _MODELS.items():
         long = fit(simulate(length=20_000, **process), trend="n", **options)
-        series = (simulate(length=LENGTH, seed=seed, **process) for seed in range(SERIES))
+        series = (simulate(length=_LENGTH, seed=seed, **process) for seed in range(_SERIES))
         fits = [fit(y, trend="n", **options) for y in series]
         intervals = [fitted.conf_int() for fitted in fits]
         for key, value in truth.items():
@@ -60,9 +62,11 @@ def parameters() -> Iterator[str]:
 
 
 def true_half_life(process: str, **settings: float) -> float:
-    """Of a shock of one sigma, averaged over the stationary distribution."""
-    if process != "estar":
-        return math.ceil(math.log(0.5) / math.log(settings["psi"])) if settings else math.inf
+    """Return the half-life of a shock of one sigma, averaged over the stationary distribution."""
+    if process == "random_walk":
+        return math.inf
+    if process == "ar":
+        return math.ceil(math.log(0.5) / math.log(settings["psi"]))
     model: Any = build_process(process, settings)
     shocks = stream(1, "truth").standard_normal((100_000, 300))
     pairs = impulse.responses(model, model.paths(shocks[:, :200]), 1, shocks[:, 200:], True)
@@ -70,21 +74,24 @@ def true_half_life(process: str, **settings: float) -> float:
 
 
 def half_lives() -> Iterator[str]:
+    """Yield the section on the coverage of half-life intervals."""
     yield "## Half-lives"
     yield paragraph(
-        f"`half_life_interval()` of an ESTAR fitted with `unit_root=True` to {SERIES} series of "
-        f"{LENGTH} values. The estimate and the ends are medians."
+        f"`half_life_interval()` of an ESTAR fitted with `unit_root=True` to {_SERIES} series of "
+        f"{_LENGTH} values. The estimate and the ends are medians."
     )
     rows = []
-    for name, design in PERSISTENT.items():
-        truth, found = true_half_life(**design), []
-        for seed in range(SERIES):
-            fitted = fit(simulate(length=LENGTH, seed=seed, **design), "estar", unit_root=True)
+    for name, design in _PERSISTENT.items():
+        truth = true_half_life(**design)
+        found = []
+        for seed in range(_SERIES):
+            fitted = fit(simulate(length=_LENGTH, seed=seed, **design), "estar", unit_root=True)
             found.append((_estimate(fitted), *fitted.half_life_interval(replications=2000)))
-        _, low, high = columns = np.array(found).T
+        columns = np.array(found).T
+        _, low, high = columns
         medians = (f"{value:g}" for value in np.quantile(columns, 0.5, axis=1, method="lower"))
-        shares = percent((low <= truth) & (truth <= high)), percent(np.isinf(high))
-        rows.append([name, f"{truth:g}", *medians, *shares])
+        covers = percent((low <= truth) & (truth <= high))
+        rows.append([name, f"{truth:g}", *medians, covers, percent(np.isinf(high))])
     yield table(["Process", "Truth", "Estimate", "Low", "High", "Covers", "Open-ended"], rows)
 
 

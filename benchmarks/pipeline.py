@@ -6,22 +6,24 @@ from pathlib import Path
 
 import pandas as pd
 
-LOGS = Path("logs")
+_LOGS = Path("logs")
 _GROUPS = {"qem_walks": "abg2011", "experiments": "extensions"}
 
 
 def jobs() -> pd.DataFrame:
+    """Return a row for each finished job, with its part of the run and its CPU time."""
     rows = []
-    for path in LOGS.glob("*/*/**/*.log"):
-        rule, name = path.relative_to(LOGS).parts[:2]
-        if found := re.search(r"finished in ([\d.]+) s of CPU", path.read_text("utf-8")):
+    for path in _LOGS.glob("*/*/**/*.log"):
+        rule, name = path.relative_to(_LOGS).parts[:2]
+        found = re.search(r"finished in ([\d.]+) s of CPU", path.read_text("utf-8"))
+        if found:
             group = name.partition(".")[0]
             rows.append((rule == "simulate", _GROUPS.get(group, group), float(found[1])))
     return pd.DataFrame(rows, columns=["simulates", "group", "seconds"])
 
 
 def makespan(seconds: pd.Series, cores: int) -> float:
-    """Longest job first, each to the core that is free soonest."""
+    """Return how long the jobs take if the longest goes first, to the core that is free soonest."""
     finishing = [0.0] * cores
     for job in sorted(seconds, reverse=True):
         heapq.heapreplace(finishing, finishing[0] + job)
@@ -29,6 +31,7 @@ def makespan(seconds: pd.Series, cores: int) -> float:
 
 
 def main() -> None:
+    """Print the times as a Markdown table."""
     run = jobs()
     print("| Part | Simulation jobs | Seconds | Tables and figures | Seconds | Longest job |")
     print("|---|--:|--:|--:|--:|--:|")

@@ -31,13 +31,13 @@ from nlroot.montecarlo.experiment import Experiment, Point
 from nlroot.montecarlo.streams import Draws, reuse_freed_memory
 from nlroot.replication.papers.catalogue import defaults, exhibits
 
-GENERATOR = np.random.default_rng(0)
-Row = tuple[str, float, str, float]
+_GENERATOR = np.random.default_rng(0)
+Timing = tuple[str, float, str, float]
 """The workload, our seconds, the baseline, and its seconds."""
 
 
 def seconds(work: Callable[[], object], units: int = 1, repeats: int = 5) -> float:
-    """The fastest of a few runs, for each unit."""
+    """Return the CPU time of the fastest of a few runs, for each unit of the work."""
     times = []
     for _ in range(repeats):
         start = process_time()
@@ -47,51 +47,58 @@ def seconds(work: Callable[[], object], units: int = 1, repeats: int = 5) -> flo
 
 
 def best_batch(work: Callable[[int], object], sizes: tuple[int, ...]) -> float:
-    """A baseline gets the size of batch that suits it best."""
+    """Time one replication of a baseline, in the size of batch that suits it best."""
     return min(seconds(partial(work, size), size, 3) for size in sizes)
 
 
 def normal(*shape: int) -> Floats:
-    return GENERATOR.standard_normal(shape)
+    """Draw standard normal values."""
+    return _GENERATOR.standard_normal(shape)
 
 
 def declared(paper: str, table: str) -> Experiment:
+    """Return the experiment behind one of a paper's tables."""
     return next(e for e in exhibits(paper, defaults(paper)) if e.name == table).experiments[0]
 
 
 def ours(experiment: Experiment, replications: int) -> float:
+    """Time one replication of an experiment."""
     return seconds(lambda: experiment.run(1, range(replications)), replications)
 
 
-def estar_cell() -> Iterator[Row]:
+def estar_cell() -> Iterator[Timing]:
+    """Time one cell of KSS's power table."""
     process = star("exponential", phi=-1, gamma=0.05)
     design = SeriesDesign(process, 201, Battery({"kss": kss}, (2,)), baselines.BURN_IN)
     draws = Draws(1, "check", 0, 20)
-    expected, shocks = design.run(draws)["kss.case2"], draws.shocks(401)
+    expected = design.run(draws)["kss.case2"]
+    shocks = draws.shocks(401)
 
     def vectorised(errors: Floats) -> Floats:
         return baselines.kss_demeaned(baselines.estar_paths(errors, -1, 0.05))
 
     assert_allclose(baselines.estar_loop(shocks, -1, 0.05), expected, rtol=1e-8)
     assert_allclose(vectorised(shocks.T), expected, rtol=1e-8)
-    name, time = (
-        "One ESTAR power cell, T = 200",
-        ours(Experiment("cell", (Point({}, design),), 1), 20_000),
-    )
+    name = "One ESTAR power cell, T = 200"
+    time = ours(Experiment("cell", (Point({}, design),), 1), 20_000)
     loop = seconds(lambda: baselines.estar_loop(normal(200, 401), -1, 0.05), 200)
     yield name, time, "statsmodels loop", loop
     yield name, time, "NumPy", best_batch(lambda n: vectorised(normal(401, n)), (500, 2000, 8000))
 
 
-def table3() -> Iterator[Row]:
-    experiment, grid = declared("kss2003", "table3"), defaults("kss2003")["table3"]
+def table3() -> Iterator[Timing]:
+    """Time all of KSS's Table 3."""
+    experiment = declared("kss2003", "table3")
+    grid = defaults("kss2003")["table3"]
     draws = Draws(1, "check", 0, 20)
     for point in experiment.points:
         measured = point.design.run(draws)
-        paths = baselines.estar_paths(
-            draws.shocks(point.design.values).T, *(float(point.keys[k]) for k in ("gamma", "theta"))
-        )
-        expected = [measured[f"{t}.case{c}"] for c in (1, 2, 3) for t in ("kss", "eg", "df")]
+        shocks = draws.shocks(point.design.values).T
+        gamma = float(point.keys["gamma"])
+        theta = float(point.keys["theta"])
+        paths = baselines.estar_paths(shocks, gamma, theta)
+        columns = product((1, 2, 3), ("kss", "eg", "df"))
+        expected = [measured[f"{test}.case{case}"] for case, test in columns]
         assert_allclose(baselines.table3_statistics(paths), expected, rtol=1e-7)
 
     def vectorised(size: int) -> None:
@@ -104,15 +111,19 @@ def table3() -> Iterator[Row]:
     yield "All of `kss2003` Table 3", time, "NumPy", best_batch(vectorised, (300, 1000))
 
 
-def qem() -> Iterator[Row]:
-    experiment, draws = declared("abg2011", "table1"), Draws(1, "check", 0, 5)
+def qem() -> Iterator[Timing]:
+    """Time the long walks behind QEM's critical values."""
+    experiment = declared("abg2011", "table1")
+    draws = Draws(1, "check", 0, 5)
     expected = list(experiment.points[0].design.run(draws).values())
     assert_allclose(baselines.qem(draws.shocks(10_000)), expected, rtol=1e-6)
-    name, time = "QEM, three cases, T = 10,000", ours(experiment, 2000)
+    name = "QEM, three cases, T = 10,000"
+    time = ours(experiment, 2000)
     yield name, time, "NumPy", best_batch(lambda n: baselines.qem(normal(n, 10_000)), (1, 5, 25))
 
 
-def sup() -> Iterator[Row]:
+def sup() -> Iterator[Timing]:
+    """Time SupLR, in a batch and on one series."""
     walks = RandomWalk(0.3).paths(normal(200, 300))
     assert_allclose(
         [baselines.sup_lr(y) for y in walks[:3]], sup_lr(Sample(walks[:3], "c", 1)), rtol=1e-7
@@ -124,7 +135,8 @@ def sup() -> Iterator[Row]:
     yield "SupLR, n = 300, whole grid", alone, "NumPy, whole grid", other
 
 
-def markov() -> Iterator[Row]:
+def markov() -> Iterator[Timing]:
+    """Time the Markov-switching fit."""
     cases: tuple[tuple[ProcessName, dict[str, float]], ...] = (
         ("markov", {"mu1": 1, "mu2": 5, "phi": 0.85, "p11": 0.9, "p22": 0.9}),
         ("estar", {"psi": 0.95, "phi": -0.55, "gamma": 1, "c": 1}),
@@ -150,7 +162,9 @@ def markov() -> Iterator[Row]:
 
 
 def library() -> Iterator[tuple[str, float]]:
-    y, seeds = nlroot.simulate("random_walk", 200), count()  # a new seed defeats the cache
+    """Time what a user of the library waits for."""
+    y = nlroot.simulate("random_walk", 200)
+    seeds = count()  # a new seed defeats the cache
 
     def test(lags: Lags) -> object:
         return nlroot.unit_root_test(y, "kss", lags=lags, seed=next(seeds))
@@ -172,11 +186,16 @@ def library() -> Iterator[tuple[str, float]]:
 
 
 def duration(value: float) -> str:
-    unit, factor = ("s", 1) if value >= 1 else ("ms", 1e3) if value >= 1e-3 else ("µs", 1e6)
-    return f"{value * factor:.3g} {unit}"
+    """Write a number of seconds in the unit that suits it."""
+    if value >= 1:
+        return f"{value:.3g} s"
+    if value >= 1e-3:
+        return f"{value * 1e3:.3g} ms"
+    return f"{value * 1e6:.3g} µs"
 
 
 def main() -> None:
+    """Print the timings as Markdown tables."""
     reuse_freed_memory()  # for the baselines too
     print("| Workload, one replication | nlroot | Baseline | Its time | Ratio |")
     print("|---|--:|---|--:|--:|")
