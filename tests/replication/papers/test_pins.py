@@ -15,6 +15,12 @@ FITTED = {
     "bbc2010": ("table7", "table8_own"),
     "heinen2011": ("table2_1", "text2_4", "table4_", "figure2_5", "table3_"),
 }
+# This invented series is fitted with a step that falls between two observations. The threshold's
+# standard error, over 700, then grows exponentially with the point at which the search ends.
+UNDETERMINED = {
+    "series=FRF/ITL;T=304;parameter=lambda;quantity=std_error": 0.02,
+    "series=FRF/ITL;kind=white;parameter=lambda": 0.02,
+}
 
 
 def precision(paper, name):
@@ -34,7 +40,8 @@ def assert_pinned(rows, pins, precision_of):
 @pytest.mark.parametrize(("paper", "name"), pinning.tables())
 def test_values_errors_and_tolerances_are_the_pinned_ones(paper, name):
     rows = pinning.table_rows(paper, name)
-    assert_pinned(rows, pinning.read_pins(paper, name), lambda _: precision(paper, name))
+    usual = precision(paper, name)
+    assert_pinned(rows, pinning.read_pins(paper, name), lambda cell: UNDETERMINED.get(cell, usual))
 
 
 @pytest.mark.parametrize("paper", PAPERS)
