@@ -193,9 +193,9 @@ def model_tests() -> Iterator[str]:
     yield "## Linearity tests and diagnostics"
     yield paragraph(
         f"Plain, and after the stroke with `robust=True`, at T = 300. Linearity is tested on "
-        f"{_SOME:,} AR(0.5) series, and the diagnostics on {_SOME:,} fits of a true ESTAR. The test "
-        f"against Markov switching has {_FEW} series and 99 draws. Diagnostics test for ARCH too, "
-        "which is there to be found. The last row is power, against a switching mean."
+        f"{_SOME:,} AR(0.5) series, and the diagnostics on {_SOME:,} fits of a true ESTAR. The "
+        f"test against Markov switching has {_FEW} series and 99 draws. Diagnostics test for ARCH "
+        "too, which is there to be found. The last row is power, against a switching mean."
     )
     kinds = ("Gaussian", "GARCH", "σ falls to a third at 0.2 T", "t(3)")
     rows: dict[str, list[str]] = {}
