@@ -1,1 +1,12 @@
-"""Declaring tables and figures. Papers import this package, and neither judge nor render."""
+"""The language in which a paper declares its tables, figures, claims and findings.
+
+An exhibit is a table or a figure. Papers import this package, and neither judge nor render.
+
+- `declarations` has `Table` and `Figure`. A table computes `cells`, and has a `layout` and perhaps
+  a rule for its tests' `decisions`. A figure is drawn as one of the `pictures`. Both write their
+  keys with `labels`, and list their `departures` from the paper's text.
+- `published` reads the numbers that the paper prints.
+- `claims` state the paper's conclusions as `checks` on its `numbers`, and `robustness` says which
+  of the printed rejections behind a claim survive further tests.
+- `findings` say why cells differ from print.
+"""

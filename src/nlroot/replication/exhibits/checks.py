@@ -1,4 +1,19 @@
-"""Single comparisons, of which a claim's rule is made. Each knows when it cannot be trusted."""
+"""Single comparisons, of which a claim's rule is made. Each knows when it cannot be trusted.
+
+A check supports the claim, contradicts it, or is in doubt. `~` negates a check, and `&` and `|`
+combine two:
+
+>>> kss = Number("table3", {"test": "kss"}, 62.0, error=1.0)
+>>> df = Number("table3", {"test": "df"}, 60.0, error=1.0)
+>>> exceeds(kss, 50).supports
+True
+>>> exceeds(kss, df).doubt
+'close'
+>>> (exceeds(kss, df) & ~exceeds(df, 50)).contradicts
+True
+
+The section "Claims" of docs/comparison.md states these rules.
+"""
 
 import math
 from collections.abc import Mapping
@@ -9,81 +24,137 @@ from nlroot.core.numerics.arrays import Tail
 from nlroot.replication.exhibits.numbers import Number
 
 STANDARD_ERRORS = 2
+"""A gap within this many Monte Carlo standard errors is too close to call."""
+
 SIZE_BAND = (2.5, 7.5)
 """A test at 5% holds its size within half of that either way: Bradley's liberal criterion."""
+
+NO_VALUE = "no value"
+"""How a missing number is written in a sentence."""
+
 Doubt = Literal["", "close", "stand_in", "missing"]
-_DOUBTS: tuple[Doubt, ...] = ("", "close", "stand_in", "missing")
+"""Why a check cannot be trusted, or the empty string if it can.
+
+Its gap is too `close` to call, it rests on data that `stand_in` for the paper's, or one of its
+numbers is `missing`.
+"""
+
+_DOUBTS_BY_SEVERITY: tuple[Doubt, ...] = ("", "close", "stand_in", "missing")
+
+# Another vintage of the data may move a statistic by the larger of these. They are rules of thumb.
+_VINTAGE_ABSOLUTE_MARGIN = 0.15
+_VINTAGE_RELATIVE_MARGIN = 0.05
 
 
 @dataclass(frozen=True)
 class Check:
-    """`lead` is positive where the numbers speak for the claim."""
+    """The outcome of one comparison, such as that of two tests' power in one design."""
 
     keys: Mapping[str, str]
+    """Where in its table the comparison is made."""
     lead: float
+    """The gap between the numbers, positive where they favour the claim. NaN if one is missing."""
     doubt: Doubt
     shown: str
+    """The numbers as the evidence quotes them, such as "62 against 50"."""
 
     @property
     def supports(self) -> bool:
+        """Whether the numbers speak for the claim beyond doubt."""
         return not self.doubt and self.lead > 0
 
     @property
     def contradicts(self) -> bool:
+        """Whether the numbers speak against the claim beyond doubt. A tie counts against it."""
         return not self.doubt and self.lead <= 0
 
     def __invert__(self) -> "Check":
+        """Return the opposite check, which has the same doubt."""
         return replace(self, lead=-self.lead)
 
     def __and__(self, other: "Check") -> "Check":
-        doubt = max(self.doubt, other.doubt, key=_DOUBTS.index)
-        leads = [check.lead for check in (self, other) if check.contradicts]
+        """Return the check that both are true. Its lead is that of the weaker one."""
         shown = f"{self.shown} and {other.shown}"
-        if leads:
-            return Check(self.keys, min(leads), "", shown)
-        return Check(self.keys, min(self.lead, other.lead), doubt, shown)
+        contrary_leads = [check.lead for check in (self, other) if check.contradicts]
+        if contrary_leads:
+            # One is certainly false, so a doubt about the other does not matter.
+            return Check(self.keys, min(contrary_leads), doubt="", shown=shown)
+        doubt = max(self.doubt, other.doubt, key=_DOUBTS_BY_SEVERITY.index)
+        return Check(self.keys, min(self.lead, other.lead), doubt=doubt, shown=shown)
 
     def __or__(self, other: "Check") -> "Check":
-        return ~(~self & ~other)
+        """Return the check that at least one is true."""
+        neither = ~self & ~other
+        return ~neither
 
 
 def vintage_margin(statistic: float) -> float:
-    """How far another vintage of the data may move a test statistic."""
-    return max(0.15, 0.05 * abs(statistic))
+    """Return how far another vintage of the data may move a test statistic."""
+    return max(_VINTAGE_ABSOLUTE_MARGIN, _VINTAGE_RELATIVE_MARGIN * abs(statistic))
 
 
 def exceeds(first: Number | float, second: Number | float, margin: float = 0) -> Check:
-    """Within `margin`, or within Monte Carlo error, it is too close to call."""
-    a, b = (x if isinstance(x, Number) else Number("", {}, x) for x in (first, second))
-    lead = a.value - b.value
+    """Check that the first number is larger than the second.
+
+    A gap within `margin` plus two standard errors is too close to call. The two errors are treated
+    as independent, and a plain float has none.
+    """
+    larger = _as_number(first)
+    smaller = _as_number(second)
+    lead = larger.value - smaller.value
+    error = math.hypot(larger.error, smaller.error)
     doubt: Doubt = ""
     if math.isnan(lead):
         doubt = "missing"
-    elif a.stand_in or b.stand_in:
+    elif larger.stand_in or smaller.stand_in:
         doubt = "stand_in"
-    elif abs(lead) < margin + STANDARD_ERRORS * math.hypot(a.error, b.error):
+    elif abs(lead) < margin + STANDARD_ERRORS * error:
         doubt = "close"
-    return Check(a.keys or b.keys, lead, doubt, f"{short(a.value)} against {short(b.value)}")
+    keys = larger.keys if larger.keys else smaller.keys
+    return Check(keys, lead, doubt, f"{short(larger.value)} against {short(smaller.value)}")
 
 
 def below(first: Number, second: Number | float, margin: float = 0) -> Check:
+    """Check that the first number is smaller than the second, with the doubts of `exceeds`."""
     return ~exceeds(first, second, margin)
 
 
 def between(number: Number, low: float, high: float) -> Check:
-    return replace(exceeds(number, low) & below(number, high), shown=short(number.value))
+    """Check that the number lies strictly between two bounds."""
+    inside = exceeds(number, low) & below(number, high)
+    return replace(inside, shown=short(number.value))
 
 
 def rejects(statistic: Number, critical: Number | float, tail: Tail) -> Check:
-    """On our data, a statistic that another vintage could tip is too close to call."""
+    """Check that a statistic lies at or beyond its critical value, in this tail.
+
+    On our data, a statistic that another vintage could tip is too close to call.
+    """
     margin = vintage_margin(statistic.value) if statistic.own_data else 0
-    check = (below if tail == "lower" else exceeds)(statistic, critical, margin)
-    # Rounding can print a statistic that rejects as its critical value.
-    return replace(check, lead=math.ulp(0)) if check.lead == 0 else check
+    if tail == "lower":
+        check = below(statistic, critical, margin)
+    else:
+        check = exceeds(statistic, critical, margin)
+    if check.lead == 0:
+        # Rounding can print a statistic that rejects as its critical value, so a tie is given the
+        # smallest positive lead.
+        return replace(check, lead=math.ulp(0))
+    return check
 
 
 def short(value: float) -> str:
-    """Three or four digits, for a sentence."""
+    """Return a number for a sentence: with three significant digits, or whole from 100 up.
+
+    >>> short(-2.934), short(1234.4), short(math.nan)
+    ('−2.93', '1234', 'no value')
+    """
     if math.isnan(value):
-        return "no value"
-    return (f"{value:.0f}" if abs(value) >= 100 else f"{value:.3g}").replace("-", "−")
+        return NO_VALUE
+    text = f"{value:.0f}" if abs(value) >= 100 else f"{value:.3g}"
+    return text.replace("-", "−")
+
+
+def _as_number(value: Number | float) -> Number:
+    if isinstance(value, Number):
+        return value
+    return Number(exhibit="", keys={}, value=value)

@@ -1,54 +1,101 @@
 """What a paper concludes, and the rule by which its numbers bear that out.
 
-A rule is fixed from the paper's wording, and is applied to our numbers and to the printed ones.
+A rule is fixed from the paper's wording, and is applied to our numbers and to the printed ones. It
+yields one or more conditions, and a condition is a list of checks:
+
+>>> @claim("KSS beats DF", where="section 3", statement="KSS usually has more power than DF.")
+... def beats_df(numbers):
+...     powers = numbers.all("table3", test="kss")
+...     yield Condition("KSS has more power than DF", more_power(numbers, powers, test="df"), MOST)
+>>> beats_df.name
+'beats_df'
+
+The section "Claims" of docs/comparison.md lists how we read the papers' words.
 """
 
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 
 from nlroot.replication.exhibits.cells import Reading
 from nlroot.replication.exhibits.checks import SIZE_BAND, Check, between, exceeds
 from nlroot.replication.exhibits.numbers import Number, Numbers, Wanted
 
-NEARLY_ALL, MOST = 0.9, 0.75
-"""The shares needed by a statement without exceptions, and by one about what is usual."""
+NEARLY_ALL = 0.9
+"""The share of its checks that a statement without exceptions, or about "almost all", needs."""
+
+MOST = 0.75
+"""The share of its checks that a statement about what is usual needs."""
+
 CEILING = 99
-"""Two powers above this, in per cent, cannot be told apart."""
+"""Two powers at or above this, in per cent, cannot be told apart."""
+
+GOOD_POWER = 50
+"""A test with more power than this, in per cent, is more likely to reject than not."""
+
+# A product that should be whole can come out just above it, and must not then be rounded up.
+_ROUNDING_ERROR = 1e-9
 
 
 @dataclass(frozen=True)
 class Condition:
-    """It is met if `share` of the checks support it, or `count` of them where that is given."""
+    """One part of a claim, which is met if enough of its checks support it."""
 
     what: str
+    """What each check asks, as a plain clause that opens the evidence."""
     checks: Sequence[Check]
     share: float = NEARLY_ALL
+    """The share of the checks that must support it."""
     count: int = 0
+    """If given, how many checks must support it, in place of a share."""
 
     @property
     def needed(self) -> int:
-        return self.count or math.ceil(self.share * len(self.checks) - 1e-9)
+        """How many checks must support it."""
+        if self.count:
+            return self.count
+        return math.ceil(self.share * len(self.checks) - _ROUNDING_ERROR)
+
+    @property
+    def supporting(self) -> list[Check]:
+        """The checks that speak for it beyond doubt."""
+        return [check for check in self.checks if check.supports]
+
+    @property
+    def contradicting(self) -> list[Check]:
+        """The checks that speak against it beyond doubt."""
+        return [check for check in self.checks if check.contradicts]
+
+    @property
+    def doubtful(self) -> list[Check]:
+        """The checks that could fall either way."""
+        return [check for check in self.checks if check.doubt]
 
 
 ClaimRule = Callable[[Numbers], Iterable[Condition]]
+"""A function that looks up a paper's numbers, and yields the conditions of one claim."""
 
 
 @dataclass(frozen=True)
 class Claim:
-    """All text is plain. It is judged on `reading`, and `caveat` goes with the evidence.
-
-    `rests_on` selects the printed rejections behind it, whose robustness joins the evidence.
-    """
+    """One conclusion of a paper, declared with the decorator `claim`. All its text is plain."""
 
     name: str
+    """The name of the rule's function, which is the claim's key in results/claims.csv."""
     rule: ClaimRule
+    _: KW_ONLY
     title: str
+    """A few words for the report's first screen."""
     where: str
+    """The places in the paper that make the claim."""
     statement: str
+    """The claim as a sentence, in our words."""
     reading: Reading = "described"
+    """The reading on which the verdict is given."""
     caveat: str = ""
+    """A sentence that closes the evidence."""
     rests_on: Mapping[str, Wanted] | None = None
+    """The keys of the printed rejections behind it, whose robustness joins the evidence."""
 
 
 def claim(
@@ -60,24 +107,52 @@ def claim(
     caveat: str = "",
     rests_on: Mapping[str, Wanted] | None = None,
 ) -> Callable[[ClaimRule], Claim]:
-    """Turns a rule into the claim of its name."""
-    return lambda rule: Claim(
-        rule.__name__, rule, title, where, statement, reading, caveat, rests_on
-    )
+    """Return a decorator that turns a rule into the `Claim` of its name, with these fields."""
+
+    def declare(rule: ClaimRule) -> Claim:
+        return Claim(
+            rule.__name__,
+            rule,
+            title=title,
+            where=where,
+            statement=statement,
+            reading=reading,
+            caveat=caveat,
+            rests_on=rests_on,
+        )
+
+    return declare
 
 
 def more_power(numbers: Numbers, powers: Iterable[Number], **rival: str | float) -> list[Check]:
-    """Each power against its rival in the same design, unless both are at the ceiling."""
-    pairs = ((power, numbers.beside(power, **rival)) for power in powers)
-    return [exceeds(a, b) for a, b in pairs if not (a.value >= CEILING and b.value >= CEILING)]
+    """Check that each power exceeds its rival's in the same design.
+
+    `rival` holds the keys in which the rival differs, such as `test="df"`. A design is left out if
+    both powers are at the ceiling.
+    """
+    checks = []
+    for power in powers:
+        rival_power = numbers.beside(power, **rival)
+        both_at_ceiling = power.value >= CEILING and rival_power.value >= CEILING
+        if not both_at_ceiling:
+            checks.append(exceeds(power, rival_power))
+    return checks
 
 
 def right_size(what: str, sizes: Iterable[Number]) -> Condition:
+    """Return the condition that nearly all these sizes, of a test at 5%, lie in `SIZE_BAND`.
+
+    `what` is the subject of the condition's clause, such as "The size".
+    """
     low, high = SIZE_BAND
     checks = [between(size, low, high) for size in sizes]
     return Condition(f"{what} at 5% lies between {low}% and {high}%", checks)
 
 
 def good_power(what: str, powers: Iterable[Number]) -> Condition:
-    """Our reading of "good" or "reasonable": usually more likely to reject than not."""
-    return Condition(f"{what} exceeds 50%", [exceeds(power, 50) for power in powers], MOST)
+    """Return the condition that most of these powers exceed 50%.
+
+    That is our reading of "good" or "reasonable" power. `what` is the subject of the clause.
+    """
+    checks = [exceeds(power, GOOD_POWER) for power in powers]
+    return Condition(f"{what} exceeds {GOOD_POWER}%", checks, share=MOST)

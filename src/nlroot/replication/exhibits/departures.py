@@ -1,6 +1,18 @@
 """Where a table or figure does not simply follow its paper's text.
 
 Each departure is declared once. The notes, the report and results/departures.csv come from it.
+
+>>> no_constant = Departure(
+...     name="no_constant",
+...     kind="contradiction",
+...     where="section 2",
+...     text="The regression has a constant.",
+...     ours="the regression has no constant",
+...     why="Only that gives the printed sizes.",
+... )
+>>> cell = as_run(Cell({"T": 50}, 4.8), (no_constant,))
+>>> cell.reading, cell.note
+('reconstructed', 'inferred: the regression has no constant')
 """
 
 from collections.abc import Iterable
@@ -10,37 +22,49 @@ from typing import Literal
 from nlroot.replication.exhibits.cells import Cell, Reading
 
 Kind = Literal["open", "typo", "data", "contradiction"]
+"""Why we depart from the text.
+
+It leaves a detail `open`, it has an evident `typo`, we have other `data` than the authors, or what
+they evidently ran is a `contradiction` of it. Only the last makes a reading `reconstructed`.
+"""
+
 KINDS: dict[Kind, str] = {
     "open": "Left open by the text",
     "typo": "Evident typo",
     "data": "Other data",
     "contradiction": "Contradicts the text",
 }
+"""The words that introduce each kind of departure, in the order of a table's notes."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class Departure:
-    """All fields are plain text. Only a contradiction makes a reading `reconstructed`."""
+    """One choice of ours that the paper's text does not dictate. All its text is plain."""
 
     name: str
+    """Its key in results/departures.csv."""
     kind: Kind
     where: str
+    """The place in the paper, such as "section 3"."""
     text: str
     """What the paper says there, in our words."""
     ours: str
     """What we do, as a clause that can stand in a note."""
     why: str
+    """The reason, in whole sentences."""
     candidates: int = 0
     """If it was chosen because it fits print, how many readings were tried at least; else 0."""
     flaw: str = ""
-    """Why the result is not what its name says, if it is not."""
+    """Why the result is not what its name says, if it is not. It is a clause, as `ours` is."""
 
     @property
     def reading(self) -> Reading:
+        """The reading of the cells that make this departure."""
         return "reconstructed" if self.kind == "contradiction" else "described"
 
     @property
     def choice(self) -> str:
+        """How it was chosen, in words that complete "It was ..."."""
         if not self.candidates:
             return "not chosen by its fit"
         return f"chosen because it fits, among at least {self.candidates:,} candidates"
@@ -51,32 +75,41 @@ Reconstruction = tuple[Departure, ...]
 
 
 def as_run(cell: Cell, reconstruction: Reconstruction) -> Cell:
-    """The cell in the reading that these departures make, with a note that states them."""
+    """Return the cell in the reading that these departures make, with a note that states them."""
     if not reconstruction:
         return cell
     if any(departure.kind != "contradiction" for departure in reconstruction):
         raise ValueError("only a contradiction of the text makes a reconstruction")
     rule = "; ".join(departure.ours for departure in reconstruction)
-    note = "; ".join(filter(None, [f"inferred: {rule}", *_flaws(reconstruction), cell.note]))
-    return replace(cell, reading="reconstructed", note=note)
+    clauses = [f"inferred: {rule}", *_distinct_flaws(reconstruction)]
+    if cell.note:
+        clauses.append(cell.note)
+    return replace(cell, reading="reconstructed", note="; ".join(clauses))
 
 
 def departure_notes(departures: Iterable[Departure], reading: Reading) -> list[str]:
-    """A plain sentence for each kind of departure in this reading."""
-    chosen = [departure for departure in departures if departure.reading == reading]
+    """Return a plain sentence for each kind of departure in this reading, and for each flaw."""
+    made = [departure for departure in departures if departure.reading == reading]
     notes = []
-    for kind, lead in KINDS.items():
-        clauses = [
-            departure.ours
-            + (f" (best fit of {departure.candidates:,})" * bool(departure.candidates))
-            for departure in chosen
-            if departure.kind == kind
-        ]
-        if clauses:
-            inferred = ", and is our inference" if kind == "contradiction" else ""
-            notes.append(f"{lead}{inferred}: {'; '.join(clauses)}.")
-    return notes + [f"Beware: {flaw}." for flaw in _flaws(chosen)]
+    for kind, opening in KINDS.items():
+        clauses = [_clause(departure) for departure in made if departure.kind == kind]
+        if not clauses:
+            continue
+        if kind == "contradiction":
+            opening += ", and is our inference"
+        notes.append(f"{opening}: {'; '.join(clauses)}.")
+    for flaw in _distinct_flaws(made):
+        notes.append(f"Beware: {flaw}.")
+    return notes
 
 
-def _flaws(departures: Iterable[Departure]) -> list[str]:
-    return list(dict.fromkeys(departure.flaw for departure in departures if departure.flaw))
+def _clause(departure: Departure) -> str:
+    """Return what we do, and say so if it was chosen by its fit."""
+    if departure.candidates:
+        return f"{departure.ours} (best fit of {departure.candidates:,})"
+    return departure.ours
+
+
+def _distinct_flaws(departures: Iterable[Departure]) -> list[str]:
+    flaws = [departure.flaw for departure in departures if departure.flaw]
+    return list(dict.fromkeys(flaws))

@@ -1,4 +1,7 @@
-"""How keys and their values are written in tables and figures."""
+"""How keys and their values are written in tables and figures.
+
+A label is markup: plain text in which mathematics stands between dollar signs.
+"""
 
 from collections.abc import Mapping
 
@@ -8,31 +11,83 @@ from nlroot.io.markup import symbol
 from nlroot.support.csv_files import is_number
 
 LABELS = {
-    "case": "Case", "country": "Country", "test": "Test", "series": "Series", "model": "Model",
-    "parameter": "Parameter", "quantity": "", "dof": "d.f.", "fractile": "Fractile",
-    "statistic": "Statistic", "critical_value": "Critical value", "p_value": "$p$-value",
-    "estimate": "Estimate", "std_error": "s.e.", "mean": "Mean", "sd": "SD",
-    "df": "DF", "pp": "PP", "kpss": "KPSS", "f_star": "$F^*$",
+    # Keys
+    "case": "Case",
+    "country": "Country",
+    "test": "Test",
+    "series": "Series",
+    "model": "Model",
+    "parameter": "Parameter",
+    "quantity": "",
+    "dof": "d.f.",
+    "fractile": "Fractile",
+    # Quantities
+    "statistic": "Statistic",
+    "critical_value": "Critical value",
+    "p_value": "$p$-value",
+    "estimate": "Estimate",
+    "std_error": "s.e.",
+    "mean": "Mean",
+    "sd": "SD",
+    # Tests
+    "df": "DF",
+    "pp": "PP",
+    "kpss": "KPSS",
+    "f_star": "$F^*$",
     **{name: test.label for name, test in TESTS.items() if test.label},
-    "estar": "ESTAR", "tstar": "TSTAR", "lstar": "LSTAR", "mtstar": "MT-STAR", "setar": "SETAR",
-    "mrlstar": "MR-LSTAR", "random_walk": "Random walk", "ar": "AR(1)", "arfima": "ARFIMA",
-    "markov": "Markov switching", "threshold": r"$\lambda$",
+    # Models and their parameters
+    "estar": "ESTAR",
+    "tstar": "TSTAR",
+    "lstar": "LSTAR",
+    "mtstar": "MT-STAR",
+    "setar": "SETAR",
+    "mrlstar": "MR-LSTAR",
+    "random_walk": "Random walk",
+    "ar": "AR(1)",
+    "arfima": "ARFIMA",
+    "markov": "Markov switching",
+    "threshold": r"$\lambda$",
+    # Countries
     **{key: country.name for key, country in COUNTRIES.items()},
-}  # fmt: skip
+}
+"""The labels that all exhibits share. An exhibit's own labels override them."""
 
 
 def label(name: str, own: Mapping[str, str]) -> str:
-    """Markup for a key or value, from `own` if it is there. Symbols such as `phi1` are maths."""
-    if name in own or name in LABELS:
-        return own.get(name, LABELS.get(name, ""))
+    r"""Return the markup for a key or a value, from the exhibit's `own` labels if it is there.
+
+    A number, or a symbol such as `phi1`, needs no entry:
+
+    >>> label("sd", {}), label("sd", {"sd": "Spread"}), label("0.5", {}), label("phi1", {})
+    ('SD', 'Spread', '$0.5$', '$\\phi_{1}$')
+    """
+    if name in own:
+        return own[name]
+    if name in LABELS:
+        return LABELS[name]
     if is_number(name):
         return f"${name}$"
     return symbol(name)
 
 
 def heading(key: str, value: str, own: Mapping[str, str]) -> str:
-    """A number needs its key beside it, while a name speaks for itself."""
-    if f"{key}={value}" in own or not is_number(value):
-        return own.get(f"{key}={value}") or label(value, own)
-    name = label(key, own)
-    return f"{name[:-1]} = {value}$" if name.endswith("$") else f"{name} {value}"
+    """Return the markup above the column, panel or line in which `key` has this value.
+
+    A number needs its key beside it, while a name speaks for itself. An entry of `own` such as
+    "case=1" gives the whole heading, or drops the key if it is empty.
+
+    >>> heading("T", "50", {}), heading("case", "1", {}), heading("test", "df", {})
+    ('$T = 50$', 'Case 1', 'DF')
+    >>> heading("case", "1", {"case=1": "Raw data"})
+    'Raw data'
+    """
+    own_heading = own.get(f"{key}={value}")
+    if own_heading:
+        return own_heading
+    if own_heading == "" or not is_number(value):
+        return label(value, own)
+    key_label = label(key, own)
+    if key_label.endswith("$"):
+        # The value joins the key's formula.
+        return f"{key_label.removesuffix('$')} = {value}$"
+    return f"{key_label} {value}"

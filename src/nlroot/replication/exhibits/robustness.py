@@ -1,4 +1,8 @@
-"""The checks that a printed rejection is put to, and which rejections survive them."""
+"""The checks that a printed rejection is put to, and which rejections survive them.
+
+The extension `robustness` computes the checks as a table. This module reads that table's cells, for
+its own note and for the evidence on claims.
+"""
 
 import math
 from collections.abc import Iterable, Mapping
@@ -7,46 +11,67 @@ from dataclasses import dataclass
 from nlroot.replication.exhibits.cells import Cell
 
 NAME = "robustness"
+"""The name of the extension's table."""
+
 CHECKS = {
     "finite": "finite-sample p-values",
     "bootstrap": "the wild bootstrap",
     "maic": "the modified AIC",
     "extended": "the sample extended",
 }
+"""Each check, by its value of the key `check`, with its name in a sentence."""
+
 SURVIVES = "*"
+"""The mark of a cell in which the rejection survives the check."""
 
 
 @dataclass(frozen=True)
 class Survival:
-    """Of one rejection, in the checks that apply to it."""
+    """How one printed rejection fares in the checks that apply to it."""
 
     keys: Mapping[str, str]
+    """The keys that name the rejection, such as its paper, series and test."""
     outcomes: dict[str, bool]
+    """Whether it survives, for each check that has a value."""
     on_substitute: bool
+    """Whether our series stands in for the paper's."""
 
 
 def survivals(cells: Iterable[Cell]) -> list[Survival]:
-    found: dict[object, Survival] = {}
+    """Gather the cells of the robustness table by the rejection that they check."""
+    by_rejection: dict[frozenset[tuple[str, str]], Survival] = {}
     for cell in cells:
         keys = {key: str(value) for key, value in cell.keys.items() if key != "check"}
-        empty = Survival(keys, {}, bool(cell.stand_in))
-        survival = found.setdefault(frozenset(keys.items()), empty)
-        if cell.keys["check"] in CHECKS and not math.isnan(cell.value):
-            survival.outcomes[str(cell.keys["check"])] = cell.mark == SURVIVES
-    return list(found.values())
+        rejection = frozenset(keys.items())
+        if rejection not in by_rejection:
+            by_rejection[rejection] = Survival(keys, {}, on_substitute=bool(cell.stand_in))
+        check = str(cell.keys["check"])
+        if check in CHECKS and not math.isnan(cell.value):
+            by_rejection[rejection].outcomes[check] = cell.mark == SURVIVES
+    return list(by_rejection.values())
 
 
 def survivors(rejections: Iterable[Survival]) -> int:
-    return sum(all(rejection.outcomes.values()) for rejection in rejections)
+    """Return how many rejections survive every check that applies to them."""
+    return len([rejection for rejection in rejections if all(rejection.outcomes.values())])
 
 
 def survival_sentence(rejections: list[Survival], which: str = "") -> str:
+    """Say how many rejections survive each check, and how many survive them all.
+
+    `which` qualifies the rejections in the sentence, as " behind it" does.
+    """
     counts = []
-    for check, words in CHECKS.items():
-        outcomes = [r.outcomes[check] for r in rejections if check in r.outcomes]
-        counts += [f"{sum(outcomes)} of {len(outcomes)} survive {words}"] * bool(outcomes)
-    substitutes = sum(rejection.on_substitute for rejection in rejections)
-    return (
+    for check, name in CHECKS.items():
+        checked = [rejection for rejection in rejections if check in rejection.outcomes]
+        if checked:
+            surviving = [rejection for rejection in checked if rejection.outcomes[check]]
+            counts.append(f"{len(surviving)} of {len(checked)} survive {name}")
+    sentence = (
         f"Of the printed unit-root rejections{which}, on our data {', '.join(counts)}, and "
         f"{survivors(rejections)} of {len(rejections)} every check that applies."
-    ) + f" {substitutes} of the {len(rejections)} are on substitute series." * bool(substitutes)
+    )
+    on_substitutes = [rejection for rejection in rejections if rejection.on_substitute]
+    if on_substitutes:
+        sentence += f" {len(on_substitutes)} of the {len(rejections)} are on substitute series."
+    return sentence
