@@ -85,9 +85,7 @@ def power(T, test, value):
 
 def printed_power(T, test, printed, flag=""):
     keys = {"T": str(T), "test": test}
-    return Published(
-        keys, printed, "percent", mark="", flag=flag, note="", replications=10_000, last_digit=0.1
-    )
+    return Published(keys, printed, "percent", flag=flag, replications=10_000, last_digit=0.1)
 
 
 def statistic(country, value, mark=""):
@@ -96,9 +94,7 @@ def statistic(country, value, mark=""):
 
 def printed_statistic(country, printed, mark=""):
     keys = {"country": country, "test": "kss"}
-    return Published(
-        keys, printed, "statistic", mark=mark, flag="", note="", replications=None, last_digit=0.01
-    )
+    return Published(keys, printed, "statistic", mark=mark, last_digit=0.01)
 
 
 CELLS = {

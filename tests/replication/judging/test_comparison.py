@@ -8,7 +8,9 @@ from nlroot.replication.judging.comparison import Comparison, compare
 
 
 def printed(text, unit, digit, flag="", replications=None):
-    return Published({"T": "50"}, text, unit, "", flag, "", replications, digit)
+    return Published(
+        {"T": "50"}, text, unit, flag=flag, replications=replications, last_digit=digit
+    )
 
 
 def simulated(value, error, count):

@@ -8,7 +8,8 @@ from nlroot.replication.exhibits.checks import exceeds
 from nlroot.replication.exhibits.claims import Condition, claim
 from nlroot.replication.exhibits.numbers import Number, Numbers
 from nlroot.replication.exhibits.robustness import Survival
-from nlroot.replication.judging.claim_verdicts import judge, place_name
+from nlroot.replication.judging.claim_verdicts import judge
+from nlroot.replication.judging.place_names import place_name
 
 
 def above_half(numbers):

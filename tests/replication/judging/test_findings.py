@@ -14,7 +14,7 @@ NO_NUMBERS = Readings(Numbers({}), Numbers({}), Numbers({}))
 def owners(findings, cells):
     """`cells` gives each one's flag, and its values as described and reconstructed."""
     printed = [
-        Published({"x": x}, "1.00", "estimate", "", flag, "", None, 0.01)
+        Published({"x": x}, "1.00", "estimate", flag=flag, last_digit=0.01)
         for x, (flag, *_) in cells.items()
     ]
     ours = [

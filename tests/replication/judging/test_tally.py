@@ -15,9 +15,12 @@ def test_the_better_reading_is_chosen_for_the_whole_table():
         "d": ("1.0", 1, 1),
     }
     printed = [
-        Published({"x": x}, v[0], "rate", "", "", "", 1000, 0.001) for x, v in values.items()
+        Published({"x": x}, v[0], "rate", replications=1000, last_digit=0.001)
+        for x, v in values.items()
     ]
-    printed.append(Published({"x": "e"}, "0.100", "rate", "", "suspect", "", 1000, 0.001))
+    printed.append(
+        Published({"x": "e"}, "0.100", "rate", flag="suspect", replications=1000, last_digit=0.001)
+    )
     ours = [
         Cell(
             {"x": x},
@@ -43,7 +46,7 @@ def test_the_better_reading_is_chosen_for_the_whole_table():
 
 
 def statistic(keys, text, mark=""):
-    return Published(keys, text, "statistic", mark, "", "", None, 0.01)
+    return Published(keys, text, "statistic", mark=mark, last_digit=0.01)
 
 
 def counted(printed, ours, decisions=None):
@@ -86,7 +89,7 @@ def test_real_data_have_a_better_reading_which_the_decisions_follow():
 
 
 def test_a_bootstrap_of_real_data_is_no_simulated_cell():
-    printed = [Published({"x": "a"}, "-1.00", "quantile", "", "", "", 500, 0.01)]
+    printed = [Published({"x": "a"}, "-1.00", "quantile", replications=500, last_digit=0.01)]
     counts = counted(
         printed,
         [
@@ -112,7 +115,7 @@ def test_fallback_data_count_nowhere():
 
 @pytest.mark.parametrize(("count", "still", "blunt"), [(100, "100%", True), (10**6, "0%", False)])
 def test_a_table_is_blunt_if_a_false_print_would_match_too(count, still, blunt):
-    printed = [Published({"x": "a"}, "0.500", "rate", "", "", "", count, 0.001)]
+    printed = [Published({"x": "a"}, "0.500", "rate", replications=count, last_digit=0.001)]
     ours = [
         Cell(
             {"x": "a"},

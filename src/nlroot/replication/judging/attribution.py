@@ -1,18 +1,23 @@
-"""Giving each cell that differs to a finding."""
+"""Giving each cell that differs to a finding, by the section "Findings" of docs/comparison.md."""
 
 import math
-from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from nlroot.replication.exhibits.checks import short
+from nlroot.replication.exhibits.checks import NO_VALUE, short
 from nlroot.replication.exhibits.findings import Covers, Finding, Readings
 from nlroot.replication.exhibits.numbers import selects
-from nlroot.replication.judging.claim_verdicts import place_name
 from nlroot.replication.judging.comparison import Comparison
+from nlroot.replication.judging.place_names import place_name
 
 COLUMNS = ("paper", "table", "cell", "finding", "cause")
+"""The columns of results/findings.csv."""
+
 UNFORESEEN = "Not looked into"
+"""The title of the finding that takes the cells which no declared finding covers."""
+
+# Up to this many of a finding's cells are all quoted.
+_MOST_QUOTED = 3
 
 
 @dataclass(frozen=True)
@@ -21,131 +26,197 @@ class Difference:
 
     table: str
     rows: Sequence[Comparison]
+    """The cell as described, and then as reconstructed if it has that reading."""
     place: str
     """The keys that vary in its table, as words."""
 
     @property
     def row(self) -> Comparison:
         """The last reading in which it differs."""
-        return [row for row in self.rows if row.verdict == "differs"][-1]
+        differing = [row for row in self.rows if row.verdict == "differs"]
+        return differing[-1]
 
     @property
     def kind(self) -> Covers:
+        """What a finding must cover to take this cell."""
         if self.rows[-1].holds:
             return "repaired"
-        return "misprinted" if self.row.published.flag else "remaining"
+        if self.row.published.flag:
+            return "misprinted"
+        return "remaining"
+
+    @property
+    def on_fallback(self) -> bool:
+        """Whether it was computed on fallback data, and so says nothing about print."""
+        return self.row.ours.stand_in == "fallback"
+
+    @property
+    def in_words(self) -> str:
+        """A clause that quotes the printed number, and ours in each reading that has a value."""
+        values = []
+        for row in self.rows:
+            if math.isnan(row.ours.value):
+                continue
+            value = short(row.ours.value)
+            if len(self.rows) > 1:
+                value += f" {row.ours.reading}"
+            values.append(value)
+        printed = self.row.published.printed.replace("-", "−")
+        return f"print has {printed} and we have {' and '.join(values)} ({self.place})"
 
 
 @dataclass(frozen=True)
 class JudgedFinding:
+    """A finding with the cells that belong to it on this run."""
+
     finding: Finding
     differences: Sequence[Difference]
     quotation: str
+    """The sentence from the finding's `quote`; empty if it has none, or lacks a number."""
 
     @property
     def exhibits(self) -> list[str]:
-        """Those that it has something to say about on this run."""
-        tables = dict.fromkeys(difference.table for difference in self.differences)
-        return list(tables) or self.finding.exhibits.split()
+        """The names of the exhibits that it has something to say about on this run."""
+        if not self.differences:
+            return self.finding.exhibits.split()
+        return list(dict.fromkeys(difference.table for difference in self.differences))
 
     @property
     def evidence(self) -> str:
+        """The sentences that quote its cells, followed by its own quotation."""
         if not self.differences:
             return self.quotation
-        count = len(self.differences)
-        ordered = sorted(self.differences, key=lambda d: abs(d.row.gap) / d.row.tolerance)
-        if count <= 3:
-            cells = f"{'; '.join(map(self._example, self.differences))}."
+        if len(self.differences) <= _MOST_QUOTED:
+            cells = _quote_all(self.differences)
         else:
-            higher = sum(difference.row.gap > 0 for difference in self.differences)
-            side, most = ("higher", higher) if 2 * higher >= count else ("lower", count - higher)
-            cells = (
-                f"Ours is {side} in {'all' if most == count else f'{most} of the'} {count} cells. "
-                f"Typically, {self._example(ordered[count // 2])}."
-            )
-        return f"{cells[0].upper()}{cells[1:]} {self.quotation}".strip()
-
-    def _example(self, difference: Difference) -> str:
-        rows = [row for row in difference.rows if not math.isnan(row.ours.value)]
-        named = len(difference.rows) > 1
-        ours = " and ".join(short(r.ours.value) + f" {r.ours.reading}" * named for r in rows)
-        cell = difference.row.published
-        printed = cell.printed.replace("-", "−")
-        return f"print has {printed} and we have {ours} ({difference.place})"
+            cells = _summarise(self.differences)
+        return f"{cells} {self.quotation}".strip()
 
 
 def differences(table: str, rows: Sequence[Comparison]) -> list[Difference]:
-    cells: dict[str, list[Comparison]] = {}
+    """Return the cells of a table that differ in some reading."""
+    readings_by_cell: dict[str, list[Comparison]] = {}
     for row in rows:
-        cells.setdefault(row.published.name, []).append(row)
-    counts = Counter(item for row in rows for item in row.published.keys.items())
-    everywhere = {item for item, count in counts.items() if count == len(rows)}
-    return [
-        Difference(
-            table,
-            readings,
-            place_name(dict(i for i in readings[0].published.keys.items() if i not in everywhere)),
-        )
-        for readings in cells.values()
-        if any(row.verdict == "differs" for row in readings)
-    ]
+        readings_by_cell.setdefault(row.published.name, []).append(row)
+    constant = _constant_keys(rows)
+    found = []
+    for readings in readings_by_cell.values():
+        if any(row.verdict == "differs" for row in readings):
+            keys = readings[0].published.keys
+            varying = {key: value for key, value in keys.items() if key not in constant}
+            found.append(Difference(table, readings, place_name(varying)))
+    return found
 
 
 def assign(
     findings: Sequence[Finding], tables: Mapping[str, Sequence[Comparison]], readings: Readings
 ) -> list[JudgedFinding]:
-    """The findings that this run bears out. A cell that none foresees gets one of its own."""
-    owned: list[tuple[Finding, list[Difference]]] = [(finding, []) for finding in findings]
+    """Give each cell that differs to a finding, and return the findings that this run bears out.
+
+    The declared findings come first. Each table's cells on fallback data, and those that no finding
+    foresees, get a finding of their own.
+    """
+    cells_by_finding: list[list[Difference]] = [[] for _ in findings]
+    undeclared = []
     for table, rows in tables.items():
-        fallback, unforeseen = ((finding, list[Difference]()) for finding in _defaults(table))
+        on_fallback = []
+        unforeseen = []
         for cell in differences(table, rows):
-            owner = next((pair for pair in owned if _covers(pair[0], cell)), unforeseen)
-            (fallback if cell.row.ours.stand_in == "fallback" else owner)[1].append(cell)
-        owned += [fallback, unforeseen]
-    judged = [
-        JudgedFinding(finding, cells, _quotation(finding, readings)) for finding, cells in owned
-    ]
-    return [j for j in judged if j.differences or _stands_without_cells(j)]
+            index = _first_covering(findings, cell)
+            if cell.on_fallback:
+                on_fallback.append(cell)
+            elif index is None:
+                unforeseen.append(cell)
+            else:
+                cells_by_finding[index].append(cell)
+        if on_fallback:
+            undeclared.append(JudgedFinding(_fallback_finding(table), on_fallback, quotation=""))
+        if unforeseen:
+            undeclared.append(JudgedFinding(_unforeseen_finding(table), unforeseen, quotation=""))
+
+    declared = []
+    for finding, cells in zip(findings, cells_by_finding, strict=True):
+        judged = JudgedFinding(finding, cells, _quotation(finding, readings))
+        if cells or _stands_without_cells(judged):
+            declared.append(judged)
+    return declared + undeclared
 
 
-def _covers(finding: Finding, cell: Difference) -> bool:
-    return (
-        finding.covers == cell.kind
-        and cell.table in finding.exhibits.split()
-        and selects(finding.where, cell.row.published.keys)
+def _constant_keys(rows: Sequence[Comparison]) -> set[str]:
+    """Return the keys that have one value throughout a table, and so locate nothing."""
+    if not rows:
+        return set()
+    constant = set()
+    for key, value in rows[0].published.keys.items():
+        if all(row.published.keys.get(key) == value for row in rows):
+            constant.add(key)
+    return constant
+
+
+def _first_covering(findings: Sequence[Finding], cell: Difference) -> int | None:
+    """Return the position of the first finding that covers the cell, if any does."""
+    kind = cell.kind
+    keys = cell.row.published.keys
+    for index, finding in enumerate(findings):
+        in_its_tables = cell.table in finding.exhibits.split()
+        if finding.covers == kind and in_its_tables and selects(finding.where, keys):
+            return index
+    return None
+
+
+def _fallback_finding(table: str) -> Finding:
+    return Finding(
+        table,
+        covers="nothing",
+        cause="narrowed",
+        title="Computed on fallback data",
+        text="A source was missing, so these cells say nothing about print.",
     )
 
 
-def _defaults(table: str) -> tuple[Finding, Finding]:
-    return (
-        Finding(
-            table,
-            covers="nothing",
-            cause="narrowed",
-            title="Computed on fallback data",
-            text="A source was missing, so these cells say nothing about print.",
-            quote=lambda _: "",
-        ),
-        Finding(
-            table,
-            covers="nothing",
-            cause="unknown",
-            title=UNFORESEEN,
-            text=(
-                "No finding covers these cells. With another seed, scale or design, a few differ "
-                "by chance."
-            ),
-            quote=lambda _: "",
+def _unforeseen_finding(table: str) -> Finding:
+    return Finding(
+        table,
+        covers="nothing",
+        cause="unknown",
+        title=UNFORESEEN,
+        text=(
+            "No finding covers these cells. With another seed, scale or design, a few differ "
+            "by chance."
         ),
     )
 
 
 def _quotation(finding: Finding, readings: Readings) -> str:
-    text = finding.quote(readings) if finding.quote else ""
-    return "" if short(math.nan) in text else text
+    """Return the finding's sentence with this run's numbers, or nothing if one is missing."""
+    if finding.quote is None:
+        return ""
+    sentence = finding.quote(readings)
+    if NO_VALUE in sentence:
+        return ""
+    return sentence
 
 
 def _stands_without_cells(judged: JudgedFinding) -> bool:
-    """A remark stands, unless the numbers that it quotes are missing."""
-    finding = judged.finding
-    return finding.covers == "nothing" and bool(judged.quotation or not finding.quote)
+    """Tell whether it is a remark, which stands unless the numbers that it quotes are missing."""
+    if judged.finding.covers != "nothing":
+        return False
+    return judged.finding.quote is None or judged.quotation != ""
+
+
+def _quote_all(cells: Sequence[Difference]) -> str:
+    clauses = "; ".join(cell.in_words for cell in cells)
+    return f"{clauses[0].upper()}{clauses[1:]}."
+
+
+def _summarise(cells: Sequence[Difference]) -> str:
+    """Say on which side of print most of the cells lie, and quote the one with the median gap."""
+    count = len(cells)
+    higher = len([cell for cell in cells if cell.row.gap > 0])
+    lower = count - higher
+    side = "higher" if higher >= lower else "lower"
+    majority = max(higher, lower)
+    how_many = "all" if majority == count else f"{majority} of the"
+    by_gap = sorted(cells, key=lambda cell: abs(cell.row.gap) / cell.row.tolerance)
+    typical = by_gap[count // 2]
+    return f"Ours is {side} in {how_many} {count} cells. Typically, {typical.in_words}."

@@ -1,40 +1,77 @@
-"""The verdict on a claim, with its evidence. docs/comparison.md states the rules."""
+"""The verdict on a claim, with its evidence, by the section "Claims" of docs/comparison.md."""
 
-import math
-from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import KW_ONLY, dataclass, replace
 from itertools import product
 
-from nlroot.datasets.countries import COUNTRIES
-from nlroot.io.markup import GREEK
-from nlroot.replication.exhibits.checks import Check
 from nlroot.replication.exhibits.claims import Claim, Condition
 from nlroot.replication.exhibits.numbers import Numbers, selects
 from nlroot.replication.exhibits.robustness import Survival, survival_sentence, survivors
-from nlroot.support.csv_files import is_number
+from nlroot.replication.judging.evidence import condition_evidence, support_counts
 
 VERDICTS = ("holds", "holds_in_part", "fails", "cannot_tell")
+"""The verdicts on a claim, in the order in which they are counted."""
+
 COLUMNS = ("paper", "claim", "where", "statement", "verdict", "evidence")
-_LISTED = 5
-_DOUBTS = {
-    "close": "too close to call",
-    "stand_in": "on substitute data",
-    "missing": "without a value",
-}
-_LEANINGS = {
-    frozenset({"holds", "holds_in_part"}): "at least in part",
-    frozenset({"fails", "holds_in_part"}): "at most in part",
-}
+"""The columns of results/claims.csv."""
+
+
+def verdict_on(conditions: Sequence[Condition]) -> str:
+    """Return the verdict on a claim that has these conditions.
+
+    A verdict stands only if it is the same however the doubtful checks would fall.
+    """
+    possible = _possible_verdicts(conditions)
+    if len(possible) > 1:
+        return "cannot_tell"
+    return possible.pop()
+
+
+def _possible_verdicts(conditions: Sequence[Condition]) -> set[str]:
+    """Return each verdict that some way of settling the doubtful checks would give."""
+    grades_by_condition = [_possible_grades(condition) for condition in conditions]
+    return {_verdict_of(grades) for grades in product(*grades_by_condition)}
+
+
+def _verdict_of(grades: Sequence[str]) -> str:
+    """Return "holds" if all conditions are met, "fails" if all fail, and else "holds_in_part"."""
+    if set(grades) == {"holds"}:
+        return "holds"
+    if set(grades) == {"fails"}:
+        return "fails"
+    return "holds_in_part"
+
+
+def _possible_grades(condition: Condition) -> set[str]:
+    """Return the grades of a condition, as anything from none to all of its doubts fall its way."""
+    if not condition.checks:
+        return {"holds", "holds_in_part", "fails"}
+    fewest = len(condition.supporting)
+    most = len(condition.checks) - len(condition.contradicting)
+    return {_grade(supporting, condition.needed) for supporting in range(fewest, most + 1)}
+
+
+def _grade(supporting: int, needed: int) -> str:
+    """Grade a condition: met with the checks that it needs, and met in part with half as many."""
+    if supporting >= needed:
+        return "holds"
+    if supporting >= needed / 2:
+        return "holds_in_part"
+    return "fails"
 
 
 @dataclass(frozen=True)
 class JudgedClaim:
+    """A claim with its rule applied to our numbers in both readings, and to the printed ones."""
+
     claim: Claim
     conditions: Sequence[Condition]
+    """On our numbers in the claim's own reading. These give the verdict."""
+    _: KW_ONLY
     exhibits: Sequence[str]
     """The tables and figures that the rule looked at."""
     in_print: Sequence[Condition]
+    """On the printed numbers that are legible."""
     in_other_reading: Sequence[Condition]
     """Empty unless the reconstruction changes a number that the rule uses."""
     rejections: Sequence[Survival] = ()
@@ -42,48 +79,61 @@ class JudgedClaim:
 
     @property
     def verdict(self) -> str:
+        """The verdict on our numbers, which is one of `VERDICTS`."""
         return verdict_on(self.conditions)
 
     @property
     def leaning(self) -> str:
-        """What can be said of a claim on which we cannot tell, if anything."""
-        return _LEANINGS.get(frozenset(_possible_verdicts(self.conditions)), "")
+        """How far a claim on which we cannot tell holds, if one verdict is ruled out."""
+        possible = _possible_verdicts(self.conditions)
+        if possible == {"holds", "holds_in_part"}:
+            return "at least in part"
+        if possible == {"fails", "holds_in_part"}:
+            return "at most in part"
+        return ""
 
     @property
     def printed_verdict(self) -> str:
-        """Empty if the paper prints no numbers for it."""
-        return verdict_on(self.in_print) if any(c.checks for c in self.in_print) else ""
+        """The verdict on the printed numbers; empty if the paper prints none for it."""
+        if not any(condition.checks for condition in self.in_print):
+            return ""
+        return verdict_on(self.in_print)
 
     @property
     def robustness(self) -> str:
-        """How many of those rejections survive every check, in a few words."""
-        count = len(self.rejections)
-        return f"{survivors(self.rejections)} of {count} robust" if count else ""
+        """How many of the rejections behind it survive every check, in a few words."""
+        if not self.rejections:
+            return ""
+        return f"{survivors(self.rejections)} of {len(self.rejections)} robust"
 
     @property
     def support(self) -> str:
-        return "; ".join(map(_with_doubts, self.conditions))
+        """How many checks support each condition, in a few words."""
+        return support_counts(self.conditions)
 
     @property
     def evidence(self) -> list[str]:
-        """A sentence for each condition, and then how the claim fares elsewhere."""
-        sentences = [_evidence(condition) for condition in self.conditions]
+        """A sentence for each condition, and then how the claim fares on other numbers."""
+        sentences = [condition_evidence(condition) for condition in self.conditions]
         if self.leaning:
             sentences.append(f"However the doubtful ones fall, it holds {self.leaning}.")
         if self.claim.reading == "reconstructed":
             sentences.append("These numbers are from our reconstruction, where there is one.")
         if self.in_other_reading:
-            other = "As described" if self.claim.reading == "reconstructed" else "Reconstructed"
-            sentences.append(_elsewhere(other, self.in_other_reading))
+            opening = "As described" if self.claim.reading == "reconstructed" else "Reconstructed"
+            sentences.append(_verdict_sentence(opening, self.in_other_reading))
         if self.printed_verdict:
-            sentences.append(_elsewhere("On the printed numbers", self.in_print))
+            sentences.append(_verdict_sentence("On the printed numbers", self.in_print))
         else:
             sentences.append("The paper prints no numbers for it.")
         if self.rejections:
             sentences.append(survival_sentence(list(self.rejections), " behind it"))
-        return [*sentences, *filter(None, [self.claim.caveat])]
+        if self.claim.caveat:
+            sentences.append(self.claim.caveat)
+        return sentences
 
     def row(self) -> dict[str, str]:
+        """Return its row of results/claims.csv, without the paper."""
         return {
             "claim": self.claim.name,
             "where": self.claim.where,
@@ -96,112 +146,52 @@ class JudgedClaim:
 def judge(
     claim: Claim, sources: Mapping[str, Numbers], rejections: Sequence[Survival] = ()
 ) -> JudgedClaim:
-    """`sources` has the numbers of each reading, and the "printed" ones."""
-    fresh = {name: replace(numbers, used={}) for name, numbers in sources.items()}
-    found = {name: list(claim.rule(numbers)) for name, numbers in fresh.items()}
-    other = "reconstructed" if claim.reading == "described" else "described"
-    shown = {name: [[c.shown for c in part.checks] for part in found[name]] for name in found}
-    # What is illegible in print says nothing about the claim, and is left out.
-    legible = [
-        replace(part, checks=[check for check in part.checks if check.doubt != "missing"])
-        for part in found["printed"]
-    ]
+    """Apply a claim's rule to the numbers of each reading, and to the printed ones.
+
+    `sources` has them under "described", "reconstructed" and "printed". `rejections` are all of the
+    paper's, from which the claim selects those that it rests on.
+    """
+    other_reading = "reconstructed" if claim.reading == "described" else "described"
+    conditions, exhibits = _apply_rule(claim, sources[claim.reading])
+    in_other_reading, _ = _apply_rule(claim, sources[other_reading])
+    in_print, _ = _apply_rule(claim, sources["printed"])
+    if _quoted_numbers(in_other_reading) == _quoted_numbers(conditions):
+        in_other_reading = []
     return JudgedClaim(
         claim,
-        found[claim.reading],
-        list(fresh[claim.reading].used),
-        legible,
-        found[other] if shown[other] != shown[claim.reading] else [],
-        [r for r in rejections if claim.rests_on and selects(claim.rests_on, r.keys)],
+        conditions,
+        exhibits=exhibits,
+        in_print=[_without_illegible(condition) for condition in in_print],
+        in_other_reading=in_other_reading,
+        rejections=_rejections_behind(claim, rejections),
     )
 
 
-def verdict_on(conditions: Sequence[Condition]) -> str:
-    """A verdict stands only if it is the same however the doubtful checks would fall."""
-    possible = _possible_verdicts(conditions)
-    return possible.pop() if len(possible) == 1 else "cannot_tell"
+def _apply_rule(claim: Claim, numbers: Numbers) -> tuple[list[Condition], list[str]]:
+    """Return the claim's conditions on these numbers, and the exhibits that its rule looked at."""
+    unused = replace(numbers, used={})
+    conditions = list(claim.rule(unused))
+    return conditions, list(unused.used)
 
 
-def _possible_verdicts(conditions: Sequence[Condition]) -> set[str]:
-    return {
-        grades[0] if len(set(grades)) == 1 else "holds_in_part"
-        for grades in product(*map(_possible_grades, conditions))
-    }
+def _quoted_numbers(conditions: Sequence[Condition]) -> list[list[str]]:
+    return [[check.shown for check in condition.checks] for condition in conditions]
 
 
-def _possible_grades(condition: Condition) -> set[str]:
-    checks, needed = condition.checks, condition.needed
-    if not checks:
-        return {"holds", "holds_in_part", "fails"}
-    fewest = sum(check.supports for check in checks)
-    most = sum(not check.contradicts for check in checks)
-    return {
-        "holds" if count >= needed else "holds_in_part" if 2 * count >= needed else "fails"
-        for count in range(fewest, most + 1)
-    }
+def _without_illegible(condition: Condition) -> Condition:
+    """Leave out what is illegible in print, since it says nothing about the claim."""
+    legible = [check for check in condition.checks if check.doubt != "missing"]
+    return replace(condition, checks=legible)
 
 
-def _evidence(condition: Condition) -> str:
-    checks = condition.checks
-    known = [check for check in checks if not math.isnan(check.lead)]
-    if not known:
-        return f"{condition.what}: this run has no numbers for it."
-    counts = [f"true in {_count(condition)}, with {condition.needed} needed"]
-    if against := sum(check.contradicts for check in checks):
-        counts.append(f"false in {against}")
-    for doubt, count in Counter(check.doubt for check in checks if check.doubt).items():
-        leaning = sum(check.lead > 0 for check in checks if check.doubt == doubt)
-        aside = f" (of which {leaning} in favour)" if doubt == "stand_in" else ""
-        counts.append(f"{count} {_DOUBTS[doubt]}{aside}")
-    return f"{condition.what}: {'; '.join(counts)}. {_examples(known)}."
+def _rejections_behind(claim: Claim, rejections: Sequence[Survival]) -> list[Survival]:
+    if not claim.rests_on:
+        return []
+    return [rejection for rejection in rejections if selects(claim.rests_on, rejection.keys)]
 
 
-def _count(condition: Condition) -> str:
-    return f"{sum(check.supports for check in condition.checks)} of {len(condition.checks)}"
-
-
-def _elsewhere(lead: str, conditions: Sequence[Condition]) -> str:
+def _verdict_sentence(opening: str, conditions: Sequence[Condition]) -> str:
+    """Say how the claim fares on other numbers, which `opening` names."""
     verdict = verdict_on(conditions)
-    said = "one cannot tell" if verdict == "cannot_tell" else f"it {verdict.replace('_', ' ')}"
-    counts = "; ".join(map(_with_doubts, conditions))
-    return f"{lead}, {said} ({counts})."
-
-
-def _with_doubts(condition: Condition) -> str:
-    leaning = sum(bool(check.doubt) and check.lead > 0 for check in condition.checks)
-    return _count(condition) + f", and {leaning} in favour but in doubt" * bool(leaning)
-
-
-def _examples(checks: Sequence[Check]) -> str:
-    """All of a few checks, or else the best, the middle and the worst one."""
-    first = checks[0].keys
-    varied = [key for key in first if any(check.keys.get(key) != first[key] for check in checks)]
-
-    def example(check: Check) -> str:
-        place = place_name({key: check.keys[key] for key in varied if key in check.keys})
-        return f"{check.shown} ({place})" if place else check.shown
-
-    if len(checks) <= _LISTED:
-        return f"The numbers are {'; '.join(map(example, checks))}"
-    ordered = sorted(checks, key=lambda check: check.lead)
-    best, middle, worst = (example(ordered[i]) for i in (-1, len(ordered) // 2, 0))
-    return f"At best {best}; typically {middle}; at worst {worst}"
-
-
-def place_name(keys: Mapping[str, str]) -> str:
-    """A cell's keys as plain words."""
-    return ", ".join(
-        f"{_symbol(key)} {value.replace('-', '−')}" if is_number(value) else _name(key, value)
-        for key, value in keys.items()
-    )
-
-
-def _symbol(key: str) -> str:
-    letter = key.rstrip("0123456789")
-    return GREEK[letter] + key.removeprefix(letter) if letter in GREEK else key.replace("_", " ")
-
-
-def _name(key: str, value: str) -> str:
-    if value in COUNTRIES:
-        return COUNTRIES[value].name
-    return value if key == "test" else _symbol(value)
+    outcome = "one cannot tell" if verdict == "cannot_tell" else f"it {verdict.replace('_', ' ')}"
+    return f"{opening}, {outcome} ({support_counts(conditions)})."

@@ -1,15 +1,17 @@
-"""The verdict on each printed number. docs/comparison.md states the rules."""
+"""The verdict on each printed number, by the section "Verdicts" of docs/comparison.md."""
 
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from nlroot.core.numerics.summaries import binomial_error
-from nlroot.replication.exhibits.cells import READINGS, Cell, address
+from nlroot.replication.exhibits.cells import READINGS, REAL_DATA_BASES, Cell, address
 from nlroot.replication.exhibits.checks import vintage_margin
-from nlroot.replication.exhibits.published import WHOLE, Published
+from nlroot.replication.exhibits.published import CERTAINTY, Published
 
 VERDICTS = ("match", "close", "differs", "unreadable", "undefined", "given", "no_data")
+"""The verdicts on a cell, in the order in which they are counted."""
+
 COLUMNS = (
     "paper",
     "table",
@@ -24,47 +26,34 @@ COLUMNS = (
     "verdict",
     "note",
 )
-PROPORTIONS = {**WHOLE, "p_value": 1.0}
+"""The columns of results/comparison.csv."""
+
+PROPORTIONS = {**CERTAINTY, "p_value": 1.0}
+"""The units of the numbers that have a binomial error, each with its largest possible value."""
+
 STANDARD_ERRORS = 3
-_ROUNDING = 1 + 1e-9  # so that a gap of exactly half a digit is not lost to binary fractions
+"""A simulated cell matches within this many combined standard errors, plus half a printed digit."""
+
+MATCH_SHARE = 0.001
+"""Any other cell matches within this share of the printed number, or half a printed digit."""
+
+CLOSE_SHARE = 0.15
+"""On real data, a number other than a statistic is close within this share of the printed one."""
+
+# Widens a tolerance, so that a gap of exactly half a digit is not lost to binary fractions.
+_ROUNDING_ALLOWANCE = 1 + 1e-9
 
 
 @dataclass(frozen=True)
 class Comparison:
+    """One printed number beside ours, in one reading."""
+
     published: Published
     ours: Cell
 
     @property
-    def gap(self) -> float:
-        return self.ours.value - float(self.published.printed or "nan")
-
-    @property
-    def combined_error(self) -> float:
-        """Our Monte Carlo standard error and the paper's, from its own replication count."""
-        ours, published = self.ours, self.published
-        count = published.replications or ours.full_replications
-        if not (published.printed and count and ours.replications):
-            return math.nan
-        if whole := PROPORTIONS.get(published.unit):
-            theirs = whole * binomial_error(float(published.printed) / whole, count)
-        else:
-            theirs = ours.std_error * math.sqrt(ours.replications / count)
-        return math.hypot(ours.std_error, theirs)
-
-    @property
-    def tolerance(self) -> float:
-        """The largest gap that is a match; NaN where nothing is compared."""
-        if math.isnan(self.gap) or self.published.flag == "ocr" or self.ours.basis == "given":
-            return math.nan
-        if self._is_upper_bound:
-            return float(self.published.printed)
-        rounding = self.published.last_digit / 2
-        if self.ours.basis in ("simulated", "bootstrap"):
-            return STANDARD_ERRORS * self.combined_error + rounding
-        return max(rounding, 0.001 * abs(float(self.published.printed)))
-
-    @property
     def verdict(self) -> str:
+        """One of `VERDICTS`. The first rule that applies decides."""
         if self.published.flag == "ocr":
             return "unreadable"
         if self.ours.basis in ("given", "undefined", "no_data"):
@@ -73,43 +62,86 @@ class Comparison:
             return "undefined"
         if self._is_upper_bound:
             return "match" if self.gap <= 0 else "differs"
-        if abs(self.gap) <= self.tolerance * _ROUNDING:
+        if abs(self.gap) <= self.tolerance * _ROUNDING_ALLOWANCE:
             return "match"
-        printed = float(self.published.printed)
-        is_statistic = self.published.unit == "statistic"
-        near = vintage_margin(printed) if is_statistic else 0.15 * abs(printed)
-        return "close" if self.on_real_data and abs(self.gap) <= near else "differs"
+        largest_close_gap = self._largest_close_gap
+        if self.on_real_data and abs(self.gap) <= largest_close_gap:
+            return "close"
+        return "differs"
 
     @property
     def holds(self) -> bool:
+        """Whether ours matches print or comes close."""
         return self.verdict in ("match", "close")
 
     @property
-    def note(self) -> str:
-        reasons = []
-        if self.verdict in ("close", "differs"):
-            reason = f"ours is {abs(self.gap):.3g} {'higher' if self.gap > 0 else 'lower'}"
-            if self.ours.basis == "simulated" and self.combined_error > 0:
-                reason += f" ({abs(self.gap) / self.combined_error:.1f} standard errors)"
-            elif self.on_real_data:
-                reason += ", on other data than the authors' own"
-            reasons.append(reason)
-        elif self.verdict == "undefined" and self.ours.basis != "undefined":
-            reasons.append("the computation gave no usable value")
-        if flag := self.published.flag:
-            kind = "unreadable in the scan" if flag == "ocr" else "suspected misprint"
-            reasons.append(f"{kind}: {self.published.note}")
-        return "; ".join(filter(None, [*reasons, self.ours.note]))
+    def gap(self) -> float:
+        """Ours less print; NaN if either is missing."""
+        if not self.published.printed:
+            return math.nan
+        return self.ours.value - self._printed_value
+
+    @property
+    def tolerance(self) -> float:
+        """The largest gap that is a match; NaN where nothing is compared.
+
+        Where the paper prints only an upper bound, it is that bound.
+        """
+        if math.isnan(self.gap) or self.published.flag == "ocr" or self.ours.basis == "given":
+            return math.nan
+        if self._is_upper_bound:
+            return self._printed_value
+        half_digit = self.published.last_digit / 2
+        if self.ours.basis in ("simulated", "bootstrap"):
+            return STANDARD_ERRORS * self.combined_error + half_digit
+        return max(half_digit, MATCH_SHARE * abs(self._printed_value))
+
+    @property
+    def combined_error(self) -> float:
+        """Our Monte Carlo standard error joined with the paper's; NaN if ours is not simulated."""
+        paper_count = self.paper_replications
+        our_count = self.ours.replications
+        if not (self.published.printed and paper_count and our_count):
+            return math.nan
+        if self.published.unit in PROPORTIONS:
+            certainty = PROPORTIONS[self.published.unit]
+            paper_error = certainty * binomial_error(self._printed_value / certainty, paper_count)
+        else:
+            # The paper's replications are taken to have the same spread as ours.
+            paper_error = self.ours.std_error * math.sqrt(our_count / paper_count)
+        return math.hypot(self.ours.std_error, paper_error)
+
+    @property
+    def paper_replications(self) -> int | None:
+        """The paper's replication count, or ours at scale 1 where it states none."""
+        if self.published.replications:
+            return self.published.replications
+        return self.ours.full_replications
 
     @property
     def on_real_data(self) -> bool:
-        return self.ours.basis in ("data", "bootstrap")
+        """Whether ours depends on the vintage of real data, as a bootstrap also does."""
+        return self.ours.basis in REAL_DATA_BASES
 
     @property
-    def _is_upper_bound(self) -> bool:
-        return self.published.keys.get("quantity") == "p_value_upper_bound"
+    def note(self) -> str:
+        """The reason for any verdict but a match, then the printed number's flag and our note."""
+        verdict = self.verdict
+        clauses = []
+        if verdict in ("close", "differs"):
+            clauses.append(self._gap_in_words())
+        elif verdict == "undefined" and self.ours.basis != "undefined":
+            clauses.append("the computation gave no usable value")
+        if self.published.flag == "ocr":
+            clauses.append(f"unreadable in the scan: {self.published.note}")
+        elif self.published.flag:
+            clauses.append(f"suspected misprint: {self.published.note}")
+        if self.ours.note:
+            clauses.append(self.ours.note)
+        return "; ".join(clauses)
 
     def row(self) -> dict[str, object]:
+        """Return its row of results/comparison.csv, without the paper and the table."""
         return {
             "cell": self.published.name,
             "reading": self.ours.reading,
@@ -123,13 +155,42 @@ class Comparison:
             "note": self.note,
         }
 
+    @property
+    def _printed_value(self) -> float:
+        return float(self.published.printed)
+
+    @property
+    def _is_upper_bound(self) -> bool:
+        """Whether the paper says only that a p-value lies below the printed number."""
+        return self.published.keys.get("quantity") == "p_value_upper_bound"
+
+    @property
+    def _largest_close_gap(self) -> float:
+        if self.published.unit == "statistic":
+            return vintage_margin(self._printed_value)
+        return CLOSE_SHARE * abs(self._printed_value)
+
+    def _gap_in_words(self) -> str:
+        distance = abs(self.gap)
+        side = "higher" if self.gap > 0 else "lower"
+        words = f"ours is {distance:.3g} {side}"
+        if self.ours.basis == "simulated" and self.combined_error > 0:
+            words += f" ({distance / self.combined_error:.1f} standard errors)"
+        elif self.on_real_data:
+            words += ", on other data than the authors' own"
+        return words
+
 
 def compare(published: Iterable[Published], cells: Iterable[Cell]) -> Iterator[Comparison]:
-    """Each published cell in each of its readings. Ours that were never printed are left out."""
+    """Yield each printed number beside ours, once for each reading that we have of it.
+
+    A printed number that we lack keeps its row. Ours that were never printed are left out.
+    """
     ours = {(address(cell.keys), cell.reading): cell for cell in cells}
     for printed in published:
         place = address(printed.keys)
-        found = [ours[place, reading] for reading in READINGS if (place, reading) in ours]
-        absent = Cell(printed.keys, basis="no_data", note="outside the configured grid")
-        for cell in found or [absent]:
+        readings = [ours[place, reading] for reading in READINGS if (place, reading) in ours]
+        if not readings:
+            readings = [Cell(printed.keys, basis="no_data", note="outside the configured grid")]
+        for cell in readings:
             yield Comparison(printed, cell)

@@ -5,66 +5,100 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from nlroot.core.numerics.summaries import binomial_error
-from nlroot.replication.exhibits.cells import Cell, Keys, Reading, address, key_text
+from nlroot.replication.exhibits.cells import (
+    REAL_DATA_BASES,
+    Cell,
+    Keys,
+    Place,
+    Reading,
+    address,
+    key_text,
+)
 from nlroot.replication.exhibits.numbers import Number
-from nlroot.replication.exhibits.published import WHOLE, Published
+from nlroot.replication.exhibits.published import CERTAINTY, Published
 from nlroot.replication.judging.comparison import Comparison
 from nlroot.support.csv_files import is_number
 
-_NOT_KEYS = ("value", "std_error", "replications", "failed")
+# Every other column of a figure's CSV file is a key.
+_VALUE_COLUMNS = ("value", "std_error", "replications", "failed")
 
 
 def our_numbers(
     name: str, cells: Sequence[Cell], published: Sequence[Published], reading: Reading
 ) -> list[Number]:
-    """A cell without a reconstruction is as described in both readings."""
-    chosen = {address(c.keys): c for r in ("described", reading) for c in cells if c.reading == r}
-    unit = 100 if published and all(cell.unit == "rate" for cell in published) else 1
-    printed = [
-        _number(name, cell.keys, chosen.pop(address(cell.keys), Cell({})), unit)
-        for cell in published
-    ]
-    others = (_number(name, cell.keys, cell, unit) for cell in chosen.values())
-    return printed + [replace(number, extra=bool(published)) for number in others]
+    """Return a table's numbers in one reading, with rates in per cent.
+
+    Each printed place has a number, without a value if we did not compute it. The cells that the
+    paper does not print follow them.
+    """
+    remaining = _cells_in_reading(cells, reading)
+    is_printed = len(published) > 0
+    holds_rates = is_printed and all(printed.unit == "rate" for printed in published)
+    factor = 100 if holds_rates else 1
+    numbers = []
+    for printed in published:
+        cell = remaining.pop(address(printed.keys), Cell({}))
+        numbers.append(_our_number(name, printed.keys, cell, factor))
+    for cell in remaining.values():
+        number = _our_number(name, cell.keys, cell, factor)
+        numbers.append(replace(number, extra=is_printed))
+    return numbers
 
 
 def printed_numbers(name: str, rows: Iterable[Comparison]) -> list[Number]:
-    """With the paper's own Monte Carlo error. A doubtful cell has no value."""
-    numbers = {}
-    for row in rows:
-        cell, place = row.published, address(row.published.keys)
-        value = math.nan if cell.flag else float(cell.printed)
-        count, error = cell.replications or row.ours.full_replications, 0.0
-        if whole := WHOLE.get(cell.unit):
-            value *= 100 / whole
-            error = 100 * binomial_error(value / 100, count) if count and not cell.flag else 0.0
-        numbers[place] = Number(name, _keys(cell.keys), value, error)
-    return list(numbers.values())
+    """Return a table's printed numbers, each once, with rates in per cent.
+
+    A rate has the paper's own Monte Carlo error. A flagged cell has no value.
+    """
+    by_place = {address(row.published.keys): _printed_number(name, row) for row in rows}
+    return list(by_place.values())
 
 
 def plotted_numbers(name: str, rows: Iterable[Mapping[str, str]]) -> list[Number]:
-    """Of a simulated figure's CSV file."""
-    return [
-        Number(
-            name,
-            _keys({key: value for key, value in row.items() if key not in _NOT_KEYS}),
-            float(row["value"] or "nan"),
-            float(row["std_error"]) if is_number(row.get("std_error", "")) else 0.0,
-        )
-        for row in rows
-    ]
+    """Return the numbers in the rows of a simulated figure's CSV file."""
+    numbers = []
+    for row in rows:
+        keys = {column: text for column, text in row.items() if column not in _VALUE_COLUMNS}
+        value = float(row["value"]) if row["value"] else math.nan
+        error = float(row["std_error"]) if is_number(row.get("std_error", "")) else 0.0
+        numbers.append(Number(name, _spelt_keys(keys), value, error))
+    return numbers
 
 
-def _number(name: str, keys: Keys, cell: Cell, unit: float) -> Number:
+def _cells_in_reading(cells: Sequence[Cell], reading: Reading) -> dict[Place, Cell]:
+    """Return the cells by place. One without a reconstruction is as described in both readings."""
+    described = {address(cell.keys): cell for cell in cells if cell.reading == "described"}
+    in_reading = {address(cell.keys): cell for cell in cells if cell.reading == reading}
+    return described | in_reading
+
+
+def _our_number(name: str, keys: Keys, cell: Cell, factor: float) -> Number:
+    error = 0.0 if math.isnan(cell.std_error) else factor * cell.std_error
     return Number(
         name,
-        _keys(keys),
-        unit * cell.value,
-        0.0 if math.isnan(cell.std_error) else unit * cell.std_error,
-        cell.basis in ("data", "bootstrap"),
-        bool(cell.stand_in),
+        _spelt_keys(keys),
+        factor * cell.value,
+        error,
+        own_data=cell.basis in REAL_DATA_BASES,
+        stand_in=bool(cell.stand_in),
     )
 
 
-def _keys(keys: Keys) -> dict[str, str]:
+def _printed_number(name: str, row: Comparison) -> Number:
+    printed = row.published
+    keys = _spelt_keys(printed.keys)
+    if printed.flag:
+        return Number(name, keys, math.nan)
+    value = float(printed.printed)
+    if printed.unit not in CERTAINTY:
+        return Number(name, keys, value)
+    percent = value * (100 / CERTAINTY[printed.unit])
+    if not row.paper_replications:
+        return Number(name, keys, percent)
+    error = 100 * binomial_error(percent / 100, row.paper_replications)
+    return Number(name, keys, percent, error)
+
+
+def _spelt_keys(keys: Keys) -> dict[str, str]:
+    """Return the keys that are not empty, each in its one spelling."""
     return {key: key_text(value) for key, value in keys.items() if value != ""}

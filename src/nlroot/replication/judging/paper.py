@@ -1,7 +1,7 @@
 """One paper set beside print: its tables, its claims and its findings."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from functools import cached_property
 
 from nlroot.replication.exhibits.cells import READINGS, Cell
@@ -19,106 +19,53 @@ from nlroot.replication.judging.lookup import our_numbers, plotted_numbers, prin
 from nlroot.replication.judging.tally import Tally, tally
 
 DEPARTURE_COLUMNS = (
-    "paper", "departure", "reading", "kind", "exhibits", "where", "text", "ours", "why",
-    "chosen_by_fit", "candidates", "flaw",
-)  # fmt: skip
+    "paper",
+    "departure",
+    "reading",
+    "kind",
+    "exhibits",
+    "where",
+    "text",
+    "ours",
+    "why",
+    "chosen_by_fit",
+    "candidates",
+    "flaw",
+)
+"""The columns of results/departures.csv."""
 
 
 @dataclass(frozen=True)
 class JudgedPaper:
-    """`cells` and `published` are by table, and `plotted` by figure. Extensions have no print."""
+    """A run's numbers for one paper, and every verdict on them.
+
+    A group of extensions is one too, with no printed numbers, claims or findings.
+    """
 
     name: str
     exhibits: Sequence[Exhibit]
     cells: Mapping[str, Sequence[Cell]]
+    """Our cells, by table."""
     published: Mapping[str, Sequence[Published]]
+    """The printed numbers, by table."""
     plotted: Mapping[str, Sequence[Mapping[str, str]]]
+    """The rows of each simulated figure's CSV file, by figure."""
     declared_claims: Sequence[Claim]
     declared_findings: Sequence[Finding]
     rejections: Sequence[Survival] = ()
+    """The paper's printed rejections, if the run checked their robustness."""
 
     @cached_property
     def comparisons(self) -> dict[str, list[Comparison]]:
-        return {t: list(compare(printed, self.cells[t])) for t, printed in self.published.items()}
-
-    @cached_property
-    def claims(self) -> list[JudgedClaim]:
-        return [judge(claim, self.numbers, self.rejections) for claim in self.declared_claims]
-
-    @cached_property
-    def findings(self) -> list[JudgedFinding]:
-        return assign(self.declared_findings, self.comparisons, Readings(**self.numbers))
-
-    @cached_property
-    def departures(self) -> dict[Departure, list[str]]:
-        """Each with the exhibits that make it."""
-        made: dict[Departure, list[str]] = {}
-        for exhibit in self.exhibits:
-            for departure in exhibit.departures:
-                made.setdefault(departure, []).append(exhibit.name)
-        return made
-
-    @cached_property
-    def tallies(self) -> dict[str, Tally]:
-        """Of each printed table."""
-        counts = {
-            e.name: tally(self.comparisons[e.name], e.decisions, self.cells[e.name])
-            for e in self.exhibits
-            if isinstance(e, Table) and e.name in self.published
+        """Each printed number beside ours, by table."""
+        return {
+            table: list(compare(printed, self.cells[table]))
+            for table, printed in self.published.items()
         }
-        for judged in self.findings:
-            for cell in judged.differences:
-                if cell.row.ours.stand_in != "fallback":
-                    for cause in CAUSES:
-                        counts[cell.table].count(cause, [cause == judged.finding.cause])
-        return counts
-
-    @property
-    def tally(self) -> Tally:
-        return sum(self.tallies.values(), Tally())
-
-    def reconstructions_behind(self, judged: JudgedFinding) -> list[Departure]:
-        """The contradictions of the text that repair this finding's cells."""
-        notes = {d.rows[-1].ours.note for d in judged.differences if d.kind == "repaired"}
-        return [
-            departure
-            for departure in self.departures
-            if departure.kind == "contradiction" and any(departure.ours in note for note in notes)
-        ]
-
-    def claim_rows(self) -> list[dict[str, str]]:
-        return [{"paper": self.name, **claim.row()} for claim in self.claims]
-
-    def finding_rows(self) -> list[dict[str, str]]:
-        return [
-            {
-                "paper": self.name,
-                "table": cell.table,
-                "cell": cell.row.published.name,
-                "finding": judged.finding.title,
-                "cause": judged.finding.cause,
-            }
-            for judged in self.findings
-            for cell in judged.differences
-        ]
-
-    def departure_rows(self) -> list[dict[str, object]]:
-        return [
-            vars(departure)
-            | {
-                "paper": self.name,
-                "departure": departure.name,
-                "reading": departure.reading,
-                "exhibits": " ".join(exhibits),
-                "chosen_by_fit": "yes" if departure.candidates else "no",
-                "candidates": departure.candidates or None,
-            }
-            for departure, exhibits in self.departures.items()
-        ]
 
     @cached_property
     def numbers(self) -> dict[str, Numbers]:
-        """Those of each reading, and the "printed" ones."""
+        """What claims and findings look up, under "printed" and under each reading."""
         figures = {name: plotted_numbers(name, rows) for name, rows in self.plotted.items()}
         printed = {name: printed_numbers(name, rows) for name, rows in self.comparisons.items()}
         sources = {"printed": Numbers(printed, printed=True)}
@@ -129,3 +76,90 @@ class JudgedPaper:
             }
             sources[reading] = Numbers(tables | figures)
         return sources
+
+    @cached_property
+    def claims(self) -> list[JudgedClaim]:
+        """Each claim with its verdict."""
+        return [judge(claim, self.numbers, self.rejections) for claim in self.declared_claims]
+
+    @cached_property
+    def findings(self) -> list[JudgedFinding]:
+        """The findings that this run bears out, each with its cells."""
+        return assign(self.declared_findings, self.comparisons, Readings(**self.numbers))
+
+    @cached_property
+    def departures(self) -> dict[Departure, list[str]]:
+        """Each departure from the text, with the names of the exhibits that make it."""
+        made: dict[Departure, list[str]] = {}
+        for exhibit in self.exhibits:
+            for departure in exhibit.departures:
+                made.setdefault(departure, []).append(exhibit.name)
+        return made
+
+    @cached_property
+    def tallies(self) -> dict[str, Tally]:
+        """The counts of each printed table, with its cells that differ counted by their cause."""
+        tallies = {}
+        for exhibit in self.exhibits:
+            name = exhibit.name
+            if isinstance(exhibit, Table) and name in self.published:
+                tallies[name] = tally(self.comparisons[name], exhibit.decisions, self.cells[name])
+        for judged in self.findings:
+            scored = [cell for cell in judged.differences if not cell.on_fallback]
+            for cell in scored:
+                # A cell is in the total of every cause, and passes only its own.
+                for cause in CAUSES:
+                    tallies[cell.table].count(cause, [cause == judged.finding.cause])
+        return tallies
+
+    @property
+    def tally(self) -> Tally:
+        """The counts of the whole paper."""
+        return sum(self.tallies.values(), Tally())
+
+    def reconstructions_behind(self, judged: JudgedFinding) -> list[Departure]:
+        """Return the contradictions of the text that repair this finding's cells."""
+        repaired = [cell for cell in judged.differences if cell.kind == "repaired"]
+        # A reconstructed cell does not hold its departures, but its note quotes them.
+        notes = {cell.rows[-1].ours.note for cell in repaired}
+        behind = []
+        for departure in self.departures:
+            if departure.kind == "contradiction" and any(departure.ours in note for note in notes):
+                behind.append(departure)
+        return behind
+
+    def claim_rows(self) -> list[dict[str, str]]:
+        """Return its rows of results/claims.csv."""
+        return [{"paper": self.name, **claim.row()} for claim in self.claims]
+
+    def finding_rows(self) -> list[dict[str, str]]:
+        """Return its rows of results/findings.csv, one for each cell that differs."""
+        rows = []
+        for judged in self.findings:
+            for cell in judged.differences:
+                row = {
+                    "paper": self.name,
+                    "table": cell.table,
+                    "cell": cell.row.published.name,
+                    "finding": judged.finding.title,
+                    "cause": judged.finding.cause,
+                }
+                rows.append(row)
+        return rows
+
+    def departure_rows(self) -> list[dict[str, object]]:
+        """Return its rows of results/departures.csv."""
+        rows = []
+        for departure, exhibits in self.departures.items():
+            chosen_by_fit = departure.candidates != 0
+            row = {
+                **asdict(departure),
+                "paper": self.name,
+                "departure": departure.name,
+                "reading": departure.reading,
+                "exhibits": " ".join(exhibits),
+                "chosen_by_fit": "yes" if chosen_by_fit else "no",
+                "candidates": departure.candidates if chosen_by_fit else None,
+            }
+            rows.append(row)
+        return rows

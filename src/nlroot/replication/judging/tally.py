@@ -1,24 +1,48 @@
-"""Counts of the verdicts in a table, a paper or a whole run. docs/comparison.md defines them."""
+"""Counts of the verdicts in a table, a paper or a whole run.
+
+The section "Scores" of docs/comparison.md and the scorecard's legends define them. A cell holds if
+it matches or comes close. A `Tally` has these counts:
+
+    described              simulated cells that hold as described
+    reconstructed          simulated cells that hold as reconstructed, of those with that reading
+    better                 simulated cells that hold in their table's better reading
+    informative            the same, without the rates that are printed as 0 or 100%
+    falsified              the same as `better`, against a print that is 5% off
+    data                   cells on real data that hold as described
+    data_better            cells on real data that hold in their table's better reading
+    data_falsified         the same, against a print that is 5% off
+    rejections             printed rejections that hold as described
+    non_rejections         printed non-rejections that hold as described
+    rejections_better      printed rejections that hold in the better reading
+    non_rejections_better  printed non-rejections that hold in the better reading
+
+`JudgedPaper` adds a count for each cause of a difference.
+"""
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
-from nlroot.replication.exhibits.cells import READINGS, Cell, address
+from nlroot.replication.exhibits.cells import READINGS, REAL_DATA_BASES, Basis, Cell, Reading
 from nlroot.replication.exhibits.decisions import Decisions
-from nlroot.replication.exhibits.published import WHOLE
+from nlroot.replication.exhibits.published import CERTAINTY
 from nlroot.replication.judging.comparison import PROPORTIONS, Comparison
 from nlroot.replication.judging.rejections import rejections
 
 FALSIFIED = 0.05
+"""The share by which a printed number is moved, to see whether ours would match it all the same."""
+
 BLUNT = 0.8
 """A comparison is blunt if this share of its matches would survive a falsified print."""
+
+FALSIFIED_COUNTS = {"falsified": "better", "data_falsified": "data_better"}
+"""Each count against a falsified print, with the count of the same cells against the true one."""
 
 
 @dataclass(frozen=True)
 class Tally:
-    """For each score, how many pass and how many there are."""
+    """For each count, by its key, how many pass and how many there are. Tallies can be added."""
 
     passed: Counter[str] = field(default_factory=Counter)
     total: Counter[str] = field(default_factory=Counter)
@@ -27,93 +51,146 @@ class Tally:
         return Tally(self.passed + other.passed, self.total + other.total)
 
     def count(self, key: str, outcomes: Iterable[bool]) -> None:
-        for outcome in outcomes:
-            self.passed[key] += outcome
+        """Add these outcomes, which are true for a pass, to one count."""
+        for passes in outcomes:
             self.total[key] += 1
+            if passes:
+                self.passed[key] += 1
 
     def share(self, key: str) -> float:
-        return self.passed[key] / (self.total[key] or 1)
+        """Return the share that pass, or 0 if nothing was counted."""
+        if not self.total[key]:
+            return 0.0
+        return self.passed[key] / self.total[key]
 
     def text(self, key: str) -> str:
+        """Return a count as "3/4 (75%)", or only its share if it is against a falsified print."""
         if not self.total[key]:
             return ""
-        if key.endswith("falsified"):
+        if key in FALSIFIED_COUNTS:
             return f"{self.share(key):.0%}"
         return f"{self.passed[key]}/{self.total[key]} ({self.share(key):.0%})"
 
     def blunt(self, falsified: str) -> bool:
-        """Whether most of the matches would match a print that was off, too."""
-        true = falsified.replace("falsified", "better")
-        return self.share(falsified) >= BLUNT * self.share(true) > 0
-
-
-def informative(row: Comparison) -> bool:
-    whole = WHOLE.get(row.published.unit)
-    return whole is None or float(row.published.printed) not in (0, whole)
-
-
-def standardised_gap(row: Comparison) -> float:
-    """Ours less print, in standard errors of both simulations and of the printed rounding."""
-    return row.gap / math.hypot(row.combined_error, row.published.last_digit / math.sqrt(12))
-
-
-def clean(rows: Sequence[Comparison], *bases: str) -> list[Comparison]:
-    """The legible, unsuspected cells that have one of these bases in some reading."""
-    rows = [row for row in rows if row.ours.stand_in != "fallback" and not row.published.flag]
-    names = {row.published.name for row in rows if row.ours.basis in bases}
-    return [row for row in rows if row.published.name in names and row.verdict != "no_data"]
+        """Tell whether most matches would match a false print too, by one of `FALSIFIED_COUNTS`."""
+        true_share = self.share(FALSIFIED_COUNTS[falsified])
+        return true_share > 0 and self.share(falsified) >= BLUNT * true_share
 
 
 def tally(rows: Sequence[Comparison], decisions: Decisions | None, ours: Sequence[Cell]) -> Tally:
-    """Of one table."""
+    """Return the counts of one table.
+
+    `ours` are all our cells of it, since a decision may need a critical value that is not printed.
+    """
     counts = Tally()
-    simulated, real = clean(rows, "simulated"), clean(rows, "data", "bootstrap")
+
+    simulated = scored_rows(rows, "simulated")
     for reading in READINGS:
-        counts.count(reading, (row.holds for row in simulated if row.ours.reading == reading))
-    better = _better(simulated)
-    counts.count("better", (row.holds for row in better))
-    counts.count("informative", (row.holds for row in better if informative(row)))
-    counts.count("falsified", (row.holds for row in _falsified(better)))
-    better = _better(real)
-    counts.count("data", (row.holds for row in real if row.ours.reading == "described"))
-    counts.count("data_better", (row.holds for row in better))
-    counts.count("data_falsified", (row.holds for row in _falsified(better)))
-    if decisions:
-        usable = [c for c in ours if not math.isnan(c.value) and c.stand_in != "fallback"]
-        described = [cell for cell in usable if cell.reading == "described"]
-        inferred = [cell for cell in usable if cell.reading == "reconstructed"]
-        if all(row.ours.reading == "described" for row in better):
-            inferred = []
-        _count_decisions(counts, "", rows, decisions, described)
-        _count_decisions(counts, "_better", rows, decisions, described + inferred)
+        counts.count(reading, _outcomes(_in_reading(simulated, reading)))
+    better_simulated = _better_reading(simulated)
+    counts.count("better", _outcomes(better_simulated))
+    counts.count("informative", _outcomes(filter(is_informative, better_simulated)))
+    counts.count("falsified", _outcomes(_against_false_print(better_simulated)))
+
+    real = scored_rows(rows, *REAL_DATA_BASES)
+    counts.count("data", _outcomes(_in_reading(real, "described")))
+    better_real = _better_reading(real)
+    counts.count("data_better", _outcomes(better_real))
+    counts.count("data_falsified", _outcomes(_against_false_print(better_real)))
+
+    if decisions is not None:
+        described = _deciding_cells(ours, "described")
+        better = described
+        if _in_reading(better_real, "reconstructed"):
+            better = described + _deciding_cells(ours, "reconstructed")
+        rejections_held, non_rejections_held = _decisions_held(decisions, rows, described)
+        counts.count("rejections", rejections_held)
+        counts.count("non_rejections", non_rejections_held)
+        rejections_held, non_rejections_held = _decisions_held(decisions, rows, better)
+        counts.count("rejections_better", rejections_held)
+        counts.count("non_rejections_better", non_rejections_held)
     return counts
 
 
-def _better(rows: Sequence[Comparison]) -> list[Comparison]:
-    """One reading for the whole table. A tie goes to the text."""
-    described, reconstructed = (
-        {row.published.name: row for row in rows if row.ours.reading == r} for r in READINGS
-    )
-    candidates = (list(described.values()), list((described | reconstructed).values()))
-    return max(candidates, key=lambda cells: sum(row.holds for row in cells))
+def scored_rows(rows: Sequence[Comparison], *bases: Basis) -> list[Comparison]:
+    """Return the rows that count in a score, of the cells with one of these bases in some reading.
+
+    So a cell that is undefined as described still counts if its reconstruction has such a basis.
+    Illegible cells, suspected misprints, and cells on fallback data or none are left out.
+    """
+    clean = [row for row in rows if row.ours.stand_in != "fallback" and not row.published.flag]
+    names = {row.published.name for row in clean if row.ours.basis in bases}
+    return [row for row in clean if row.published.name in names and row.verdict != "no_data"]
 
 
-def _falsified(rows: Sequence[Comparison]) -> Iterable[Comparison]:
-    """Each cell against a print that is too low, and one that is too high if a rate can be."""
+def is_informative(row: Comparison) -> bool:
+    """Tell whether it is anything but a rate printed as 0 or 100%, which most readings match."""
+    if row.published.unit not in CERTAINTY:
+        return True
+    return float(row.published.printed) not in (0, CERTAINTY[row.published.unit])
+
+
+def standardised_gap(row: Comparison) -> float:
+    """Return ours less print, in standard errors of both simulations and of print's rounding."""
+    # A rounding error is uniform over one digit, and a uniform variable's variance is width² / 12.
+    rounding_error = row.published.last_digit / math.sqrt(12)
+    return row.gap / math.hypot(row.combined_error, rounding_error)
+
+
+def _outcomes(rows: Iterable[Comparison]) -> list[bool]:
+    return [row.holds for row in rows]
+
+
+def _in_reading(rows: Sequence[Comparison], reading: Reading) -> list[Comparison]:
+    return [row for row in rows if row.ours.reading == reading]
+
+
+def _better_reading(rows: Sequence[Comparison]) -> list[Comparison]:
+    """Return a table's rows in the one reading in which more of them hold. The text wins a tie."""
+    described = {row.published.name: row for row in _in_reading(rows, "described")}
+    changed = {row.published.name: row for row in _in_reading(rows, "reconstructed")}
+    reconstructed = described | changed
+    holding_described = _outcomes(described.values()).count(True)
+    holding_reconstructed = _outcomes(reconstructed.values()).count(True)
+    if holding_reconstructed > holding_described:
+        return list(reconstructed.values())
+    return list(described.values())
+
+
+def _against_false_print(rows: Sequence[Comparison]) -> Iterator[Comparison]:
+    """Yield each cell against a print that is 5% too small, and one that is 5% too large.
+
+    A proportion that would pass 100% is left out.
+    """
     for row in rows:
+        largest_possible = PROPORTIONS.get(row.published.unit, math.inf)
         for factor in (1 - FALSIFIED, 1 + FALSIFIED):
-            false = float(row.published.printed) * factor
-            if false <= PROPORTIONS.get(row.published.unit, math.inf):
-                yield replace(row, published=replace(row.published, printed=repr(false)))
+            false_value = float(row.published.printed) * factor
+            if false_value <= largest_possible:
+                false_print = replace(row.published, printed=repr(false_value))
+                yield Comparison(false_print, row.ours)
 
 
-def _count_decisions(
-    counts: Tally, suffix: str, rows: Sequence[Comparison], rule: Decisions, ours: Sequence[Cell]
-) -> None:
-    """Of two cells in one place, the later one counts."""
-    legible = {address(r.published.keys): r.published for r in rows if r.published.printed}
-    printed = rejections(rule, ((c.keys, float(c.printed), c.mark) for c in legible.values()))
-    found = rejections(rule, ((cell.keys, cell.value, cell.mark) for cell in ours))
-    for place in printed.keys() & found.keys():
-        kind = "rejections" if printed[place] else "non_rejections"
-        counts.count(kind + suffix, [printed[place] == found[place]])
+def _deciding_cells(cells: Sequence[Cell], reading: Reading) -> list[Cell]:
+    """Return the cells of one reading that have a value and are not on fallback data."""
+    usable = [cell for cell in cells if not math.isnan(cell.value) and cell.stand_in != "fallback"]
+    return [cell for cell in usable if cell.reading == reading]
+
+
+def _decisions_held(
+    rule: Decisions, rows: Sequence[Comparison], ours: Sequence[Cell]
+) -> tuple[list[bool], list[bool]]:
+    """Return whether we decide alike, for each printed rejection and each printed non-rejection."""
+    legible = [row.published for row in rows if row.published.printed]
+    printed_cells = [Cell(cell.keys, float(cell.printed), mark=cell.mark) for cell in legible]
+    we_reject = rejections(rule, ours)
+    rejections_held = []
+    non_rejections_held = []
+    for place, print_rejects in rejections(rule, printed_cells).items():
+        if place not in we_reject:
+            continue
+        if print_rejects:
+            rejections_held.append(we_reject[place])
+        else:
+            non_rejections_held.append(not we_reject[place])
+    return rejections_held, non_rejections_held
