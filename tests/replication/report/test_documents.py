@@ -10,7 +10,8 @@ import pytest
 from invented_paper import RUN, STATISTICS, TITLE, all_revert, invented_part
 from PIL import Image
 
-from nlroot.replication.report.documents import markdown, render, title
+from nlroot.replication.report.documents import escape_markdown, render
+from nlroot.replication.report.titles import exhibit_title
 
 
 @pytest.fixture(scope="module")
@@ -192,8 +193,8 @@ def test_a_reduced_run_with_missing_data_says_so(paper):
     ],
 )
 def test_an_exhibit_is_titled_as_in_its_paper(name, expected):
-    assert title(name) == expected
+    assert exhibit_title(name) == expected
 
 
 def test_text_stays_text_in_markdown():
-    assert markdown("a|b *c* [d] <e> `f` $g") == r"a\|b \*c\* \[d\] \<e\> \`f\` \$g"
+    assert escape_markdown("a|b *c* [d] <e> `f` $g") == r"a\|b \*c\* \[d\] \<e\> \`f\` \$g"

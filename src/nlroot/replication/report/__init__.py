@@ -1,1 +1,8 @@
-"""Rendering: LaTeX, charts, HTML, Markdown and the terminal. It knows no paper."""
+"""Rendering a run as LaTeX, charts, HTML, Markdown and lines for the terminal. It knows no paper.
+
+- A table's cells get an `arrangement`, which `latex` typesets and `paging` fits to the page.
+- A figure is drawn by `charts`, `dot_plot` or `heat_map`.
+- The report gathers a run's outputs as `pages`. From them, `documents` fills the `templates`, with
+  the tables of `scores`, and `pdf` writes one LaTeX document.
+- `scorecard` counts the verdicts for the terminal, and `ranking` orders an experiment's tests.
+"""

@@ -1,5 +1,6 @@
-"""The report as HTML, and its parts as Markdown."""
+"""Filling the templates: the report as HTML, and its parts as Markdown."""
 
+import math
 import re
 from collections.abc import Sequence
 from typing import Any
@@ -10,55 +11,44 @@ from nlroot.replication.exhibits.departures import KINDS
 from nlroot.replication.exhibits.findings import CAUSES
 from nlroot.replication.judging.tally import Tally
 from nlroot.replication.report.html_text import to_html
-from nlroot.replication.report.pages import Part
+from nlroot.replication.report.pages import Part, Record
 from nlroot.replication.report.scores import SCORES
+from nlroot.replication.report.titles import CELL_SIGNS, CLAIM_VERDICTS, exhibit_title
 
-SIGNS = {
-    "match": "✓", "close": "≈", "differs": "✗", "unreadable": "?", "undefined": "∅", "given": "=",
-    "no_data": "–",
-}  # fmt: skip
-VERDICTS = {
-    "holds": ("✓", "Holds"),
-    "holds_in_part": ("◐", "Holds in part"),
-    "fails": ("✗", "Fails"),
-    "cannot_tell": ("?", "Cannot tell"),
-}
-"""The sign and the words of each verdict on a claim."""
 GAP_LIMIT = 8
 """Standardised gaps beyond this are drawn at the plot's edge."""
 
-_NAMES = {
-    "own": "our estimates",
-    "to_2000": "all samples to 2000",
-    "errors": "standard errors",
-    "size": "size of its test",
-    "boundaries": "The boundaries' scales",
-    "critical_values": "Further critical values",
-    "contest": "The contest",
-    "contest_curves": "The contest's power curves",
-    "contest_critical_values": "The contest's critical values",
-    "ppp": "Purchasing power parity",
-    "ppp_current": "Purchasing power parity on current data",
-    "robustness": "The printed rejections under further checks",
-}
+
+def render(template: str, parts: Sequence[Part], **context: Any) -> str:
+    """Return a file of the folder `templates`, filled with these parts of a run.
+
+    `context` describes the run: its `seed`, a sentence on its `scale`, whether that is `reduced`,
+    and the source files that were `missing`.
+    """
+    records = [record for part in parts for record in part.records]
+    document = _environment().get_template(template)
+    return document.render(
+        parts=parts,
+        papers=[part for part in parts if part.judged.published],
+        overall=sum((part.judged.tally for part in parts), Tally()),
+        data=_checksums(records),
+        versions=_versions(records),
+        scores=SCORES,
+        signs=CELL_SIGNS,
+        verdicts=CLAIM_VERDICTS,
+        causes=CAUSES,
+        kinds=KINDS,
+        gap_limit=GAP_LIMIT,
+        **context,
+    )
 
 
-def title(name: str) -> str:
-    """`table2_10` as "Table 2.10". A user's names stay."""
-    kinds = {"table": "Table", "figure": "Figure", "text": "Section", "footnote": "Footnote"}
-    found = re.fullmatch(rf"({'|'.join(kinds)})([\dC]+(?:_\d+)?)(?:_([a-z]\w*))?", name)
-    if not found:
-        return _NAMES.get(name, name)
-    variant = f" ({_NAMES.get(found[3], found[3].replace('_', ' '))})" if found[3] else ""
-    return f"{kinds[found[1]]} {found[2].replace('_', '.')}{variant}"
-
-
-def markdown(text: str) -> str:
-    """Plain text that stays text."""
+def escape_markdown(text: str) -> str:
+    """Return plain text in a form that Markdown leaves as text."""
     return re.sub(r"([\\*|<>\[\]`$])", r"\\\1", text)
 
 
-def render(template: str, parts: Sequence[Part], **context: Any) -> str:
+def _environment() -> jinja2.Environment:
     environment = jinja2.Environment(
         loader=jinja2.PackageLoader("nlroot.replication.report"),
         autoescape=jinja2.select_autoescape(["html"]),
@@ -67,23 +57,23 @@ def render(template: str, parts: Sequence[Part], **context: Any) -> str:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.filters.update(markup=to_html, title=title, markdown=markdown)
-    records = [record for part in parts for record in part.records]
-    versions: dict[str, set[str]] = {}
+    environment.filters.update(markup=to_html, title=exhibit_title, markdown=escape_markdown)
+    environment.tests["nan"] = math.isnan
+    return environment
+
+
+def _checksums(records: Sequence[Record]) -> dict[str, str]:
+    """Return the checksum of each data file behind these outputs."""
+    checksums = {}
+    for record in records:
+        checksums.update(record["data"])
+    return checksums
+
+
+def _versions(records: Sequence[Record]) -> dict[str, str]:
+    """Return each package's version, or its versions if the outputs were built with several."""
+    found: dict[str, set[str]] = {}
     for record in records:
         for package, version in record["versions"].items():
-            versions.setdefault(package, set()).add(version)
-    return environment.get_template(template).render(
-        parts=parts,
-        papers=[part for part in parts if part.judged.published],
-        overall=sum((part.judged.tally for part in parts), Tally()),
-        data={file: digest for record in records for file, digest in record["data"].items()},
-        versions={package: " and ".join(sorted(found)) for package, found in versions.items()},
-        scores=SCORES,
-        signs=SIGNS,
-        verdicts=VERDICTS,
-        causes=CAUSES,
-        kinds=KINDS,
-        gap_limit=GAP_LIMIT,
-        **context,
-    )
+            found.setdefault(package, set()).add(version)
+    return {package: " and ".join(sorted(versions)) for package, versions in found.items()}

@@ -2,25 +2,31 @@
 
 from dataclasses import dataclass
 
-from nlroot.replication.judging.tally import BLUNT, FALSIFIED, Tally
+from nlroot.replication.judging.tally import BLUNT, FALSIFIED, FALSIFIED_COUNTS, Tally
 
-_OFF = f"Still, were print {FALSIFIED:.0%} off"
+_FALSIFIED_HEADING = f"Still, were print {FALSIFIED:.0%} off"
 
 
 @dataclass(frozen=True)
 class Score:
-    """`columns` gives the heading of each count of a Tally."""
+    """One table of the scorecard."""
 
     title: str
     columns: dict[str, str]
+    """The heading of each column, by the key of its count in a `Tally`."""
     legend: str
+    """The sentences that define the counts for a reader."""
 
     def applies(self, counts: Tally) -> bool:
+        """Tell whether any of its columns has something to count."""
         return any(counts.total[key] for key in self.columns)
 
     def entry(self, counts: Tally, key: str) -> str:
-        blunt = key.endswith("falsified") and counts.blunt(key)
-        return counts.text(key) + ", blunt" * blunt
+        """Return the text in one column, which says so if the comparison is blunt."""
+        text = counts.text(key)
+        if key in FALSIFIED_COUNTS and counts.blunt(key):
+            text += ", blunt"
+        return text
 
 
 DECISIONS = Score(
@@ -36,12 +42,16 @@ DECISIONS = Score(
     "one that gives more of the table's numbers. It can be an invalid test: it says what was run, "
     "not what is true. Substitute series count here, though they decide no claim.",
 )
+"""Whether the tests reject on our data where they do in print."""
+
 REAL_DATA = Score(
     "Numbers from real data",
-    {"data": "As described", "data_better": "Better reading", "data_falsified": _OFF},
+    {"data": "As described", "data_better": "Better reading", "data_falsified": _FALSIFIED_HEADING},
     "Cells that match or come close, on newer data than the authors had. Coming close allows more "
     f"than {FALSIFIED:.0%}, so this comparison is blunt by design. Fallback data count nowhere.",
 )
+"""Whether the numbers on real data match print or come close."""
+
 SIMULATED = Score(
     "Simulated numbers",
     {
@@ -49,7 +59,7 @@ SIMULATED = Score(
         "reconstructed": "Reconstructed",
         "better": "Better reading",
         "informative": "Without 0 and 100%",
-        "falsified": _OFF,
+        "falsified": _FALSIFIED_HEADING,
     },
     "Matches among the cells that are legible and not suspected misprints; one that is undefined "
     "as described is no match. Reconstructed covers only the cells that have that reading, which "
@@ -59,10 +69,15 @@ SIMULATED = Score(
     f"The last is the share that would match a print {FALSIFIED:.0%} higher or lower. A table is "
     f"blunt if that is {BLUNT:.0%} or more of its true share: its matches then show little.",
 )
+"""Whether the simulated numbers match print."""
+
 CAUSES = Score(
     "Why cells differ",
     {"found": "Cause found", "narrowed": "Narrowed down", "unknown": "Unknown"},
     "Every cell that differs in some reading, by the finding that it belongs to. A reconstruction "
     "explains only the cells that it does give.",
 )
+"""How far we know why the other cells differ."""
+
 SCORES = (DECISIONS, REAL_DATA, SIMULATED, CAUSES)
+"""The tables in the order of the scorecard."""

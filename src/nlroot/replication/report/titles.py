@@ -1,0 +1,68 @@
+"""The words by which the report names an exhibit or a verdict."""
+
+import re
+from typing import NamedTuple
+
+
+class VerdictLabel(NamedTuple):
+    """How a verdict on a claim is shown."""
+
+    sign: str
+    words: str
+
+
+CLAIM_VERDICTS = {
+    "holds": VerdictLabel("✓", "Holds"),
+    "holds_in_part": VerdictLabel("◐", "Holds in part"),
+    "fails": VerdictLabel("✗", "Fails"),
+    "cannot_tell": VerdictLabel("?", "Cannot tell"),
+}
+"""The label of each verdict on a claim, in the order in which the report lists them."""
+
+CELL_SIGNS = {
+    "match": "✓",
+    "close": "≈",
+    "differs": "✗",
+    "unreadable": "?",
+    "undefined": "∅",
+    "given": "=",
+    "no_data": "–",
+}
+"""The sign of each verdict on a cell."""
+
+_KINDS = {"table": "Table", "figure": "Figure", "text": "Section", "footnote": "Footnote"}
+# A numbered exhibit's name, such as table2_10, figureC1 or table7_own.
+_NUMBERED = re.compile(
+    r"(?P<kind>table|figure|text|footnote)"
+    r"(?P<number>[\dC]+(?:_\d+)?)"
+    r"(?:_(?P<variant>[a-z]\w*))?"
+)
+# The words for an unnumbered exhibit, or for a variant of a numbered one.
+_WORDS = {
+    "own": "our estimates",
+    "to_2000": "all samples to 2000",
+    "errors": "standard errors",
+    "size": "size of its test",
+    "boundaries": "The boundaries' scales",
+    "critical_values": "Further critical values",
+    "contest": "The contest",
+    "contest_curves": "The contest's power curves",
+    "contest_critical_values": "The contest's critical values",
+    "ppp": "Purchasing power parity",
+    "ppp_current": "Purchasing power parity on current data",
+    "robustness": "The printed rejections under further checks",
+}
+
+
+def exhibit_title(name: str) -> str:
+    """Return an exhibit's title, such as "Table 2.10" for `table2_10`. A user's names stay."""
+    numbered = _NUMBERED.fullmatch(name)
+    if numbered is None:
+        return _WORDS.get(name, name)
+    kind = _KINDS[numbered["kind"]]
+    number = numbered["number"].replace("_", ".")
+    variant = numbered["variant"]
+    if variant is None:
+        return f"{kind} {number}"
+    words = _WORDS.get(variant, variant.replace("_", " "))
+    return f"{kind} {number} ({words})"
