@@ -60,12 +60,12 @@ class Check:
 
     @property
     def supports(self) -> bool:
-        """Whether the numbers speak for the claim beyond doubt."""
+        """Tell whether the numbers speak for the claim beyond doubt."""
         return not self.doubt and self.lead > 0
 
     @property
     def contradicts(self) -> bool:
-        """Whether the numbers speak against the claim beyond doubt. A tie counts against it."""
+        """Tell whether the numbers speak against the claim beyond doubt, as a tie does."""
         return not self.doubt and self.lead <= 0
 
     def __invert__(self) -> "Check":

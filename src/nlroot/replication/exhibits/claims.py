@@ -51,24 +51,24 @@ class Condition:
 
     @property
     def needed(self) -> int:
-        """How many checks must support it."""
+        """Return how many checks must support it."""
         if self.count:
             return self.count
         return math.ceil(self.share * len(self.checks) - _ROUNDING_ERROR)
 
     @property
     def supporting(self) -> list[Check]:
-        """The checks that speak for it beyond doubt."""
+        """Return the checks that speak for it beyond doubt."""
         return [check for check in self.checks if check.supports]
 
     @property
     def contradicting(self) -> list[Check]:
-        """The checks that speak against it beyond doubt."""
+        """Return the checks that speak against it beyond doubt."""
         return [check for check in self.checks if check.contradicts]
 
     @property
     def doubtful(self) -> list[Check]:
-        """The checks that could fall either way."""
+        """Return the checks that could fall either way."""
         return [check for check in self.checks if check.doubt]
 
 

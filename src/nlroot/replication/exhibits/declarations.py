@@ -48,7 +48,7 @@ class Inputs:
 
     @property
     def simulation(self) -> Simulation:
-        """The stored replications of the first experiment declared."""
+        """Return the stored replications of the first experiment declared."""
         return next(iter(self.simulations.values()))
 
 

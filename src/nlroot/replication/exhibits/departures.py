@@ -59,12 +59,12 @@ class Departure:
 
     @property
     def reading(self) -> Reading:
-        """The reading of the cells that make this departure."""
+        """Return the reading of the cells that make this departure."""
         return "reconstructed" if self.kind == "contradiction" else "described"
 
     @property
     def choice(self) -> str:
-        """How it was chosen, in words that complete "It was ..."."""
+        """Return how it was chosen, in words that complete "It was ..."."""
         if not self.candidates:
             return "not chosen by its fit"
         return f"chosen because it fits, among at least {self.candidates:,} candidates"

@@ -37,7 +37,7 @@ class Published:
 
     @property
     def name(self) -> str:
-        """The cell's name in results/comparison.csv, such as "case=1;alpha=0.01;test=kss"."""
+        """Return its name in results/comparison.csv, such as "case=1;alpha=0.01;test=kss"."""
         return ";".join(f"{key}={value}" for key, value in self.keys.items())
 
 

@@ -45,12 +45,12 @@ class Pair:
 
     @property
     def simulated(self) -> bool:
-        """Whether the cell has a Monte Carlo error in both runs."""
+        """Tell whether the cell has a Monte Carlo error in both runs."""
         return all(row["std_error"] and row["replications"] for row in (self.ours, self.theirs))
 
     @property
     def distance(self) -> float:
-        """The gap between the runs in standard errors; 0 or infinite for a cell that has none."""
+        """Return the gap between the runs in standard errors; 0 or infinite if it has none."""
         ours = float(self.ours["reproduced"])
         theirs = float(self.theirs["reproduced"])
         gap = abs(ours - theirs)
@@ -97,24 +97,24 @@ class Agreement:
 
     @property
     def large(self) -> list[Pair]:
-        """The pairs whose gap is large, the largest first."""
+        """Return the pairs whose gap is large, the largest first."""
         large = [pair for pair in self.pairs if pair.distance > LARGE]
         return sorted(large, key=lambda pair: pair.distance, reverse=True)
 
     @property
     def largest_allowed(self) -> float:
-        """Bonferroni's two-sided bound on any one gap, in standard errors."""
+        """Return Bonferroni's two-sided bound on any one gap, in standard errors."""
         chance_in_one_tail = FALSE_ALARMS / 2 / max(self._simulated_count, 1)
         return NormalDist().inv_cdf(1 - chance_in_one_tail)
 
     @property
     def large_allowed(self) -> int:
-        """How many gaps may be large."""
+        """Return how many gaps may be large."""
         return max(LARGE_ALWAYS_ALLOWED, math.floor(LARGE_SHARE * self._simulated_count))
 
     @property
     def holds(self) -> bool:
-        """Whether the runs agree: few gaps are large, and none lies beyond the bound."""
+        """Tell whether the runs agree: few gaps are large, and none lies beyond the bound."""
         large = self.large
         if len(large) > self.large_allowed:
             return False

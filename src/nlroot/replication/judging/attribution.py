@@ -32,13 +32,13 @@ class Difference:
 
     @property
     def row(self) -> Comparison:
-        """The last reading in which it differs."""
+        """Return the last reading in which it differs."""
         differing = [row for row in self.rows if row.verdict == "differs"]
         return differing[-1]
 
     @property
     def kind(self) -> Covers:
-        """What a finding must cover to take this cell."""
+        """Return what a finding must cover to take this cell."""
         if self.rows[-1].holds:
             return "repaired"
         if self.row.published.flag:
@@ -47,12 +47,12 @@ class Difference:
 
     @property
     def on_fallback(self) -> bool:
-        """Whether it was computed on fallback data, and so says nothing about print."""
+        """Tell whether it was computed on fallback data, and so says nothing about print."""
         return self.row.ours.stand_in == "fallback"
 
     @property
     def in_words(self) -> str:
-        """A clause that quotes the printed number, and ours in each reading that has a value."""
+        """Quote the printed number in a clause, and ours in each reading that has a value."""
         values = []
         for row in self.rows:
             if math.isnan(row.ours.value):
@@ -76,14 +76,14 @@ class JudgedFinding:
 
     @property
     def exhibits(self) -> list[str]:
-        """The names of the exhibits that it has something to say about on this run."""
+        """Return the names of the exhibits that it has something to say about on this run."""
         if not self.differences:
             return self.finding.exhibits.split()
         return list(dict.fromkeys(difference.table for difference in self.differences))
 
     @property
     def evidence(self) -> str:
-        """The sentences that quote its cells, followed by its own quotation."""
+        """Return the sentences that quote its cells, followed by its own quotation."""
         if not self.differences:
             return self.quotation
         if len(self.differences) <= _MOST_QUOTED:

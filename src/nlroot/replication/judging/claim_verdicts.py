@@ -79,12 +79,12 @@ class JudgedClaim:
 
     @property
     def verdict(self) -> str:
-        """The verdict on our numbers, which is one of `VERDICTS`."""
+        """Return the verdict on our numbers, which is one of `VERDICTS`."""
         return verdict_on(self.conditions)
 
     @property
     def leaning(self) -> str:
-        """How far a claim on which we cannot tell holds, if one verdict is ruled out."""
+        """Return how far a claim on which we cannot tell holds, if one verdict is ruled out."""
         possible = _possible_verdicts(self.conditions)
         if possible == {"holds", "holds_in_part"}:
             return "at least in part"
@@ -94,26 +94,26 @@ class JudgedClaim:
 
     @property
     def printed_verdict(self) -> str:
-        """The verdict on the printed numbers; empty if the paper prints none for it."""
+        """Return the verdict on the printed numbers; empty if the paper prints none for it."""
         if not any(condition.checks for condition in self.in_print):
             return ""
         return verdict_on(self.in_print)
 
     @property
     def robustness(self) -> str:
-        """How many of the rejections behind it survive every check, in a few words."""
+        """Return how many of the rejections behind it survive every check, in a few words."""
         if not self.rejections:
             return ""
         return f"{survivors(self.rejections)} of {len(self.rejections)} robust"
 
     @property
     def support(self) -> str:
-        """How many checks support each condition, in a few words."""
+        """Return how many checks support each condition, in a few words."""
         return support_counts(self.conditions)
 
     @property
     def evidence(self) -> list[str]:
-        """A sentence for each condition, and then how the claim fares on other numbers."""
+        """Return a sentence for each condition, and then how the claim fares on other numbers."""
         sentences = [condition_evidence(condition) for condition in self.conditions]
         if self.leaning:
             sentences.append(f"However the doubtful ones fall, it holds {self.leaning}.")

@@ -53,7 +53,7 @@ class Comparison:
 
     @property
     def verdict(self) -> str:
-        """One of `VERDICTS`. The first rule that applies decides."""
+        """Return the first of the verdicts whose rule applies."""
         if self.published.flag == "ocr":
             return "unreadable"
         if self.ours.basis in ("given", "undefined", "no_data"):
@@ -71,19 +71,19 @@ class Comparison:
 
     @property
     def holds(self) -> bool:
-        """Whether ours matches print or comes close."""
+        """Tell whether ours matches print or comes close."""
         return self.verdict in ("match", "close")
 
     @property
     def gap(self) -> float:
-        """Ours less print; NaN if either is missing."""
+        """Return ours less print; NaN if either is missing."""
         if not self.published.printed:
             return math.nan
         return self.ours.value - self._printed_value
 
     @property
     def tolerance(self) -> float:
-        """The largest gap that is a match; NaN where nothing is compared.
+        """Return the largest gap that is a match; NaN where nothing is compared.
 
         Where the paper prints only an upper bound, it is that bound.
         """
@@ -98,7 +98,7 @@ class Comparison:
 
     @property
     def combined_error(self) -> float:
-        """Our Monte Carlo standard error joined with the paper's; NaN if ours is not simulated."""
+        """Join our Monte Carlo standard error with the paper's; NaN if ours is not simulated."""
         paper_count = self.paper_replications
         our_count = self.ours.replications
         if not (self.published.printed and paper_count and our_count):
@@ -113,19 +113,19 @@ class Comparison:
 
     @property
     def paper_replications(self) -> int | None:
-        """The paper's replication count, or ours at scale 1 where it states none."""
+        """Return the paper's replication count, or ours at scale 1 where it states none."""
         if self.published.replications:
             return self.published.replications
         return self.ours.full_replications
 
     @property
     def on_real_data(self) -> bool:
-        """Whether ours depends on the vintage of real data, as a bootstrap also does."""
+        """Tell whether ours depends on the vintage of real data, as a bootstrap also does."""
         return self.ours.basis in REAL_DATA_BASES
 
     @property
     def note(self) -> str:
-        """The reason for any verdict but a match, then the printed number's flag and our note."""
+        """Give the reason for any verdict but a match, then the flag in print and our own note."""
         verdict = self.verdict
         clauses = []
         if verdict in ("close", "differs"):
@@ -161,7 +161,7 @@ class Comparison:
 
     @property
     def _is_upper_bound(self) -> bool:
-        """Whether the paper says only that a p-value lies below the printed number."""
+        """Tell whether the paper says only that a p-value lies below the printed number."""
         return self.published.keys.get("quantity") == "p_value_upper_bound"
 
     @property

@@ -57,7 +57,7 @@ class JudgedPaper:
 
     @cached_property
     def comparisons(self) -> dict[str, list[Comparison]]:
-        """Each printed number beside ours, by table."""
+        """Return each printed number beside ours, by table."""
         return {
             table: list(compare(printed, self.cells[table]))
             for table, printed in self.published.items()
@@ -65,7 +65,7 @@ class JudgedPaper:
 
     @cached_property
     def numbers(self) -> dict[str, Numbers]:
-        """What claims and findings look up, under "printed" and under each reading."""
+        """Return what claims and findings look up, under "printed" and under each reading."""
         figures = {name: plotted_numbers(name, rows) for name, rows in self.plotted.items()}
         printed = {name: printed_numbers(name, rows) for name, rows in self.comparisons.items()}
         sources = {"printed": Numbers(printed, printed=True)}
@@ -79,17 +79,17 @@ class JudgedPaper:
 
     @cached_property
     def claims(self) -> list[JudgedClaim]:
-        """Each claim with its verdict."""
+        """Return each claim with its verdict."""
         return [judge(claim, self.numbers, self.rejections) for claim in self.declared_claims]
 
     @cached_property
     def findings(self) -> list[JudgedFinding]:
-        """The findings that this run bears out, each with its cells."""
+        """Return the findings that this run bears out, each with its cells."""
         return assign(self.declared_findings, self.comparisons, Readings(**self.numbers))
 
     @cached_property
     def departures(self) -> dict[Departure, list[str]]:
-        """Each departure from the text, with the names of the exhibits that make it."""
+        """Return each departure from the text, with the names of the exhibits that make it."""
         made: dict[Departure, list[str]] = {}
         for exhibit in self.exhibits:
             for departure in exhibit.departures:
@@ -98,7 +98,7 @@ class JudgedPaper:
 
     @cached_property
     def tallies(self) -> dict[str, Tally]:
-        """The counts of each printed table, with its cells that differ counted by their cause."""
+        """Return the counts of each printed table, including the causes of its differences."""
         tallies = {}
         for exhibit in self.exhibits:
             name = exhibit.name
@@ -114,7 +114,7 @@ class JudgedPaper:
 
     @property
     def tally(self) -> Tally:
-        """The counts of the whole paper."""
+        """Return the counts of the whole paper."""
         return sum(self.tallies.values(), Tally())
 
     def reconstructions_behind(self, judged: JudgedFinding) -> list[Departure]:

@@ -35,8 +35,9 @@ class TableRow:
 
     @property
     def stubs(self) -> list[str]:
-        """The labels at the left of the row, with the repeated ones blank."""
-        return ["" if level < self.repeated else text for level, text in enumerate(self.labels)]
+        """Return the labels at the left of the row, with the repeated ones blank."""
+        blanks = [""] * self.repeated
+        return blanks + self.labels[self.repeated :]
 
 
 class TablePanel(NamedTuple):
@@ -58,12 +59,12 @@ class Arrangement:
 
     @property
     def column_count(self) -> int:
-        """How many columns of numbers it has."""
+        """Return how many columns of numbers it has."""
         return len(self.header[-1])
 
     @property
     def rows(self) -> list[TableRow]:
-        """The rows of all its panels."""
+        """Return the rows of all its panels."""
         return [row for panel in self.panels for row in panel.rows]
 
     def cells_in(self, column: int) -> list[Cell]:

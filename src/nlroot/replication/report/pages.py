@@ -41,7 +41,7 @@ class ReadingView:
 
     @property
     def mean_gap(self) -> float:
-        """The mean standardised gap, which shows a bias that no single cell does."""
+        """Return the mean standardised gap, which shows a bias that no single cell does."""
         return fmean(gap for _, gap in self.gaps)
 
 
@@ -60,7 +60,7 @@ class TablePage:
 
     @property
     def views(self) -> list[ReadingView]:
-        """Each reading that has cells."""
+        """Return each reading that has cells."""
         views = []
         for reading in READINGS:
             cells = [cell for cell in self.cells if cell.reading == reading]
@@ -96,7 +96,7 @@ class FigurePage:
 
     @property
     def embedded(self) -> str:
-        """The picture as a data address, so that the report is one file."""
+        """Return the picture as a data address, so that the report is one file."""
         packed = io.BytesIO()
         with Image.open(self.png) as image:
             reduced = image.convert("RGB").quantize(_PALETTE_COLOURS, Image.Quantize.FASTOCTREE)
@@ -115,12 +115,12 @@ class Part:
 
     @property
     def name(self) -> str:
-        """The name of its folder in results/, such as "kss2003"."""
+        """Return the name of its folder in results/, such as "kss2003"."""
         return self.judged.name
 
     @property
     def records(self) -> list[Record]:
-        """The provenance of all its tables and figures."""
+        """Return the provenance of all its tables and figures."""
         return [page.record for page in self.tables] + [page.record for page in self.figures]
 
     def claims(self, verdict: str) -> list[JudgedClaim]:

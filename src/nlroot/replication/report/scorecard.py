@@ -52,4 +52,7 @@ def scale_statement(scale: float) -> str:
 
 def _entries(count: Counter[str], verdicts: Sequence[str]) -> list[str]:
     """Return the count of each verdict as text, with a dot for none."""
-    return [str(count[verdict]) if count[verdict] else "." for verdict in verdicts]
+    entries = []
+    for verdict in verdicts:
+        entries.append(str(count[verdict]) if count[verdict] else ".")
+    return entries
