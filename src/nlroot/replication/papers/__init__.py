@@ -1,1 +1,1 @@
-"""One package a paper: its designs, quirks, tables and figures."""
+"""The five papers, each in a package whose docstring maps its tables and figures to the code."""

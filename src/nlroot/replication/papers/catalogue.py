@@ -1,6 +1,7 @@
-"""The papers. Each package's `exhibits` module has `declare(settings)`.
+"""The list of the papers, and access to what each one declares.
 
-Its modules named `claims` and `findings`, at any depth, hold what their names say.
+A paper's package has a module `exhibits`, whose `declare(settings)` returns its tables and
+figures. Its claims and findings are in the modules named `claims` and `findings`, at any depth.
 """
 
 import pkgutil
@@ -24,11 +25,13 @@ PAPERS = {
     "abg2011": "Addo, Billio and Guégan (2011)",
     "heinen2011": "Heinen (2011)",
 }
+"""Each paper's citation, by the name of its package."""
 DEFAULTS_FILE = Path(__file__).with_name("defaults.yaml")
+"""The file that holds every paper's replication counts and grids."""
 
 
 def defaults(paper: str) -> dict[str, dict[str, Any]]:
-    """The paper's replication counts and grids, by section of the configuration."""
+    """Return the paper's replication counts and grids, by section of the configuration."""
     return _all_defaults()[paper]
 
 
@@ -38,20 +41,30 @@ def _all_defaults() -> dict[str, Any]:
 
 
 def exhibits(paper: str, sections: Mapping[str, Mapping[str, Any]]) -> list[Exhibit]:
+    """Return the paper's tables and figures, declared with these sections of the configuration."""
     settings = {name: Section(f"{paper}.{name}", values) for name, values in sections.items()}
     return import_module(f"nlroot.replication.papers.{paper}.exhibits").declare(settings)
 
 
 def claims(paper: str) -> list[Claim]:
-    members = (v for name in modules(paper, "claims") for v in vars(import_module(name)).values())
-    return [member for member in members if isinstance(member, Claim)]
+    """Return the paper's claims, in the order in which they are written."""
+    found = []
+    for name in modules(paper, "claims"):
+        members = vars(import_module(name)).values()
+        found += [member for member in members if isinstance(member, Claim)]
+    return found
 
 
 def findings(paper: str) -> list[Finding]:
-    return [found for name in modules(paper, "findings") for found in import_module(name).FINDINGS]
+    """Return our findings about the paper, in the order in which they are written."""
+    found = []
+    for name in modules(paper, "findings"):
+        found += import_module(name).FINDINGS
+    return found
 
 
 def modules(paper: str, name: str) -> list[str]:
+    """Return the sorted full names of the paper's modules that are called `name`."""
     package = import_module(f"nlroot.replication.papers.{paper}")
     found = pkgutil.walk_packages(package.__path__, f"{package.__name__}.")
     return sorted(module.name for module in found if module.name.endswith(f".{name}"))

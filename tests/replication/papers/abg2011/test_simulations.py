@@ -2,7 +2,8 @@ import numpy as np
 import pytest
 from harness import compared, computed, declared
 
-from nlroot.replication.papers.abg2011 import complex_series
+from nlroot.errors import ConfigError
+from nlroot.replication.papers.abg2011 import complex_series, departures, simulations
 from nlroot.replication.papers.common import critical_values as critical
 
 
@@ -50,3 +51,25 @@ def test_the_unprinted_critical_values_are_those_that_we_simulate(tmp_path):
         if cell.keys["alpha"] == 0.05:
             value = typed[cell.keys["test"]][0.05][cell.keys["case"]]
             assert value == pytest.approx(cell.value, abs=0.05 + 3 * cell.std_error)
+
+
+def test_the_mt_star_process_is_equation_47(rng):
+    shocks = rng.standard_normal((1, 50))
+    y = [0.0]
+    for shock in shocks[0]:
+        transition = 1 - (1 + y[-1] ** 2 + 1.5 * y[-1]) ** -0.8
+        y.append(0.9 * y[-1] - 0.3 * y[-1] * transition + 0.5 * shock)
+    process = simulations.mt_star(psi=0.9, phi=-0.3, gamma=0.8, k=1.5, sigma=0.5)
+    np.testing.assert_allclose(process.paths(shocks)[0], y[1:], atol=1e-9)
+
+
+@pytest.mark.parametrize(("k", "real"), [(1.99, True), (-1.99, True), (2, False), (-2, False)])
+def test_only_a_table_with_a_complex_series_says_so(k, real):
+    table = declared("abg2011", table4={"k": [0, k], "T": [100], "phi": [-0.5]})["table4"]
+    assert (departures.COMPLEX not in table.departures) == real
+    assert ("has no real value" not in table.note) == real
+
+
+def test_a_complex_design_refuses_an_unstable_phi():
+    with pytest.raises(ConfigError, match=r"abg2011\.table4\.phi"):
+        declared("abg2011", table4={"k": [4], "phi": [0.5]})

@@ -20,8 +20,9 @@ from nlroot.replication.papers.common import critical_values as critical
     where="abstract, sections 1 and 5",
     statement="With its asymptotic critical values, QEM has about its nominal size.",
 )
-def holds_size(n: Numbers) -> Iterator[Condition]:
-    yield right_size("The size", n.all("table2", test="qem"))
+def holds_size(numbers: Numbers) -> Iterator[Condition]:
+    """Check the sizes of QEM in Table 2."""
+    yield right_size("The size", numbers.all("table2", test="qem"))
 
 
 @claim(
@@ -29,8 +30,9 @@ def holds_size(n: Numbers) -> Iterator[Condition]:
     where="sections 5.1 and 7",
     statement="QEM has good power against a stationary MT-STAR, above all in large samples.",
 )
-def has_power(n: Numbers) -> Iterator[Condition]:
-    powers = n.all("table4", test="qem", k=0, T=(500, 1000))
+def has_power(numbers: Numbers) -> Iterator[Condition]:
+    """Check QEM's power in Table 4, for the symmetric process and the two largest samples."""
+    powers = numbers.all("table4", test="qem", k=0, T=(500, 1000))
     yield good_power("For k = 0 and T of 500 or more, the power", powers)
 
 
@@ -39,10 +41,11 @@ def has_power(n: Numbers) -> Iterator[Condition]:
     where="abstract and section 5.1",
     statement="QEM usually has more power than KSS, W_nl and F_NL, also under symmetry.",
 )
-def beats_existing_tests(n: Numbers) -> Iterator[Condition]:
-    powers = n.all("table4", test="qem", k=0)
+def beats_existing_tests(numbers: Numbers) -> Iterator[Condition]:
+    """Compare QEM's power with each rival's in Table 4, for the symmetric process."""
+    powers = numbers.all("table4", test="qem", k=0)
     for test, name in (("kss", "KSS"), ("w_nl", "W_nl"), ("f_nl", "F_NL")):
-        checks = more_power(n, powers, test=test)
+        checks = more_power(numbers, powers, test=test)
         yield Condition(f"For k = 0, QEM has more power than {name}", checks, MOST)
 
 
@@ -53,14 +56,17 @@ def beats_existing_tests(n: Numbers) -> Iterator[Condition]:
     caveat="The printed columns are for k = 4, where the process has no real value. Ours are for "
     "k = 1, which the paper ran too.",
 )
-def gains_under_asymmetry(n: Numbers) -> Iterator[Condition]:
-    table = "table4" if n.printed else "table4_asymmetric"
-    checks = more_power(n, n.all(table, test="qem", k=lambda k: k != 0), test="kss")
+def gains_under_asymmetry(numbers: Numbers) -> Iterator[Condition]:
+    """Compare the powers of QEM and KSS where k is not 0."""
+    table = "table4" if numbers.printed else "table4_asymmetric"
+    powers = numbers.all(table, test="qem", k=lambda k: k != 0)
+    checks = more_power(numbers, powers, test="kss")
     yield Condition("QEM has more power than KSS", checks, MOST)
 
 
 def _qem_rejects(statistic: Number) -> Check:
-    return rejects(statistic, critical.QEM[0.05][int(statistic.keys["case"])], "upper")
+    case = int(statistic.keys["case"])
+    return rejects(statistic, critical.QEM[0.05][case], "upper")
 
 
 @claim(
@@ -70,8 +76,9 @@ def _qem_rejects(statistic: Number) -> Check:
     "purchasing power parity.",
     rests_on={"table": "text6_1", "test": "qem"},
 )
-def effective_rate(n: Numbers) -> Iterator[Condition]:
-    checks = [_qem_rejects(statistic) for statistic in n.all("text6_1", test="qem")]
+def effective_rate(numbers: Numbers) -> Iterator[Condition]:
+    """Check that QEM rejects in section 6.1."""
+    checks = [_qem_rejects(statistic) for statistic in numbers.all("text6_1", test="qem")]
     yield Condition("QEM rejects at 5%", checks)
 
 
@@ -82,8 +89,9 @@ def effective_rate(n: Numbers) -> Iterator[Condition]:
     "and in the de-meaned British one.",
     rests_on={"table": "text6_2", "test": "qem"},
 )
-def dollar_rates(n: Numbers) -> Iterator[Condition]:
-    checks = [_qem_rejects(statistic) for statistic in n.all("text6_2", test="qem")]
+def dollar_rates(numbers: Numbers) -> Iterator[Condition]:
+    """Check that QEM rejects for each series whose statistic section 6.2 prints."""
+    checks = [_qem_rejects(statistic) for statistic in numbers.all("text6_2", test="qem")]
     yield Condition("QEM rejects at 5%", checks)
 
 
@@ -93,8 +101,9 @@ def dollar_rates(n: Numbers) -> Iterator[Condition]:
     statement="QEM rejects a unit root in the Canadian and British real rates against the euro.",
     rests_on={"table": "text6_3", "test": "qem"},
 )
-def euro_rates(n: Numbers) -> Iterator[Condition]:
-    checks = [_qem_rejects(statistic) for statistic in n.all("text6_3", test="qem", case=1)]
-    demeaned = n.one("text6_3", test="qem", country="canada", case="2_or_3")
+def euro_rates(numbers: Numbers) -> Iterator[Condition]:
+    """Check that QEM rejects for the two raw series, and for the de-meaned Canadian one."""
+    checks = [_qem_rejects(statistic) for statistic in numbers.all("text6_3", test="qem", case=1)]
+    demeaned = numbers.one("text6_3", test="qem", country="canada", case="2_or_3")
     checks.append(rejects(demeaned, critical.QEM[0.05][2], "upper"))
     yield Condition("QEM rejects at 5%", checks)

@@ -6,4 +6,5 @@ from nlroot.replication.papers.common.settings import Settings
 
 
 def declare(settings: Settings) -> list[Exhibit]:
-    return [*simulations.declare(settings), *application.EXHIBITS]
+    """Return the paper's tables and figures."""
+    return [*simulations.declare(settings), *application.declare()]

@@ -3,26 +3,28 @@
 from nlroot.replication.exhibits.findings import Finding, Readings, quoted
 
 
-def _asymmetry(r: Readings) -> str:
-    qem, kss = (quoted(r.described.all("table4_asymmetric", test=t)) for t in ("qem", "kss"))
+def _asymmetry(readings: Readings) -> str:
+    qem = quoted(readings.described.all("table4_asymmetric", test="qem"))
+    kss = quoted(readings.described.all("table4_asymmetric", test="kss"))
     return f"For k = 1 the mean power is {qem}% for QEM and {kss}% for KSS."
 
 
-def _implied(r: Readings) -> str:
-    def values(test: str) -> tuple[str, str]:
-        numbers = r.described.all("table4_diagnosis", test=test)
-        return quoted(numbers[1:]), quoted(numbers[:1])
+def _implied_values(readings: Readings) -> str:
+    def compared(test: str, name: str) -> str:
+        values = readings.described.all("table4_diagnosis", test=test)
+        ours = [value for value in values if value.keys["part"] == "ours"]
+        implied = [value for value in values if value.keys["part"] != "ours"]
+        return f"{quoted(implied)} for {name}, where we use {quoted(ours)}"
 
-    return "Print implies {} for KSS, where we use {}, and {} for F_NL, where we use {}.".format(
-        *values("kss"), *values("f_nl")
-    )
+    kss = compared("kss", "KSS")
+    f_nl = compared("f_nl", "F_NL")
+    return f"Print implies {kss}, and {f_nl}."
 
 
-def _switzerland(r: Readings) -> str:
-    nominal, real = (
-        quoted(n.unprinted("text6_3", country="switzerland", case="2_or_3", test="qem"))
-        for n in (r.reconstructed, r.described)
-    )
+def _switzerland(readings: Readings) -> str:
+    keys = {"country": "switzerland", "case": "2_or_3", "test": "qem"}
+    nominal = quoted(readings.reconstructed.unprinted("text6_3", **keys))
+    real = quoted(readings.described.unprinted("text6_3", **keys))
     return f"De-meaned, QEM is {nominal} for the nominal rate and {real} for the real one."
 
 
@@ -56,7 +58,7 @@ FINDINGS = [
         "variance's divisor cannot be the whole cause, since its effect would fade with T. The "
         "values would be fitted numbers, so we do not adopt them.",
         where={"test": ("kss", "f_nl")},
-        quote=_implied,
+        quote=_implied_values,
     ),
     Finding(
         "table4",
@@ -107,3 +109,4 @@ FINDINGS = [
         quote=_switzerland,
     ),
 ]
+"""Our explanations. A cell that differs from print belongs to the first one that covers it."""

@@ -1,1 +1,12 @@
-"""What more than one paper needs."""
+"""What more than one paper needs.
+
+settings         a section of the configuration, and the experiment that it describes
+critical_values  the critical values with which the papers test
+simulated        the cells of tables of critical values and of rejection rates
+curves           simulated cells as the numbers of a figure
+qem_walks        the one experiment that two papers share
+empirical        the marks, notes and series of the tables and figures on real data
+rejections       the form in which a paper hands its rejections to the robustness checks
+departures       the changes to the library's statistics that several papers make
+diagnosis        the critical value that a printed rejection rate implies
+"""

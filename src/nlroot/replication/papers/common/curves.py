@@ -10,9 +10,20 @@ from nlroot.replication.papers.common.simulated import RejectionRule, rejection_
 
 
 def frame(cells: Iterable[Cell]) -> pd.DataFrame:
-    columns = ("value", "std_error", "replications", "failed")
-    return pd.DataFrame({**c.keys, **{name: getattr(c, name) for name in columns}} for c in cells)
+    """Return a row for each cell, with its keys, its value and the precision of that value."""
+    rows = [
+        {
+            **cell.keys,
+            "value": cell.value,
+            "std_error": cell.std_error,
+            "replications": cell.replications,
+            "failed": cell.failed,
+        }
+        for cell in cells
+    ]
+    return pd.DataFrame(rows)
 
 
 def power_curves(inputs: Inputs, rules: Sequence[RejectionRule]) -> Iterator[pd.DataFrame]:
+    """Yield the rejection rates of these rules, in per cent, as one frame."""
     yield frame(rejection_rates(inputs, rules, unit=100))

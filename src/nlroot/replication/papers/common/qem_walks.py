@@ -8,6 +8,9 @@ from nlroot.replication.papers.common.settings import Section
 
 
 def qem_walks(section: Section) -> Experiment:
-    """Simulated once while the two papers' settings agree."""
-    design = SeriesDesign(RandomWalk(), section["T"], Battery({"qem": qem}))
-    return section.experiment([{}], lambda: design, name="qem_walks", block=10, nanoseconds=12)
+    """Return the experiment that measures QEM on random walks of T values.
+
+    It has one name for both papers, so it is simulated once while their settings agree.
+    """
+    walks = SeriesDesign(RandomWalk(), section["T"], Battery({"qem": qem}))
+    return section.single_experiment(walks, name="qem_walks", block=10, nanoseconds=12)

@@ -12,31 +12,36 @@ from nlroot.replication.exhibits.published import shipped_cells
 
 @dataclass(frozen=True)
 class Rejected:
-    """One series as the paper describes its test. `onward` runs on to the latest data.
-
-    `levels` gives each test that rejects in print the level at which it does. `own_tests` are
-    those that the catalogue lacks, and `kind` tells a table's groups of series apart.
-    """
+    """A series in which a paper rejects a unit root, with the test as the paper describes it."""
 
     table: str
     label: str
     _: KW_ONLY
     series: pd.Series
     onward: pd.Series
+    """The same series, continued to the latest data."""
     trend: str
     lags: tuple[int, ...]
     levels: Mapping[str, float]
+    """The level at which each test rejects in print, for the tests that do."""
     own_tests: Mapping[str, UnitRootTest] = field(default_factory=dict)
+    """The paper's tests that the library's catalogue lacks."""
     stand_in: StandIn = ""
     kind: str = ""
+    """The group of series, in a table that has several."""
 
 
 def marked_levels(
     paper: str, table: str, marks: Mapping[str, float], tests: tuple[str, ...], **where: str
 ) -> dict[str, float]:
-    """The level of each printed mark, with any stricter one counted as 5%."""
-    return {
-        cell.keys["test"]: marks[cell.mark]
-        for cell in shipped_cells(paper, table)
-        if where.items() <= cell.keys.items() and cell.keys.get("test") in tests and cell.mark
-    }
+    """Return the level at which each of these tests is marked as significant in a printed row.
+
+    `where` holds the row's keys. `marks` gives the level of each mark, and the callers count any
+    stricter level as 5%.
+    """
+    levels = {}
+    for cell in shipped_cells(paper, table):
+        in_row = where.items() <= cell.keys.items()
+        if in_row and cell.mark and cell.keys.get("test") in tests:
+            levels[cell.keys["test"]] = marks[cell.mark]
+    return levels

@@ -14,17 +14,19 @@ from nlroot.support import limits
 
 @dataclass(frozen=True)
 class Section:
-    """`path` is the section's key in config.yaml, such as `kss2003.table3`."""
+    """The settings under one key of config.yaml. `path` is that key, such as `kss2003.table3`."""
 
     path: str
     values: Mapping[str, Any]
 
     def __getitem__(self, key: str) -> Any:
+        """Return one setting."""
         return self.values[key]
 
     def grid(self, *keys: str) -> list[dict[str, Any]]:
-        """Every combination of the listed values; the last key changes fastest."""
-        limits.grid_points(self.path, math.prod(len(self[key]) for key in keys))
+        """Return every combination of these settings' values. The last key changes fastest."""
+        size = math.prod(len(self[key]) for key in keys)
+        limits.grid_points(self.path, size)  # refuses too large a grid before it is built
         combinations = product(*(self[key] for key in keys))
         return [dict(zip(keys, values, strict=True)) for values in combinations]
 
@@ -33,25 +35,40 @@ class Section:
         grid: Iterable[dict[str, Any]],
         design: Callable[..., Design],
         aliases: Mapping[str, str] | None = None,
+        *,
+        name: str | None = None,
         **options: Any,
     ) -> Experiment:
-        """`design` is called with each grid point's keys, and `options` go to the Experiment.
+        """Return the experiment that simulates `design(**keys)` for the keys of each grid point.
 
-        `aliases` gives the paper's name for a parameter that the process calls something else.
+        `aliases` gives the paper's name for a parameter that the process calls something else, so
+        that an error names the right setting. The experiment is named after the section unless
+        `name` is given, and `options` go to `Experiment`.
         """
         points = []
         for keys in grid:
             try:
                 points.append(Point(keys, design(**keys)))
             except ParameterError as error:
-                key = (aliases or {}).get(error.name, error.name)
-                named = ParameterError(
-                    f"{self.path}.{key}", keys.get(key, error.value), error.allowed
-                )
-                raise ConfigError(str(named)) from None
-        limits.grid_points(self.path, len(points))
-        name = options.pop("name", self.path)
+                raise self._config_error(error, keys, aliases or {}) from None
+        limits.grid_points(self.path, len(points))  # refuses too large a grid
+        if name is None:
+            name = self.path
         return Experiment(name, tuple(points), self["replications"], **options)
+
+    def single_experiment(self, design: Design, **options: Any) -> Experiment:
+        """Return the experiment that has this one design, at a point without keys."""
+        return self.experiment([{}], lambda: design, **options)
+
+    def _config_error(
+        self, error: ParameterError, keys: Mapping[str, Any], aliases: Mapping[str, str]
+    ) -> ConfigError:
+        """Restate a process's refusal of a parameter in terms of the setting behind it."""
+        key = aliases.get(error.name, error.name)
+        value = keys.get(key, error.value)
+        restated = ParameterError(f"{self.path}.{key}", value, error.allowed)
+        return ConfigError(str(restated))
 
 
 Settings = Mapping[str, Section]
+"""A paper's sections of the configuration, by name."""

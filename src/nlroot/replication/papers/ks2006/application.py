@@ -1,171 +1,156 @@
-"""Table 5: real exchange rates by producer prices."""
+"""Table 5: unit-root tests and SETAR estimates for real exchange rates."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import pandas as pd
 
 from nlroot.core.models.setar import fit_on_the_tests_grid
+from nlroot.core.numerics.arrays import Tail
 from nlroot.core.statistics.sample import Sample
-from nlroot.core.statistics.threshold import w_avg, w_exp, ws_avg, ws_exp
 from nlroot.core.statistics.unit_root import df
-from nlroot.datasets import parity, rates, readers
+from nlroot.datasets import rates
 from nlroot.datasets.countries import COUNTRIES
-from nlroot.datasets.sources import Downloads
 from nlroot.replication.exhibits.cells import Cell, Note
 from nlroot.replication.exhibits.decisions import Decisions
 from nlroot.replication.exhibits.declarations import Inputs, Table
-from nlroot.replication.exhibits.departures import Departure, as_run
+from nlroot.replication.exhibits.departures import as_run
 from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.papers.common import critical_values as critical
 from nlroot.replication.papers.common.empirical import (
     PANEL_NOTE,
     VINTAGE,
     fit_status,
-    if_short,
     on_panel,
     significance,
 )
-from nlroot.replication.papers.ks2006.simulations import DICKEY_FULLER, GRID, SYMMETRIC_VALUES
+from nlroot.replication.papers.ks2006 import departures, series, wald_tests
 
-FIRST, LAST, BEFORE_EURO, LAGS = "1960Q1", "2000Q4", "1998Q4", 4
-# The dataset, its column, and how it departs from the paper's wholesale prices.
-PRICES = {
-    "canada": (readers.OECD_PRICES, "PIEAMP01:CAN", "manufacturing prices"),
-    "germany": (readers.WORLD_BANK_PPI, "DEU", ""),
-    "italy": (readers.WORLD_BANK_PPI, "ITA", ""),
-    "japan": (readers.WORLD_BANK_PPI, "JPN", ""),
-    "uk": (readers.UK_PPI, "value", "manufacturing prices"),
-}
-PRODUCER_PRICES = Departure(
-    name="producer_prices",
-    kind="data",
-    where="section 5 and footnote 12",
-    text=f"Prices are the IMF's wholesale indices, from {FIRST} to {LAST}.",
-    ours="producer prices stand in for wholesale prices, and three series start late",
-    why="No public copy of those series was found.",
-)
-THRESHOLDS = Departure(
-    name="thresholds",
-    kind="open",
-    where="section 5",
-    text="It does not say how the thresholds are estimated.",
-    ours="thresholds are chosen by least squares on the tests' grid",
-    why="It is the only grid that the paper defines.",
-)
-REVERSED = Departure(
-    name="reversed_sign",
-    kind="contradiction",
-    where="section 5",
-    text="A high real exchange rate is an appreciation. The argument about countries that resist "
-    "depreciation needs that to be their own currency's.",
-    ours="a rise is a depreciation against the dollar",
-    why="That gives Italy's lower threshold, and the printed order of the two speeds.",
-    candidates=26,
-)
-EARLY_END = Departure(
-    name="early_end",
-    kind="contradiction",
-    where="section 5",
-    text=f"The sample ends in {LAST}.",
-    ours=f"the sample ends in {BEFORE_EURO}",
-    why="Dickey-Fuller then comes nearer for Germany, Italy and Japan. The evidence is moderate.",
-    candidates=8,
-)
-SOURCES = (
-    *dict.fromkeys(dataset.file for dataset, _, _ in PRICES.values()),
-    readers.US_PPI.file,
-    readers.FED_AVERAGES.file,
-    readers.IMF_MONTH_ENDS.file,
-)
-BOUNDS = {
-    "w_avg": critical.WALD, "w_exp": critical.WALD, "ws_avg": critical.SQUARED_DF,
-    "ws_exp": critical.SQUARED_DF, "df": critical.DF_100,
-}  # fmt: skip
+LAGS = 4
+"""The number p of lagged differences in equation (3.13), which section 5 fixes."""
+DETRENDED = 3
+"""The case in which section 5 tests every series."""
+TESTS = {test: wald_tests.SUMMARIES[test] for test in wald_tests.PROPOSED} | {"df": df}
+"""The tests of Table 5, in its order."""
 
 
-def _shown(test: str, value: float) -> float:
-    """The paper prints the exponential averages themselves."""
-    return math.exp(value / 2) if test.endswith("exp") else value
+def _critical_value(test: str, alpha: float) -> float:
+    values = critical.DF_100 if test == "df" else wald_tests.CRITICAL_VALUES[test]
+    return values[alpha][DETRENDED]
+
+
+def _on_printed_scale(test: str, value: float) -> float:
+    """Turn the library's 2 log W_exp into W_exp itself, and leave other statistics as they are."""
+    if test in ("w_exp", "ws_exp"):
+        return math.exp(value / 2)
+    return value
 
 
 DECISIONS = Decisions(
-    {name: _shown(name, bounds[0.05][3]) for name, bounds in BOUNDS.items()}, ("df",)
+    {test: _on_printed_scale(test, _critical_value(test, 0.05)) for test in TESTS}, lower=("df",)
 )
+"""How the statistics of Table 5 are decided at 5%."""
 
 
-def whole_rate(downloads: Downloads, country: str) -> pd.Series:
-    """A rise is a real appreciation, as the paper has it."""
-    dataset, column, _ = PRICES[country]
-    home, us = dataset.series(downloads, column), readers.US_PPI.series(downloads)
-    nominal = rates.quarterly_rate(downloads, country)
-    real = rates.real_exchange_rate(nominal, rates.quarterly(home), rates.quarterly(us))
-    return -real.rename(country)
+def results_table() -> Table:
+    """Declare Table 5: the tests (3.11) and DF, and estimates of both SETAR models.
+
+    The asymmetric model is equation (3.13), and the symmetric one is (3.14) with the same lags.
+    """
+    return Table(
+        "table5",
+        "Unit root tests and SETAR estimates for real exchange rates against the dollar",
+        compute=_result_cells,
+        layout=Layout(
+            ("test parameter", "quantity"),
+            ("country",),
+            labels={"statistic": "", "estimate": "", "uk": "UK"},
+            decimals_for={"statistic": 2},
+        ),
+        note="Quarterly, de-trended, with four lagged differences; * and ** mark "
+        f"significance at 10% and 5%. {VINTAGE}",
+        sources=series.SOURCES,
+        decisions=DECISIONS,
+        departures=(
+            departures.GRID,
+            departures.SYMMETRIC_VALUES,
+            departures.DICKEY_FULLER,
+            departures.THRESHOLDS,
+            departures.PRODUCER_PRICES,
+            departures.REVERSED,
+            departures.EARLY_END,
+        ),
+    )
 
 
-def real_rate(downloads: Downloads, country: str) -> pd.Series:
-    return rates.window(whole_rate(downloads, country), FIRST, LAST)
-
-
-def _table(inputs: Inputs) -> Iterator[Cell | Note]:
-    if not inputs.downloads.has(SOURCES):
-        for country in PRICES:
-            yield from map(on_panel, _cells(country, -parity.real_exchange_rate(country)))
+def _result_cells(inputs: Inputs) -> Iterator[Cell | Note]:
+    """Yield both readings of each country, or one from the packaged panel if a file is missing."""
+    if not inputs.downloads.has(series.SOURCES):
+        for country in series.PRICES:
+            for cell in _country_cells(country, series.packaged_rate(country)):
+                yield on_panel(cell)
         yield PANEL_NOTE
         return
-    for country, (_, _, substitute) in PRICES.items():
-        series = real_rate(inputs.downloads, country)
-        stand_in = "substitute" if substitute else if_short(series, FIRST, LAST)
-        described = list(_cells(country, series, substitute))
-        inferred = _cells(country, -series.loc[:BEFORE_EURO], substitute)
-        for cell in (*described, *(as_run(cell, (REVERSED, EARLY_END)) for cell in inferred)):
+    for country, prices in series.PRICES.items():
+        rate = series.real_rate(inputs.downloads, country)
+        described = _country_cells(country, rate, prices.substitute)
+        reconstructed = [
+            as_run(cell, (departures.REVERSED, departures.EARLY_END))
+            for cell in _country_cells(country, departures.rate_as_run(rate), prices.substitute)
+        ]
+        stand_in = series.stand_in(country, rate)
+        for cell in described + reconstructed:
             yield replace(cell, stand_in=stand_in)
-        remarks = dict.fromkeys(part for cell in described for part in cell.note.split("; "))
-        yield Note(f"{COUNTRIES[country].name}: {'; '.join(remarks)}.")
+        yield _country_note(country, described)
 
 
-def _cells(country: str, series: pd.Series, substitute: str = "") -> Iterator[Cell]:
-    data = ", ".join(filter(None, [substitute, rates.span(series)]))
-    sample = Sample(series, "ct", LAGS)
-    for test in (w_avg, w_exp, ws_avg, ws_exp, df):
-        name, value = test.__name__, float(test(sample)[0])
-        marks = {"**": BOUNDS[name][0.05][3], "*": BOUNDS[name][0.1][3]}
-        mark = significance(value, marks, "lower" if test is df else "upper")
-        keys = {"country": country, "test": name, "parameter": "", "quantity": "statistic"}
-        yield Cell(keys, _shown(name, value), mark=mark, note=data)
-    for symmetric in (False, True):
-        fit = fit_on_the_tests_grid(sample.residuals[0], LAGS, symmetric)
-        note = "; ".join(filter(None, [data, fit_status(True, fit.at_bound)]))
-        for name, error in fit.std_errors().items():
-            keys = {"country": country, "test": "", "parameter": name}
-            if not name.startswith("a"):
-                yield Cell({**keys, "quantity": "estimate"}, fit.parameters[name], note=note)
-            if name.startswith("beta"):
-                yield Cell({**keys, "quantity": "std_error"}, error, note=note)
+def _country_note(country: str, cells: Sequence[Cell]) -> Note:
+    """Return a note that has each remark on these cells once."""
+    remarks = []
+    for cell in cells:
+        for remark in cell.note.split("; "):
+            if remark not in remarks:
+                remarks.append(remark)
+    return Note(f"{COUNTRIES[country].name}: {'; '.join(remarks)}.")
 
 
-TABLE5 = Table(
-    "table5",
-    "Unit root tests and SETAR estimates for real exchange rates against the dollar",
-    compute=_table,
-    layout=Layout(
-        ("test parameter", "quantity"),
-        ("country",),
-        labels={"statistic": "", "estimate": "", "uk": "UK"},
-        decimals_for={"statistic": 2},
-    ),
-    note="Quarterly, de-trended, with four lagged differences; * and ** mark "
-    f"significance at 10% and 5%. {VINTAGE}",
-    sources=SOURCES,
-    decisions=DECISIONS,
-    departures=(
-        GRID,
-        SYMMETRIC_VALUES,
-        DICKEY_FULLER,
-        THRESHOLDS,
-        PRODUCER_PRICES,
-        REVERSED,
-        EARLY_END,
-    ),
-)
+def _country_cells(country: str, rate: pd.Series, substitute: str = "") -> list[Cell]:
+    """Return one column of the table."""
+    data_note = rates.span(rate)
+    if substitute:
+        data_note = f"{substitute}, {data_note}"
+    sample = Sample(rate, "ct", LAGS)
+    return [
+        *_test_cells(country, sample, data_note),
+        *_estimate_cells(country, sample, data_note, symmetric=False),
+        *_estimate_cells(country, sample, data_note, symmetric=True),
+    ]
+
+
+def _test_cells(country: str, sample: Sample, data_note: str) -> Iterator[Cell]:
+    for test, statistic in TESTS.items():
+        value = float(statistic(sample)[0])
+        marks = {"**": _critical_value(test, 0.05), "*": _critical_value(test, 0.1)}
+        tail: Tail = "lower" if test == "df" else "upper"
+        mark = significance(value, marks, tail)
+        keys = {"country": country, "test": test, "parameter": "", "quantity": "statistic"}
+        yield Cell(keys, _on_printed_scale(test, value), mark=mark, note=data_note)
+
+
+def _estimate_cells(
+    country: str, sample: Sample, data_note: str, *, symmetric: bool
+) -> Iterator[Cell]:
+    """Yield the least-squares thresholds and outer slopes, with the slopes' standard errors."""
+    detrended = sample.residuals[0]
+    fit = fit_on_the_tests_grid(detrended, LAGS, symmetric)
+    note = data_note
+    if fit.at_bound:
+        note += f"; {fit_status(converged=True, at_bound=fit.at_bound)}"
+    for name, std_error in fit.std_errors().items():
+        if name.startswith("a"):  # a1 to a4, the slopes of the lagged differences, are not printed
+            continue
+        keys = {"country": country, "test": "", "parameter": name}
+        yield Cell({**keys, "quantity": "estimate"}, fit.parameters[name], note=note)
+        if name.startswith("beta"):
+            yield Cell({**keys, "quantity": "std_error"}, std_error, note=note)

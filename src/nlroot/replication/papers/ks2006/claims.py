@@ -6,9 +6,12 @@ from nlroot.replication.exhibits.checks import below, rejects
 from nlroot.replication.exhibits.claims import MOST, Condition, claim, more_power, right_size
 from nlroot.replication.exhibits.numbers import Numbers
 from nlroot.replication.papers.ks2006.application import DECISIONS
+from nlroot.replication.papers.ks2006.wald_tests import PROPOSED
 
-PROPOSED = ("w_avg", "w_exp", "ws_avg", "ws_exp")
-POWER = "table3 table4"
+POWER_TABLES = "table3 table4"
+"""The tables of power against a symmetric and an asymmetric SETAR."""
+WIDEST_CORRIDORS = (3.15, 3.9)
+"""The two largest upper thresholds r2 in those tables."""
 
 
 @claim(
@@ -18,8 +21,10 @@ POWER = "table3 table4"
     "Dickey-Fuller test.",
     caveat="Section 4 concedes that Dickey-Fuller does better for a narrow corridor.",
 )
-def beats_df(n: Numbers) -> Iterator[Condition]:
-    checks = more_power(n, n.all(POWER, test=PROPOSED), test="df")
+def beats_df(numbers: Numbers) -> Iterator[Condition]:
+    """Compare the power of each proposed test with DF's, in Tables 3 and 4."""
+    powers = numbers.all(POWER_TABLES, test=PROPOSED)
+    checks = more_power(numbers, powers, test="df")
     yield Condition("An average or exponential test has more power than DF", checks, MOST)
 
 
@@ -28,8 +33,10 @@ def beats_df(n: Numbers) -> Iterator[Condition]:
     where="section 4",
     statement="As the corridor widens, the recommended exponential test overtakes Dickey-Fuller.",
 )
-def beats_df_wide_corridor(n: Numbers) -> Iterator[Condition]:
-    checks = more_power(n, n.all(POWER, test="w_exp", r2=(3.15, 3.9)), test="df")
+def beats_df_wide_corridor(numbers: Numbers) -> Iterator[Condition]:
+    """Compare the powers of W_exp and DF for the two widest corridors."""
+    powers = numbers.all(POWER_TABLES, test="w_exp", r2=WIDEST_CORRIDORS)
+    checks = more_power(numbers, powers, test="df")
     yield Condition("For the two widest corridors, W_exp has more power than DF", checks, MOST)
 
 
@@ -39,8 +46,9 @@ def beats_df_wide_corridor(n: Numbers) -> Iterator[Condition]:
     statement="The average and the exponential tests have about their nominal size with the "
     "asymptotic critical values.",
 )
-def holds_size(n: Numbers) -> Iterator[Condition]:
-    yield right_size("The size", n.all("table2", test=PROPOSED))
+def holds_size(numbers: Numbers) -> Iterator[Condition]:
+    """Check the sizes of the proposed tests in Table 2."""
+    yield right_size("The size", numbers.all("table2", test=PROPOSED))
 
 
 @claim(
@@ -51,8 +59,11 @@ def holds_size(n: Numbers) -> Iterator[Condition]:
     caveat="BGG as described is oversized with the printed critical values, which would count "
     "against the paper. So it has our own. We made that choice with the outcome in view.",
 )
-def bgg_is_weak(n: Numbers) -> Iterator[Condition]:
-    checks = more_power(n, n.all(POWER, test="df"), test="w_bgg" if n.printed else "w_bgg_own")
+def bgg_is_weak(numbers: Numbers) -> Iterator[Condition]:
+    """Compare the powers of DF and BGG, which among our numbers has our own critical values."""
+    bgg = "w_bgg" if numbers.printed else "w_bgg_own"
+    powers = numbers.all(POWER_TABLES, test="df")
+    checks = more_power(numbers, powers, test=bgg)
     yield Condition("DF has more power than BGG", checks)
 
 
@@ -63,12 +74,14 @@ def bgg_is_weak(n: Numbers) -> Iterator[Condition]:
     "5%, and Dickey-Fuller does not.",
     rests_on={"series": ("Germany", "Japan"), "test": PROPOSED},
 )
-def exchange_rates(n: Numbers) -> Iterator[Condition]:
-    checks = [
-        rejects(wald, DECISIONS.critical["w_exp"], "upper")
-        & ~rejects(n.beside(wald, test="df"), DECISIONS.critical["df"], "lower")
-        for wald in n.all("table5", test="w_exp", country=("germany", "japan"))
-    ]
+def exchange_rates(numbers: Numbers) -> Iterator[Condition]:
+    """Check that W_exp rejects for Germany and Japan in Table 5, and that DF does not."""
+    checks = []
+    for w_exp in numbers.all("table5", test="w_exp", country=("germany", "japan")):
+        df = numbers.beside(w_exp, test="df")
+        w_exp_rejects = rejects(w_exp, DECISIONS.critical["w_exp"], "upper")
+        df_rejects = rejects(df, DECISIONS.critical["df"], "lower")
+        checks.append(w_exp_rejects & ~df_rejects)
     yield Condition("W_exp rejects and DF does not", checks)
 
 
@@ -80,8 +93,11 @@ def exchange_rates(n: Numbers) -> Iterator[Condition]:
     caveat="The printed estimates come back only with the rate's sign reversed. Their faster "
     "regime then follows appreciations of these currencies, which is the opposite of the claim.",
 )
-def dread_of_depreciation(n: Numbers) -> Iterator[Condition]:
+def dread_of_depreciation(numbers: Numbers) -> Iterator[Condition]:
+    """Check that β1 lies below β2 for Germany, Italy and Japan in Table 5."""
     countries = ("germany", "italy", "japan")
-    slopes = n.all("table5", parameter="beta1", quantity="estimate", country=countries)
-    checks = [below(lower, n.beside(lower, parameter="beta2")) for lower in slopes]
+    checks = []
+    for beta1 in numbers.all("table5", parameter="beta1", quantity="estimate", country=countries):
+        beta2 = numbers.beside(beta1, parameter="beta2")
+        checks.append(below(beta1, beta2))
     yield Condition("The lower regime's slope is the more negative one", checks)

@@ -6,4 +6,5 @@ from nlroot.replication.papers.ks2006 import application, simulations
 
 
 def declare(settings: Settings) -> list[Exhibit]:
-    return [*simulations.declare(settings), application.TABLE5]
+    """Return the paper's tables."""
+    return [*simulations.declare(settings), application.results_table()]

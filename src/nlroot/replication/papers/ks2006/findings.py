@@ -3,27 +3,31 @@
 from nlroot.replication.exhibits.findings import Finding, Readings, quoted
 
 
-def _exponential_size(r: Readings) -> str:
-    ours, printed = (quoted(n.all("table2", test="w_exp")) for n in (r.described, r.printed))
+def _exponential_size(readings: Readings) -> str:
+    ours = quoted(readings.described.all("table2", test="w_exp"))
+    printed = quoted(readings.printed.all("table2", test="w_exp"))
     return f"The mean size of W_exp is {ours}%, against {printed}% in print."
 
 
-def _bgg_power(r: Readings) -> str:
-    own = quoted(r.described.unprinted("table3 table4", test="w_bgg_own"))
-    df = quoted(r.described.all("table3 table4", test="df"))
-    return f"With our own critical values its mean power is {own}%, against {df}% for DF."
+def _bgg_power(readings: Readings) -> str:
+    bgg = quoted(readings.described.unprinted("table3 table4", test="w_bgg_own"))
+    df = quoted(readings.described.all("table3 table4", test="df"))
+    return f"With our own critical values its mean power is {bgg}%, against {df}% for DF."
 
 
-def _speeds(r: Readings) -> str:
-    def slopes(parameter: str) -> str:
+def _speeds(readings: Readings) -> str:
+    def mean_slope(parameter: str) -> str:
         countries = ("germany", "italy", "japan")
-        return quoted(
-            r.described.all("table5", country=countries, parameter=parameter, quantity="estimate")
+        slopes = readings.described.all(
+            "table5", country=countries, parameter=parameter, quantity="estimate"
         )
+        return quoted(slopes)
 
+    lower = mean_slope("beta1")
+    upper = mean_slope("beta2")
     return (
-        f"For Germany, Italy and Japan our mean slope is {slopes('beta1')} after a depreciation "
-        f"and {slopes('beta2')} after an appreciation."
+        f"For Germany, Italy and Japan our mean slope is {lower} after a depreciation "
+        f"and {upper} after an appreciation."
     )
 
 
@@ -109,3 +113,4 @@ FINDINGS = [
         ),
     ),
 ]
+"""Our explanations. A cell that differs from print belongs to the first one that covers it."""

@@ -7,28 +7,31 @@ from nlroot.core.statistics.unit_root import df
 from nlroot.datasets import rates
 from nlroot.datasets.countries import COUNTRIES
 from nlroot.datasets.sources import Downloads
-from nlroot.replication.papers.common.empirical import if_short
 from nlroot.replication.papers.common.rejections import Rejected, marked_levels
-from nlroot.replication.papers.ks2006 import application
-from nlroot.replication.papers.ks2006.application import BOUNDS, FIRST, LAGS, LAST, PRICES
+from nlroot.replication.papers.ks2006 import series
+from nlroot.replication.papers.ks2006.application import LAGS, TESTS
 
-SOURCES = application.SOURCES
-_OWN = {"df": UnitRootTest(df, "Dickey-Fuller", "", "lower")}
+SOURCES = series.SOURCES
+"""The files that `rejected` needs."""
+_MARK_LEVELS = {"**": 0.05, "*": 0.1}
+_OWN_TESTS = {"df": UnitRootTest(df, "Dickey-Fuller", "", "lower")}
 
 
 def rejected(downloads: Downloads) -> Iterator[Rejected]:
-    for country, (_, _, substitute) in PRICES.items():
-        marks = {"**": 0.05, "*": 0.1}
-        if levels := marked_levels("ks2006", "table5", marks, tuple(BOUNDS), country=country):
-            series = application.real_rate(downloads, country)
-            yield Rejected(
-                "table5",
-                COUNTRIES[country].name,
-                series=series,
-                onward=rates.onward(application.whole_rate(downloads, country), FIRST),
-                trend="ct",
-                lags=tuple(range(1, LAGS + 1)),
-                levels=levels,
-                own_tests=_OWN,
-                stand_in="substitute" if substitute else if_short(series, FIRST, LAST),
-            )
+    """Yield each real exchange rate for which Table 5 marks a rejection."""
+    for country in series.PRICES:
+        levels = marked_levels("ks2006", "table5", _MARK_LEVELS, tuple(TESTS), country=country)
+        if not levels:
+            continue
+        rate = series.real_rate(downloads, country)
+        yield Rejected(
+            "table5",
+            COUNTRIES[country].name,
+            series=rate,
+            onward=rates.onward(series.whole_rate(downloads, country), series.FIRST),
+            trend="ct",
+            lags=tuple(range(1, LAGS + 1)),
+            levels=levels,
+            own_tests=_OWN_TESTS,
+            stand_in=series.stand_in(country, rate),
+        )

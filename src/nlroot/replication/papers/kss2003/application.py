@@ -9,45 +9,43 @@ from scipy.special import chdtri
 
 from nlroot.core.numerics.arrays import Tail
 from nlroot.datasets.countries import COUNTRIES
-from nlroot.replication.exhibits.cells import Cell, Note
+from nlroot.replication.exhibits.cells import Cell, Keys, Note
 from nlroot.replication.exhibits.decisions import Decisions
 from nlroot.replication.exhibits.declarations import Exhibit, Figure, Inputs, Table
-from nlroot.replication.exhibits.departures import Departure
 from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.exhibits.pictures import Chart
 from nlroot.replication.papers.common import critical_values as critical
 from nlroot.replication.papers.common.empirical import significance, tidy_series
+from nlroot.replication.papers.kss2003 import departures
 from nlroot.replication.papers.kss2003.analysis import ORDER, analyse
 from nlroot.replication.papers.kss2003.series import (
-    AVERAGES,
-    EX_POST,
+    ALL_SOURCES,
     EXCHANGE,
-    INSTRUMENTS,
     INTEREST,
     SOURCES,
-    UK_PRICES,
     RealRate,
     data_note,
     real_rates,
 )
-from nlroot.replication.papers.kss2003.simulations import DICKEY_FULLER
 
 NAMES = {INTEREST: "Real interest rates", EXCHANGE: "Real exchange rates"}
-LAG_RULE = Departure(
-    name="lag_rule",
-    kind="open",
-    where="section 4",
-    text="Insignificant lags of an AR(8) are dropped, by robust standard errors.",
-    ours="the lags kept are those significant at 5% by White's errors, in one pass",
-    why="The text gives neither the level nor the number of passes.",
-)
-DEPARTURES = {INTEREST: (EX_POST, INSTRUMENTS, UK_PRICES), EXCHANGE: (AVERAGES, UK_PRICES)}
-MARKS: dict[str, tuple[dict[str, float], Tail]] = {
-    "arch8": ({"*": chdtri(ORDER, 0.05), "**": chdtri(ORDER, 0.1)}, "upper"),
-    "adf": ({"*": critical.DF_100[0.05][2], "**": critical.DF_100[0.1][2]}, "lower"),
-    "kss": ({"*": critical.KSS[0.05][2], "**": critical.KSS[0.1][2]}, "lower"),
+"""The heading for each kind of series."""
+UNITS = {INTEREST: "Per cent a year, ex post", EXCHANGE: "Log deviation from the mean"}
+"""The unit in which each kind of series is plotted."""
+DATA_DEPARTURES = {
+    INTEREST: (departures.EX_POST, departures.INSTRUMENTS, departures.UK_PRICES),
+    EXCHANGE: (departures.AVERAGES, departures.UK_PRICES),
 }
-LAYOUT = Layout(
+"""The departures behind each kind of series."""
+MARKS = {
+    "arch8": {"*": chdtri(ORDER, 0.05), "**": chdtri(ORDER, 0.1)},  # upper points of χ²
+    "adf": {"*": critical.DF_100[0.05][2], "**": critical.DF_100[0.1][2]},
+    "kss": {"*": critical.KSS[0.05][2], "**": critical.KSS[0.1][2]},
+}
+"""Each test's critical values by mark. In this paper * is 5%, and ** is only 10%."""
+TAILS: dict[str, Tail] = {"arch8": "upper", "adf": "lower", "kss": "lower"}
+"""The tail in which each test rejects."""
+_LAYOUT = Layout(
     ("country",),
     ("series", "test parameter quantity"),
     decimals=2,
@@ -66,11 +64,24 @@ LAYOUT = Layout(
 
 
 def declare() -> list[Exhibit]:
-    table = Table(
+    """Return the table and the figures of section 4."""
+    return [
+        results_table(),
+        series_figure("figure1", INTEREST),
+        series_figure("figure2", EXCHANGE),
+        root_figure("figure3", INTEREST),
+        root_figure("figure4", EXCHANGE),
+    ]
+
+
+def results_table() -> Table:
+    """Declare Table 5, whose entries for each series come from `analysis.analyse`."""
+    five_percent_values = {test: marks["*"] for test, marks in MARKS.items()}
+    return Table(
         "table5",
         "Unit root tests and ESTAR estimates for real interest and exchange rates",
-        compute=_table,
-        layout=LAYOUT,
+        compute=_result_cells,
+        layout=_LAYOUT,
         note=(
             "Quarterly, de-meaned; * and ** mark significance at 5% and 10%, by the paper's "
             r"critical values for $t_{\mathrm{NL}}$ and Fuller's for ADF. $\chi^2_8$ tests the "
@@ -79,69 +90,68 @@ def declare() -> list[Exhibit]:
             "paper's samples are 1957Q1 to 2000Q3 for interest rates (Spain from 1974Q1) and "
             "1957Q1 to 1998Q4 for exchange rates; ours differ thus."
         ),
-        sources=tuple(dict.fromkeys(SOURCES[INTEREST] + SOURCES[EXCHANGE])),
-        decisions=Decisions(
-            {test: marks["*"] for test, (marks, _) in MARKS.items()}, ("adf", "kss"), mark="*"
+        sources=ALL_SOURCES,
+        decisions=Decisions(five_percent_values, lower=("adf", "kss"), mark="*"),
+        departures=(
+            departures.LAG_RULE,
+            departures.DICKEY_FULLER,
+            departures.EX_POST,
+            departures.AVERAGES,
+            departures.INSTRUMENTS,
+            departures.UK_PRICES,
         ),
-        departures=(LAG_RULE, DICKEY_FULLER, EX_POST, AVERAGES, INSTRUMENTS, UK_PRICES),
     )
-    units = {INTEREST: "Per cent a year, ex post", EXCHANGE: "Log deviation from the mean"}
-    levels = [
-        Figure(
-            f"figure{number}",
-            NAMES[kind],
-            compute=partial(_levels, kind=kind),
-            picture=Chart("year", "", units[kind], panel="country", columns=3, reference=0),
-            sources=SOURCES[kind],
-            departures=DEPARTURES[kind],
-        )
-        for number, kind in ((1, INTEREST), (2, EXCHANGE))
-    ]
-    roots = [
-        Figure(
-            f"figure{number}",
-            f"One minus the estimated transition function: {NAMES[kind].lower()}",
-            compute=partial(_roots, kind=kind),
-            picture=_roots_chart,
-            sources=SOURCES[kind],
-            departures=(LAG_RULE, *DEPARTURES[kind]),
-        )
-        for number, kind in ((3, INTEREST), (4, EXCHANGE))
-    ]
-    return [table, *levels, *roots]
 
 
-def _table(inputs: Inputs) -> Iterator[Cell | Note]:
+def _result_cells(inputs: Inputs) -> Iterator[Cell | Note]:
     for kind, name in NAMES.items():
         series = real_rates(inputs.downloads, kind)
         for rate in series:
-            yield from _cells(kind, rate)
+            yield from _country_cells(kind, rate)
         yield Note(f"{name}. {data_note(series)}")
 
 
-def _cells(kind: str, rate: RealRate) -> Iterator[Cell]:
-    def keys(quantity: str, test: str = "", parameter: str = "") -> dict[str, str]:
-        place = {"series": kind, "country": rate.country}
-        return {**place, "test": test, "parameter": parameter, "quantity": quantity}
-
-    tests = {test: keys("statistic", test) for test in MARKS}
-    estimate, error = keys("estimate", parameter="theta"), keys("std_error", parameter="theta")
+def _country_cells(kind: str, rate: RealRate) -> Iterator[Cell]:
+    """Yield the three statistics of one series, its estimate of θ and the standard error."""
+    row = {"series": kind, "country": rate.country}
+    test_keys: dict[str, Keys] = {
+        test: {**row, "test": test, "parameter": "", "quantity": "statistic"} for test in MARKS
+    }
+    estimate_keys = {**row, "test": "", "parameter": "theta", "quantity": "estimate"}
+    error_keys = {**estimate_keys, "quantity": "std_error"}
     if rate.values is None:
-        for absent in (*tests.values(), estimate, error):
-            yield Cell(absent, basis="no_data", note=rate.departure)
+        for keys in (*test_keys.values(), estimate_keys, error_keys):
+            yield Cell(keys, basis="no_data", note=rate.remark)
         return
+
     result = analyse(rate.values)
-    lags = f"lags kept: {', '.join(map(str, result.lags)) or 'none'}"
-    note = "; ".join(filter(None, [rate.departure, lags]))
-    cell = partial(Cell, stand_in=rate.stand_in)
+    lags = ", ".join(map(str, result.lags)) if result.lags else "none"
+    note = f"lags kept: {lags}"
+    if rate.remark:
+        note = f"{rate.remark}; {note}"
     for test, value in result.statistics.items():
-        yield cell(tests[test], value, mark=significance(value, *MARKS[test]), note=note)
-    note += "; theta is at the edge of its search range" if result.speed.at_bound else ""
-    yield cell(estimate, result.speed.theta, note=note)
-    yield cell(error, result.speed.std_error, note=note)
+        mark = significance(value, MARKS[test], TAILS[test])
+        yield Cell(test_keys[test], value, mark=mark, note=note, stand_in=rate.stand_in)
+
+    if result.speed.at_bound:
+        note += "; theta is at the edge of its search range"
+    yield Cell(estimate_keys, result.speed.theta, note=note, stand_in=rate.stand_in)
+    yield Cell(error_keys, result.speed.std_error, note=note, stand_in=rate.stand_in)
 
 
-def _levels(inputs: Inputs, kind: str) -> Iterator[pd.DataFrame | Note]:
+def series_figure(name: str, kind: str) -> Figure:
+    """Declare Figure 1 or 2, which plots each country's series of this kind."""
+    return Figure(
+        name,
+        NAMES[kind],
+        compute=partial(_plotted_series, kind=kind),
+        picture=Chart("year", "", UNITS[kind], panel="country", columns=3, reference=0),
+        sources=SOURCES[kind],
+        departures=DATA_DEPARTURES[kind],
+    )
+
+
+def _plotted_series(inputs: Inputs, kind: str) -> Iterator[pd.DataFrame | Note]:
     series = real_rates(inputs.downloads, kind)
     for rate in series:
         if rate.values is not None:
@@ -152,9 +162,25 @@ def _levels(inputs: Inputs, kind: str) -> Iterator[pd.DataFrame | Note]:
     yield Note(f"Departures from the paper's data. {data_note(series)}")
 
 
+def root_figure(name: str, kind: str) -> Figure:
+    """Declare Figure 3 or 4, which plots exp(-θ y²_{t-1}) at each country's estimate of θ.
+
+    That is one minus the transition function (2). With γ = -1 and no lags, it is the
+    autoregressive root of the process at y_{t-1}.
+    """
+    return Figure(
+        name,
+        f"One minus the estimated transition function: {NAMES[kind].lower()}",
+        compute=partial(_roots, kind=kind),
+        picture=_roots_chart,
+        sources=SOURCES[kind],
+        departures=(departures.LAG_RULE, *DATA_DEPARTURES[kind]),
+    )
+
+
 def _roots(inputs: Inputs, kind: str) -> Iterator[pd.DataFrame | Note]:
     series = real_rates(inputs.downloads, kind)
-    y = np.arange(-100, 101) / 50
+    y = np.arange(-100, 101) / 50  # two standard deviations on either side of the mean
     for rate in series:
         if rate.values is not None:
             theta = analyse(rate.values).speed.theta
@@ -164,9 +190,11 @@ def _roots(inputs: Inputs, kind: str) -> Iterator[pd.DataFrame | Note]:
 
 
 def _roots_chart(numbers: pd.DataFrame) -> tuple[Chart, pd.DataFrame]:
+    """Return the chart, with each country's estimate of θ in its panel's title, and its numbers."""
+    estimates = numbers.groupby("country")["theta"].first()
     titles = {
         country: rf"{COUNTRIES[country].name}, $\hat\theta = {theta:.3f}$"
-        for country, theta in numbers.groupby("country")["theta"].first().items()
+        for country, theta in estimates.items()
     }
     chart = Chart(
         "y",

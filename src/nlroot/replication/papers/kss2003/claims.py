@@ -9,6 +9,8 @@ from nlroot.replication.papers.common import critical_values as critical
 
 MANY = 3
 """Our reading of "many cases" among ten or eleven series."""
+SMALL_THETA = 0.1
+"""The upper end of the range of θ that section 3 calls small."""
 
 
 @claim(
@@ -17,9 +19,10 @@ MANY = 3
     statement="Against a highly persistent ESTAR, with θ up to 0.1, the KSS test usually has more "
     "power than the Dickey-Fuller test.",
 )
-def beats_df_near_null(n: Numbers) -> Iterator[Condition]:
-    powers = n.all("table3", test="kss", theta=lambda theta: theta <= 0.1)
-    yield Condition("KSS has more power than DF", more_power(n, powers, test="df"), MOST)
+def beats_df_near_null(numbers: Numbers) -> Iterator[Condition]:
+    """Compare the powers of KSS and DF in Table 3, for θ up to 0.1."""
+    powers = numbers.all("table3", test="kss", theta=lambda theta: theta <= SMALL_THETA)
+    yield Condition("KSS has more power than DF", more_power(numbers, powers, test="df"), MOST)
 
 
 @claim(
@@ -27,9 +30,10 @@ def beats_df_near_null(n: Numbers) -> Iterator[Condition]:
     where="sections 3 and 5",
     statement="The gain over Dickey-Fuller for small θ remains for a locally explosive ESTAR.",
 )
-def beats_df_locally_explosive(n: Numbers) -> Iterator[Condition]:
-    powers = n.all("table4", test="kss", theta=lambda theta: theta <= 0.1)
-    yield Condition("KSS has more power than DF", more_power(n, powers, test="df"), MOST)
+def beats_df_locally_explosive(numbers: Numbers) -> Iterator[Condition]:
+    """Compare the powers of KSS and DF in Table 4, for θ up to 0.1."""
+    powers = numbers.all("table4", test="kss", theta=lambda theta: theta <= SMALL_THETA)
+    yield Condition("KSS has more power than DF", more_power(numbers, powers, test="df"), MOST)
 
 
 @claim(
@@ -38,8 +42,9 @@ def beats_df_locally_explosive(n: Numbers) -> Iterator[Condition]:
     statement="With critical values from its limiting distribution, the KSS test has about its "
     "nominal size, also with correlated errors.",
 )
-def holds_size(n: Numbers) -> Iterator[Condition]:
-    yield right_size("The size", n.all("table2", test="kss"))
+def holds_size(numbers: Numbers) -> Iterator[Condition]:
+    """Check the sizes of KSS in Table 2."""
+    yield right_size("The size", numbers.all("table2", test="kss"))
 
 
 @claim(
@@ -47,17 +52,19 @@ def holds_size(n: Numbers) -> Iterator[Condition]:
     where="section 3 and footnote 7",
     statement="Against an ESTAR, Enders and Granger's test has less power than KSS in most cases.",
 )
-def beats_eg(n: Numbers) -> Iterator[Condition]:
-    powers = n.all("table3", test="kss")
-    yield Condition("KSS has more power than EG", more_power(n, powers, test="eg"), MOST)
+def beats_eg(numbers: Numbers) -> Iterator[Condition]:
+    """Compare the powers of KSS and EG in Table 3."""
+    powers = numbers.all("table3", test="kss")
+    yield Condition("KSS has more power than EG", more_power(numbers, powers, test="eg"), MOST)
 
 
-def _only_kss_rejects(n: Numbers, series: str) -> Condition:
-    checks = [
-        rejects(kss, critical.KSS[0.05][2], "lower")
-        & ~rejects(n.beside(kss, test="adf"), critical.DF_100[0.05][2], "lower")
-        for kss in n.all("table5", series=series, test="kss")
-    ]
+def _only_kss_rejects(numbers: Numbers, series: str) -> Condition:
+    checks = []
+    for kss in numbers.all("table5", series=series, test="kss"):
+        adf = numbers.beside(kss, test="adf")
+        kss_rejects = rejects(kss, critical.KSS[0.05][2], "lower")
+        adf_rejects = rejects(adf, critical.DF_100[0.05][2], "lower")
+        checks.append(kss_rejects & ~adf_rejects)
     return Condition("At 5%, KSS rejects and ADF does not", checks, count=MANY)
 
 
@@ -67,8 +74,9 @@ def _only_kss_rejects(n: Numbers, series: str) -> Condition:
     statement="For many real exchange rates, KSS rejects a unit root where ADF does not.",
     rests_on={"kind": "real_exchange_rate", "test": "kss"},
 )
-def exchange_rates(n: Numbers) -> Iterator[Condition]:
-    yield _only_kss_rejects(n, "real_exchange_rate")
+def exchange_rates(numbers: Numbers) -> Iterator[Condition]:
+    """Count the exchange rates of Table 5 for which only KSS rejects."""
+    yield _only_kss_rejects(numbers, "real_exchange_rate")
 
 
 @claim(
@@ -77,5 +85,6 @@ def exchange_rates(n: Numbers) -> Iterator[Condition]:
     statement="For many real interest rates, KSS rejects a unit root where ADF does not.",
     rests_on={"kind": "real_interest_rate", "test": "kss"},
 )
-def interest_rates(n: Numbers) -> Iterator[Condition]:
-    yield _only_kss_rejects(n, "real_interest_rate")
+def interest_rates(numbers: Numbers) -> Iterator[Condition]:
+    """Count the interest rates of Table 5 for which only KSS rejects."""
+    yield _only_kss_rejects(numbers, "real_interest_rate")

@@ -6,4 +6,5 @@ from nlroot.replication.papers.kss2003 import application, simulations
 
 
 def declare(settings: Settings) -> list[Exhibit]:
+    """Return the paper's tables and figures."""
     return [*simulations.declare(settings), *application.declare()]

@@ -3,8 +3,9 @@
 from nlroot.replication.exhibits.findings import Finding, Readings, quoted
 
 
-def _eg_size(r: Readings) -> str:
-    ours, printed = (quoted(n.all("table2", test="eg", T=50)) for n in (r.described, r.printed))
+def _eg_size(readings: Readings) -> str:
+    ours = quoted(readings.described.all("table2", test="eg", T=50))
+    printed = quoted(readings.printed.all("table2", test="eg", T=50))
     return f"At T = 50 its mean size is {ours}%, against {printed}% in print."
 
 
@@ -80,3 +81,4 @@ FINDINGS = [
         where={"series": "real_exchange_rate"},
     ),
 ]
+"""Our explanations. A cell that differs from print belongs to the first one that covers it."""

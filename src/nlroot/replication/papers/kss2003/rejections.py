@@ -11,27 +11,40 @@ from nlroot.replication.papers.common.rejections import Rejected, marked_levels
 from nlroot.replication.papers.kss2003 import series
 from nlroot.replication.papers.kss2003.analysis import analyse
 
-SOURCES = tuple(dict.fromkeys(file for files in series.SOURCES.values() for file in files))
-_OWN = {"adf": UnitRootTest(df, "Dickey-Fuller", "", "lower")}
+SOURCES = series.ALL_SOURCES
+"""The files that `rejected` needs."""
+_KIND_NAMES = {series.INTEREST: "interest", series.EXCHANGE: "exchange"}
+_MARK_LEVELS = {"*": 0.05, "**": 0.1}
+_UNIT_ROOT_TESTS = ("adf", "kss")
+# The paper's ADF is the library's `df` with lags; `analysis.analyse` says why.
+_OWN_TESTS = {"adf": UnitRootTest(df, "Dickey-Fuller", "", "lower")}
 
 
 def rejected(downloads: Downloads) -> Iterator[Rejected]:
-    for kind, name in ((series.INTEREST, "interest"), (series.EXCHANGE, "exchange")):
+    """Yield each series for which Table 5 marks a rejection, if we have data for it."""
+    for kind, kind_name in _KIND_NAMES.items():
         for rate in series.real_rates(downloads, kind):
-            where = {"series": kind, "country": rate.country}
-            marks = {"*": 0.05, "**": 0.1}
-            levels = marked_levels("kss2003", "table5", marks, ("adf", "kss"), **where)
-            if levels and rate.values is not None:
-                whole, _ = series.downloaded(downloads, kind, rate.country)
-                yield Rejected(
-                    "table5",
-                    f"{COUNTRIES[rate.country].name}, {name} rate",
-                    series=rate.values,
-                    onward=rates.onward(whole, str(rate.values.index[0])),
-                    trend="c",
-                    lags=tuple(analyse(rate.values).lags),
-                    levels=levels,
-                    own_tests=_OWN,
-                    stand_in=rate.stand_in,
-                    kind=kind,
-                )
+            levels = marked_levels(
+                "kss2003",
+                "table5",
+                _MARK_LEVELS,
+                _UNIT_ROOT_TESTS,
+                series=kind,
+                country=rate.country,
+            )
+            if not levels or rate.values is None:
+                continue
+            whole = series.whole_rate(downloads, kind, rate.country)
+            first_quarter = str(rate.values.index[0])
+            yield Rejected(
+                "table5",
+                f"{COUNTRIES[rate.country].name}, {kind_name} rate",
+                series=rate.values,
+                onward=rates.onward(whole, first_quarter),
+                trend="c",
+                lags=tuple(analyse(rate.values).lags),
+                levels=levels,
+                own_tests=_OWN_TESTS,
+                stand_in=rate.stand_in,
+                kind=kind,
+            )

@@ -1,16 +1,23 @@
-"""Tables 1 to 4, footnote 6 and the persistence figures of section 3."""
+"""Tables 1 to 4, footnote 6 and the persistence figures of section 3.
+
+T counts a regression's rows, so the series in the tables have T + 1 values.
+"""
 
 from collections.abc import Iterator
 from functools import partial
 
+import numpy as np
+
+from nlroot.core.numerics.arrays import Floats
 from nlroot.core.numerics.summaries import mean
+from nlroot.core.processes.base import Process
 from nlroot.core.processes.linear import RandomWalk
 from nlroot.core.processes.nonlinear import star
 from nlroot.core.statistics.unit_root import df, eg, kss
-from nlroot.montecarlo.designs import Battery, SeriesDesign
+from nlroot.montecarlo.designs import Battery, Measurements, SeriesDesign
+from nlroot.montecarlo.experiment import Experiment
 from nlroot.replication.exhibits.cells import Cell
 from nlroot.replication.exhibits.declarations import Inputs, Table
-from nlroot.replication.exhibits.departures import Departure
 from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.papers.common import critical_values as critical
 from nlroot.replication.papers.common.settings import Section, Settings
@@ -24,180 +31,178 @@ from nlroot.replication.papers.common.simulated import (
 )
 from nlroot.replication.papers.kss2003 import departures
 
-LABELS = {"kss": r"$t_{\mathrm{NL}}$"}
-ALIASES = {"phi": "gamma", "gamma": "theta"}
 STATISTICS = {"kss": kss, "eg": eg, "df": df, "eg_as_run": departures.eg_as_run}
-
-ROWS = Departure(
-    name="rows",
-    kind="open",
-    where="section 3",
-    text="T is the sample size.",
-    ours="T counts regression rows, so a series has T + 1 values",
-    why="With T values and the usual variance, fewer of the powers match.",
-    candidates=3,
-)
-BURN_IN = Departure(
-    name="burn_in",
-    kind="open",
-    where="section 3",
-    text="It does not say how the ESTAR series start.",
-    ours="the series start at zero, and a burn-in is dropped",
-    why="Without one, the slow locally explosive designs have far less power than printed.",
-    candidates=2,
-)
-DICKEY_FULLER = Departure(
-    name="dickey_fuller",
-    kind="open",
-    where="section 3 and Table 5",
-    text="It gives neither the form of the Dickey-Fuller regression nor its critical values.",
-    ours="DF runs on the adjusted series with Fuller's values, in case 2 those for T = 100",
-    why="That value is inferred from the printed stars: in Table 5 a statistic beyond the "
-    "asymptotic 5% point is starred at 10% only. A constant and trend inside the regression fit "
-    "case 3 badly.",
-    candidates=5,
-)
-EG_AS_RUN = Departure(
-    name="eg_as_run",
-    kind="contradiction",
-    where="equation (15) and footnote 6",
-    text="EG is Enders and Granger's F statistic on the adjusted series.",
-    ours="EG has the null model's variance, and never rejects if the raw series keeps its sign",
-    why="The printed power is far below the F test's, and depends on the raw level.",
-    candidates=8,
-    flaw="no valid test of de-meaned data depends on the raw level",
-)
-EG_DESIGN = Departure(
-    name="eg_design",
-    kind="open",
-    where="footnote 6",
-    text="The values are asymptotic and simulated, by a design that it does not give.",
-    ours="the random walks are those of Table 1",
-    why="It is the paper's own design for asymptotic values.",
-)
-ROOT_AT_MEAN = Departure(
-    name="root_at_mean",
-    kind="contradiction",
-    where="section 3",
-    text="The figures are sample averages of exp(−θy²).",
-    ours="the exponential of the mean, exp(−θ mean(y²))",
-    why="It gives all four figures, and the mean of the exponential only the first.",
-    candidates=2,
-)
+"""What Tables 2 to 4 measure on each series. The package's docstring has the regressions."""
 RULES = [
     *case_rules("kss", critical.KSS[0.05], "lower"),
     *case_rules("eg", critical.EG[0.05], "upper"),
     *case_rules("df", critical.DF_100[0.05], "lower"),
     *case_rules(
-        "eg", critical.EG[0.05], "upper", measured="eg_as_run", reconstruction=(EG_AS_RUN,)
+        "eg",
+        critical.EG[0.05],
+        "upper",
+        measured="eg_as_run",
+        reconstruction=(departures.EG_AS_RUN,),
     ),
 ]
-TESTS = (
+"""When each test rejects at 5%, in each of the three cases."""
+PAPERS_LETTERS = {"phi": "gamma", "gamma": "theta"}
+"""The paper's letter for each parameter of the library's `star`, for messages about a setting."""
+
+_LABELS = {"kss": r"$t_{\mathrm{NL}}$"}
+_CASE_HEADINGS = {"case=1": "(a) Case 1", "case=2": "(b) Case 2", "case=3": "(c) Case 3"}
+_CRITICAL_VALUE_LAYOUT = Layout(("alpha",), ("case",), decimals=2, labels={"alpha": "Level"})
+_TESTS_NOTE = (
     rf"Rejection rates at 5%. {CASES} $t_{{\mathrm{{NL}}}}$ and EG (Enders-Granger) use the "
     "paper's printed critical values; DF (Dickey-Fuller) uses "
     f"{critical.listed(critical.DF_100[0.05])}."
 )
 
 
+def random_walk(rho: float = 0.0) -> Process:
+    """Return the null process (16): y_t = y_{t-1} + ε_t, with ε_t = ρ ε_{t-1} + u_t.
+
+    The shocks u_t are standard normal.
+    """
+    return RandomWalk(rho)
+
+
+def estar(phi: float, gamma: float, theta: float) -> Process:
+    """Return the ESTAR process (18): Δy_t = φ y_{t-1} + γ y_{t-1} [1 - exp(-θ y²_{t-1})] + ε_t.
+
+    The shocks ε_t are standard normal. With φ = 0 this is equation (17).
+    """
+    # The library writes the process in levels, and gives two of these letters other meanings.
+    return star("exponential", psi=1 + phi, phi=gamma, gamma=theta)
+
+
 def declare(settings: Settings) -> list[Table]:
-    table1, footnote6 = _critical_values(settings["table1"])
+    """Return the simulated tables."""
     return [
-        table1,
-        _size(settings["table2"]),
-        _power("table3", "Power against ESTAR processes", settings["table3"]),
-        _power("table4", "Power against locally explosive ESTAR processes", settings["table4"]),
-        footnote6,
-        _persistence(settings["text3"]),
+        critical_values_of_kss(settings["table1"]),
+        size(settings["table2"]),
+        power("table3", "Power against ESTAR processes", settings["table3"]),
+        power("table4", "Power against locally explosive ESTAR processes", settings["table4"]),
+        critical_values_of_eg(settings["table1"]),
+        persistence(settings["text3"]),
     ]
 
 
-def _critical_values(section: Section) -> tuple[Table, Table]:
-    walks = SeriesDesign(RandomWalk(), section["T"] + 1, Battery({"kss": kss, "eg": eg}))
-    experiments = (section.experiment([{}], lambda: walks),)
-    layout = Layout(("alpha",), ("case",), decimals=2, labels={"alpha": "Level"})
-    note = f"Gaussian random walks, $T = {section['T']}$. {CASES}"
-    return (
-        Table(
-            "table1",
-            r"Asymptotic critical values of $t_{\mathrm{NL}}$",
-            compute=partial(critical_values, test="kss", tail="lower", alphas=LEVELS),
-            layout=layout,
-            note=note,
-            experiments=experiments,
-            departures=(ROWS,),
-        ),
-        Table(
-            "footnote6",
-            "Critical values of the Enders-Granger $F$ statistic",
-            compute=partial(critical_values, test="eg", tail="upper", alphas=(0.05,)),
-            layout=layout,
-            note=note,
-            experiments=experiments,
-            departures=(EG_DESIGN,),
-        ),
+def critical_values_of_kss(section: Section) -> Table:
+    """Declare Table 1: the lower quantiles of t_NL, equation (11), for long random walks."""
+    return Table(
+        "table1",
+        r"Asymptotic critical values of $t_{\mathrm{NL}}$",
+        compute=partial(critical_values, test="kss", tail="lower", alphas=LEVELS),
+        layout=_CRITICAL_VALUE_LAYOUT,
+        note=f"Gaussian random walks, $T = {section['T']}$. {CASES}",
+        experiments=(_long_walks(section),),
+        departures=(departures.ROWS,),
     )
 
 
-def _size(section: Section) -> Table:
+def critical_values_of_eg(section: Section) -> Table:
+    """Declare footnote 6: the upper 5% points of EG, equation (15), for the walks of Table 1."""
+    return Table(
+        "footnote6",
+        "Critical values of the Enders-Granger $F$ statistic",
+        compute=partial(critical_values, test="eg", tail="upper", alphas=(0.05,)),
+        layout=_CRITICAL_VALUE_LAYOUT,
+        note=f"Gaussian random walks, $T = {section['T']}$. {CASES}",
+        experiments=(_long_walks(section),),
+        departures=(departures.EG_DESIGN,),
+    )
+
+
+def _long_walks(section: Section) -> Experiment:
+    """Return the experiment that Table 1 and footnote 6 share."""
+    walks = SeriesDesign(random_walk(), section["T"] + 1, Battery({"kss": kss, "eg": eg}))
+    return section.single_experiment(walks)
+
+
+def size(section: Section) -> Table:
+    """Declare Table 2: how often the tests reject for the random walk (16)."""
+
     def design(rho: float, T: int) -> SeriesDesign:
-        return SeriesDesign(RandomWalk(rho), T + 1, Battery(STATISTICS, lags=int(rho != 0)))
+        lags = 0 if rho == 0 else 1
+        return SeriesDesign(random_walk(rho), T + 1, Battery(STATISTICS, lags=lags))
 
     return Table(
         "table2",
         "Size of the tests",
         compute=partial(rejection_rates, rules=RULES),
-        layout=Layout(("T",), ("case", "test"), "rho", labels=LABELS),
-        note=rf"Random walks with AR(1) errors; one lagged difference unless $\rho = 0$. {TESTS}",
+        layout=Layout(("T",), ("case", "test"), panel="rho", labels=_LABELS),
+        note="Random walks with AR(1) errors; "
+        rf"one lagged difference unless $\rho = 0$. {_TESTS_NOTE}",
         experiments=(section.experiment(section.grid("rho", "T"), design),),
-        departures=(ROWS, DICKEY_FULLER, EG_AS_RUN),
+        departures=(departures.ROWS, departures.DICKEY_FULLER, departures.EG_AS_RUN),
     )
 
 
-def _power(name: str, caption: str, section: Section) -> Table:
-    def design(phi: float, gamma: float, T: int, theta: float) -> SeriesDesign:
-        process = star("exponential", psi=1 + phi, phi=gamma, gamma=theta)
-        return SeriesDesign(process, T + 1, Battery(STATISTICS), section["burn_in"])
+def power(name: str, caption: str, section: Section) -> Table:
+    """Declare Table 3 or 4: how often the tests reject for the ESTAR process (17) or (18)."""
 
-    phis = section["phi"]
-    rows = ("phi", "gamma", "T") if len(phis) > 1 else ("gamma", "T")
-    panels = {f"case={case}": f"({'abc'[case - 1]}) Case {case}" for case in (1, 2, 3)}
+    def design(phi: float, gamma: float, T: int, theta: float) -> SeriesDesign:
+        process = estar(phi, gamma, theta)
+        return SeriesDesign(process, T + 1, Battery(STATISTICS), burn_in=section["burn_in"])
+
+    grid = section.grid("phi", "gamma", "T", "theta")
+    rows = ("phi", "gamma", "T") if len(section["phi"]) > 1 else ("gamma", "T")
+    phis = ", ".join(f"{phi:g}" for phi in section["phi"])
     return Table(
         name,
         caption,
         compute=partial(rejection_rates, rules=RULES),
-        layout=Layout(rows, ("theta", "test"), "case", labels=LABELS | panels),
-        note=r"$\Delta y_t = \phi y_{t-1} + \gamma y_{t-1}[1 - \exp(-\theta y_{t-1}^2)] + \varepsilon_t$"
-        rf" with $\phi = {', '.join(f'{phi:g}' for phi in phis)}$, after a burn-in of "
-        f"{section['burn_in']} values. {TESTS}",
-        experiments=(
-            section.experiment(section.grid("phi", "gamma", "T", "theta"), design, ALIASES),
+        layout=Layout(rows, ("theta", "test"), panel="case", labels=_LABELS | _CASE_HEADINGS),
+        note=r"$\Delta y_t = \phi y_{t-1} + \gamma y_{t-1}[1 - \exp(-\theta y_{t-1}^2)] + "
+        rf"\varepsilon_t$ with $\phi = {phis}$, after a burn-in of {section['burn_in']} values. "
+        f"{_TESTS_NOTE}",
+        experiments=(section.experiment(grid, design, aliases=PAPERS_LETTERS),),
+        departures=(
+            departures.ROWS,
+            departures.BURN_IN,
+            departures.DICKEY_FULLER,
+            departures.EG_AS_RUN,
         ),
-        departures=(ROWS, BURN_IN, DICKEY_FULLER, EG_AS_RUN),
     )
 
 
-def _persistence(section: Section) -> Table:
-    def design(T: int, gamma: float, theta: float) -> SeriesDesign:
-        measure = partial(departures.persistence, theta=theta)
-        return SeriesDesign(
-            star("exponential", phi=gamma, gamma=theta), T, measure, section["burn_in"]
-        )
+def persistence(section: Section) -> Table:
+    """Declare section 3's figures for the mean of exp(-θ y²_{t-1}) in the ESTAR process (17).
 
+    With γ = -1, that term is the process's autoregressive root at time t.
+    """
+
+    def design(T: int, gamma: float, theta: float) -> SeriesDesign:
+        process = estar(phi=0, gamma=gamma, theta=theta)
+        measure = partial(_measure_roots, theta=theta)
+        return SeriesDesign(process, T, measure, burn_in=section["burn_in"])
+
+    grid = section.grid("T", "gamma", "theta")
     return Table(
         "text3",
         r"Persistence of the ESTAR process: the mean of $\exp(-\theta y_{t-1}^2)$",
         compute=_persistence_cells,
         layout=Layout(("gamma", "T"), ("theta",), decimals=2),
         note="Unit error variance. The paper states no replication count.",
-        experiments=(section.experiment(section.grid("T", "gamma", "theta"), design, ALIASES),),
-        departures=(BURN_IN, ROOT_AT_MEAN),
+        experiments=(section.experiment(grid, design, aliases=PAPERS_LETTERS),),
+        departures=(departures.BURN_IN, departures.ROOT_AT_MEAN),
     )
+
+
+def _measure_roots(paths: Floats, theta: float) -> Measurements:
+    """Return each series' mean root as the text describes it, and as it seems to have been run."""
+    return {
+        "mean_root": np.exp(-theta * paths**2).mean(axis=1),
+        "root_at_mean": departures.root_at_mean(paths, theta),
+    }
 
 
 def _persistence_cells(inputs: Inputs) -> Iterator[Cell]:
     simulation = inputs.simulation
     for point in simulation.points:
         keys = {**point.keys, "sigma": 1}
-        yield simulated_cell(simulation, keys, mean(simulation.values(point, "mean_root")))
+        described = mean(simulation.values(point, "mean_root"))
+        yield simulated_cell(simulation, keys, described)
         as_run = mean(simulation.values(point, "root_at_mean"))
-        yield simulated_cell(simulation, keys, as_run, reconstruction=(ROOT_AT_MEAN,))
+        yield simulated_cell(simulation, keys, as_run, reconstruction=(departures.ROOT_AT_MEAN,))
