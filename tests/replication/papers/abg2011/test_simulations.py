@@ -40,7 +40,8 @@ def test_an_inadmissible_k_is_undefined_as_described(tmp_path):
 
 
 def test_two_papers_share_the_long_walks():
-    first, second = declared("abg2011")["table1"], declared("heinen2011")["table2_6"]
+    first = declared("abg2011")["table1"]
+    second = declared("heinen2011")["table2_6"]
     assert first.experiments[0].identity == second.experiments[0].identity
 
 

@@ -6,11 +6,15 @@ from nlroot.core.statistics.sample import Sample
 from nlroot.replication.papers.ks2006 import departures, wald_tests
 
 
+def outside_and_inside(level, r):
+    return [np.where(abs(level) > r, level, 0), np.where(abs(level) <= r, level, 0)]
+
+
 def test_the_bgg_statistic(rng):
     y = reference.adjust(rng.standard_normal(100).cumsum(), "c")
-    change, x, _ = reference.pieces(y, 0)
+    change, level, _ = reference.pieces(y, 0)
     radii = np.arange(1, 9) / 16 * np.ptp(np.quantile(y, [0.1, 0.9]))
-    walds = [reference.wald(change, [], [x * (abs(x) > r), x * (abs(x) <= r)]) for r in radii]
+    walds = [reference.wald(change, [], outside_and_inside(level, r)) for r in radii]
     assert wald_tests.bgg(Sample(y, "c"))[0] == pytest.approx(max(walds), 1e-7)
 
 
@@ -24,7 +28,6 @@ def test_the_reconstructed_bgg_is_the_lm_form_on_a_narrow_grid(rng, length, reac
     null = reference.ssr(change, lagged)
     statistics = []
     for r in largest * np.arange(1, 9) / 8:
-        regimes = [np.where(abs(level) > r, level, 0), np.where(abs(level) <= r, level, 0)]
-        full = reference.ssr(change, lagged + regimes)
+        full = reference.ssr(change, lagged + outside_and_inside(level, r))
         statistics.append((null - full) / (null / (len(change) - 3)))
     assert departures.bgg_as_run(Sample(y, "c", 1))[0] == pytest.approx(max(statistics), 1e-7)
