@@ -18,16 +18,23 @@ def test_the_bgg_statistic(rng):
     assert wald_tests.bgg(Sample(y, "c"))[0] == pytest.approx(max(walds), 1e-7)
 
 
-@pytest.mark.parametrize(("length", "reach"), [(100, 30), (20, 13)])
-def test_the_reconstructed_bgg_is_the_lm_form_on_a_narrow_grid(rng, length, reach):
-    y = reference.adjust(rng.standard_normal(length).cumsum(), "c")
+def narrow_lm_statistic(y, reach):
     below = sorted(y[y <= 0], reverse=True)
     above = sorted(y[y > 0])
-    largest = (above[: reach + 1][-1] - below[: reach + 1][-1]) / 2
+    highest = above[min(reach, len(above) - 1)]
+    lowest = below[min(reach, len(below) - 1)]
     change, level, lagged = reference.pieces(y, 1)
     null = reference.ssr(change, lagged)
     statistics = []
-    for r in largest * np.arange(1, 9) / 8:
+    for r in (highest - lowest) / 2 * np.arange(1, 9) / 8:
         full = reference.ssr(change, lagged + outside_and_inside(level, r))
         statistics.append((null - full) / (null / (len(change) - 3)))
-    assert departures.bgg_as_run(Sample(y, "c", 1))[0] == pytest.approx(max(statistics), 1e-7)
+    return max(statistics)
+
+
+@pytest.mark.parametrize(("length", "reach"), [(100, 30), (20, 13)])
+def test_the_reconstructed_bgg_is_the_lm_form_on_a_narrow_grid(rng, length, reach):
+    # A slightly wrong grid often splits one series in the same way, so several are compared.
+    paths = [reference.adjust(rng.standard_normal(length).cumsum(), "c") for _ in range(10)]
+    expected = [narrow_lm_statistic(y, reach) for y in paths]
+    assert departures.bgg_as_run(Sample(paths, "c", 1)) == pytest.approx(expected, 1e-7)
