@@ -8,110 +8,141 @@ from typing import Any
 import pandas as pd
 
 from nlroot.errors import FileError, SeriesError
-from nlroot.io.userfile.assembly import Assembly
-from nlroot.io.userfile.layout import find_tracks
+from nlroot.io.userfile.builder import SeriesBuilder
+from nlroot.io.userfile.layout import FoundSeries, find_series
 from nlroot.io.userfile.raw_series import RawSeries, TimeColumn
 from nlroot.io.userfile.table import RawTable
 from nlroot.support.wording import listed
 
 SeriesCheck = Callable[[pd.Series], object]
-"""Raises a SeriesError for a series that is of no use."""
-_NOTED = 10
+"""A function that raises a SeriesError for a series that is of no use."""
+REASONS_IN_ERROR = 3
+"""If no series is usable, the error gives at most this many of the reasons."""
+_REASONS_IN_REMARKS = 10
 
 
 @dataclass
 class Contents:
-    """`skipped` gives the reason for each name. `clock` is that of a table of plain columns."""
+    """The usable series of a file or a DataFrame, and what became of the rest."""
 
     series: dict[Any, pd.Series] = field(default_factory=dict)
     skipped: dict[str, str] = field(default_factory=dict)
+    """The reason why each series was skipped, under its name."""
     notes: list[str] = field(default_factory=list)
+    """What was left out, assumed or reordered while reading."""
     spans: dict[str, tuple[int, int]] = field(default_factory=dict)
-    clock: TimeColumn | None = None
+    """Each series' first and last row in the file."""
+    time_column: TimeColumn | None = None
+    """The times that all series share, if the table is one of plain columns."""
 
     @property
     def remarks(self) -> list[str]:
-        """The notes, with the first of the series that were skipped."""
-        reasons = [f"skipped {reason}" for reason in dict.fromkeys(self.skipped.values())]
-        more = [f"skipped {len(reasons) - _NOTED:,} more; --list shows them all"]
-        return self.notes + reasons[:_NOTED] + more * (len(reasons) > _NOTED)
+        """Return the notes, followed by the first few reasons for skipping a series."""
+        reasons = self._distinct_reasons()
+        remarks = self.notes + [f"skipped {reason}" for reason in reasons[:_REASONS_IN_REMARKS]]
+        left_out = len(reasons) - _REASONS_IN_REMARKS
+        if left_out > 0:
+            remarks.append(f"skipped {left_out:,} more; --list shows them all")
+        return remarks
 
     def require_some(self) -> None:
-        if not self.series:
-            reasons = list(dict.fromkeys(self.skipped.values())) or [
-                "has no column of numbers beside its dates"
-            ]
-            raise FileError(
-                reasons[0]
-                if len(reasons) == 1
-                else f"has no usable series: {'; '.join(reasons[:3])}"
-            )
+        """Raise a FileError that gives the reasons if there is no usable series."""
+        if self.series:
+            return
+        reasons = self._distinct_reasons()
+        if not reasons:
+            raise FileError("has no column of numbers beside its dates")
+        if len(reasons) == 1:
+            raise FileError(reasons[0])
+        raise FileError(f"has no usable series: {'; '.join(reasons[:REASONS_IN_ERROR])}")
+
+    def _distinct_reasons(self) -> list[str]:
+        return list(dict.fromkeys(self.skipped.values()))
 
 
 def gather(
     table: RawTable,
-    assembly: Assembly,
+    builder: SeriesBuilder,
+    *,
     wanted: Sequence[str] = (),
     date_order: str | None = None,
     check: SeriesCheck | None = None,
 ) -> Contents:
-    """A series that is asked for by its own name must be usable. Any other may be skipped."""
-    tracks, timing, notes = find_tracks(table, date_order)
-    contents = Contents(notes=notes, spans=assembly.spans)
-    contents.clock = tracks[0].clock if tracks and tracks[0].noun == "column" else None
+    """Return the series of a table that the names or patterns `wanted` pick, or else all of them.
+
+    A series that is the only one to be picked by a name must be usable. Any other may be skipped.
+    """
+    found = find_series(table, date_order)
+    contents = Contents(notes=found.notes)
+    if found.raw_series and found.raw_series[0].is_column:
+        contents.time_column = found.raw_series[0].time_column
+
     if wanted:
-        chosen = _picked(tracks, wanted, timing)
+        chosen, required = _pick(found, wanted)
     else:
-        chosen = {track: False for track in tracks if track.numeric}
-        if texts := [repr(track.name) for track in tracks if not track.numeric]:
-            notes.append(
-                f"skipped, with no numbers: column{'s' * (len(texts) > 1)} {listed(texts)}"
-            )
-    for track, needed in chosen.items():
+        chosen = [raw for raw in found.raw_series if raw.is_numeric]
+        required = set()
+        text_names = [repr(raw.name) for raw in found.raw_series if not raw.is_numeric]
+        if text_names:
+            noun = "column" if len(text_names) == 1 else "columns"
+            contents.notes.append(f"skipped, with no numbers: {noun} {listed(text_names)}")
+
+    for raw in chosen:
         try:
-            contents.series[track.name] = _usable(track, assembly, check)
+            contents.series[raw.name] = _checked_series(raw, builder, check)
         except FileError as error:
-            if needed:
+            if raw in required:
                 raise
-            contents.skipped[track.name] = str(error)
-    notes += assembly.notes
+            contents.skipped[raw.name] = str(error)
+    contents.notes.extend(builder.notes)
+    contents.spans = builder.spans
     return contents
 
 
-def _usable(track: RawSeries, assembly: Assembly, check: SeriesCheck | None) -> pd.Series:
-    series = assembly.series(track)
+def _checked_series(raw: RawSeries, builder: SeriesBuilder, check: SeriesCheck | None) -> pd.Series:
+    series = builder.build(raw)
+    if check is None:
+        return series
     try:
-        if check:
-            check(series)
+        check(series)
     except SeriesError as error:
-        first, last = assembly.spans[track.name]
+        first, last = builder.spans[raw.name]
         where = f"row {first}" if first == last else f"rows {first} to {last}"
-        raise FileError(f"{track.title}, {where}: {error}") from None
+        raise FileError(f"{raw.title}, {where}: {error}") from None
     return series
 
 
-def _picked(
-    tracks: list[RawSeries], wanted: Sequence[str], timing: list[str]
-) -> dict[RawSeries, bool]:
-    """By its name; failing that, by another name or a pattern, in any case. True if it is alone."""
-    by_name, chosen = {track.name: track for track in tracks}, dict[RawSeries, bool]()
+def _pick(found: FoundSeries, wanted: Sequence[str]) -> tuple[list[RawSeries], set[RawSeries]]:
+    """Return the series that are picked, each once, and those that some name picks alone.
+
+    A series' own name picks just that series. Anything else is tried as an alias or a pattern.
+    """
+    by_name = {raw.name: raw for raw in found.raw_series}
+    chosen = []
+    required = set()
     for name in wanted:
-        found = [by_name[name]] if name in by_name else [t for t in tracks if _answers_to(t, name)]
-        if not found:
-            problem = "tells the time, and is not a series" if name in timing else "does not exist"
-            raise FileError(
-                f"column {name!r} {problem}; the others are {listed(map(repr, by_name))}"
-            )
-        for track in found:
-            chosen[track] = chosen.get(track, False) or len(found) == 1
-    return chosen
+        if name in by_name:
+            matches = [by_name[name]]
+        else:
+            matches = [raw for raw in found.raw_series if _answers_to(raw, name)]
+        if not matches:
+            problem = "does not exist"
+            if name in found.time_names:
+                problem = "tells the time, and is not a series"
+            others = listed(repr(other) for other in by_name)
+            raise FileError(f"column {name!r} {problem}; the others are {others}")
+        chosen += matches
+        if len(matches) == 1:
+            required.add(matches[0])
+    return list(dict.fromkeys(chosen)), required
 
 
-def _answers_to(track: RawSeries, pattern: str) -> bool:
-    """Each part of "USA+cpi" must fit one of its names."""
-    names = [name.casefold() for name in (track.name, *track.aliases) if name]
+def _answers_to(raw: RawSeries, pattern: str) -> bool:
+    """Say whether the pattern, or each part of one such as "USA+cpi", fits a name in any case."""
+    names = [name.casefold() for name in (raw.name, *raw.aliases) if name]
 
     def fits(part: str) -> bool:
         return part in names or bool(fnmatch.filter(names, part))
 
-    return fits(pattern.casefold()) or all(map(fits, pattern.casefold().split("+")))
+    pattern = pattern.casefold()
+    return fits(pattern) or all(fits(part) for part in pattern.split("+"))

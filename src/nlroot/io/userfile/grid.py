@@ -1,149 +1,91 @@
 """A file as a rectangle of cells, whatever its format."""
 
-import gzip
-import zipfile
-import zlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from itertools import islice
-from pathlib import Path
 from typing import Any
 
 import numpy as np
-import pandas as pd
 from numpy.typing import NDArray
 
 from nlroot.core.numerics.arrays import Integers
 from nlroot.errors import FileError
-from nlroot.io.userfile import delimited, workbook
-from nlroot.io.userfile.numbers import looks_numeric
-from nlroot.io.userfile.table import RawCell
 from nlroot.support import limits
 from nlroot.support.wording import listed
 
-_ZIP, _OLD_WORKBOOK, _GZIP = b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b"
-_FAR, _STRAYS = 100, 5
+_FAR_ROWS = 100
+"""A row that lies more than this many rows below the one before it may be a stray."""
+_MOST_STRAYS = 5
+"""Only so many rows at the end can be strays, and only below at least as many others."""
 
 
 @dataclass(frozen=True)
 class CellGrid:
-    """Without its empty rows and columns. `rows` and `places` number those kept, from 1.
-
-    `lengths` counts each row's fields, empty ones included.
-    """
+    """The cells of a file, without its empty rows and columns. An empty cell is ""."""
 
     cells: NDArray[Any]
     rows: Integers
-    places: Integers
+    """The number that each row has in the file, from 1."""
+    columns: Integers
+    """The number that each column has in the file, from 1."""
     lengths: Integers
+    """How many fields each row has in the file, empty ones included."""
     delimiter: str = ""
+    """The delimiter of a text file. It is empty for other formats."""
     notes: list[str] = field(default_factory=list)
 
 
-def load_grid(path: Path, sheet: str | None, decimal: str | None) -> CellGrid:
-    if not path.is_file():
-        raise FileError("is not a file" if path.exists() else "does not exist")
-    limits.file_size(path.stat().st_size)
-    with path.open("rb") as stream:
-        start = stream.read(4)
-    content = _unpacked(path, start)
-    if content is None and start in (_ZIP, _OLD_WORKBOOK):
-        return _workbook(path, sheet)
-    if sheet is not None:
-        raise FileError("is not a workbook, so it has no sheets")
-    if path.suffix.lower() == ".dta":
-        return _stata(path)
-    text, notes = delimited.decode(path.read_bytes() if content is None else content)
-    rows, delimiter = delimited.split(text, decimal)
-    limits.cells(text.count("\n") + (text.count(delimiter) if delimiter != " " else 0))
-    return _packed(rows, delimiter, notes)
-
-
-def _unpacked(path: Path, start: bytes) -> bytes | None:
-    """The text in a gzip file, or in a zip archive that has one file beside its metadata."""
-    try:
-        if start.startswith(_GZIP):
-            with gzip.open(path) as stream:
-                content = stream.read(limits.FILE_BYTES + 1)
-            limits.file_size(len(content))
-            return content
-        if start == _ZIP and path.suffix.lower() == ".zip":
-            with zipfile.ZipFile(path) as archive:
-                parts = [p for p in archive.infolist() if "metadata" not in p.filename.lower()]
-                if len(parts) != 1:
-                    raise FileError(f"holds {len(parts)} files; unpack it, and name one")
-                limits.file_size(parts[0].file_size)
-                return archive.read(parts[0])
-    except (EOFError, RuntimeError, gzip.BadGzipFile, zipfile.BadZipFile, zlib.error) as error:
-        raise FileError(f"is a damaged archive: {error}") from None
-    return None
-
-
-def _packed(rows: Iterable[Any], delimiter: str, notes: list[str]) -> CellGrid:
-    kept, used = [], set[int]()
-    for number, row in enumerate(rows, start=1):
-        if row.count("") < len(row):
-            kept.append((number, row))
-            if len(row) > len(used) or not used.issuperset(range(len(row))):
-                used.update(place for place, cell in enumerate(row) if cell != "")
-            limits.cells(0, len(used))
-    if not kept:
+def grid_of(rows: Iterable[list[Any]], delimiter: str = "", notes: Sequence[str] = ()) -> CellGrid:
+    """Return the grid of these rows, which may differ in length. `notes` are passed on with it."""
+    numbers, filled_rows, used_columns = _filled_rows(rows)
+    if not filled_rows:
         raise FileError("is empty")
-    far = [
-        i
-        for i in range(max(len(kept) - _STRAYS, _STRAYS), len(kept))
-        if kept[i][0] > kept[i - 1][0] + _FAR
-    ]
-    if far:
-        notes = [*notes, f"skipped, far below the rest: row {listed(n for n, _ in kept[far[0] :])}"]
-        del kept[far[0] :]
-    places = np.array(sorted(used))
-    limits.cells(len(kept) * len(places))
-    cells = np.full((len(kept), len(places)), "", object)
-    for line, (_, row) in zip(cells, kept, strict=True):
-        count = np.searchsorted(places, len(row))
-        line[:count] = row if count == len(row) else [row[place] for place in places[:count]]
-    numbers, lengths = np.array([(number, len(row)) for number, row in kept]).T
-    return CellGrid(cells, numbers, places + 1, lengths, delimiter, notes)
+    notes = list(notes)
+    first_stray = _first_stray(numbers)
+    if first_stray is not None:
+        notes.append(f"skipped, far below the rest: row {listed(numbers[first_stray:])}")
+        numbers = numbers[:first_stray]
+        filled_rows = filled_rows[:first_stray]
+
+    places = np.array(sorted(used_columns))
+    limits.cells(len(filled_rows) * len(places))  # refuses a grid that is too large to hold
+    cells = np.full((len(filled_rows), len(places)), "", object)
+    for index, row in enumerate(filled_rows):
+        width = np.searchsorted(places, len(row))  # how many of the used columns the row reaches
+        if width == len(row):
+            cells[index, :width] = row
+        else:
+            cells[index, :width] = [row[place] for place in places[:width]]
+    return CellGrid(
+        cells,
+        rows=np.array(numbers),
+        columns=places + 1,
+        lengths=np.array([len(row) for row in filled_rows]),
+        delimiter=delimiter,
+        notes=notes,
+    )
 
 
-def _workbook(path: Path, sheet: str | None) -> CellGrid:
-    try:
-        sparse, names = workbook.is_sparse(path), workbook.sheet_names(path)
-        if sheet is not None and sheet not in names:
-            raise FileError(f"has no sheet {sheet!r}; it has {', '.join(names)}")
-        filled = [sheet] if sheet is not None else names
-        if len(filled) > 1:
-            filled = [n for n in names if _holds_data(workbook.sheet_rows(path, n, sparse))]
-        if len(filled) > 1:
-            raise FileError(f"has data on the sheets {', '.join(filled)}; choose one with --sheet")
-        name = (filled or names)[0]
-        notes = [f"read the sheet {name!r}"] * (sheet is None and len(names) > 1)
-        return _packed(workbook.sheet_rows(path, name, sparse), "", notes)
-    except (FileError, OSError):
-        raise
-    except Exception as error:  # a damaged file fails in many ways inside the readers
-        raise FileError(f"is not a readable workbook: {error}") from None
+def _filled_rows(rows: Iterable[list[Any]]) -> tuple[list[int], list[list[Any]], set[int]]:
+    """Return the numbers and cells of the rows that are not empty, and the columns in use."""
+    numbers = []
+    filled_rows = []
+    used_columns: set[int] = set()
+    for number, row in enumerate(rows, start=1):
+        if row.count("") == len(row):
+            continue
+        numbers.append(number)
+        filled_rows.append(row)
+        # Most rows can add no column, and this test is quicker than looking at their cells.
+        if not used_columns.issuperset(range(len(row))):
+            used_columns.update(place for place, cell in enumerate(row) if cell != "")
+            limits.cells(0, columns=len(used_columns))  # refuses too wide a file early
+    return numbers, filled_rows, used_columns
 
 
-def _holds_data(rows: Iterable[list[RawCell]]) -> bool:
-    """Numbers in ten rows, or twenty along one."""
-    counts = [sum(map(looks_numeric, row[:200])) for row in islice(rows, 200)]
-    return sum(map(bool, counts)) >= 10 or max(counts, default=0) >= 20
-
-
-def _stata(path: Path) -> CellGrid:
-    """A value with a label is that label, so that a category is never tested."""
-    try:
-        with pd.read_stata(path, iterator=True) as reader:
-            frame = reader.read(convert_categoricals=False)
-            labels = dict(zip(reader._varlist, reader._lbllist, strict=True))
-            sets = reader.value_labels()
-    except Exception as error:  # a damaged file fails in many ways inside the reader
-        raise FileError(f"is not a readable Stata file: {error}") from None
-    limits.cells(frame.size, frame.shape[1])
-    for name, known in ((name, sets[key]) for name, key in labels.items() if key in sets):
-        if frame[name].dropna().isin(known).mean() > 0.5:
-            frame[name] = frame[name].astype(object).replace(known)
-    rows = (list(map(workbook.as_cell, row)) for row in frame.astype(object).to_numpy())
-    return _packed([list(frame.columns), *rows], "", [])
+def _first_stray(numbers: list[int]) -> int | None:
+    """Return the position from which the last few rows lie far below the rest, if they do."""
+    earliest = max(len(numbers) - _MOST_STRAYS, _MOST_STRAYS)
+    for index in range(earliest, len(numbers)):
+        if numbers[index] - numbers[index - 1] > _FAR_ROWS:
+            return index
+    return None

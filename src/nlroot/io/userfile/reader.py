@@ -9,12 +9,17 @@ import pandas as pd
 from nlroot.errors import FileError, require
 from nlroot.io.dates.sampling import Sampling
 from nlroot.io.dates.timeline import timeline
-from nlroot.io.userfile.assembly import Assembly
 from nlroot.io.userfile.block import find_table
+from nlroot.io.userfile.builder import SeriesBuilder
 from nlroot.io.userfile.contents import Contents, SeriesCheck, gather
-from nlroot.io.userfile.grid import load_grid
+from nlroot.io.userfile.loading import load_grid
 from nlroot.io.userfile.numbers import evident_mark
-from nlroot.io.userfile.table import spread
+from nlroot.io.userfile.raw_series import TimeColumn
+from nlroot.io.userfile.table import RawTable, even_sample
+
+_COLUMNS_FOR_MARK = 200
+_CELLS_FOR_MARK = 500
+"""The table's decimal mark is that of about so many cells, from each of about so many columns."""
 
 
 def read_series(
@@ -71,8 +76,16 @@ def read_series(
     1.7
     """
     sampling = Sampling(start, end, frequency, aggregate)
-    contents = read_contents(path, columns, log, sheet, decimal, date_order, sampling)
-    frame = _side_by_side(contents, whole=sampling == Sampling())
+    contents = read_contents(
+        path,
+        columns,
+        log=log,
+        sheet=sheet,
+        decimal=decimal,
+        date_order=date_order,
+        sampling=sampling,
+    )
+    frame = _side_by_side(contents, is_sampled=sampling != Sampling())
     frame.attrs.update(notes=_Notes(contents.remarks), rows=_RowSpans(contents.spans))
     return frame
 
@@ -80,6 +93,7 @@ def read_series(
 def read_contents(
     path: str | Path,
     columns: str | Iterable[str] | None,
+    *,
     log: bool,
     sheet: str | None,
     decimal: str | None,
@@ -88,64 +102,92 @@ def read_contents(
     check: SeriesCheck | None = None,
     listing: bool = False,
 ) -> Contents:
-    """For a `listing`, a file may have nothing usable."""
+    """Return each series of a file on its own, with the options of `read_series`.
+
+    A series that fails `check` is not usable. For a `listing`, a file may have nothing usable.
+    """
     require(decimal in (None, ".", ","), "decimal", decimal, "'.' or ','")
     require(date_order in (None, "dmy", "mdy"), "date_order", date_order, "dmy or mdy")
-    wanted = (
-        [columns]
-        if isinstance(columns, str)
-        else list(map(str, () if columns is None else columns))
-    )
+    wanted = _as_names(columns)
     try:
         grid = load_grid(Path(path), sheet, decimal)
-        table, notes = find_table(grid)
-        numeric = [column for column in spread(table.columns, 200) if column.kind == "number"]
-        likely = evident_mark(cell for column in numeric for cell in spread(column.cells, 500))
-        assembly = Assembly(sampling, log, decimal, likely, grid.delimiter)
-        contents = gather(table, assembly, wanted, date_order, check)
-        contents.notes[:0] = grid.notes + notes
+        table, table_notes = find_table(grid)
+        builder = SeriesBuilder(
+            sampling=sampling,
+            log=log,
+            given_mark=decimal,
+            table_mark=_table_mark(table),
+            delimiter=grid.delimiter,
+        )
+        contents = gather(table, builder, wanted=wanted, date_order=date_order, check=check)
+        contents.notes = grid.notes + table_notes + contents.notes
         if not listing:
             contents.require_some()
         return contents
     except FileError as error:
-        joint = ": " if str(error).startswith(("row", "column", "series")) else " "
-        raise FileError(f"{path}{joint}{error}") from None
+        # A message either names a place in the file, or is a sentence with the file as its subject.
+        if str(error).startswith(("row", "column", "series")):
+            raise FileError(f"{path}: {error}") from None
+        raise FileError(f"{path} {error}") from None
     except OSError as error:
         raise FileError(f"{path} cannot be read: {error.strerror}") from None
 
 
-def _side_by_side(contents: Contents, whole: bool) -> pd.DataFrame:
-    kinds: dict[object, dict[str, pd.Series]] = {}
+def _as_names(columns: str | Iterable[str] | None) -> list[str]:
+    if columns is None:
+        return []
+    if isinstance(columns, str):
+        return [columns]
+    return [str(name) for name in columns]
+
+
+def _table_mark(table: RawTable) -> str | None:
+    """Return the decimal mark that the columns of numbers show as a whole, if they show one."""
+    cells = []
+    for column in even_sample(table.columns, _COLUMNS_FOR_MARK):
+        if column.kind == "number":
+            cells.extend(even_sample(column.cells, _CELLS_FOR_MARK))
+    return evident_mark(cells)
+
+
+def _side_by_side(contents: Contents, is_sampled: bool) -> pd.DataFrame:
+    """Return the series as the columns of one frame. Different frequencies lie below each other."""
+    by_index_type: dict[object, dict[str, pd.Series]] = {}
     for name, series in contents.series.items():
-        kinds.setdefault(series.index.dtype, {})[name] = series
-    frames = [pd.DataFrame(kind).sort_index() for kind in kinds.values()]
+        by_index_type.setdefault(series.index.dtype, {})[name] = series
+    frames = [pd.DataFrame(alike).sort_index() for alike in by_index_type.values()]
     if len(frames) > 1:
         frames = [frame.set_axis(frame.index.astype(object)) for frame in frames]
         return pd.concat(frames)[list(contents.series)]
-    (frame,), clock = frames, contents.clock
-    if not whole or clock is None:
+    if is_sampled or contents.time_column is None:
+        return frames[0]
+    return _with_outer_rows(frames[0], contents.time_column)
+
+
+def _with_outer_rows(frame: pd.DataFrame, time_column: TimeColumn) -> pd.DataFrame:
+    """Add the table's rows before and after these series, so that columns read apart line up."""
+    if time_column.times is None:
+        return frame.reindex(pd.RangeIndex(1, len(time_column.rows) + 1))
+    all_times = timeline(time_column.times.stamps).index
+    if all_times.dtype != frame.index.dtype or all_times.has_duplicates:
         return frame
-    if clock.times is None:
-        return frame.reindex(pd.RangeIndex(1, len(clock.rows) + 1))
-    # Rows before and after these series stay, so that columns read apart line up.
-    every = timeline(clock.times.stamps).index
-    if every.dtype != frame.index.dtype or every.has_duplicates:
-        return frame
-    return frame.reindex(
-        every[every.isin(frame.index) | (every < frame.index[0]) | (every > frame.index[-1])]
-    )
+    is_outside = (all_times < frame.index[0]) | (all_times > frame.index[-1])
+    return frame.reindex(all_times[is_outside | all_times.isin(frame.index)])
 
 
 class _Uncopied:
-    """pandas copies `attrs` in every operation, which for a wide file takes most of the time."""
+    """A value that a deep copy shares with its original.
+
+    pandas copies `attrs` in every operation, which for a wide file would take most of the time.
+    """
 
     def __deepcopy__(self, memo: object) -> Self:
         return self
 
 
 class _Notes(_Uncopied, list[str]):
-    pass
+    """The list in `attrs["notes"]`."""
 
 
 class _RowSpans(_Uncopied, dict[str, tuple[int, int]]):
-    pass
+    """The dictionary in `attrs["rows"]`."""
