@@ -16,25 +16,46 @@ _SPECIAL = {
     "–": "--", "—": "---", "−": "$-$", "×": r"$\times$", "√": r"$\surd$", "²": "$^2$", "³": "$^3$",
     "’": "'", "ß": r"\ss{}", "ø": r"\o{}", "£": r"\pounds{}", "€": "EUR",
 }  # fmt: skip
-_ACCENTS = dict(zip("\u0300\u0301\u0302\u0303\u0308\u030a\u030c\u0327", "`'^~\"rvc", strict=True))
+"""The LaTeX for each character that cannot stand for itself."""
+_ACCENTS = {
+    "\N{COMBINING GRAVE ACCENT}": r"\`",
+    "\N{COMBINING ACUTE ACCENT}": r"\'",
+    "\N{COMBINING CIRCUMFLEX ACCENT}": r"\^",
+    "\N{COMBINING TILDE}": r"\~",
+    "\N{COMBINING DIAERESIS}": '\\"',
+    "\N{COMBINING RING ABOVE}": r"\r",
+    "\N{COMBINING CARON}": r"\v",
+    "\N{COMBINING CEDILLA}": r"\c",
+}
 
 
 def escape(text: str) -> str:
-    plain = re.sub(r"\s+", " ", unicodedata.normalize("NFC", text))
-    # Two hyphens, as in an option's name, would become a dash.
-    return "{}".join("".join(map(_character, part)) for part in re.split("(?<=-)(?=-)", plain))
+    """Return LaTeX that prints the text as it is, on one line."""
+    one_line = re.sub(r"\s+", " ", unicodedata.normalize("NFC", text))
+    # Two hyphens, as in an option's name, would become a dash, so an empty group parts them.
+    parts = re.split("(?<=-)(?=-)", one_line)
+    return "{}".join(_escape_characters(part) for part in parts)
 
 
 def typeset(text: str) -> str:
-    return markup.render(text, escape, "${}$".format)
+    """Return markup as LaTeX: its text is escaped, and its mathematics is kept."""
+    return markup.render(text, escape, lambda formula: f"${formula}$")
 
 
-def _character(character: str) -> str:
+def _escape_characters(text: str) -> str:
+    return "".join(_escape_character(character) for character in text)
+
+
+def _escape_character(character: str) -> str:
+    """Return the LaTeX for one character, or its code point if pdflatex could not print it."""
     if character in _SPECIAL:
         return _SPECIAL[character]
-    if " " <= character <= "~":
+    if character.isascii() and character.isprintable():
         return character
-    base, *accents = list(unicodedata.normalize("NFD", character))
-    if base.isascii() and len(accents) == 1 and accents[0] in _ACCENTS:
-        return f"\\{_ACCENTS[accents[0]]}{{{base}}}"
+    decomposed = unicodedata.normalize("NFD", character)
+    if len(decomposed) == 2:
+        letter = decomposed[0]
+        accent = decomposed[1]
+        if letter.isascii() and accent in _ACCENTS:
+            return f"{_ACCENTS[accent]}{{{letter}}}"
     return f"(U+{ord(character):04X})"
