@@ -46,3 +46,16 @@ def test_doubt_spreads_only_where_it_matters():
     pairs = [checks(pattern) for pattern in ("++", "+-", "+?", "-?", "--")]
     assert [outcome(a & b) for a, b in pairs] == ["+", "-", "close", "-", "-"]
     assert [outcome(a | b) for a, b in pairs] == ["+", "+", "+", "close", "-"]
+
+
+@pytest.mark.parametrize(
+    ("value", "critical", "expected"),
+    [(2.14, 2, "close"), (2.16, 2, "+"), (20, 19.1, "close"), (20, 18.9, "+")],
+)
+def test_another_vintage_may_move_a_statistic_by_0_15_or_5_per_cent(value, critical, expected):
+    assert outcome(rejects(number(value, own_data=True), critical, "upper")) == expected
+
+
+def test_two_checks_together_have_the_graver_doubt_and_the_smaller_lead():
+    both = exceeds(number(51, 1), 50) & exceeds(number(60, stand_in=True), 50)
+    assert both == Check({}, 1, "stand_in", "51 against 50 and 60 against 50")

@@ -66,3 +66,35 @@ def test_an_unreadable_cell_still_shows_ours():
 def test_a_cell_outside_the_grid_keeps_its_row():
     (comparison,) = compare([printed("1", "rate", 1)], [Cell({"T": 60}, 1.0)])
     assert (comparison.verdict, comparison.note) == ("no_data", "outside the configured grid")
+
+
+@pytest.mark.parametrize(
+    ("value", "verdict"), [(0.0001, "match"), (0.01, "match"), (0.011, "differs")]
+)
+def test_a_p_value_matches_anywhere_below_a_printed_bound(value, verdict):
+    bound = Published({"quantity": "p_value_upper_bound"}, "0.01", "p_value", last_digit=0.01)
+    assert Comparison(bound, Cell({}, value)).verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("value", "verdict"),
+    [(40.039, "match"), (40.041, "close"), (41.99, "close"), (42.01, "differs")],
+)
+def test_a_large_statistic_matches_within_a_thousandth_and_is_close_within_5_per_cent(
+    value, verdict
+):
+    assert Comparison(printed("40.00", "statistic", 0.01), Cell({}, value)).verdict == verdict
+
+
+@pytest.mark.parametrize(("basis", "verdict"), [("formula", "differs"), ("given", "given")])
+def test_only_real_data_can_come_close(basis, verdict):
+    ours = Cell({}, 1.1, basis=basis)
+    assert Comparison(printed("1.00", "estimate", 0.01), ours).verdict == verdict
+
+
+def test_a_note_gives_the_gap_then_the_flag_then_our_own_note():
+    suspect = Published({}, "2.0", "estimate", flag="suspect", note="out of line", last_digit=0.1)
+    assert Comparison(suspect, Cell({}, 1.0, note="a short sample")).note == (
+        "ours is 1 lower, on other data than the authors' own; "
+        "suspected misprint: out of line; a short sample"
+    )

@@ -130,3 +130,23 @@ def test_a_table_is_blunt_if_a_false_print_would_match_too(count, still, blunt):
     ]
     counts = counted(printed, ours)
     assert (counts.text("falsified"), counts.blunt("falsified")) == (still, blunt)
+
+
+def test_a_tie_between_the_readings_goes_to_the_text():
+    keys = {"test": "kss"}
+    ours = [Cell(keys, -3.0), Cell(keys, -2.9, reading="reconstructed")]
+    counts = counted([statistic(keys, "-2.95")], ours, Decisions({"kss": -2.93}, ("kss",)))
+    assert counts.text("data_better") == "1/1 (100%)"
+    assert counts.text("rejections_better") == "1/1 (100%)"
+
+
+def test_a_cell_that_is_undefined_as_described_counts_as_no_match():
+    keys = {"test": "kss"}
+    ours = [Cell(keys, basis="undefined"), Cell(keys, -3.0, reading="reconstructed")]
+    assert counted([statistic(keys, "-3.00")], ours).text("data") == "0/1 (0%)"
+
+
+def test_a_rejection_of_ours_loses_a_printed_non_rejection():
+    keys = {"test": "wald"}
+    counts = counted([statistic(keys, "5.00")], [Cell(keys, 9.0)], Decisions({"wald": 8}))
+    assert counts.text("non_rejections") == "0/1 (0%)"

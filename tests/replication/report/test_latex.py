@@ -1,7 +1,7 @@
 from nlroot.replication.exhibits.cells import Cell
 from nlroot.replication.exhibits.departures import Departure
 from nlroot.replication.exhibits.layout import Layout
-from nlroot.replication.report.latex import latex_table
+from nlroot.replication.report.latex import count_notes, latex_table
 
 
 def test_each_reading_has_its_float_and_failures_are_stated():
@@ -30,3 +30,35 @@ def test_a_long_table_continues():
     assert text.count(r"\begin{table}") == 2
     assert "Size (continued)" in text
     assert all(f"${T}.000$" in text for T in range(60))
+
+
+def test_a_small_table_line_by_line():
+    cells = [
+        Cell({"country": "japan", "T": 50, "case": 1, "test": "kss"}, -3.5, mark="ab"),
+        Cell({"country": "japan", "T": 50, "case": 1, "test": "df"}, 250_000),
+        Cell({"country": "japan", "T": 100, "case": 1, "test": "kss"}, -1),
+        Cell({"country": "italy", "T": 100, "case": 1, "test": "df"}),
+    ]
+    layout = Layout(("country", "T"), ("case", "test"), decimals=1)
+    lines = latex_table(cells, layout, "Tests", "tab:tests", []).splitlines()
+    assert lines[5:-3] == [
+        r"\small\setlength{\tabcolsep}{6.0pt}",
+        r"\begin{tabular}{@{}llrr@{}}",
+        r"\toprule",
+        r" &  & \multicolumn{2}{c}{Case 1} \\",
+        r"\cmidrule(lr){3-4}",
+        r"Country & $T$ & \multicolumn{1}{c}{KSS} & \multicolumn{1}{c}{DF} \\",
+        r"\midrule",
+        r"Japan & $50$ & $-3.5$\makebox[0.8em][l]{\textsuperscript{ab}} & $2.5{\cdot}10^{5}$ \\",
+        r" & $100$ & $-1.0$\makebox[0.8em][l]{\textsuperscript{}} &  \\",
+        r"\addlinespace[2pt]",
+        r"Italy & $100$ &  & -- \\",
+    ]
+
+
+def test_the_notes_give_every_replication_count_and_the_most_failures():
+    cells = [Cell({}, replications=2000, failed=1), Cell({}, replications=500, failed=7), Cell({})]
+    assert count_notes(cells) == [
+        "500 or 2,000 replications.",
+        "Up to 7 of a cell's gave no value and are left out.",
+    ]
