@@ -11,12 +11,21 @@ def number(value, error=0, **fields):
 
 
 def checks(pattern):
-    """+ supports, - contradicts, and ? is too close to call."""
-    return [Check({}, -1 if sign == "-" else 1, "close" * (sign == "?"), "") for sign in pattern]
+    """Returns a check for each sign: + supports, - contradicts, and ? is too close to call."""
+    by_sign = {
+        "+": Check({}, lead=1, doubt="", shown=""),
+        "-": Check({}, lead=-1, doubt="", shown=""),
+        "?": Check({}, lead=1, doubt="close", shown=""),
+    }
+    return [by_sign[sign] for sign in pattern]
 
 
 def outcome(check):
-    return "+" if check.supports else "-" if check.contradicts else check.doubt
+    if check.supports:
+        return "+"
+    if check.contradicts:
+        return "-"
+    return check.doubt
 
 
 @pytest.mark.parametrize(

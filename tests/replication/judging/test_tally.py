@@ -75,7 +75,8 @@ def test_a_statistic_printed_at_its_critical_value_goes_by_its_star(mark, kind):
 
 
 def test_real_data_have_a_better_reading_which_the_decisions_follow():
-    keys, rule = {"test": "kss"}, Decisions({"kss": -2.93}, ("kss",))
+    keys = {"test": "kss"}
+    rule = Decisions({"kss": -2.93}, ("kss",))
 
     def scores(reconstructed):
         ours = [Cell(keys, -1.0), Cell(keys, reconstructed, reading="reconstructed")]

@@ -2,6 +2,7 @@
 
 import pytest
 
+from nlroot.io.markup import literal
 from nlroot.replication.report.html_text import to_html
 
 
@@ -26,3 +27,10 @@ def test_mathematics_becomes_symbols_and_scripts(formula, html):
 def test_the_text_between_formulas_is_only_escaped():
     html = to_html(r"$a$ x_1-<i> \$5 $b$")
     assert html == '<span class="math">a</span> x_1-&lt;i&gt; $5 <span class="math">b</span>'
+
+
+def test_markup_becomes_html_and_names_stay_text():
+    text = to_html(literal("<b>GDP_%&$ ") + r"$\hat\theta_{\mathrm{NL}}^2 < -1$")
+    assert (
+        text == '&lt;b&gt;GDP_%&amp;$ <span class="math">θ̂<sub>NL</sub><sup>2</sup> &lt; −1</span>'
+    )

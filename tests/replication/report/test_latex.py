@@ -16,7 +16,8 @@ def test_each_reading_has_its_float_and_failures_are_stated():
         Departure(kind="open", ours="a burn-in", **words),
         Departure(kind="contradiction", ours="5% off", candidates=3, flaw="no test", **words),
     ]
-    text = latex_table(cells, Layout(("T",), ("test",)), "Size", "tab:size", ["A note."], made)
+    layout = Layout(("T",), ("test",))
+    text = latex_table(cells, layout, "Size", "tab:size", notes=["A note."], departures=made)
     first, second = text.split(r"\end{table}")[:2]
     assert "$-0.500$" in first
     assert "A note. Left open by the text: a burn-in. 100 replications. Up to 3 " in first

@@ -6,8 +6,13 @@ from nlroot.replication.judging.claim_verdicts import verdict_on
 
 
 def checks(pattern):
-    """+ supports, - contradicts, and ? is too close to call."""
-    return [Check({}, -1 if sign == "-" else 1, "close" * (sign == "?"), "") for sign in pattern]
+    """Returns a check for each sign: + supports, - contradicts, and ? is too close to call."""
+    by_sign = {
+        "+": Check({}, lead=1, doubt="", shown=""),
+        "-": Check({}, lead=-1, doubt="", shown=""),
+        "?": Check({}, lead=1, doubt="close", shown=""),
+    }
+    return [by_sign[sign] for sign in pattern]
 
 
 @pytest.mark.parametrize(
