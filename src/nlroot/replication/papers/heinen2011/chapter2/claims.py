@@ -1,4 +1,4 @@
-"""What the chapter concludes."""
+"""What chapter 2 concludes, and the numbers on which each conclusion is judged."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -8,6 +8,7 @@ from nlroot.replication.exhibits.claims import Condition, claim, good_power, rig
 from nlroot.replication.exhibits.numbers import Numbers
 
 OUR_DESIGN = "The thesis does not state its design, and the spreads depend on the search's bounds."
+"""The caveat of the claims that rest on Table 2.1 and Figure 2.5."""
 
 
 @claim(
@@ -16,9 +17,10 @@ OUR_DESIGN = "The thesis does not state its design, and the spreads depend on th
     statement="The smaller the error variance, the worse the ESTAR's speed is estimated.",
     caveat=OUR_DESIGN,
 )
-def estar_is_unidentified(n: Numbers) -> Iterator[Condition]:
-    spreads = n.all("table2_1", parameter="gamma", quantity="sd", sigma=0.1)
-    checks = [exceeds(small, n.beside(small, sigma=0.5)) for small in spreads]
+def estar_is_unidentified(numbers: Numbers) -> Iterator[Condition]:
+    """Compare the spreads of the estimated γ at the two σ of Table 2.1."""
+    spreads = numbers.all("table2_1", parameter="gamma", quantity="sd", sigma=0.1)
+    checks = [exceeds(small, numbers.beside(small, sigma=0.5)) for small in spreads]
     yield Condition("The estimate of γ varies more at σ = 0.1 than at 0.5", checks)
 
 
@@ -28,8 +30,9 @@ def estar_is_unidentified(n: Numbers) -> Iterator[Condition]:
     statement="The TSTAR's speed is estimated more precisely than the ESTAR's.",
     caveat=OUR_DESIGN,
 )
-def tstar_is_better_identified(n: Numbers) -> Iterator[Condition]:
-    checks = [below(ratio, 1) for ratio in n.all("figure2_5")]
+def tstar_is_better_identified(numbers: Numbers) -> Iterator[Condition]:
+    """Compare each ratio of Figure 2.5 with 1."""
+    checks = [below(ratio, 1) for ratio in numbers.all("figure2_5")]
     yield Condition("The ratio of the two standard deviations is below 1", checks)
 
 
@@ -38,9 +41,10 @@ def tstar_is_better_identified(n: Numbers) -> Iterator[Condition]:
     where="sections 2.3.3 and 2.5",
     statement="The linearity test and the unit-root test F* have about their nominal size.",
 )
-def tstar_tests_hold_size(n: Numbers) -> Iterator[Condition]:
-    yield right_size("The linearity test's size", n.all("table2_2 table2_3", alpha=0.05))
-    yield right_size("The size of F*", n.all("table2_7", alpha=0.05))
+def tstar_tests_hold_size(numbers: Numbers) -> Iterator[Condition]:
+    """Check the sizes at 5% in Tables 2.2, 2.3 and 2.7."""
+    yield right_size("The linearity test's size", numbers.all("table2_2 table2_3", alpha=0.05))
+    yield right_size("The size of F*", numbers.all("table2_7", alpha=0.05))
 
 
 @claim(
@@ -50,8 +54,9 @@ def tstar_tests_hold_size(n: Numbers) -> Iterator[Condition]:
     "is large.",
     reading="reconstructed",
 )
-def linearity_test_has_power(n: Numbers) -> Iterator[Condition]:
-    powers = n.all("table2_4 table2_5", T=1000, phi=(0.8, 0.9))
+def linearity_test_has_power(numbers: Numbers) -> Iterator[Condition]:
+    """Check the most favourable designs of Tables 2.4 and 2.5."""
+    powers = numbers.all("table2_4 table2_5", T=1000, phi=(0.8, 0.9))
     yield good_power("For T = 1000 and the two largest φ, the power", powers)
 
 
@@ -60,8 +65,9 @@ def linearity_test_has_power(n: Numbers) -> Iterator[Condition]:
     where="sections 2.3.3 and 2.5",
     statement="F* has good power against a stationary TSTAR.",
 )
-def f_star_has_power(n: Numbers) -> Iterator[Condition]:
-    yield good_power("For T = 200, the power", n.all("table2_8"))
+def f_star_has_power(numbers: Numbers) -> Iterator[Condition]:
+    """Check the powers in Table 2.8."""
+    yield good_power("For T = 200, the power", numbers.all("table2_8"))
 
 
 @claim(
@@ -69,8 +75,9 @@ def f_star_has_power(n: Numbers) -> Iterator[Condition]:
     where="section 2.3.3",
     statement="With an error standard deviation of 0.1, F* still has good power at T = 500.",
 )
-def f_star_with_small_errors(n: Numbers) -> Iterator[Condition]:
-    yield good_power("The power", n.all("table2_10"))
+def f_star_with_small_errors(numbers: Numbers) -> Iterator[Condition]:
+    """Check the powers in Table 2.10."""
+    yield good_power("The power", numbers.all("table2_10"))
 
 
 @claim(
@@ -78,8 +85,12 @@ def f_star_with_small_errors(n: Numbers) -> Iterator[Condition]:
     where="sections 2.4 and 2.5",
     statement="Fitted to the same German real exchange rate, the TSTAR fits better than the ESTAR.",
 )
-def tstar_fits_better(n: Numbers) -> Iterator[Condition]:
-    tstar, estar = (n.one("table2_11", model=m, parameter="sigma") for m in ("tstar", "estar"))
+def tstar_fits_better(numbers: Numbers) -> Iterator[Condition]:
+    """Compare the two models' residual standard deviations in Table 2.11."""
+    tstar = numbers.one("table2_11", model="tstar", parameter="sigma")
+    estar = numbers.one("table2_11", model="estar", parameter="sigma")
     # The ESTAR has one parameter less, and a difference must show at the printed precision.
-    check = replace(below(tstar, estar.value - 0.001), shown=below(tstar, estar).shown)
+    visibly_lower = below(tstar, estar.value - 0.001)
+    # The evidence quotes the ESTAR's σ itself, without that margin.
+    check = replace(visibly_lower, shown=below(tstar, estar).shown)
     yield Condition("Its σ is lower by 0.001 or more", [check])

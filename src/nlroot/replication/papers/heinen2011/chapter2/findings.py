@@ -1,25 +1,29 @@
-"""Where our numbers depart from the chapter's, and why."""
+"""Where our numbers depart from those of chapter 2, and why."""
 
 from nlroot.replication.exhibits.findings import Finding, Readings, how_many, quoted
+from nlroot.replication.exhibits.numbers import Numbers
 
 
-def _power_by_case(r: Readings) -> str:
-    ours, printed = (
-        ", ".join(quoted(n.all("table2_8", phi=0.9, kappa=0.5, case=case)) for case in (1, 2, 3))
-        for n in (r.described, r.printed)
-    )
+def _power_by_case(readings: Readings) -> str:
+    def three_cases(numbers: Numbers) -> str:
+        powers = [numbers.all("table2_8", phi=0.9, kappa=0.5, case=case) for case in (1, 2, 3)]
+        return ", ".join(quoted(power) for power in powers)
+
+    ours = three_cases(readings.described)
+    printed = three_cases(readings.printed)
     return f"For φ = 0.9 and κ = 0.5 the three cases have {printed} in print, and truly {ours}."
 
 
-def _spreads(r: Readings) -> str:
-    above = how_many(r.described.all("figure2_5"), lambda ratio: ratio >= 1)
+def _spreads(readings: Readings) -> str:
+    above = how_many(readings.described.all("figure2_5"), lambda ratio: ratio >= 1)
     return f"The TSTAR's spread is the larger one in {above} designs."
 
 
-def _linearity_curve(r: Readings) -> str:
-    powers = r.described.all("figure2_8 figure2_9", alpha=0.05)
-    highest = quoted(sorted(powers, key=lambda power: power.value)[-1:])
-    return f"The linearity test's power at 5% reaches {highest}% at most."
+def _linearity_curve(readings: Readings) -> str:
+    powers = readings.described.all("figure2_8 figure2_9", alpha=0.05)
+    ascending = sorted(powers, key=lambda power: power.value)
+    highest = [ascending[-1]] if ascending else []
+    return f"The linearity test's power at 5% reaches {quoted(highest)}% at most."
 
 
 FINDINGS = [
@@ -118,3 +122,4 @@ FINDINGS = [
         quote=_linearity_curve,
     ),
 ]
+"""The chapter's findings. A cell that differs belongs to the first one that covers it."""

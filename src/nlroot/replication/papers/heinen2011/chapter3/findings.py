@@ -1,17 +1,12 @@
-"""Where our numbers depart from the chapter's, and why."""
+"""Where our numbers depart from those of chapter 3, and why."""
 
 from nlroot.replication.exhibits.findings import Finding, Readings, quoted
 
 
-def _gradients(r: Readings) -> str:
-    whole, fitted, printed = (
-        quoted(n.all(table, alpha=0.05))
-        for n, table in (
-            (r.described, "table3_2"),
-            (r.described, "table3_2_as_fitted"),
-            (r.printed, "table3_2"),
-        )
-    )
+def _gradients(readings: Readings) -> str:
+    whole = quoted(readings.described.all("table3_2", alpha=0.05))
+    fitted = quoted(readings.described.all("table3_2_as_fitted", alpha=0.05))
+    printed = quoted(readings.printed.all("table3_2", alpha=0.05))
     return (
         f"The mean power at 5% is {whole}% with the whole gradient and {fitted}% with that of the "
         f"estimated parameters, against {printed}% in print."
@@ -97,3 +92,4 @@ FINDINGS = [
         text="As described, the test of no remaining nonlinearity rejects.",
     ),
 ]
+"""The chapter's findings. A cell that differs belongs to the first one that covers it."""

@@ -1,1 +1,22 @@
-"""Chapter 4: ESTAR against Markov switching."""
+"""Chapter 4: a bootstrap test of the ESTAR against Markov switching.
+
+Name       Shows                          Equations       Function
+---------  -----------------------------  --------------  -----------------------------
+table4_1   size of the test               (4.19), (4.20)  `simulations.size_table`
+table4_2   power of the test              (4.7), (4.19)   `simulations.power_table`
+table4_3   the test for eleven countries  (4.19), (4.23)  `application.bootstrap_table`
+table4_4   restricted ESTAR fits          (4.23)          `application.estar_table`
+table4_5   Markov-switching fits          (4.7)           `application.switching_table`
+figure4_1  Brazil and its states          (4.7)           `application.states_figure`
+figure4_2  Mexico and its states          (4.7)           `application.states_figure`
+
+The modules are these.
+
+- processes holds the two data-generating processes.
+- designs runs one replication, which is a series with its whole bootstrap.
+- simulations declares section 4.3.2.
+- data builds the real exchange rates, and application declares section 4.4.
+- departures says where we do not simply follow the text, and holds the models as they were
+  evidently fitted.
+- claims holds the chapter's conclusions, and findings explains the numbers that differ.
+"""

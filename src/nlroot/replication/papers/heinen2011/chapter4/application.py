@@ -12,78 +12,28 @@ from nlroot.core.models.estar_speed import fit_speed
 from nlroot.core.models.markov.maximum_likelihood import NAMES, fit_markov
 from nlroot.core.models.non_nested import bootstrap_test
 from nlroot.core.models.star import StarModel, fit_star
+from nlroot.core.numerics.arrays import Floats
 from nlroot.core.numerics.summaries import quantile
-from nlroot.datasets import rates, readers
 from nlroot.datasets.countries import COUNTRIES
 from nlroot.montecarlo.experiment import scaled
 from nlroot.montecarlo.streams import stream
-from nlroot.replication.exhibits.cells import Cell, Note, StandIn
+from nlroot.replication.exhibits.cells import Cell, Note
 from nlroot.replication.exhibits.decisions import Decisions
 from nlroot.replication.exhibits.declarations import Exhibit, Figure, Inputs, Table
-from nlroot.replication.exhibits.departures import Departure, as_run
+from nlroot.replication.exhibits.departures import Reconstruction, as_run
 from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.exhibits.pictures import Chart
 from nlroot.replication.papers.common.empirical import VINTAGE, data_cell, fit_status, tidy_series
 from nlroot.replication.papers.common.settings import Section
 from nlroot.replication.papers.common.simulated import estimated_cell
-from nlroot.replication.papers.heinen2011.chapter4 import departures
-from nlroot.replication.papers.heinen2011.chapter4.simulations import STARTS
+from nlroot.replication.papers.heinen2011.chapter4 import data, departures
 
-SMOOTH = ("france", "germany", "italy", "netherlands", "portugal", "spain", "uk")
-SWITCHING = ("argentina", "brazil", "japan", "mexico")
-"""How the thesis divides the countries between its Tables 4.4 and 4.5."""
-MONTH_ENDS = {
-    "argentina": "month ends",
-    "brazil": "month ends, and only from 1980-01",
-    "mexico": "month ends",
-}
 ESTAR = StarModel("exponential")
-SOURCES = tuple(
-    d.file for d in (readers.BIS_CPI, readers.UK_RPI, readers.FED_AVERAGES, readers.IMF_MONTH_ENDS)
-)
-DATA = (
-    "De-meaned log real rates against the dollar, from 1973-01 to 1998-12 for the euro's members, "
-    f"2002-02 for Japan and otherwise 2002-03. {VINTAGE}"
-)
-REBUILT = Departure(
-    name="smallwood",
-    kind="data",
-    where="section 4.4",
-    text="The series are Smallwood's.",
-    ours="they are rebuilt from monthly average rates, but from month ends for Argentina, Brazil "
-    "and Mexico; Brazil starts in 1980-01, and UK prices are the Retail Prices Index",
-    why="That file was not found, nor were averages for those three or earlier Brazilian prices.",
-)
-SLOWEST = Departure(
-    name="slowest",
-    kind="open",
-    where="section 4.4",
-    text="It gives no bounds for the unrestricted ESTAR.",
-    ours="its scale-free speed may fall to 0.0001",
-    why="The usual bound would not nest the restricted fits.",
-)
-FIXED_INCREMENT = Departure(
-    name="fixed_increment",
-    kind="contradiction",
-    where="section 4.4",
-    text="The likelihood ratio tests both ψ = 1 and φ = −1 against the unrestricted model.",
-    ours="φ stays at −1 in the unrestricted fit",
-    why="It gives the printed ratios, though no cell was left on which to confirm it. The thesis "
-    "does say that its second regime was nearly white noise.",
-    candidates=4,
-    flaw="one restriction is then tested with two degrees of freedom",
-)
-NO_DYNAMICS = Departure(
-    name="no_dynamics",
-    kind="contradiction",
-    where="equation (4.7) and Table 4.5",
-    text="The switching model is an autoregression, and the last column is its error variance.",
-    ours="the mean switches with no dynamics, and the last column is a standard deviation",
-    why="It gives Japan's and Mexico's probabilities and σ. The printed means differ from ours by "
-    "φ times the second observation, as if the lag had been frozen there.",
-    candidates=2,
-    flaw="that model ignores the series' persistence, and its φ is not identified",
-)
+"""Equation (4.23): y_t = ψ y_{t-1} + φ y_{t-1} [1 - exp(-γ y²_{t-1})] + ε_t."""
+
+UNRESTRICTED_ESTAR = replace(ESTAR, slowest=1e-4)
+"""The same model with a lower bound on its speed that lets it nest the restricted fits."""
+
 LABELS = {
     "gamma estimate": r"Restricted $\hat\gamma$",
     "lr statistic": "LR",
@@ -91,134 +41,171 @@ LABELS = {
     "sigma2": r"$\sigma^2$",
     "critical_value": "5% critical value",
 }
+"""The column headings of the three tables."""
 
 
 def declare(section: Section) -> list[Exhibit]:
-    axes = {"rate": ("", "Log real exchange rate"), "state": ("", "P(high-mean state)")}
+    """Return the tables and figures on real exchange rates. `section` sets the bootstrap."""
     return [
-        Table(
-            "table4_3",
-            "ESTAR against Markov switching for real exchange rates",
-            compute=partial(_tests, section=section),
-            layout=Layout(("country",), ("quantity",), labels=LABELS),
-            note=f"* marks a statistic below the bootstrap's 5% point, which favours switching. {DATA}",
-            decisions=Decisions(lower=("lr_boot",)),
-            sources=SOURCES,
-            departures=(STARTS, REBUILT),
-        ),
-        Table(
-            "table4_4",
-            r"The ESTAR with $\psi = 1$ and $\phi = -1$",
-            compute=_restricted,
-            layout=Layout(("country",), ("test parameter quantity",), decimals=4, labels=LABELS),
-            note=rf"LR tests the two restrictions; its $p$-value is from $\chi^2(2)$. {DATA}",
-            decisions=Decisions(),
-            sources=SOURCES,
-            departures=(SLOWEST, REBUILT, FIXED_INCREMENT),
-        ),
-        Table(
-            "table4_5",
-            "Markov-switching estimates",
-            compute=_switching,
-            layout=Layout(("country",), ("parameter",), decimals_for={"sigma2": 4}, labels=LABELS),
-            note=DATA,
-            sources=SOURCES,
-            departures=(STARTS, REBUILT, NO_DYNAMICS),
-        ),
-        *(
-            Figure(
-                f"figure4_{number}",
-                f"The real exchange rate of {COUNTRIES[country].name} and its smoothed state",
-                compute=partial(_states, country=country),
-                picture=Chart("year", "", "", "panel", columns=1, own_axes=axes),
-                note=f"{COUNTRIES[country].name}, de-meaned. {VINTAGE}",
-                sources=SOURCES,
-                departures=(STARTS, REBUILT),
-            )
-            for number, country in ((1, "brazil"), (2, "mexico"))
-        ),
+        bootstrap_table(section),
+        estar_table(),
+        switching_table(),
+        states_figure("figure4_1", "brazil"),
+        states_figure("figure4_2", "mexico"),
     ]
 
 
-def real_rate(inputs: Inputs, country: str) -> pd.Series:
-    last = "2002-02" if country == "japan" else "2002-03"
-    real = rates.monthly_real_rate(inputs.downloads, country, month_ends=country in MONTH_ENDS)
-    end = rates.LAST_MONTH_BEFORE_EURO if COUNTRIES[country].euro_rate else last
-    series = rates.window(real, "1973-01", end)
-    return series - series.mean()
+def bootstrap_table(section: Section) -> Table:
+    """Declare Table 4.3: each country's S of equation (4.19), and the bootstrap's 5% point."""
+    return Table(
+        "table4_3",
+        "ESTAR against Markov switching for real exchange rates",
+        compute=partial(_bootstrap_tests, section=section),
+        layout=Layout(("country",), ("quantity",), labels=LABELS),
+        note="* marks a statistic below the bootstrap's 5% point, which favours switching. "
+        f"{data.NOTE}",
+        decisions=Decisions(lower=("lr_boot",)),
+        sources=data.SOURCES,
+        departures=(departures.MARKOV_STARTS, departures.REBUILT_RATES),
+    )
 
 
-def _stand_in(country: str) -> StandIn:
-    return "substitute" if country in MONTH_ENDS else ""
-
-
-def _tests(inputs: Inputs, section: Section) -> Iterator[Cell]:
+def _bootstrap_tests(inputs: Inputs, section: Section) -> Iterator[Cell]:
     draws = scaled(section["replications"], inputs.scale)
-    for country in sorted(SMOOTH + SWITCHING):
-        generator = stream(inputs.seed, section.path, country)
-        test = bootstrap_test(real_rate(inputs, country).to_numpy(), ESTAR, draws, generator)
-        bound, note = quantile(test.draws, 0.05), MONTH_ENDS.get(country, "")
+    for country in sorted(data.ESTAR_COUNTRIES + data.SWITCHING_COUNTRIES):
+        y = data.real_rate(inputs, country).to_numpy()
+        test = bootstrap_test(y, ESTAR, draws, stream(inputs.seed, section.path, country))
+        critical = quantile(test.draws, 0.05)
+
         keys = {"country": country, "test": "lr_boot"}
-        mark = "*" if test.statistic < bound.value else ""
-        statistic = Cell({**keys, "quantity": "statistic"}, test.statistic, mark=mark)
-        point = estimated_cell(
-            {**keys, "quantity": "critical_value"}, bound, section["replications"]
+        note = data.MONTH_END_NOTES.get(country, "")
+        stand_in = data.stand_in(country)
+        yield Cell(
+            {**keys, "quantity": "statistic"},
+            test.statistic,
+            mark="*" if test.statistic < critical.value else "",
+            note=note,
+            stand_in=stand_in,
         )
-        for cell in (statistic, replace(point, basis="bootstrap")):
-            yield replace(cell, note=note, stand_in=_stand_in(country))
+        critical_cell = estimated_cell(
+            {**keys, "quantity": "critical_value"}, critical, section["replications"]
+        )
+        yield replace(critical_cell, basis="bootstrap", note=note, stand_in=stand_in)
 
 
-def _restricted(inputs: Inputs) -> Iterator[Cell | Note]:
-    for country in SMOOTH:
-        y = real_rate(inputs, country).to_numpy()
-        restricted, free = fit_speed(y), fit_star(y, replace(ESTAR, slowest=1e-4))
-        status = fit_status(
-            free.converged[0], [f"the unrestricted {n}" for n in free.names_at_bound()]
-        )
+def estar_table() -> Table:
+    """Declare Table 4.4: γ in (4.23) with ψ = 1 and φ = -1, and the test of those restrictions.
+
+    Over n rows, the statistic is LR = n ln(restricted SSR / unrestricted SSR).
+    """
+    return Table(
+        "table4_4",
+        r"The ESTAR with $\psi = 1$ and $\phi = -1$",
+        compute=_restricted_fits,
+        layout=Layout(("country",), ("test parameter quantity",), decimals=4, labels=LABELS),
+        note=rf"LR tests the two restrictions; its $p$-value is from $\chi^2(2)$. {data.NOTE}",
+        decisions=Decisions(),
+        sources=data.SOURCES,
+        departures=(departures.SLOWEST_SPEED, departures.REBUILT_RATES, departures.FIXED_INCREMENT),
+    )
+
+
+def _restricted_fits(inputs: Inputs) -> Iterator[Cell | Note]:
+    for country in data.ESTAR_COUNTRIES:
+        yield from _restricted_fit(country, data.real_rate(inputs, country).to_numpy())
+
+
+def _restricted_fit(country: str, y: Floats) -> Iterator[Cell | Note]:
+    """Yield one country's γ, and its likelihood-ratio test in both readings."""
+    restricted = fit_speed(y)
+    at_bound = ["gamma"] if restricted.at_bound else []
+    yield Cell(
+        {"country": country, "test": "", "parameter": "gamma", "quantity": "estimate"},
+        restricted.theta,  # The library's θ is the thesis's γ.
+        note=fit_status(converged=True, at_bound=at_bound),
+    )
+
+    rows = len(y) - 1
+    # The restricted fit's σ² is its SSR over the rows less one.
+    restricted_ssr = restricted.sigma**2 * (rows - 1)
+
+    def test_cells(ssr: float, reconstruction: Reconstruction, note: str) -> Iterator[Cell]:
+        ratio = rows * np.log(restricted_ssr / ssr)
         keys = {"country": country, "test": "lr", "parameter": ""}
-        speed = {**keys, "test": "", "parameter": "gamma", "quantity": "estimate"}
-        yield Cell(speed, restricted.theta, note=fit_status(True, ["gamma"] * restricted.at_bound))
-        rows = len(y) - 1
-        for ssr, rule, note in (
-            (np.sum(free.residuals**2), (), status),
-            (departures.ssr_with_fixed_increment(y), (FIXED_INCREMENT,), ""),
-        ):
-            ratio = rows * np.log(restricted.sigma**2 * (rows - 1) / ssr)
-            yield data_cell({**keys, "quantity": "statistic"}, ratio, rule, note)
-            yield data_cell({**keys, "quantity": "p_value"}, chdtrc(2, ratio), rule, note)
-        if status:
-            yield Note(f"{COUNTRIES[country].name}: {status}.")
+        yield data_cell({**keys, "quantity": "statistic"}, ratio, reconstruction, note)
+        yield data_cell({**keys, "quantity": "p_value"}, chdtrc(2, ratio), reconstruction, note)
+
+    unrestricted = fit_star(y, UNRESTRICTED_ESTAR)
+    at_bound = [f"the unrestricted {name}" for name in unrestricted.names_at_bound()]
+    problems = fit_status(unrestricted.converged[0], at_bound)
+    yield from test_cells(np.sum(unrestricted.residuals**2), (), problems)
+    yield from test_cells(departures.ssr_with_fixed_increment(y), (departures.FIXED_INCREMENT,), "")
+    if problems:
+        yield Note(f"{COUNTRIES[country].name}: {problems}.")
 
 
-def _switching(inputs: Inputs) -> Iterator[Cell | Note]:
-    for country in SWITCHING:
-        fits = fit_markov(real_rate(inputs, country))
-        values = dict(zip(NAMES, fits.parameters[0].tolist(), strict=True))
-        values["sigma2"] = values.pop("sigma") ** 2
-        status = fit_status(fits.converged[0], fits.names_at_bound())
-        note = "; ".join(filter(None, [MONTH_ENDS.get(country), status]))
-        for name, value in values.items():
-            yield Cell(
-                {"country": country, "parameter": name},
-                value,
-                note=note,
-                stand_in=_stand_in(country),
-            )
-        if status:
-            yield Note(f"{COUNTRIES[country].name}: {status}.")
-        yield from _without_dynamics(country, real_rate(inputs, country))
+def switching_table() -> Table:
+    """Declare Table 4.5, the maximum-likelihood estimates of the switching model (4.7)."""
+    return Table(
+        "table4_5",
+        "Markov-switching estimates",
+        compute=_switching_fits,
+        layout=Layout(("country",), ("parameter",), decimals_for={"sigma2": 4}, labels=LABELS),
+        note=data.NOTE,
+        sources=data.SOURCES,
+        departures=(departures.MARKOV_STARTS, departures.REBUILT_RATES, departures.NO_DYNAMICS),
+    )
 
 
-def _without_dynamics(country: str, series: pd.Series) -> Iterator[Cell]:
-    values = departures.switching_mean(series.to_numpy())
-    values["sigma2"] = values.pop("sigma")
-    for name, value in values.items():
-        keys, data = {"country": country, "parameter": name}, MONTH_ENDS.get(country, "")
-        yield data_cell(keys, value, (NO_DYNAMICS,), data, stand_in=_stand_in(country))
-    yield as_run(Cell({"country": country, "parameter": "phi"}, basis="undefined"), (NO_DYNAMICS,))
+def _switching_fits(inputs: Inputs) -> Iterator[Cell | Note]:
+    for country in data.SWITCHING_COUNTRIES:
+        series = data.real_rate(inputs, country)
+        yield from _switching_as_described(country, series)
+        yield from _switching_without_dynamics(country, series)
 
 
-def _states(inputs: Inputs, country: str) -> Iterator[pd.DataFrame]:
-    series = real_rate(inputs, country)
+def _switching_as_described(country: str, series: pd.Series) -> Iterator[Cell | Note]:
+    fits = fit_markov(series)
+    estimates = dict(zip(NAMES, fits.parameters[0].tolist(), strict=True))
+    estimates["sigma2"] = estimates.pop("sigma") ** 2
+    data_note = data.MONTH_END_NOTES.get(country, "")
+    problems = fit_status(fits.converged[0], fits.names_at_bound())
+    for parameter, value in estimates.items():
+        keys = {"country": country, "parameter": parameter}
+        yield data_cell(keys, value, (), data_note, problems, stand_in=data.stand_in(country))
+    if problems:
+        yield Note(f"{COUNTRIES[country].name}: {problems}.")
+
+
+def _switching_without_dynamics(country: str, series: pd.Series) -> Iterator[Cell]:
+    reconstruction = (departures.NO_DYNAMICS,)
+    estimates = departures.switching_mean(series.to_numpy())
+    # In this reading the column headed σ² holds σ itself.
+    estimates["sigma2"] = estimates.pop("sigma")
+    data_note = data.MONTH_END_NOTES.get(country, "")
+    for parameter, value in estimates.items():
+        keys = {"country": country, "parameter": parameter}
+        yield data_cell(keys, value, reconstruction, data_note, stand_in=data.stand_in(country))
+    yield as_run(Cell({"country": country, "parameter": "phi"}, basis="undefined"), reconstruction)
+
+
+def states_figure(name: str, country: str) -> Figure:
+    """Declare Figure 4.1 or 4.2: a rate, and the smoothed probability of its high-mean state."""
+    country_name = COUNTRIES[country].name
+    axes = {"rate": ("", "Log real exchange rate"), "state": ("", "P(high-mean state)")}
+    return Figure(
+        name,
+        f"The real exchange rate of {country_name} and its smoothed state",
+        compute=partial(_rate_and_state, country=country),
+        picture=Chart("year", "", "", panel="panel", columns=1, own_axes=axes),
+        note=f"{country_name}, de-meaned. {VINTAGE}",
+        sources=data.SOURCES,
+        departures=(departures.MARKOV_STARTS, departures.REBUILT_RATES),
+    )
+
+
+def _rate_and_state(inputs: Inputs, country: str) -> Iterator[pd.DataFrame]:
+    series = data.real_rate(inputs, country)
     yield tidy_series(series, panel="rate")
-    yield tidy_series(pd.Series(fit_markov(series).smoothed()[0], series.index[1:]), panel="state")
+    probabilities = fit_markov(series).smoothed()[0]
+    yield tidy_series(pd.Series(probabilities, series.index[1:]), panel="state")

@@ -1,4 +1,7 @@
-"""The models of Tables 4.4 and 4.5 as they were evidently fitted."""
+"""Where we do not simply follow the text of chapter 4, and the code that retraces it.
+
+The two functions fit the models of Tables 4.4 and 4.5 as they were evidently fitted.
+"""
 
 import warnings
 
@@ -6,34 +9,142 @@ import numpy as np
 from scipy.optimize import minimize_scalar
 
 from nlroot.core.numerics.arrays import Floats
+from nlroot.replication.exhibits.departures import Departure
+
+ESTAR_SEARCH = Departure(
+    name="estar_search",
+    kind="open",
+    where="section 4.3.2",
+    text="It does not say how the ESTAR's likelihood is maximised.",
+    ours="the ESTAR search is local, from γ = 1 and c = 1, which are Table 4.1's true values",
+    why="A global search makes the test oversized. No user knows the true values.",
+    candidates=3,
+)
+"""The simulations search for the ESTAR's estimates from one point."""
+
+MARKOV_STARTS = Departure(
+    name="markov_starts",
+    kind="open",
+    where="sections 4.3 and 4.4",
+    text="It does not say how the switching model's likelihood is maximised.",
+    ours="the switching fit is the best of four starts",
+    why="That likelihood often has several peaks.",
+)
+"""The starting points of the switching fits are ours."""
+
+SWITCHING_MEAN = Departure(
+    name="switching_mean",
+    kind="typo",
+    where="equation (4.21)",
+    text="The process adds the last state's mean inside the autoregression, and lacks this one's.",
+    ours="the process is the switching-mean model (4.7)",
+    why="The text describes that model. As printed, the test has no power.",
+    candidates=3,
+)
+"""Table 4.2 simulates equation (4.7) in place of (4.21)."""
+
+REBUILT_RATES = Departure(
+    name="smallwood",
+    kind="data",
+    where="section 4.4",
+    text="The series are Smallwood's.",
+    ours="they are rebuilt from monthly average rates, but from month ends for Argentina, Brazil "
+    "and Mexico; Brazil starts in 1980-01, and UK prices are the Retail Prices Index",
+    why="That file was not found, nor were averages for those three or earlier Brazilian prices.",
+)
+"""The real exchange rates are rebuilt from public sources."""
+
+SLOWEST_SPEED = Departure(
+    name="slowest",
+    kind="open",
+    where="section 4.4",
+    text="It gives no bounds for the unrestricted ESTAR.",
+    ours="its scale-free speed may fall to 0.0001",
+    why="The usual bound would not nest the restricted fits.",
+)
+"""The unrestricted fit of Table 4.4 may be slower than other ESTAR fits."""
+
+FIXED_INCREMENT = Departure(
+    name="fixed_increment",
+    kind="contradiction",
+    where="section 4.4",
+    text="The likelihood ratio tests both ψ = 1 and φ = −1 against the unrestricted model.",
+    ours="φ stays at −1 in the unrestricted fit",
+    why="It gives the printed ratios, though no cell was left on which to confirm it. The thesis "
+    "does say that its second regime was nearly white noise.",
+    candidates=4,
+    flaw="one restriction is then tested with two degrees of freedom",
+)
+"""The ratios of Table 4.4 evidently come from `ssr_with_fixed_increment`."""
+
+NO_DYNAMICS = Departure(
+    name="no_dynamics",
+    kind="contradiction",
+    where="equation (4.7) and Table 4.5",
+    text="The switching model is an autoregression, and the last column is its error variance.",
+    ours="the mean switches with no dynamics, and the last column is a standard deviation",
+    why="It gives Japan's and Mexico's probabilities and σ. The printed means differ from ours by "
+    "φ times the second observation, as if the lag had been frozen there.",
+    candidates=2,
+    flaw="that model ignores the series' persistence, and its φ is not identified",
+)
+"""The estimates of Table 4.5 evidently come from `switching_mean`."""
 
 
 def ssr_with_fixed_increment(y: Floats) -> float:
-    """Of equation (4.23) with psi and gamma free, but phi kept at -1."""
-    level, scale = y[:-1], np.mean(y[:-1] ** 2)
+    """Return the least sum of squared residuals of equation (4.23) with φ kept at -1.
+
+    y_t = ψ y_{t-1} - y_{t-1} [1 - exp(-γ y²_{t-1})] + ε_t
+    """
+    lagged = y[:-1]
+    mean_square = np.mean(lagged**2)
 
     def ssr(log_speed: float) -> float:
-        response = y[1:] - level * np.expm1(-np.exp(log_speed) * level**2 / scale)
-        return float(response @ response - (response @ level) ** 2 / (level @ level))
+        # The speed is γ times the mean of y², which is free of the series' scale.
+        nonlinear_part = lagged * np.expm1(-np.exp(log_speed) * lagged**2 / mean_square)
+        response = y[1:] - nonlinear_part
+        # Given γ, the best ψ is the slope of this response on the lag.
+        explained = (response @ lagged) ** 2 / (lagged @ lagged)
+        return float(response @ response - explained)
 
+    # Search a grid of ten speeds a decade, and then between the best one's neighbours.
     grid = np.linspace(np.log(1e-6), np.log(100), 81)
-    best = int(np.argmin([ssr(point) for point in grid]))
-    bounds = grid[max(best - 1, 0)], grid[min(best + 1, len(grid) - 1)]
-    return minimize_scalar(ssr, bounds=bounds, method="bounded", options={"xatol": 1e-9}).fun
+    best = int(np.argmin([ssr(log_speed) for log_speed in grid]))
+    lower = grid[max(best - 1, 0)]
+    upper = grid[min(best + 1, len(grid) - 1)]
+    search = minimize_scalar(ssr, bounds=(lower, upper), method="bounded", options={"xatol": 1e-9})
+    return search.fun
 
 
 def switching_mean(y: Floats) -> dict[str, float]:
-    """A switching mean with no dynamics, the best of three starts. The first mean is the lower."""
+    """Fit y_t = μ(s_t) + σ ε_t, which is equation (4.7) with φ = 0, by maximum likelihood.
+
+    The fit is the best of three starts, and state 1 is the one with the lower mean.
+    """
+    # statsmodels is slow to import, and only this reading needs it.
     from statsmodels.tools.sm_exceptions import ConvergenceWarning
     from statsmodels.tsa.regime_switching.markov_regression import MarkovRegression
 
     unit = y.std()
-    model, fits = MarkovRegression(y / unit, k_regimes=2), []
-    for split in np.quantile(y / unit, [0.25, 0.5, 0.75]):
-        means = [(y / unit)[side].mean() for side in (y / unit <= split, y / unit > split)]
+    scaled = y / unit
+    model = MarkovRegression(scaled, k_regimes=2)
+    fits = []
+    for split in np.quantile(scaled, [0.25, 0.5, 0.75]):
+        # Each start splits the values at a quartile. As a rule of thumb, it has lasting states
+        # and leaves half of the variance to the errors.
+        mean_below = scaled[scaled <= split].mean()
+        mean_above = scaled[scaled > split].mean()
+        start = [0.95, 0.05, mean_below, mean_above, 0.5]
         with warnings.catch_warnings():
-            warnings.simplefilter("ignore", ConvergenceWarning)  # at rounding's level
-            fits.append(model.fit([0.95, 0.05, *means, 0.5], cov_type="none", gtol=1e-7))
-    stay, enter, low, high, variance = max(fits, key=lambda fit: fit.llf).params
-    (mu1, p11), (mu2, p22) = sorted([(low * unit, stay), (high * unit, 1 - enter)])
+            # The tolerance is at the level of rounding, so the search may stop just short of it.
+            warnings.simplefilter("ignore", ConvergenceWarning)
+            fits.append(model.fit(start, cov_type="none", gtol=1e-7))
+
+    best = max(fits, key=lambda fit: fit.llf)
+    stay_in_first, enter_first, first_mean, second_mean, variance = best.params
+    first_state = (first_mean * unit, stay_in_first)
+    second_state = (second_mean * unit, 1 - enter_first)
+    low_state, high_state = sorted([first_state, second_state])
+    mu1, p11 = low_state
+    mu2, p22 = high_state
     return {"mu1": mu1, "mu2": mu2, "p11": p11, "p22": p22, "sigma": unit * np.sqrt(variance)}

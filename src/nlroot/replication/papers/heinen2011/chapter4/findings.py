@@ -1,10 +1,10 @@
-"""Where our numbers depart from the chapter's, and why."""
+"""Where our numbers depart from those of chapter 4, and why."""
 
 from nlroot.replication.exhibits.findings import Finding, Readings, quoted
 
 
-def _persistence(r: Readings) -> str:
-    ours = quoted(r.described.all("table4_5", parameter="phi"))
+def _persistence(readings: Readings) -> str:
+    ours = quoted(readings.described.all("table4_5", parameter="phi"))
     return f"In the model of the text, φ averages {ours}."
 
 
@@ -58,3 +58,4 @@ FINDINGS = [
         ),
     ),
 ]
+"""The chapter's findings. A cell that differs belongs to the first one that covers it."""

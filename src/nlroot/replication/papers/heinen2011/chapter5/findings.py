@@ -1,16 +1,17 @@
-"""Where our numbers depart from the chapter's, and why."""
+"""Where our numbers depart from those of chapter 5, and why."""
 
 from nlroot.replication.exhibits.findings import Finding, Readings, quoted
 
 
-def _large_sigma(r: Readings) -> str:
-    t = quoted(r.described.all("figure5_5", sigma=10))
-    rate = quoted(r.described.all("figure5_6", sigma=10, alpha=0.05))
+def _large_sigma(readings: Readings) -> str:
+    t = quoted(readings.described.all("figure5_5", sigma=10))
+    rate = quoted(readings.described.all("figure5_6", sigma=10, alpha=0.05))
     return f"At σ = 10 the median t ratio is {t}, and {rate}% of series are rejected at 5%."
 
 
-def _plateau(r: Readings) -> str:
-    low, high = (quoted(r.described.all("figure5_11", sigma=s, alpha=0.05)) for s in (0.01, 1))
+def _plateau(readings: Readings) -> str:
+    low = quoted(readings.described.all("figure5_11", sigma=0.01, alpha=0.05))
+    high = quoted(readings.described.all("figure5_11", sigma=1, alpha=0.05))
     return f"At 5% it rejects {low}% of the time for σ = 0.01, and {high}% for σ = 1."
 
 
@@ -36,3 +37,4 @@ FINDINGS = [
         quote=_plateau,
     ),
 ]
+"""The chapter's findings. A cell that differs belongs to the first one that covers it."""

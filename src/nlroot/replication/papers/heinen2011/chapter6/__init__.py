@@ -1,1 +1,33 @@
-"""Chapter 6: monitoring a change in persistence."""
+"""Chapter 6: monitoring a series with long memory for a rise in persistence.
+
+The first T observations are the history. After them, an alarm is raised as soon as the moving sum
+of equation (6.3), the detector, exceeds a boundary z q(t). The shape q is one of (6.7) to (6.10),
+and the scale z sets the size.
+
+Name                Shows                          Equations      Function
+------------------  -----------------------------  -------------  --------------------------------
+table6_1            size of the short-memory test  (6.3), d = 0   `sizes.short_memory_table`
+table6_2            size with b3                   (6.3), (6.7)   `sizes.size_table`
+table6_3            size with b5                   (6.3), (6.9)   `sizes.size_table`
+table6_4            size with b6                   (6.3), (6.10)  `sizes.size_table`
+table6_5            size with b5, d estimated      (6.3), (6.9)   `sizes.size_table`
+table6_2_diagnosis  the z that print implies       (6.4)          `diagnosis.implied_scales_table`
+table6_6            delay for ρ = 0.3              (6.3), (6.9)   `delays.delay_table`
+table6_7            delay for ρ = 0.5              (6.3), (6.9)   `delays.delay_table`
+table6_8            delay for ρ = 0.7              (6.3), (6.9)   `delays.delay_table`
+boundaries          the simulated scales z         (6.4)          `scales.scales_table`
+text6_4             US inflation, the results      (6.3), (6.9)   `application.text_table`
+figure6_1           US inflation, the series       none           `application.inflation_figure`
+
+The thesis prints neither table6_2_diagnosis nor boundaries. Its Figures 6.2 and 6.3 are sketches
+for a proof, and are out of scope. The modules are these.
+
+- processes holds the data-generating process.
+- procedures holds the detector and the boundaries, as described and as evidently run.
+- designs says what one replication measures.
+- scales simulates z. With it, sizes, diagnosis and delays declare the tables of section 6.3.
+- application declares section 6.4.
+- departures says where we do not simply follow the text, and holds the procedure as it was
+  evidently run.
+- claims holds the chapter's conclusions, and findings explains the numbers that differ.
+"""

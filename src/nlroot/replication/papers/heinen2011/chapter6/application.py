@@ -16,106 +16,35 @@ from nlroot.core.statistics import mosum
 from nlroot.core.statistics.memory import cusum_of_squares, log_periodogram
 from nlroot.datasets import readers
 from nlroot.montecarlo.experiment import Experiment, Point, scaled
-from nlroot.replication.exhibits.cells import Cell, Note
+from nlroot.replication.exhibits.cells import READINGS, Cell, Keys
 from nlroot.replication.exhibits.declarations import Exhibit, Figure, Inputs, Table
-from nlroot.replication.exhibits.departures import Departure, as_run
+from nlroot.replication.exhibits.departures import Reconstruction, as_run
 from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.exhibits.pictures import Chart
 from nlroot.replication.papers.common.empirical import data_cell, tidy_series
 from nlroot.replication.papers.common.settings import Section
-from nlroot.replication.papers.heinen2011.chapter6 import procedures
-from nlroot.replication.papers.heinen2011.chapter6.departures import (
-    BOUNDARY,
-    DETECTOR,
-    OTHER_SCALE,
-    SCALE,
-)
-from nlroot.replication.papers.heinen2011.chapter6.designs import READINGS, Monitoring, name
+from nlroot.replication.papers.heinen2011.chapter6 import departures, procedures
+from nlroot.replication.papers.heinen2011.chapter6.departures import HISTORY_MONTHS
+from nlroot.replication.papers.heinen2011.chapter6.designs import Monitoring, column_name
 
-HISTORY, WIDTH, LEVEL = 84, 0.5, 0.01
+WINDOW = 0.5
+"""The h of section 6.4, the moving window as a share of the history."""
+
+LEVEL = 0.01
+"""The level α at which section 6.4 dates the alarm."""
+
 SOURCES = (readers.US_DURABLES_PRICES.file,)
-DATA = "Monthly changes in the log deflator for durable goods, 1959-02 to 2003-12."
-SPLIT = Departure(
-    name="split",
-    kind="typo",
-    where="section 6.4",
-    text="The history ends in 1965-12, which leaves 83 changes, yet month 55 is observation 139.",
-    ours=f"the history is the first {HISTORY} changes",
-    why="The thesis's own count says so, and it gives both printed estimates of d.",
-    candidates=2,
-)
-CUSUM_FORM = Departure(
-    name="cusum_form",
-    kind="open",
-    where="section 6.4",
-    text="It cites Sibbertsen and Kruse's test, and gives no formula.",
-    ours="the CUSUM of squares is divided by the mean squared difference, over the middle 60%",
-    why="The R package memochange defines that test so.",
-)
-CUMULATED = Departure(
-    name="cumulated",
-    kind="contradiction",
-    where="section 6.4",
-    text="The CUSUM of squares test is applied to inflation.",
-    ours="the CUSUM of squares is of the cumulated series, the log price level",
-    why="That gives the printed statistic and break exactly. The package memochange cumulates a "
-    "series whose d it estimates below 0.5.",
-    candidates=8,
-)
-AS_RUN = (DETECTOR, BOUNDARY, OTHER_SCALE)
-LABELS = {
-    "d estimate": "$d$, whole sample",
-    "d p_value_upper_bound": "Its $p$-value",
-    "d0 estimate": "$d_0$, history",
-    "d1 estimate": "$d_1$, monitoring period",
-    "cusum_sq statistic": "CUSUM of squares",
-    "cusum_sq break_index estimate": "Its break, observation",
-    "mosum first_crossing estimate": "MOSUM alarm, months monitored",
-    "mosum first_crossing earliest": "The same with a scale two standard errors lower",
-    "mosum break_index estimate": "MOSUM alarm, observation",
-}
-EVENTS = {
-    "cusum": "CUSUM of squares break",
-    "described": "MOSUM alarm as described",
-    "reconstructed": "MOSUM alarm as reconstructed",
-}
+"""The file of the price deflator."""
 
-
-def declare(section: Section) -> list[Exhibit]:
-    decimals = {"break_index": 0, "first_crossing": 0, "p_value_upper_bound": 5}
-    return [
-        Table(
-            "text6_4",
-            "A change in the persistence of US inflation",
-            compute=partial(_text, section=section),
-            layout=Layout(
-                ("test parameter quantity",), ("",), decimals_for=decimals, labels=LABELS
-            ),
-            note=rf"{DATA} $d$ is the log-periodogram estimate with $\sqrt{{n}}$ frequencies. "
-            f"MOSUM uses $b_5$ and $h = {WIDTH}$ at 1%.",
-            sources=SOURCES,
-            departures=(SCALE, SPLIT, CUSUM_FORM, CUMULATED, *AS_RUN),
-        ),
-        Figure(
-            "figure6_1",
-            "Inflation in the prices of US durable goods",
-            compute=partial(_series, section=section),
-            picture=Chart("year", "", "Per cent a month", reference=0, events=EVENTS),
-            note=DATA,
-            sources=SOURCES,
-            departures=(SPLIT, CUMULATED, *AS_RUN),
-        ),
-    ]
-
-
-def inflation(inputs: Inputs) -> pd.Series:
-    return np.log(readers.US_DURABLES_PRICES.series(inputs.downloads)).diff().dropna()
+DATA_NOTE = "Monthly changes in the log deflator for durable goods, 1959-02 to 2003-12."
+"""What the table and the figure say of the series."""
 
 
 class Alarm(NamedTuple):
     """The first crossing, counted from the history's end, and how it moves with the boundary.
 
-    The earliest and latest have the simulated scale two standard errors lower and higher.
+    The earliest and latest have the simulated scale two standard errors lower and higher. Each is
+    NaN if there is no crossing.
     """
 
     earliest: float
@@ -123,60 +52,160 @@ class Alarm(NamedTuple):
     latest: float
 
 
-def _alarms(inputs: Inputs, section: Section, y: Floats) -> dict[str, Alarm]:
-    d = float(log_periodogram(y[:HISTORY])[0])
-    tau = len(y) / HISTORY
-    design = Monitoring(d, HISTORY, (tau,), (WIDTH,), ("b5",), limit=True)
-    count = scaled(section["replications"], inputs.scale)
-    peaks = Experiment("heinen2011.text6_4", (Point({}, design),), count).run(
-        inputs.seed, range(count)
+def declare(section: Section) -> list[Exhibit]:
+    """Return the table and the figure. `section` sets the replications behind the scale z."""
+    return [text_table(section), inflation_figure(section)]
+
+
+def inflation(inputs: Inputs) -> pd.Series:
+    """Return the monthly changes in the log deflator."""
+    prices = readers.US_DURABLES_PRICES.series(inputs.downloads)
+    return np.log(prices).diff().dropna()
+
+
+def text_table(section: Section) -> Table:
+    """Declare the text's numbers: estimates of d, the CUSUM of squares and the monitor's alarm."""
+    labels = {
+        "d estimate": "$d$, whole sample",
+        "d p_value_upper_bound": "Its $p$-value",
+        "d0 estimate": "$d_0$, history",
+        "d1 estimate": "$d_1$, monitoring period",
+        "cusum_sq statistic": "CUSUM of squares",
+        "cusum_sq break_index estimate": "Its break, observation",
+        "mosum first_crossing estimate": "MOSUM alarm, months monitored",
+        "mosum first_crossing earliest": "The same with a scale two standard errors lower",
+        "mosum break_index estimate": "MOSUM alarm, observation",
+    }
+    decimals = {"break_index": 0, "first_crossing": 0, "p_value_upper_bound": 5}
+    return Table(
+        "text6_4",
+        "A change in the persistence of US inflation",
+        compute=partial(_text_numbers, section=section),
+        layout=Layout(("test parameter quantity",), ("",), decimals_for=decimals, labels=labels),
+        note=rf"{DATA_NOTE} $d$ is the log-periodogram estimate with $\sqrt{{n}}$ frequencies. "
+        f"MOSUM uses $b_5$ and $h = {WINDOW}$ at 1%.",
+        sources=SOURCES,
+        departures=(
+            departures.BOUNDARY_SCALE,
+            departures.SPLIT,
+            departures.CUSUM_FORM,
+            departures.CUMULATED,
+            *departures.APPLICATION_AS_RUN,
+        ),
     )
-    residuals, alarms = (y - y[:HISTORY].mean())[None], {}
+
+
+def _text_numbers(inputs: Inputs, section: Section) -> Iterator[Cell]:
+    y = inflation(inputs).to_numpy()
+    yield from _memory_cells(y)
+    yield from _cusum_cells(y, reconstruction=())
+    yield from _cusum_cells(y.cumsum(), reconstruction=(departures.CUMULATED,))
+    yield from _alarm_cells(inputs, section, y)
+
+
+def _keys(*, test: str = "", parameter: str = "", quantity: str = "estimate") -> Keys:
+    return {"test": test, "parameter": parameter, "quantity": quantity}
+
+
+def _memory_cells(y: Floats) -> Iterator[Cell]:
+    """Yield d for the whole sample with the p-value of d = 0, and d before and after the split."""
+    d, std_error = log_periodogram(y)
+    pvalue = 2 * ndtr(-abs(d) / std_error)
+    d0, _ = log_periodogram(y[:HISTORY_MONTHS])
+    d1, _ = log_periodogram(y[HISTORY_MONTHS:])
+    yield Cell(_keys(parameter="d"), float(d))
+    yield Cell(_keys(parameter="d", quantity="p_value_upper_bound"), float(pvalue))
+    yield Cell(_keys(parameter="d0"), float(d0))
+    yield Cell(_keys(parameter="d1"), float(d1))
+
+
+def _cusum_cells(y: Floats, reconstruction: Reconstruction) -> Iterator[Cell]:
+    """Yield the statistic R of Sibbertsen and Kruse, and the break t* that it dates."""
+    ratio, date = cusum_of_squares(y)
+    yield data_cell(_keys(test="cusum_sq", quantity="statistic"), float(ratio), reconstruction)
+    yield data_cell(_keys(test="cusum_sq", parameter="break_index"), float(date), reconstruction)
+
+
+def _alarm_cells(inputs: Inputs, section: Section, y: Floats) -> Iterator[Cell]:
+    replications = scaled(section["replications"], inputs.scale)
+    for reading, alarm in _alarms(inputs, section, y).items():
+        # The earliest and the latest lie four standard errors of z apart. If the latest never
+        # comes, the sample's end takes its place.
+        latest = float(np.fmin(alarm.latest, len(y) - HISTORY_MONTHS))
+        std_error = (latest - alarm.earliest) / 4
+        dates = {
+            ("first_crossing", "estimate"): alarm.month,
+            ("break_index", "estimate"): HISTORY_MONTHS + alarm.month,
+            ("first_crossing", "earliest"): alarm.earliest,
+        }
+        for (parameter, quantity), date in dates.items():
+            keys = _keys(test="mosum", parameter=parameter, quantity=quantity)
+            cell = Cell(keys, date, std_error=std_error, replications=replications, failed=0)
+            if math.isnan(date):
+                cell = replace(cell, basis="undefined", note="no alarm")
+            yield as_run(cell, departures.of_reading(reading, departures.APPLICATION_AS_RUN))
+
+
+def _alarms(inputs: Inputs, section: Section, y: Floats) -> dict[str, Alarm]:
+    """Monitor the series with (6.3) and b5 in each reading, with z simulated at the history's d."""
+    T = HISTORY_MONTHS
+    tau = len(y) / T
+    estimate, _ = log_periodogram(y[:T])
+    d0 = float(estimate)
+
+    design = Monitoring(d=d0, T=T, taus=(tau,), windows=(WINDOW,), shapes=("b5",), limit=True)
+    replications = scaled(section["replications"], inputs.scale)
+    experiment = Experiment("heinen2011.text6_4", (Point({}, design),), replications)
+    limits = experiment.run(inputs.seed, range(replications))
+
+    residuals = np.atleast_2d(y - y[:T].mean())
+    alarms: dict[str, Alarm] = {}
     for reading in READINGS:
-        scale = quantile(peaks[f"/{name(reading, 'b5', WIDTH, tau)}"], 1 - LEVEL)
-        bound = HISTORY**d * procedures.boundary(reading, "b5", HISTORY, len(y) - HISTORY)
-        ratios = procedures.detector(reading, residuals, HISTORY, WIDTH) / bound
-        scales = (scale.value + errors * scale.std_error for errors in (-2, 0, 2))
-        alarms[reading] = Alarm(*(float(mosum.first_alarm(ratios, z)[0]) for z in scales))
+        # The experiment's only point has an empty label before the slash.
+        peaks = limits["/" + column_name(reading, "b5", WINDOW, tau)]
+        z = quantile(peaks, 1 - LEVEL)
+        boundary = T**d0 * procedures.boundary(reading, "b5", T, len(y) - T)
+        ratios = procedures.detector(reading, residuals, T, WINDOW) / boundary
+        alarms[reading] = Alarm(
+            earliest=_first_crossing(ratios, z.value - 2 * z.std_error),
+            month=_first_crossing(ratios, z.value),
+            latest=_first_crossing(ratios, z.value + 2 * z.std_error),
+        )
     return alarms
 
 
-def _text(inputs: Inputs, section: Section) -> Iterator[Cell | Note]:
-    def keys(test: str, parameter: str, quantity: str = "estimate") -> dict[str, str]:
-        return {"test": test, "parameter": parameter, "quantity": quantity}
-
-    y = inflation(inputs).to_numpy()
-    d, error = log_periodogram(y)
-    yield Cell(keys("", "d"), float(d))
-    yield Cell(keys("", "d", "p_value_upper_bound"), float(2 * ndtr(-abs(d) / error)))
-    yield Cell(keys("", "d0"), float(log_periodogram(y[:HISTORY])[0]))
-    yield Cell(keys("", "d1"), float(log_periodogram(y[HISTORY:])[0]))
-    for series, inferred in ((y, ()), (y.cumsum(), (CUMULATED,))):
-        ratio, date = cusum_of_squares(series)
-        yield data_cell(keys("cusum_sq", "", "statistic"), float(ratio), inferred)
-        yield data_cell(keys("cusum_sq", "break_index"), float(date), inferred)
-    for reading, alarm in _alarms(inputs, section, y).items():
-        rule = AS_RUN if reading == "reconstructed" else ()
-        error = (float(np.fmin(alarm.latest, len(y) - HISTORY)) - alarm.earliest) / 4
-        count = scaled(section["replications"], inputs.scale)
-        for place, value in (
-            (keys("mosum", "first_crossing"), alarm.month),
-            (keys("mosum", "break_index"), HISTORY + alarm.month),
-            (keys("mosum", "first_crossing", "earliest"), alarm.earliest),
-        ):
-            cell = Cell(place, value, std_error=error, replications=count, failed=0)
-            if math.isnan(value):
-                cell = replace(cell, basis="undefined", note="no alarm")
-            yield as_run(cell, rule)
+def _first_crossing(ratios: Floats, z: float) -> float:
+    return float(mosum.first_alarm(ratios, z)[0])
 
 
-def _series(inputs: Inputs, section: Section) -> Iterator[pd.DataFrame]:
+def inflation_figure(section: Section) -> Figure:
+    """Declare Figure 6.1, the series with the dates of the break and of the alarms."""
+    events = {
+        "cusum": "CUSUM of squares break",
+        "described": "MOSUM alarm as described",
+        "reconstructed": "MOSUM alarm as reconstructed",
+    }
+    return Figure(
+        "figure6_1",
+        "Inflation in the prices of US durable goods",
+        compute=partial(_series_and_events, section=section),
+        picture=Chart("year", "", "Per cent a month", reference=0, events=events),
+        note=DATA_NOTE,
+        sources=SOURCES,
+        departures=(departures.SPLIT, departures.CUMULATED, *departures.APPLICATION_AS_RUN),
+    )
+
+
+def _series_and_events(inputs: Inputs, section: Section) -> Iterator[pd.DataFrame]:
     series = inflation(inputs)
     y = series.to_numpy()
-    dates = {
-        reading: HISTORY + alarm.month for reading, alarm in _alarms(inputs, section, y).items()
-    }
+    _, cusum_break = cusum_of_squares(y.cumsum())
+    dates = {"cusum": float(cusum_break)}
+    for reading, alarm in _alarms(inputs, section, y).items():
+        dates[reading] = HISTORY_MONTHS + alarm.month
+
     numbers = tidy_series(100 * series)
-    for marker, date in {"cusum": cusum_of_squares(y.cumsum())[1], **dates}.items():
-        numbers[marker] = (np.arange(1, len(y) + 1) == date).astype(int)
+    observation = np.arange(1, len(y) + 1)
+    for event, date in dates.items():
+        numbers[event] = np.where(observation == date, 1, 0)
     yield numbers

@@ -1,11 +1,21 @@
-"""What `procedures` and `designs` do that the chapter does not say.
+"""Where we do not simply follow the text of chapter 6, and the code that retraces it.
 
-They are declared apart from that code, so that rewording one reruns no simulation.
+No simulation uses a declaration here, so rewording one reruns none.
 """
 
+import math
+
+import numpy as np
+
+from nlroot.core.numerics.arrays import Floats
+from nlroot.core.numerics.compiled import kernel
+from nlroot.core.statistics import mosum
 from nlroot.replication.exhibits.departures import Departure, Reconstruction
 
-SCALE = Departure(
+HISTORY_MONTHS = 84
+"""The T of section 6.4, for the reason that `SPLIT` gives."""
+
+BOUNDARY_SCALE = Departure(
     name="boundary_scale",
     kind="open",
     where="sections 6.2 and 6.3",
@@ -13,6 +23,8 @@ SCALE = Departure(
     ours="z is simulated for the statistic (6.3) with its variance known",
     why="That is the limit of Theorem 6.2.1 at this sample size.",
 )
+"""We simulate the scale z."""
+
 RESTART = Departure(
     name="restart",
     kind="open",
@@ -22,6 +34,8 @@ RESTART = Departure(
     why="Continuing from the last value, or a truncated filter, gives other delays.",
     candidates=3,
 )
+"""A new series begins at the break."""
+
 FALSE_ALARMS = Departure(
     name="false_alarms",
     kind="open",
@@ -30,6 +44,8 @@ FALSE_ALARMS = Departure(
     ours="false alarms count as negative delays, and runs with no alarm give no value",
     why="Some printed delays are negative.",
 )
+"""The mean delay covers every run that has an alarm."""
+
 HORIZON = Departure(
     name="horizon",
     kind="contradiction",
@@ -39,6 +55,8 @@ HORIZON = Departure(
     why="Otherwise the earliest break would lie inside the history.",
     candidates=2,
 )
+"""The horizon and the break were evidently counted from the history's end."""
+
 DETECTOR = Departure(
     name="detector",
     kind="contradiction",
@@ -50,6 +68,8 @@ DETECTOR = Departure(
     candidates=8424,
     flaw="that is not a test of known size",
 )
+"""The tables evidently come from `detector_as_run`."""
+
 BOUNDARY = Departure(
     name="boundary",
     kind="contradiction",
@@ -60,6 +80,8 @@ BOUNDARY = Departure(
     "ln ln t fits equally well.",
     candidates=5,
 )
+"""The tables evidently come from `boundary_as_run`."""
+
 OTHER_SCALE = Departure(
     name="other_scale",
     kind="contradiction",
@@ -71,6 +93,8 @@ OTHER_SCALE = Departure(
     candidates=4,
     flaw="that is not a test of known size",
 )
+"""The scale z evidently belongs to the printed statistic, not to the one that was run."""
+
 CLOCK = Departure(
     name="clock",
     kind="contradiction",
@@ -80,6 +104,8 @@ CLOCK = Departure(
     why="The other clock gives none of the informative cells.",
     candidates=2,
 )
+"""Table 6.1 evidently has t - 1 for t in its boundary."""
+
 WHOLE_SERIES = Departure(
     name="whole_series",
     kind="contradiction",
@@ -90,10 +116,106 @@ WHOLE_SERIES = Departure(
     candidates=4,
     flaw="a monitor does not have the whole series",
 )
-AS_RUN = (HORIZON, DETECTOR, BOUNDARY, OTHER_SCALE)
-RULES: dict[str, Reconstruction] = {
-    "leisch": (HORIZON, DETECTOR, CLOCK),
-    "known": AS_RUN,
-    "estimated": (*AS_RUN, WHOLE_SERIES),
-    "scales": (BOUNDARY, OTHER_SCALE),
-}
+"""Table 6.5 evidently estimates d from the monitored observations too."""
+
+SPLIT = Departure(
+    name="split",
+    kind="typo",
+    where="section 6.4",
+    text="The history ends in 1965-12, which leaves 83 changes, yet month 55 is observation 139.",
+    ours=f"the history is the first {HISTORY_MONTHS} changes",
+    why="The thesis's own count says so, and it gives both printed estimates of d.",
+    candidates=2,
+)
+"""The history of section 6.4 is one month longer than its dates say."""
+
+CUSUM_FORM = Departure(
+    name="cusum_form",
+    kind="open",
+    where="section 6.4",
+    text="It cites Sibbertsen and Kruse's test, and gives no formula.",
+    ours="the CUSUM of squares is divided by the mean squared difference, over the middle 60%",
+    why="The R package memochange defines that test so.",
+)
+"""The formula of the CUSUM of squares comes from outside the thesis."""
+
+CUMULATED = Departure(
+    name="cumulated",
+    kind="contradiction",
+    where="section 6.4",
+    text="The CUSUM of squares test is applied to inflation.",
+    ours="the CUSUM of squares is of the cumulated series, the log price level",
+    why="That gives the printed statistic and break exactly. The package memochange cumulates a "
+    "series whose d it estimates below 0.5.",
+    candidates=8,
+)
+"""The CUSUM of squares was evidently computed from the log price level."""
+
+SHORT_MEMORY_AS_RUN = (HORIZON, DETECTOR, CLOCK)
+"""The reconstruction of Table 6.1."""
+
+MONITOR_AS_RUN: Reconstruction = (HORIZON, DETECTOR, BOUNDARY, OTHER_SCALE)
+"""The reconstruction of Tables 6.2 to 6.8, to which Table 6.5 adds `WHOLE_SERIES`."""
+
+SCALES_AS_RUN = (BOUNDARY, OTHER_SCALE)
+"""The reconstruction of the scales z."""
+
+APPLICATION_AS_RUN = (DETECTOR, BOUNDARY, OTHER_SCALE)
+"""The reconstruction of the alarm in section 6.4, where the data set the horizon."""
+
+
+def of_reading(reading: str, as_run: Reconstruction) -> Reconstruction:
+    """Return the contradictions behind a cell: `as_run` if it is reconstructed, and else none."""
+    return as_run if reading == "reconstructed" else ()
+
+
+@kernel
+def detector_as_run(paths: Floats, T: int, window: int) -> Floats:
+    """Return the detector behind the printed tables, for d = 0, at each monitored k.
+
+        |S_k - (window / T) (y_1 + ... + y_T)| / (s_k √T)
+
+    The window is the last `window` values up to y_k, and s_k is their sample standard deviation.
+    S_k sums only those of them that come after the history.
+    """
+    count = paths.shape[1] - T
+    detectors = np.empty((len(paths), count))
+    sums = np.empty(count)
+    centred_squares = np.empty(count)
+    for row in range(len(paths)):
+        # At each step, one value enters the window and another leaves it.
+        entering = paths[row, T:]
+        leaving = paths[row, T - window :]
+        detector = detectors[row]
+
+        # 1. Start with the window at the history's end.
+        window_sum = leaving[:window].sum()
+        window_squares = (leaving[:window] ** 2).sum()
+        sum_since_history = 0.0
+
+        # 2. Slide it over the monitored values, and keep S_k and the squares about its mean.
+        for t in range(len(detector)):
+            window_sum += entering[t] - leaving[t]
+            window_squares += entering[t] ** 2 - leaving[t] ** 2
+            sum_since_history += entering[t]
+            sums[t] = sum_since_history if t < window else window_sum
+            centred_squares[t] = window_squares - window_sum * window_sum * (1 / window)
+
+        # 3. Centre each sum by the history's mean, and scale it.
+        expected_sum = window * paths[row, :T].mean()
+        for t in range(len(detector)):
+            scale = np.sqrt(centred_squares[t] * (T / (window - 1)))
+            detector[t] = abs(sums[t] - expected_sum) / scale
+    return detectors
+
+
+def boundary_as_run(shape: str, t: Floats) -> Floats:
+    """Return the q(t) behind the printed tables, which has ln t for ln ln t.
+
+    The shape b6 is frozen from t = e on, and the clock of "leisch" starts at the history's end.
+    """
+    if shape == "leisch":
+        return mosum.boundary("b5", t - 1, growth=np.log)
+    if shape == "b6":
+        return mosum.boundary("b6", np.minimum(t, math.e), growth=np.log)
+    return mosum.boundary(shape, t, growth=np.log)

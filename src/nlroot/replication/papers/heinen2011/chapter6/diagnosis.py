@@ -5,46 +5,53 @@ from functools import partial
 from itertools import product
 from statistics import fmean
 
-from nlroot.core.numerics.summaries import quantile
 from nlroot.montecarlo.experiment import Experiment
 from nlroot.replication.exhibits.cells import Cell
 from nlroot.replication.exhibits.declarations import Inputs, Table
 from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.exhibits.published import shipped_cells
 from nlroot.replication.papers.common.diagnosis import DIAGNOSIS, implied_critical_value
-from nlroot.replication.papers.heinen2011.chapter6.designs import Monitoring, name
+from nlroot.replication.papers.heinen2011.chapter6 import scales
+from nlroot.replication.papers.heinen2011.chapter6.designs import Monitoring, column_name
 
 
-def declare(walks: Experiment, limits: Experiment) -> Table:
-    printed = [
-        (cell.keys, float(cell.printed))
-        for number in (2, 3, 4)
-        for cell in shipped_cells("heinen2011", f"table6_{number}")
-    ]
+def implied_scales_table(monitored: Experiment, limits: Experiment) -> Table:
+    """Declare the table of the z that would give the printed sizes, divided by our z."""
+    printed_sizes = []
+    for table in ("table6_2", "table6_3", "table6_4"):
+        for cell in shipped_cells("heinen2011", table):
+            printed_sizes.append((cell.keys, float(cell.printed)))
     return Table(
         "table6_2_diagnosis",
         "The scale of the boundary that the printed sizes imply, relative to ours",
-        compute=partial(_implied_scales, printed=printed),
+        compute=partial(_implied_scales, printed_sizes=printed_sizes),
         layout=Layout(("boundary",), ("d",), labels={"boundary": "Boundary"}),
-        note=rf"For the reconstruction of Tables 6.2 to 6.4: means over $\tau$ and $h$. {DIAGNOSIS}",
-        experiments=(walks, limits),
+        note=r"For the reconstruction of Tables 6.2 to 6.4: means over $\tau$ and $h$. "
+        f"{DIAGNOSIS}",
+        experiments=(monitored, limits),
         printed=False,
     )
 
 
 def _implied_scales(
-    inputs: Inputs, printed: Sequence[tuple[Mapping[str, str], float]]
+    inputs: Inputs, printed_sizes: Sequence[tuple[Mapping[str, str], float]]
 ) -> Iterator[Cell]:
-    walks, limits = inputs.simulations.values()
+    monitored, limits = inputs.simulations.values()
     ratios: dict[tuple[str, float], list[float]] = {}
-    for point, (keys, size) in product(walks.points, printed):
-        d, tau, h, T = (float(keys[key]) for key in ("d", "tau", "h", "T"))
+    for point, (keys, size) in product(monitored.points, printed_sizes):
+        shape = keys["boundary"]
+        d = float(keys["d"])
+        T = float(keys["T"])
+        tau = float(keys["tau"])
+        h = float(keys["h"])
         design = point.design
         assert isinstance(design, Monitoring)
-        if (design.d, design.T) == (d, T) and tau in design.taus and h in design.widths:
-            column = name("reconstructed", keys["boundary"], h, tau)
-            implied = implied_critical_value(walks.values(point, column) / T**d, size, "upper")
-            ours = quantile(limits.values(point, column), 0.95).value
-            ratios.setdefault((keys["boundary"], d), []).append(implied / ours)
+        # A configured grid need not contain every printed cell.
+        if design.d == d and design.T == T and tau in design.taus and h in design.windows:
+            column = column_name("reconstructed", shape, h, tau)
+            statistics = monitored.values(point, column) / T**d
+            implied = implied_critical_value(statistics, size, "upper")
+            ours = scales.scale(limits, d, column).value
+            ratios.setdefault((shape, d), []).append(implied / ours)
     for (shape, d), values in ratios.items():
         yield Cell({"boundary": shape, "d": d}, fmean(values), basis="formula")

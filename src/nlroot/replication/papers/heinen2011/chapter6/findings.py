@@ -1,21 +1,21 @@
-"""Where our numbers depart from the chapter's, and why."""
+"""Where our numbers depart from those of chapter 6, and why."""
 
 from nlroot.replication.exhibits.findings import Finding, Readings, quoted
 
 
-def _scale(r: Readings) -> str:
-    return (
-        f"On average print implies {quoted(r.described.all('table6_2_diagnosis'))} times our scale."
-    )
+def _scale(readings: Readings) -> str:
+    ratio = quoted(readings.described.all("table6_2_diagnosis"))
+    return f"On average print implies {ratio} times our scale."
 
 
-def _estimated_size(r: Readings) -> str:
-    ours, printed = (quoted(n.all("table6_5")) for n in (r.described, r.printed))
+def _estimated_size(readings: Readings) -> str:
+    ours = quoted(readings.described.all("table6_5"))
+    printed = quoted(readings.printed.all("table6_5"))
     return f"The mean size is {ours}% as described, against {printed}% in print."
 
 
-def _earliest_alarm(r: Readings) -> str:
-    month = quoted(r.reconstructed.unprinted("text6_4", quantity="earliest"))
+def _earliest_alarm(readings: Readings) -> str:
+    month = quoted(readings.reconstructed.unprinted("text6_4", quantity="earliest"))
     return f"With a scale two standard errors lower, it comes in month {month}."
 
 
@@ -98,3 +98,4 @@ FINDINGS = [
         quote=_earliest_alarm,
     ),
 ]
+"""The chapter's findings. A cell that differs belongs to the first one that covers it."""

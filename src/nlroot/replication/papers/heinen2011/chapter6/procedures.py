@@ -1,9 +1,11 @@
-"""The monitoring procedure in its two readings.
+"""The monitoring procedure in its two readings, "described" and "reconstructed".
 
 As described, it is equation (6.3) with the history's standard deviation and the printed
-boundaries, up to observation tau T. As evidently run, it monitors tau T further observations,
+boundaries, up to observation τT. As evidently run, it monitors τT further observations,
 sums none from the history, scales by the moving window's own standard deviation, and has ln t
 for ln ln t in its boundaries, with b6 frozen at t = e.
+
+`paths` has one series in each row, whose first T values are the history.
 """
 
 import math
@@ -11,55 +13,68 @@ import math
 import numpy as np
 
 from nlroot.core.numerics.arrays import Floats
-from nlroot.core.numerics.compiled import kernel
 from nlroot.core.processes.arfima import autocovariances
 from nlroot.core.statistics import mosum
+from nlroot.replication.papers.heinen2011.chapter6 import departures
+
+ROUNDING = 1e-9
+"""The room that keeps rounding from taking a whole number ρτT down to the one below."""
 
 
-def monitored(reading: str, T: int, tau: float) -> int:
-    return math.floor(tau * T) - (T if reading == "described" else 0)
+def monitored_count(reading: str, T: int, tau: float) -> int:
+    """Return the number of observations that are monitored after the history."""
+    if reading == "described":
+        return math.floor(tau * T) - T
+    return math.floor(tau * T)
+
+
+def break_date(reading: str, T: int, tau: float, rho: float) -> int:
+    """Return the number of observations before the break, with the history's among them.
+
+    As described it is t* = [ρτT]. As evidently run, t* is counted from the history's end.
+    """
+    t_star = math.floor(rho * tau * T + ROUNDING)
+    if reading == "described":
+        return t_star
+    return T + t_star
 
 
 def detector(reading: str, paths: Floats, T: int, h: float) -> Floats:
-    """For d = 0: divide by T^d for any other."""
+    """Return the term of equation (6.3) for d = 0 at each monitored k. Divide by T^d for another d.
+
+        |y_{k-[Th]+1} + ... + y_k - ([Th] / T) (y_1 + ... + y_T)| / (σ √T)
+
+    As described, σ² is the history's mean square.
+    """
     window = mosum.window_size(T, h)
     if reading == "described":
-        return mosum.detector(paths, T, window, 0, np.sqrt(np.mean(paths[:, :T] ** 2, axis=1)))
-    return _detector_as_run(np.ascontiguousarray(paths), T, window)
-
-
-@kernel
-def _detector_as_run(paths: Floats, T: int, window: int) -> Floats:
-    values = np.empty((len(paths), paths.shape[1] - T))
-    sums, spreads = np.empty(values.shape[1]), np.empty(values.shape[1])
-    for row in range(len(paths)):
-        entering, leaving, out = paths[row, T:], paths[row, T - window :], values[row]
-        total, squares, since_history = leaving[:window].sum(), (leaving[:window] ** 2).sum(), 0.0
-        for t in range(len(out)):
-            total += entering[t] - leaving[t]
-            squares += entering[t] ** 2 - leaving[t] ** 2
-            since_history += entering[t]
-            sums[t] = since_history if t < window else total
-            spreads[t] = squares - total * total * (1 / window)
-        expected = window * paths[row, :T].mean()
-        for t in range(len(out)):
-            out[t] = abs(sums[t] - expected) / np.sqrt(spreads[t] * (T / (window - 1)))
-    return values
+        sigma = np.sqrt(np.mean(paths[:, :T] ** 2, axis=1))
+        return mosum.detector(paths, T, window, d=0, sigma=sigma)
+    return departures.detector_as_run(np.ascontiguousarray(paths), T, window)
 
 
 def limit_detector(reading: str, paths: Floats, T: int, h: float, d: float) -> Floats:
-    """The printed statistic with a known sigma, from which each boundary's scale z is simulated.
+    """Return the term of equation (6.3) with a known σ, from which each scale z is simulated.
 
-    That sigma is the series' own as described, and the innovations' as run.
+    That σ is the series' own as described, and the innovations' as evidently run.
     """
-    sigma = math.sqrt(autocovariances(d, 1)[0]) if reading == "described" else 1.0
-    return mosum.detector(paths, T, mosum.window_size(T, h), d, sigma)
-
-
-def boundary(reading: str, name: str, T: int, count: int) -> Floats:
-    t = mosum.clock(T, count)
-    if name == "leisch":
-        return mosum.boundary("b5", t if reading == "described" else t - 1, np.log)
+    sigma = 1.0
     if reading == "described":
-        return mosum.boundary(name, t)
-    return mosum.boundary(name, np.minimum(t, math.e) if name == "b6" else t, np.log)
+        variance = autocovariances(d, 1)[0]
+        sigma = math.sqrt(variance)
+    return mosum.detector(paths, T, mosum.window_size(T, h), d=d, sigma=sigma)
+
+
+def boundary(reading: str, shape: str, T: int, count: int) -> Floats:
+    """Return q(t) at t = k/T for the first `count` monitored observations k.
+
+    Equations (6.7) to (6.10) have q² = 2 t L(t) for the shapes b3 and b4, and q² = 2 L(t) for b5
+    and b6. Above t = e, L(t) is ln ln t. Up to there it is 1 for b3 and b5, and t for b4 and b6.
+    The shape "leisch", of Leisch, Hornik and Kuan, is b5 with ln t for ln ln t.
+    """
+    t = mosum.clock(T, count)
+    if reading != "described":
+        return departures.boundary_as_run(shape, t)
+    if shape == "leisch":
+        return mosum.boundary("b5", t, growth=np.log)
+    return mosum.boundary(shape, t)

@@ -1,0 +1,133 @@
+"""Where we do not simply follow the text of chapter 2, and the code that retraces it."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from nlroot.core.processes.regimes import Regimes
+from nlroot.replication.exhibits.departures import Departure
+from nlroot.replication.papers.common import critical_values as critical
+from nlroot.replication.papers.common.simulated import RejectionRule
+from nlroot.replication.papers.heinen2011.chapter2 import processes
+
+DRAWN_SPEEDS = Departure(
+    name="drawn_speeds",
+    kind="open",
+    where="Figures 2.1 to 2.4",
+    text="The captions give no speed of transition.",
+    ours="the speeds are our choice, 1 for the realisations",
+    why="The figures only illustrate.",
+)
+"""The speeds in the illustrations are ours."""
+
+ESTIMATION_DESIGN = Departure(
+    name="estimation_design",
+    kind="open",
+    where="Table 2.1 and Figure 2.5",
+    text="It gives no sample size, optimiser, starting values or bounds.",
+    ours="least squares starts from a grid, with the scale-free speed between 0.01 and 100",
+    why="The moments depend on the bounds. None of 477 designs gives either printed column.",
+)
+"""The design of the study of the estimators is ours."""
+
+BURN_IN = Departure(
+    name="burn_in_2",
+    kind="open",
+    where="section 2.3.3",
+    text="It does not say how the stationary series start.",
+    ours="the series start at zero, and a burn-in is dropped",
+    why="Without one, the powers of F* are a little below print.",
+    candidates=2,
+)
+"""The stationary series have a burn-in."""
+
+EXPANSION = Departure(
+    name="expansion",
+    kind="typo",
+    where="section 2.3.1",
+    text="The linearity test has seven terms, the first of which repeats the linear one.",
+    ours="the repeated term is not tested",
+    why="It cannot be.",
+)
+"""The linearity test leaves out δ_{1,0}."""
+
+F_FORMULA = Departure(
+    name="f_formula",
+    kind="typo",
+    where="equation (2.18)",
+    text="Its last line multiplies by the error variance.",
+    ours="F* divides by the error variance",
+    why="The equation's first line does.",
+)
+"""F* follows the first line of equation (2.18)."""
+
+OUTER_COEFFICIENT = Departure(
+    name="outer_coefficient",
+    kind="contradiction",
+    where="equation (2.11) and section 2.3.3",
+    text="φ is what the outer regime adds to ψ.",
+    ours="φ is the outer regime's whole coefficient",
+    why="That gives both tables. As an increment it gives neither, and its larger values explode.",
+    candidates=2,
+)
+"""Tables 2.4 and 2.5 were evidently simulated from `tstar_with_outer_phi`."""
+
+OUTER_OF_UNIT_ROOT = Departure(
+    name="outer_of_unit_root",
+    kind="typo",
+    where="equation (2.15) and Tables 2.8 to 2.10",
+    text="φ is an increment between −2 and 0, yet the tables' φ are all positive beside ψ = 1.",
+    ours="φ is the outer regime's whole coefficient",
+    why="As increments they would all explode, and the text calls the processes stationary.",
+)
+"""Tables 2.8 to 2.10 use `tstar_with_outer_phi` in both readings."""
+
+ONE_CRITICAL_VALUE = Departure(
+    name="one_value",
+    kind="contradiction",
+    where="Tables 2.6 and 2.8 to 2.10",
+    text="Each case has its own critical value.",
+    ours="all three cases use the critical value of case 1",
+    why="The printed power rises with de-meaning and de-trending, which only this explains.",
+    candidates=3,
+    flaw="cases 2 and 3 are then oversized, and their rates are not power at 5%",
+)
+"""The printed powers of F* evidently come from `with_critical_value_of_case_1`."""
+
+SIGMA_IS_VARIANCE = Departure(
+    name="variance",
+    kind="contradiction",
+    where="section 2.3.3 and the captions of Tables 2.9 and 2.10",
+    text="The small σ is the errors' standard deviation.",
+    ours="σ is the errors' variance",
+    why="As a standard deviation it gives far less power than printed.",
+    candidates=3,
+)
+"""The small errors were evidently larger than the captions say."""
+
+CURVE_LENGTH = Departure(
+    name="curve_length",
+    kind="open",
+    where="Figures 2.6 to 2.9",
+    text="No sample size is given.",
+    ours="T is that of Table 2.8",
+    why="None of three lengths gave the curves that the text describes.",
+)
+"""The sample size of the power curves is ours."""
+
+
+def tstar_with_outer_phi(
+    psi: float, phi: float, kappa: float, *, c: float = 0, sigma: float = 1
+) -> Regimes:
+    """Return the TSTAR in the form of equation (2.1), where the tables' φ stands for ϑ.
+
+    y_t = ψ y_{t-1} [1 - G(y_{t-1})] + φ y_{t-1} G(y_{t-1}) + σ ε_t
+    """
+    return processes.tstar(psi, phi - psi, kappa, c=c, sigma=sigma)
+
+
+def with_critical_value_of_case_1(rules: Iterable[RejectionRule]) -> list[RejectionRule]:
+    """Return the 5% rules of F* as they were evidently run, with one value for every case."""
+    of_case_1 = critical.F_STAR[0.05][1]
+    return [
+        replace(rule, critical=of_case_1, reconstruction=(ONE_CRITICAL_VALUE,)) for rule in rules
+    ]

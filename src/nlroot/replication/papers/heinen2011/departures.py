@@ -1,0 +1,25 @@
+"""The departures from the text that chapters 2 and 3 share. Each chapter declares its others."""
+
+from nlroot.replication.exhibits.departures import Departure
+
+GERMAN_RATE = Departure(
+    name="german_rate",
+    kind="data",
+    where="sections 2.4 and 3.7",
+    text="The series is that of Taylor, Peel and Sarno.",
+    ours="the log real rate is rebuilt from month-end rates, and set to zero in 1973-01",
+    why="That file was not found. Monthly averages give neither model's estimates.",
+    candidates=2,
+)
+"""The German series is rebuilt from public sources."""
+
+DEMEANED_TSTAR = Departure(
+    name="demeaned_tstar",
+    kind="contradiction",
+    where="sections 2.4 and 2.5",
+    text="Both models are fitted to one series.",
+    ours="the TSTAR is fitted to the de-meaned series, unlike the ESTAR",
+    why="On the series that gives the ESTAR's estimates, the TSTAR's speed runs to its bound.",
+    candidates=2,
+)
+"""The TSTAR was evidently fitted to another form of the series than the ESTAR."""
