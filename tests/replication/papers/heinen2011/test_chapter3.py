@@ -37,7 +37,8 @@ def test_the_pretests_acceptance_is_reported(tmp_path, rng):
 
 
 def test_the_drifting_process(rng):
-    shocks, y = rng.standard_normal((1, 30)), [0.0]
+    shocks = rng.standard_normal((1, 30))
+    y = [0.0]
     for t, shock in enumerate(shocks[0], start=1):
         change = 1 - (1 + (max(t - 10, 0) / 20) ** 2) ** -3
         y.append(
@@ -52,7 +53,8 @@ def test_the_drifting_process(rng):
 def test_the_thesis_tests_use_the_whole_gradient():
     y = simulate("tstar", 300, psi=0.7, phi=-0.5, gamma=1, seed=4)
     fits = fit_star(y, StarModel("t"))
-    x, time = y[:-1], np.arange(1, 300) / 299
+    x = y[:-1]
+    time = np.arange(1, 300) / 299
     weight = 1 - (1 + x**2) ** -fits.settings[0, 0]
     slopes = [np.ones_like(x), x, weight, x * weight]
     gradient = [*slopes, x * (1 - weight) * np.log1p(x**2), x**2 * (1 - weight) / (1 + x**2)]
@@ -65,7 +67,9 @@ def test_the_thesis_tests_use_the_whole_gradient():
     serial = checks.serial_independence(1)
     constancy = departures.constancy_with_intercepts(checks)
     assert serial.statistic[0] == pytest.approx(n_r_squared([np.r_[0, errors[:-1]]]), 1e-6)
-    drifts = [w * time**power for w in slopes for power in (2, 4, 6)]
+    drifts = []
+    for power in (2, 4, 6):
+        drifts += [regressor * time**power for regressor in slopes]
     assert constancy.statistic[0] == pytest.approx(n_r_squared(drifts), 1e-6)
     assert (checks.parameter_constancy().dof[0], constancy.dof[0]) == (6, 12)
 
