@@ -88,6 +88,7 @@ class DriftingTstar(Process):
 
     G is (3.5) with γ = 1 and c = 0, and K_t = 1 - [1 + (t/T)²]^(-3) is (3.27). The first
     `steps_before_drift` values have K_t = 0, and t and T count only the values after them.
+    Section 3.6 calls the last coefficient ϑ₁, and we take it for the φ₁ of equation (3.24).
     """
 
     steps_before_drift: int
