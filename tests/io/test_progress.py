@@ -1,3 +1,5 @@
+from types import SimpleNamespace
+
 from nlroot.io import progress
 
 
@@ -11,3 +13,13 @@ def test_long_work_shows_progress(monkeypatch, capsys):
             if printed or shown._done.wait(0.01):
                 break
     assert printed.startswith("testing: ")
+
+
+def test_the_time_left_follows_from_the_share_that_is_done(monkeypatch):
+    shown = progress.Progress()
+    shown._started = 0
+    monkeypatch.setattr(progress, "time", SimpleNamespace(monotonic=lambda: 30))
+    shown.reached(0.02)
+    assert shown._state() == "2%"
+    shown.reached(0.25)
+    assert shown._state() == "25%, about 0:01:30 left"

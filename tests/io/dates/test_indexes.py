@@ -8,6 +8,7 @@ import pytest
 from panels import panel
 
 from nlroot import NlrootError, unit_root_test
+from nlroot.io.dates.indexes import continued, times_of
 
 QUICK = {"lags": 1, "replications": 99}
 INDEXES = {
@@ -36,3 +37,33 @@ def test_row_numbers_are_no_time_and_unknown_dates_are_refused():
         assert unit_root_test(rows, **QUICK).pvalue == unit_root_test(list(rows), **QUICK).pvalue
     with pytest.raises(NlrootError, match=r"looks like time.*oldest first"):
         unit_root_test(y.set_axis([f"Oca {year}" for year in range(1980, 2016)]))
+
+
+def dates(text):
+    return pd.to_datetime(text.split())
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize(
+    ("index", "expected"),
+    [
+        (dates("2001-01-01 2001-02-01 2001-03-01"), dates("2001-04-01 2001-05-01")),
+        (dates("2001-01-15 2001-02-14 2001-03-15"), dates("2001-04-15 2001-05-15")),
+        (dates("2001-03-28 2001-04-27 2001-05-26"), dates("2001-06-30 2001-07-31")),
+        (dates("2021-01-04 2021-01-05 2021-01-07"), dates("2021-01-08 2021-01-11")),
+        (pd.Index(["2001Q2", "2001Q3", "2001Q4"]), pd.PeriodIndex(["2002Q1", "2002Q2"], freq="Q")),
+        (pd.Index([200111, 200112, 200201]), pd.PeriodIndex(["2002-02", "2002-03"], freq="M")),
+        (pd.Index([1990, 1995, 2000]), [2005, 2010]),
+        (pd.Index([5, 7, 8]), [9, 10]),
+        (pd.Index([8, 7, 5]), [3, 4]),
+        (pd.Index(["a", "b", "c"]), [3, 4]),
+    ],
+)
+def test_an_index_goes_on_as_it_ran(index, expected):
+    assert list(continued(index, 2)) == list(expected)
+
+
+@pytest.mark.parametrize("step", ["h", "D"])
+def test_the_change_to_summer_time_is_no_fault(step):
+    index = pd.date_range("2021-03-27", periods=60, freq=step, tz="Europe/Berlin")
+    assert times_of(index, "the series").faults == 0

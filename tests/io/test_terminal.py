@@ -1,0 +1,9 @@
+from nlroot.io.terminal import plain_table, printable
+
+
+def test_control_characters_are_escaped_but_line_breaks_stay():
+    assert printable("é\x1b[0m\t\n") == "é\\x1b[0m\\t\n"
+
+
+def test_columns_are_aligned_and_numbers_stay_as_written():
+    assert plain_table([["a", "1.50"], ["bbb", "2"]], "<>") == "a    1.50\nbbb     2"
