@@ -17,8 +17,10 @@ QUICK = {"lags": 1, "replications": 99}
 
 
 def run(file, *options, command="test"):
-    quick = ["--tests", "KSS", "--lags", "1", "--replications", "99", "--format", "json"]
-    arguments = [command, str(SAMPLES / file), *quick * (command == "test"), *options]
+    arguments = [command, str(SAMPLES / file)]
+    if command == "test":
+        arguments += ["--tests", "KSS", "--lags", "1", "--replications", "99", "--format", "json"]
+    arguments += options
     return CliRunner().invoke(main, arguments, catch_exceptions=False)
 
 
