@@ -1,14 +1,13 @@
-"""Real exchange rates without the chores."""
+"""Building real exchange rates from public data on prices and nominal rates."""
 
 from collections.abc import Iterable
-from contextlib import suppress
 from pathlib import Path
 
 import pandas as pd
 import platformdirs
 
 from nlroot.datasets import real_rates
-from nlroot.datasets.areas import find_area
+from nlroot.datasets.areas import Area, find_area
 from nlroot.datasets.bis import Bis
 from nlroot.datasets.fetch import Fetcher
 from nlroot.datasets.sources import Downloads, Source, checksum, read_sources
@@ -26,7 +25,7 @@ def real_exchange_rates(
     current: bool = False,
     folder: str | Path | None = None,
 ) -> pd.DataFrame:
-    """Monthly log real exchange rates by consumer prices, ready for `unit_root_tests`.
+    """Return monthly log real exchange rates by consumer prices, ready for `unit_root_tests`.
 
     A rise is a real depreciation against the base. The euro continues the currencies that it
     replaced, and a single missing month of prices is interpolated.
@@ -34,26 +33,27 @@ def real_exchange_rates(
     Parameters
     ----------
     countries, base
-        Names or ISO codes, such as `"germany"`, `"JP"` or `"Euro area"`.
+        These are names or ISO codes, such as `"germany"`, `"JP"` or `"Euro area"`.
     start, end
-        The first and last month or year.
+        These are the first and the last month or year.
     current
         Ask the BIS for today's data, in place of the pinned files that the pipeline uses. This has
         not been tried against the live service.
     folder
-        Where downloads, and each reply with its address, date and checksum, are kept. By default
-        it is nlroot's folder for a user's data. `$NLROOT_DATA_MIRROR` and `$NLROOT_OFFLINE` apply.
+        Downloads are kept here, and so is each reply with its address, date and checksum. By
+        default it is nlroot's folder for a user's data. `$NLROOT_DATA_MIRROR` and
+        `$NLROOT_OFFLINE` apply.
 
     Returns
     -------
     pandas.DataFrame
-        A column for each country. `attrs["notes"]` says what was filled or cut, and
-        `attrs["sources"]` where the data came from.
+        It has a column for each country. `attrs["notes"]` says what was filled or cut, and
+        `attrs["sources"]` says where the data came from.
 
     Raises
     ------
     NlrootError
-        If a country is not covered, or the data cannot be had.
+        It is raised if a country is not covered, or the data cannot be had.
 
     Examples
     --------
@@ -61,43 +61,61 @@ def real_exchange_rates(
     >>> list(rates), len(rates)
     (['germany', 'japan'], 312)
     """
-    names = countries.split(",") if isinstance(countries, str) else list(countries)
-    areas = list(dict.fromkeys(find_area(name, "countries") for name in names))
-    against = find_area(base, "base")
-    require(
-        bool(areas) and against not in areas, "countries", countries, "some other than the base"
-    )
-    first, last = (
-        _month("start", start, "start"),
-        None if end is None else _month("end", end, "end"),
-    )
-    require(last is None or first <= last, "end", end, "one after start")
-    kept = Path(folder or platformdirs.user_data_dir("nlroot", appauthor=False))
-    fetcher, every = Fetcher.from_environment(), [*areas, against]
+    areas = _distinct_areas(countries)
+    base_area = find_area(base, "base")
+    only_others = len(areas) > 0 and base_area not in areas
+    require(only_others, "countries", countries, "some other than the base")
+
+    first_month = _month("start", start, edge="start")
+    last_month = None
+    if end is not None:
+        last_month = _month("end", end, edge="end")
+        require(first_month <= last_month, "end", end, "one after start")
+
+    store = Path(folder or platformdirs.user_data_dir("nlroot", appauthor=False))
+    fetcher = Fetcher.from_environment()
+    all_areas = [*areas, base_area]
     with Progress("getting prices and exchange rates", shown=None):
         if current:
-            bis = Bis(kept / "replies", fetcher.offline)
-            quotes, sources = real_rates.current_quotes(bis, every, first), bis.replies
+            bis = Bis(store / "replies", fetcher.offline)
+            quotes = real_rates.current_quotes(bis, all_areas, first_month)
+            sources = bis.replies
         else:
             pinned = read_sources(PROJECT / "data/sources.csv")
-            needed = [pinned[file] for file in real_rates.pinned_files(every)]
-            quotes = real_rates.pinned_quotes(_downloads(fetcher, needed, kept), every)
+            needed = [pinned[file] for file in real_rates.pinned_files(all_areas)]
+            quotes = real_rates.pinned_quotes(_downloads(fetcher, needed, store), all_areas)
             sources = [{"address": source.url, "sha256": source.sha256} for source in needed]
-    frame, notes = real_rates.real_rates(quotes, areas, against, first, last)
+
+    frame, notes = real_rates.real_rates(quotes, areas, base_area, first_month, last_month)
     frame.attrs.update(notes=notes, sources=sources)
     return frame
 
 
-def _month(name: str, label: str | int, edge: str) -> str:
-    month = ""
-    with suppress(ValueError, AttributeError):
+def _distinct_areas(countries: str | Iterable[str]) -> list[Area]:
+    """Return the areas that are named, each once. One string may list several, with commas."""
+    names = countries.split(",") if isinstance(countries, str) else countries
+    areas = []
+    for name in names:
+        area = find_area(name, "countries")
+        if area not in areas:
+            areas.append(area)
+    return areas
+
+
+def _month(argument: str, label: str | int, edge: str) -> str:
+    """Return the month at the "start" or "end" of the period that is named, as in 1973-04."""
+    try:
         month = str(pd.Period(str(label)).asfreq("M", edge))
-    require(len(month) == 7, name, label, "a year or month, such as 1973 or 1973-04")
+    except (ValueError, AttributeError):
+        month = ""
+    is_month = len(month) == len("1973-04")
+    require(is_month, argument, label, "a year or month, such as 1973 or 1973-04")
     return month
 
 
 def _downloads(fetcher: Fetcher, sources: list[Source], folder: Path) -> Downloads:
-    if fetcher.mirror and all(map(fetcher.mirrored, sources)):
+    """Return the files from the mirror if it has them all, or else fetch them into the folder."""
+    if fetcher.mirror and all(fetcher.mirrored(source) for source in sources):
         return Downloads(fetcher.mirror, sources)
     for source in sources:
         path = folder / source.file

@@ -10,20 +10,20 @@ from nlroot.errors import require
 from nlroot.io import plot_style
 
 FORMATS = (".png", ".pdf", ".svg")
+"""The endings of the files to which a plot can be saved."""
 
 
-def time_axis(series: pd.Series) -> Any:
-    index = series.index
-    return index.to_timestamp() if isinstance(index, pd.PeriodIndex) else index
+def time_axis(data: pd.Series | pd.DataFrame) -> Any:
+    """Return the index in a form that Matplotlib can draw, which periods are not."""
+    if isinstance(data.index, pd.PeriodIndex):
+        return data.index.to_timestamp()
+    return data.index
 
 
-def saved(figure: Figure, path: str | Path | None) -> Figure:
-    if path is not None:
-        require(
-            Path(path).suffix.lower() in FORMATS,
-            "plot",
-            str(path),
-            f"a name ending in {', '.join(FORMATS)}",
-        )
-        plot_style.save(figure, Path(path))
-    return figure
+def save_if_asked(figure: Figure, path: str | Path | None) -> None:
+    """Save the figure in the format that the path's ending names, unless the path is None."""
+    if path is None:
+        return
+    known_format = Path(path).suffix.lower() in FORMATS
+    require(known_format, "plot", str(path), f"a name ending in {', '.join(FORMATS)}")
+    plot_style.save(figure, Path(path))

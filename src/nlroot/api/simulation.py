@@ -11,6 +11,11 @@ from nlroot.support.arguments import whole_number
 ProcessName = Literal[
     "random_walk", "ar", "estar", "tstar", "mtstar", "lstar", "setar", "mrlstar", "markov", "arfima"
 ]
+"""The name of a process that `simulate` draws from."""
+
+_DEFAULT_BURN_IN = 200
+_MOST_VALUES = 10 * limits.LENGTH
+"""The limit on the series' length, and also on its burn-in."""
 
 
 def simulate(
@@ -26,13 +31,14 @@ def simulate(
     Parameters
     ----------
     process
-        The process's name.
+        This names the process.
     length, seed
-        The same seed gives the same series.
+        These set the number of values and the random draws. The same seed gives the same series.
     burn_in
-        Values dropped after the start at zero: 200, or none for `random_walk` and `arfima`.
+        This many values are dropped after the start at zero. The default is 200, or none for
+        `random_walk` and `arfima`.
     **parameters
-        With their defaults:
+        Each process takes the parameters below, which are shown with their defaults.
 
         - `random_walk`: `rho=0`, the autocorrelation of its steps
         - `ar`: `psi`
@@ -47,16 +53,16 @@ def simulate(
     Returns
     -------
     numpy.ndarray
-        Of that length.
+        The series has `length` values.
 
     Raises
     ------
     NlrootError
-        If a parameter is missing or unknown, or leaves an outer regime unstable.
+        It is raised if a parameter is missing or unknown, or leaves an outer regime unstable.
 
     References
     ----------
-    See `fit`. ARFIMA is exact, after Davies and Harte (1987), Biometrika 74, 95-101.
+    See `fit`. ARFIMA is simulated exactly, after Davies and Harte (1987), Biometrika 74, 95-101.
 
     Examples
     --------
@@ -64,9 +70,12 @@ def simulate(
     (100,)
     """
     built = build_process(process, parameters)
-    most = 10 * limits.LENGTH
-    default = 0 if process in NO_BURN_IN else 200
-    skipped = default if burn_in is None else whole_number("burn_in", burn_in, 0, most)
-    width = (skipped + whole_number("length", length, 1, most)) * built.shocks_per_value
-    shocks = stream(whole_number("seed", seed, 0), "simulate").standard_normal((1, width))
-    return built.paths(shocks)[0, skipped:]
+    if burn_in is None:
+        burn_in = 0 if process in NO_BURN_IN else _DEFAULT_BURN_IN
+    burn_in = whole_number("burn_in", burn_in, 0, _MOST_VALUES)
+    length = whole_number("length", length, 1, _MOST_VALUES)
+    seed = whole_number("seed", seed, 0)
+
+    shock_count = (burn_in + length) * built.shocks_per_value
+    shocks = stream(seed, "simulate").standard_normal((1, shock_count))
+    return built.paths(shocks)[0, burn_in:]

@@ -27,7 +27,7 @@ def impulse_with_drawn_roots(roots, horizon):
         residuals=y[1:] - 0.6 * y[:-1],
         models=lambda count, generator: models,
     )
-    return Impulse(dynamics, 1.0, None, horizon, 50, 0)
+    return Impulse(dynamics, 1.0, history=None, horizon=horizon, replications=50, seed=0)
 
 
 def half_life_of(root):

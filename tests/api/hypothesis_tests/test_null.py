@@ -41,7 +41,7 @@ def test_a_pvalue_is_never_zero_and_has_an_error(rng):
 def test_the_null_is_seeded_reused_and_capped(rng, monkeypatch):
     first = unit_root_test(WALK, seed=5, **QUICK)
     assert first.critical_values != unit_root_test(WALK, seed=6, **QUICK).critical_values
-    null._simulated.clear()
+    null._cache.clear()
     assert unit_root_test(list(WALK), seed=5, **QUICK) == first
     long = unit_root_test(rng.standard_normal(30_000).cumsum(), lags=1, **QUICK)
     assert "length 2,000" in long.method

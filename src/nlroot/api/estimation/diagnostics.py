@@ -1,4 +1,4 @@
-"""The misspecification tests that go with each kind of fit."""
+"""The misspecification tests that go with each kind of fit, by the name of their null."""
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -12,50 +12,97 @@ from nlroot.core.statistics import misspecification
 from nlroot.core.statistics.misspecification import LmTest
 
 
-def least_squares(
-    y: Floats, fit: LeastSquaresFit, star: StarFits | None, in_levels: bool, lags: int, robust: bool
+def star_diagnostics(
+    y: Floats, fit: LeastSquaresFit, star: StarFits, lags: int, robust: bool
 ) -> dict[str, LmTest]:
-    """The further transition is in the lag after the model's own delay.
+    """Test the residuals of a STAR model. Unless it is an LSTAR, also test it against one."""
+    checks = StarChecks(y[None], star, robust)
+    tests = {
+        "serial independence": checks.serial_independence(lags),
+        "no ARCH": _arch_test(fit.residuals, lags),
+        "no remaining nonlinearity": checks.remaining_nonlinearity(_further_delay(fit)),
+        "parameter constancy": checks.parameter_constancy(),
+    }
+    if star.model.shape != "logistic":
+        tests["against LSTAR"] = checks.against_lstar()
+    return tests
 
-    Every lag may switch in a model written `in_levels`, and y_{t-1} alone in the others.
+
+def least_squares_diagnostics(
+    y: Floats, fit: LeastSquaresFit, lags: int, robust: bool, *, in_levels: bool
+) -> dict[str, LmTest]:
+    """Test the residuals of any other model that was fitted by least squares.
+
+    In a model written `in_levels`, the intercept and every lag may switch under the alternatives.
+    The other models are written in differences and centred at zero, and only y_{t-1} may switch.
     """
-    delay = fit.process.delay + bool(fit.process.shifts)
-    if star:
-        checks = StarChecks(y[None], star, robust)
-        serial, constancy = checks.serial_independence(lags), checks.parameter_constancy()
-        remaining = checks.remaining_nonlinearity(delay)
-        rival = {} if star.model.shape == "logistic" else {"against LSTAR": checks.against_lstar()}
+    rows = len(fit.residuals)
+    if in_levels:
+        y = y - y.mean()
+        regressors = lag_matrix(y, len(fit.process.base) - 1, rows, intercept=True)
     else:
-        rows = len(fit.residuals)
-        fitted = fit.residuals[None], np.array([list(fit.gradient.values())])
-        order = len(fit.process.base) - 1 if in_levels else 1
-        level = lag_matrix(y - y.mean() * in_levels, order, rows, in_levels)[None]
-        z, centred = (y - y.mean() * in_levels)[None, :-delay][:, -rows:], not in_levels
-        serial = misspecification.serial_independence(*fitted, lags, robust)
-        switching = level[..., -z.shape[1] :]
-        remaining = misspecification.remaining_nonlinearity(*fitted, switching, z, centred, robust)
-        constancy = misspecification.parameter_constancy(
-            *fitted, level, fit.weights[None], centred, robust
-        )
-        rival = {}
+        regressors = lag_matrix(y, 1, rows, intercept=False)
+    # The further transition variable z may start later than the residuals do.
+    z = y[: -_further_delay(fit)][-rows:]
+    regressors_beside_z = regressors[:, -len(z) :]
+
+    # The tests take a batch of fits, so each array gets a leading axis of length one.
+    residuals = fit.residuals[None]
+    gradient = np.array(list(fit.gradient.values()))[None]
+    serial = misspecification.serial_independence(residuals, gradient, lags, robust)
+    remaining = misspecification.remaining_nonlinearity(
+        residuals,
+        gradient,
+        regressors=regressors_beside_z[None],
+        z=z[None],
+        centred_at_zero=not in_levels,
+        robust=robust,
+    )
+    constancy = misspecification.parameter_constancy(
+        residuals,
+        gradient,
+        regressors=regressors[None],
+        weights=fit.weights[None],
+        centred_at_zero=not in_levels,
+        robust=robust,
+    )
     return {
         "serial independence": serial,
-        "no ARCH": _arch(fit.residuals, lags),
+        "no ARCH": _arch_test(fit.residuals, lags),
         "no remaining nonlinearity": remaining,
         "parameter constancy": constancy,
-        **rival,
     }
 
 
-def forecast_errors(residuals: Floats, lags: int, robust: bool) -> dict[str, LmTest]:
-    """Switching makes these errors heteroskedastic, so the test is always the robust form."""
-    windows = sliding_window_view(residuals, lags + 1).T
-    scores = (windows[:-1] * windows[-1])[None]
-    ones = np.ones((1, scores.shape[-1]))
-    return {"serial independence": misspecification.lm_test(ones, scores[:, :0], scores)}
+def markov_diagnostics(residuals: Floats, lags: int, robust: bool) -> dict[str, LmTest]:
+    """Test the one-step errors of a Markov-switching model for serial correlation.
+
+    Switching makes these errors heteroskedastic, so the test has the robust form whatever `robust`
+    says. It regresses ones on the products e_t e_{t-j}.
+    """
+    lagged, current = _lags_and_current(residuals, lags)
+    products = (lagged * current)[None]
+    ones = np.ones((1, len(current)))
+    no_gradient = np.empty((1, 0, len(current)))
+    return {"serial independence": misspecification.lm_test(ones, no_gradient, products)}
 
 
-def _arch(residuals: Floats, lags: int) -> LmTest:
-    """Engle's test."""
-    windows = sliding_window_view(residuals**2, lags + 1).T[None]
-    return misspecification.lm_test(windows[:, -1], np.ones_like(windows[:, :1]), windows[:, :-1])
+def _further_delay(fit: LeastSquaresFit) -> int:
+    """Return the lag in which a further transition is sought: the one after the model's own."""
+    has_transition = len(fit.process.shifts) > 0
+    if has_transition:
+        return fit.process.delay + 1
+    return fit.process.delay
+
+
+def _arch_test(residuals: Floats, lags: int) -> LmTest:
+    """Run Engle's test, which regresses the squared residuals on a constant and their lags."""
+    lagged, current = _lags_and_current(residuals**2, lags)
+    constant = np.ones((1, 1, len(current)))
+    return misspecification.lm_test(current[None], constant, lagged[None])
+
+
+def _lags_and_current(values: Floats, lags: int) -> tuple[Floats, Floats]:
+    """Return the lagged values, one lag a row and the longest first, and the current values."""
+    windows = sliding_window_view(values, lags + 1).T
+    return windows[:-1], windows[-1]

@@ -1,5 +1,6 @@
 """Fitting the models to a user's series."""
 
+from dataclasses import dataclass, fields
 from typing import Any, cast
 
 from nlroot.api.estimation.from_markov import fit_markov_switching
@@ -14,6 +15,7 @@ from nlroot.core.models.setar import SetarSurface
 from nlroot.core.models.star import StarModel
 from nlroot.core.models.star_surface import StarSurface
 from nlroot.core.models.surface import Surface
+from nlroot.core.numerics.arrays import Floats
 from nlroot.core.statistics.sample import Sample
 from nlroot.errors import SeriesError, require
 from nlroot.io.pandas_input.checks import describe
@@ -23,6 +25,7 @@ from nlroot.support import limits
 from nlroot.support.arguments import choice, whole_number
 
 SHAPES = {"estar": "exponential", "tstar": "t", "lstar": "logistic", "mtstar": "t"}
+"""The shape of the transition function in each STAR model."""
 _STAR_OPTIONS = ("order", "robust", "trim", "delay", "locations", "intercept", "unit_root")
 OPTIONS = {
     **dict.fromkeys(SHAPES, _STAR_OPTIONS),
@@ -32,7 +35,33 @@ OPTIONS = {
     "tar": ("order", "robust", "trim", "delay", "intercept"),
     "ar": ("order", "robust", "intercept"),
 }
+"""The options that each model takes. Any other must be left at its default."""
 _MOST_LOCATIONS = 3
+_MOST_TRIM = 0.3
+_SPARE_VALUES = 12
+"""The values that a series must have beyond those that the model uses up. It is a rule of thumb."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class _ModelOptions:
+    """The options of `fit` that only some models take, with their defaults."""
+
+    order: int = 1
+    delay: int = 1
+    locations: int = 0
+    intercept: bool = False
+    unit_root: bool = False
+    symmetric: bool = False
+    robust: bool = False
+    trim: float = 0
+
+    def require_taken_by(self, model: str) -> None:
+        """Refuse any option that is not at its default although the model does not take it."""
+        for option in fields(self):
+            if option.name not in OPTIONS[model]:
+                value = getattr(self, option.name)
+                allowed = f"{option.default}: {model} has no such option"
+                require(value == option.default, option.name, value, allowed)
 
 
 def fit(
@@ -59,19 +88,22 @@ def fit(
     Parameters
     ----------
     y
-        A list, array or Series.
+        The series is a list, array or Series.
     model
-        The model's name. `select_model` chooses among `ar`, `lstar` and `estar`.
+        This names the model. `select_model` chooses among `ar`, `lstar` and `estar`.
     trend
-        What is removed first: nothing, the mean or a linear trend.
+        Before the fit, `"n"` removes nothing, `"c"` the mean and `"ct"` a linear trend. But `"c"`
+        removes nothing for `markov`, nor for `ar` and `tar` with an intercept. Their means or
+        intercepts are estimated in the series' own units, and the fit's `trend` is then `"n"`.
     order
-        The lags of the series. `mrlstar` and `setar` then have `order - 1` lagged differences.
+        This is the number of lags of the series. `mrlstar` and `setar` then have `order - 1`
+        lagged differences.
     delay
-        The lag that decides the regime, in the STAR models and `tar`.
+        This lag decides the regime, in the STAR models and `tar`.
     locations
-        How many locations c of a STAR model to estimate, up to 3. With none, c = 0.
+        Estimate this many locations c of a STAR model, up to 3. With none, c = 0.
     intercept
-        Give each regime one, in the STAR models, `tar` and `ar`.
+        Give each regime an intercept, in the STAR models, `tar` and `ar`.
     unit_root
         Make a STAR model a random walk where G = 0.
     symmetric
@@ -79,17 +111,17 @@ def fit(
     robust
         Allow for heteroskedasticity in standard errors, intervals and diagnostics.
     trim
-        The least share of the observations in a regime. By default a few will do.
+        Keep at least this share of the observations in each regime. By default a few will do.
 
     Returns
     -------
     Fitted
-        Estimates, diagnostics, forecasts and responses. Print it, and read its `warnings`.
+        It gives estimates, diagnostics, forecasts and responses. Print it, and read its `warnings`.
 
     Raises
     ------
     NlrootError
-        If the series is too short or fitted exactly, or the model has no such option.
+        It is raised if the series is too short or fitted exactly, or the model has no such option.
 
     References
     ----------
@@ -104,54 +136,61 @@ def fit(
     """
     model = cast(Model, choice("model", model, OPTIONS))
     trend = cast(Trend, trend_named(trend))
-    order, delay = (
-        whole_number("order", order, 1, limits.ORDER),
-        whole_number("delay", delay, 1, limits.ORDER),
+    order = whole_number("order", order, 1, limits.ORDER)
+    delay = whole_number("delay", delay, 1, limits.ORDER)
+    few_locations = whole_number("locations", locations, 0) <= _MOST_LOCATIONS
+    require(few_locations, "locations", locations, f"0 to {_MOST_LOCATIONS}")
+    is_share = isinstance(trim, int | float) and 0 <= trim <= _MOST_TRIM
+    require(is_share, "trim", trim, f"a share up to {_MOST_TRIM}")
+    options = _ModelOptions(
+        order=order,
+        delay=delay,
+        locations=locations,
+        intercept=intercept,
+        unit_root=unit_root,
+        symmetric=symmetric,
+        robust=robust,
+        trim=trim,
     )
-    fewer = whole_number("locations", locations, 0) <= _MOST_LOCATIONS
-    require(fewer, "locations", locations, f"0 to {_MOST_LOCATIONS}")
-    require(isinstance(trim, int | float) and 0 <= trim <= 0.3, "trim", trim, "a share up to 0.3")
-    given = {
-        "order": (order, 1), "delay": (delay, 1), "locations": (locations, 0),
-        "intercept": (intercept, False), "unit_root": (unit_root, False),
-        "symmetric": (symmetric, False), "robust": (robust, False), "trim": (trim, 0),
-    }  # fmt: skip
-    for name, (value, default) in given.items():
-        require(
-            value == default or name in OPTIONS[model],
-            name,
-            value,
-            f"{default}: {model} has no such option",
-        )
+    options.require_taken_by(model)
+
     original = as_series(y)
-    if len(original) < 3 * order + delay + locations + 12:
+    # Each lag takes a row away, and adds a slope to each of two regimes.
+    if len(original) < 3 * order + delay + locations + _SPARE_VALUES:
         raise SeriesError(f"{describe(original)} is too short for order {order} and delay {delay}")
+
     with Progress(f"fitting {describe(original)}", shown=None):
         if model == "markov":
-            return fit_markov_switching(
-                original, trend, whole_number("order", order, 1, HIGHEST_ORDER)
-            )
+            order = whole_number("order", order, 1, HIGHEST_ORDER)
+            return fit_markov_switching(original, trend, order)
+
         if model in ("ar", "tar") and intercept and trend == "c":
             trend = "n"  # the intercepts are the constant, and stay in the series' own units
         values = Sample(original, trend).residuals[0]
-        surface: Surface
-        if model in SHAPES:
-            star = StarModel(
-                SHAPES[model],
-                order=order,
-                delay=delay,
-                intercept=bool(intercept),
-                locations=locations,
-                asymmetric=model == "mtstar",
-                unit_root=bool(unit_root),
-            )
-            surface = StarSurface(values, star, trim)
-        elif model == "tar":
-            surface = TarSurface(values, order, delay, bool(intercept), trim)
-        elif model == "ar":
-            surface = ArSurface(values, order, bool(intercept))
-        elif model == "mrlstar":
-            surface = MrlstarSurface(values, order - 1, trim)
-        else:
-            surface = SetarSurface(values, order - 1, bool(symmetric), trim)
-        return fit_surface(original, values, surface, model, trend, bool(robust))
+        surface = _surface(model, values, options)
+        return fit_surface(original, values, surface, model=model, trend=trend, robust=bool(robust))
+
+
+def _surface(model: str, y: Floats, options: _ModelOptions) -> Surface:
+    """Return the model's sum of squares for y, as a function of its nonlinear parameters."""
+    order = options.order
+    intercept = bool(options.intercept)
+    if model == "ar":
+        return ArSurface(y, order, intercept)
+    if model == "tar":
+        return TarSurface(y, order, delay=options.delay, intercept=intercept, trim=options.trim)
+    if model == "mrlstar":
+        return MrlstarSurface(y, lags=order - 1, trim=options.trim)
+    if model == "setar":
+        return SetarSurface(y, lags=order - 1, symmetric=bool(options.symmetric), trim=options.trim)
+
+    star = StarModel(
+        SHAPES[model],
+        order=order,
+        delay=options.delay,
+        intercept=intercept,
+        locations=options.locations,
+        asymmetric=model == "mtstar",
+        unit_root=bool(options.unit_root),
+    )
+    return StarSurface(y, star, options.trim)

@@ -1,16 +1,21 @@
 """Choosing between models: linear against nonlinear, and ESTAR against Markov switching."""
 
 import math
-from typing import Any, Literal, cast
+from typing import Any, Literal, NamedTuple, cast
 
-import pandas as pd
 from scipy import stats
 
-from nlroot.api.hypothesis_tests.results import Result, from_distribution, from_draws, series_name
-from nlroot.api.hypothesis_tests.stationarity import unit_root_pvalue
-from nlroot.api.warnings.series import SeriesWarnings
+from nlroot.api.hypothesis_tests.procedure import FEWEST_REPLICATIONS
+from nlroot.api.hypothesis_tests.results import (
+    Result,
+    fields_from_distribution,
+    fields_from_draws,
+    series_name,
+)
+from nlroot.api.hypothesis_tests.stationarity import stationarity_warnings
 from nlroot.core.models.non_nested import bootstrap_test
 from nlroot.core.models.star import StarModel
+from nlroot.core.numerics.arrays import Floats
 from nlroot.core.statistics.linearity import expansion, lml, robust_expansion
 from nlroot.errors import SeriesError, require
 from nlroot.io.pandas_input.checks import describe
@@ -21,12 +26,29 @@ from nlroot.support import limits
 from nlroot.support.arguments import choice, whole_number
 
 Linearity = Literal["terasvirta", "tstar", "mtstar", "lml"]
-_LINEARITY = {
+"""The name of a linearity test."""
+
+_TITLES_AND_ALTERNATIVES = {
     "terasvirta": ("Teräsvirta's linearity", "an LSTAR or ESTAR process"),
     "tstar": ("TSTAR linearity", "a TSTAR process centred on its mean"),
     "mtstar": ("MT-STAR linearity", "an MT-STAR process, or a TSTAR with any location"),
     "lml": ("LML linearity", "an MR-LSTAR process"),
 }
+_MOST_LOCATIONS = 10
+_SPARE_ROWS = 3
+"""The rows that a linearity test needs beyond its regressors. It is a rule of thumb."""
+_BOOTSTRAP_VALUES = limits.SIMULATED_VALUES // 5
+"""The most values in all the bootstrap series of `estar_vs_markov_test`."""
+_DEFAULT_REPLICATIONS = 499
+"""The default of `estar_vs_markov_test`, which is allowed however long the series is."""
+
+
+class _LinearityStatistic(NamedTuple):
+    """A statistic, its frozen SciPy distribution under the null, and that distribution's name."""
+
+    value: float
+    distribution: Any
+    method: str
 
 
 def linearity_test(
@@ -47,28 +69,28 @@ def linearity_test(
     Parameters
     ----------
     y
-        A list, array or Series.
+        The series is a list, array or Series.
     test
         `terasvirta` is against LSTAR or ESTAR, `tstar` against a TSTAR centred on the mean,
         `mtstar` against MT-STAR or a TSTAR with any location, and `lml` against MR-LSTAR.
     order, delay
-        The lags of the autoregression, and the one that decides the regime.
+        These are the number of lags in the autoregression, and the lag that decides the regime.
     demean
         `tstar` and `mtstar` have no intercept, so the mean is removed unless this is False.
     locations
-        The n of MT-STAR(n).
+        This is the n of MT-STAR(n).
     robust
         Allow for heteroskedasticity. The test is then a chi-square LM test.
 
     Returns
     -------
     Result
-        With a p-value from the F or chi-square distribution.
+        Its p-value is from the F or chi-square distribution.
 
     Raises
     ------
     NlrootError
-        If the series is too short for the order and delay, or is fitted exactly.
+        It is raised if the series is too short for the order and delay, or is fitted exactly.
 
     References
     ----------
@@ -81,54 +103,95 @@ def linearity_test(
     >>> linearity_test(y).pvalue < 0.01
     True
     """
-    test = cast(Linearity, choice("test", test, _LINEARITY, {"teräsvirta": "terasvirta"}))
-    order, delay = (
-        whole_number("order", order, 1, limits.ORDER),
-        whole_number("delay", delay, 1, limits.ORDER),
-    )
-    require(delay == 1 or test != "lml", "delay", delay, "1 for lml")
-    require(locations == 1 or test == "mtstar", "locations", locations, "1, except for mtstar")
+    spellings = {"teräsvirta": "terasvirta"}
+    test = cast(Linearity, choice("test", test, _TITLES_AND_ALTERNATIVES, spellings))
+    order = whole_number("order", order, 1, limits.ORDER)
+    delay = whole_number("delay", delay, 1, limits.ORDER)
+    if test == "lml":
+        require(delay == 1, "delay", delay, "1 for lml")
+    if test != "mtstar":
+        require(locations == 1, "locations", locations, "1, except for mtstar")
     series = as_series(y)
-    values = series.to_numpy() - series.mean() * bool(demean)
-    degree = {"mtstar": 6 * whole_number("locations", locations, 1, 10), "lml": 1}.get(test, 3)
-    rows = len(values) - max(order, delay)
-    if rows < (order + 1) * (degree + 1) + 3:
+    locations = whole_number("locations", locations, 1, _MOST_LOCATIONS)
+
+    degree = _expansion_degree(test, locations)
+    rows = len(series) - max(order, delay)
+    most_regressors = (order + 1) * (degree + 1)
+    if rows < most_regressors + _SPARE_ROWS:
         raise SeriesError(
             f"{describe(series)} is too short for {test} with order {order} and delay {delay}"
         )
-    form = {"even": test == "tstar", "intercept": test == "terasvirta"}
+
+    values = series.to_numpy(copy=True)
+    if demean:
+        values -= series.mean()
     if test == "lml":
-        statistic, method = lml(values, order - 1, robust), "chi-square(2)" + ", robust" * robust
-        distribution = stats.chi2(2)
-    elif robust:
-        scores = robust_expansion(values, degree, order=order, delay=delay, **form)
-        statistic, method = float(scores.statistic[0]), f"chi-square({scores.dof[0]:.0f}), robust"
-        distribution = stats.chi2(scores.dof[0])
+        statistic = _lml_statistic(values, order, robust)
     else:
-        fit = expansion(values, degree, order=order, delay=delay, **form)
-        dof = (fit.effects.shape[1], fit.dof)
-        statistic, method, distribution = float(fit.f[0]), f"F{dof}", stats.f(*dof)
-    if not math.isfinite(statistic):
+        statistic = _expansion_statistic(
+            values, test, degree=degree, order=order, delay=delay, robust=robust
+        )
+    if not math.isfinite(statistic.value):
         raise SeriesError(
             f"{test} has no value for {describe(series)}: the regression fits it exactly"
         )
+
+    title, alternative = _TITLES_AND_ALTERNATIVES[test]
+    harm = "linearity is rejected too often"
     return Result(
         test=test,
         series=series_name(series.name),
         lags=order,
         nobs=rows,
-        title=_LINEARITY[test][0],
+        title=title,
         null_hypothesis="The series is a stationary linear autoregression.",
-        alternative_hypothesis=f"It is {_LINEARITY[test][1]}.",
+        alternative_hypothesis=f"It is {alternative}.",
         specification=f"order {order}, delay {delay}",
-        method=method,
-        warnings=stationary_cautions(series, "linearity is rejected too often", robust),
-        **from_distribution(statistic, distribution),
+        method=statistic.method,
+        warnings=stationarity_warnings(series, harm=harm, robust=robust),
+        **fields_from_distribution(statistic.value, statistic.distribution),
     )
 
 
+def _expansion_degree(test: Linearity, locations: int) -> int:
+    """Return the number of powers of y_{t-delay} by which the test multiplies each lag.
+
+    LML has no such expansion. Its degree serves only to ask for a long enough series.
+    """
+    if test == "mtstar":
+        return 6 * locations
+    if test == "lml":
+        return 1
+    return 3
+
+
+def _lml_statistic(y: Floats, order: int, robust: bool) -> _LinearityStatistic:
+    """Compute LML, whose regression in differences has one lag fewer than the order."""
+    method = "chi-square(2), robust" if robust else "chi-square(2)"
+    return _LinearityStatistic(lml(y, lags=order - 1, robust=robust), stats.chi2(2), method)
+
+
+def _expansion_statistic(
+    y: Floats, test: Linearity, *, degree: int, order: int, delay: int, robust: bool
+) -> _LinearityStatistic:
+    """Test the terms of the transition's Taylor expansion by F, or if `robust` by an LM test."""
+    even = test == "tstar"
+    intercept = test == "terasvirta"
+    if robust:
+        lm = robust_expansion(y, degree, order=order, delay=delay, even=even, intercept=intercept)
+        dof = lm.dof[0]
+        method = f"chi-square({dof:.0f}), robust"
+        return _LinearityStatistic(float(lm.statistic[0]), stats.chi2(dof), method)
+
+    regression = expansion(y, degree, order=order, delay=delay, even=even, intercept=intercept)
+    tested_terms = regression.effects.shape[1]
+    distribution = stats.f(tested_terms, regression.dof)
+    method = f"F({tested_terms}, {regression.dof})"
+    return _LinearityStatistic(float(regression.f[0]), distribution, method)
+
+
 def estar_vs_markov_test(
-    y: Any, *, replications: int = 499, seed: int = 0, robust: bool = False
+    y: Any, *, replications: int = _DEFAULT_REPLICATIONS, seed: int = 0, robust: bool = False
 ) -> Result:
     """Test an ESTAR against Markov switching.
 
@@ -138,12 +201,12 @@ def estar_vs_markov_test(
     Parameters
     ----------
     y
-        A stationary list, array or Series.
+        The series is a list, array or Series, and must be stationary.
     replications, seed
-        Of the bootstrap.
+        These set the draws of the bootstrap.
     robust
-        Use the residuals with random signs for Gaussian errors, which keeps fat tails and
-        changing volatility.
+        Use the residuals with random signs in place of Gaussian errors, which keeps fat tails
+        and changing volatility.
 
     Returns
     -------
@@ -153,7 +216,7 @@ def estar_vs_markov_test(
     Raises
     ------
     NlrootError
-        If a fit fails, or the fitted ESTAR is explosive.
+        It is raised if a fit fails, or the fitted ESTAR is explosive.
 
     References
     ----------
@@ -166,15 +229,22 @@ def estar_vs_markov_test(
     True
     """
     series = as_series(y)
-    count = whole_number(
-        "replications", replications, 99, max(limits.SIMULATED_VALUES // 5 // len(series), 499)
-    )
-    generator = stream(whole_number("seed", seed, 0), "estar_vs_markov")
-    y, model = series.to_numpy() - series.mean(), StarModel("exponential")
+    most = max(_BOOTSTRAP_VALUES // len(series), _DEFAULT_REPLICATIONS)
+    count = whole_number("replications", replications, FEWEST_REPLICATIONS, most)
+    seed = whole_number("seed", seed, 0)
+
+    demeaned = series.to_numpy() - series.mean()
+    estar = StarModel("exponential")
+    generator = stream(seed, "estar_vs_markov")
     with Progress(f"testing {describe(series)}", shown=None):
-        test = bootstrap_test(y, model, count, generator, wild=bool(robust))
+        test = bootstrap_test(demeaned, estar, count, generator, wild=bool(robust))
     if math.isnan(test.pvalue):
         raise SeriesError(f"the fits to {describe(series)} failed, or its ESTAR is explosive")
+
+    method = f"{count:,} series drawn from the fitted ESTAR"
+    if robust:
+        method += ", wild errors"
+    harm = "the ESTAR is rejected too often"
     return Result(
         test="lr_boot",
         series=series_name(series.name),
@@ -184,16 +254,7 @@ def estar_vs_markov_test(
         null_hypothesis="The series is an ESTAR process.",
         alternative_hypothesis="It is an autoregression around a Markov-switching mean.",
         specification="de-meaned, order 1",
-        method=f"{count:,} series drawn from the fitted ESTAR" + ", wild errors" * bool(robust),
-        warnings=stationary_cautions(series, "the ESTAR is rejected too often", robust),
-        **from_draws(test.statistic, test.draws, "lower"),
+        method=method,
+        warnings=stationarity_warnings(series, harm=harm, robust=robust),
+        **fields_from_draws(test.statistic, test.draws, "lower"),
     )
-
-
-def stationary_cautions(series: pd.Series, harm: str, robust: bool) -> tuple[str, ...]:
-    cautions = SeriesWarnings(series)
-    found = list(cautions.drift("remove the trend first, or use the changes"))
-    if not found:
-        found += cautions.unit_root(unit_root_pvalue(series.to_numpy(), "c"), harm)
-    found += [*cautions.steps(), *cautions.outliers("can pass for a regime")]
-    return (*found, *(() if robust else cautions.volatility(harm, "use robust=True")))

@@ -7,7 +7,7 @@ above t = e. And its scale is simulated for this very statistic, estimation of d
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import math
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
@@ -17,15 +17,16 @@ import numpy as np
 import pandas as pd
 from numpy.polynomial import Polynomial
 
-from nlroot.api.hypothesis_tests.results import Summarised
-from nlroot.api.warnings.series import SeriesWarnings
+from nlroot.api.hypothesis_tests.procedure import FEWEST_REPLICATIONS
+from nlroot.api.hypothesis_tests.results import Summarised, SummaryRows, title_for
+from nlroot.api.warnings.monitor import history_warnings
 from nlroot.core.numerics.arrays import Floats
 from nlroot.core.numerics.summaries import monte_carlo_pvalue
 from nlroot.core.processes.arfima import Arfima
 from nlroot.core.statistics import mosum
 from nlroot.core.statistics.memory import log_periodogram
 from nlroot.errors import SeriesError, require
-from nlroot.io.pandas_input.checks import describe, place
+from nlroot.io.pandas_input.checks import describe
 from nlroot.io.pandas_input.series import as_series
 from nlroot.montecarlo.streams import normals, stream
 from nlroot.support import limits
@@ -35,26 +36,33 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 SHORTEST_HISTORY = 50
-_MEMORIES = (0.0, 0.1, 0.2, 0.3, 0.4, 0.45)
+"""The fewest values in a history."""
+_SIMULATED_MEMORIES = (0.0, 0.1, 0.2, 0.3, 0.4, 0.45)
+"""The values of d at which the null is simulated when d is estimated."""
 _BANDWIDTH = 0.8
+"""The estimate of d uses the lowest T^0.8 frequencies of a history of T values."""
 _ESTIMATE_RANGE = (-0.3, 0.8)
 """The boundary follows the estimate of d only this far."""
+_GROWTH_QUANTILE = 0.9
+"""The growth of the peak with d is measured at this quantile. It is a rule of thumb."""
+_VALUES_PER_BLOCK = 100_000
+"""Series are simulated in blocks of about this many values, which bounds the memory used."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class Monitored(Summarised):
-    """What `monitor_persistence` saw.
+    """The outcome of `monitor_persistence`.
 
     Attributes
     ----------
     alarm
-        The index of the first value at which `detector` exceeds `boundary`, or None.
+        This is the index of the first value at which `detector` exceeds `boundary`, or None.
     pvalue
-        Of the detector's peak so far.
+        This is the p-value of the detector's peak so far.
     d
-        The memory, as given or estimated.
+        This is the memory, as given or estimated.
     warnings
-        Empty when all is well.
+        There are none when all is well.
 
     Examples
     --------
@@ -73,30 +81,37 @@ class Monitored(Summarised):
     warnings: tuple[str, ...] = ()
 
     def plot(self, path: str | Path | None = None) -> Figure:
-        """The detector and its boundary, saved as PNG, PDF or SVG if a path is given."""
+        """Plot the detector and its boundary, and save that as PNG, PDF or SVG if given a path."""
+        # Matplotlib is slow to import, and only the plots need it.
         from nlroot.api.hypothesis_tests.monitor_plot import plot_monitor
 
-        return plot_monitor(self._lines()[0], self.detector, self.boundary, path)
+        return plot_monitor(self._summary_title(), self.detector, self.boundary, path)
 
     def __repr__(self) -> str:
         return self.summary()
 
-    def _lines(self) -> tuple[str, list[tuple[str, str]]]:
-        name = "" if self.detector.name is None else f" for {self.detector.name}"
-        return f"MOSUM monitoring of persistence{name}", [
+    def _summary_title(self) -> str:
+        return title_for("MOSUM monitoring of persistence", self.detector.name)
+
+    def _summary_rows(self) -> SummaryRows:
+        specification = f"d = {self.d:.2f}; level {self.alpha:.1%} up to value {self.horizon}"
+        conclusion = "No alarm so far." if self.alarm is None else f"Alarm at {self.alarm}."
+        return [
             ("Null", "The series stays stationary, with the mean and memory of its history."),
             ("Alternative", "Its persistence rises, or its mean shifts, after the history."),
-            (
-                "Specification",
-                f"d = {self.d:.2f}; level {self.alpha:.1%} up to value {self.horizon}",
-            ),
+            ("Specification", specification),
             ("P-value", f"{self.pvalue:.4f}"),
-            ("Conclusion", "No alarm so far." if self.alarm is None else f"Alarm at {self.alarm}."),
+            ("Conclusion", conclusion),
         ]
 
 
 @dataclass(frozen=True)
 class Monitor:
+    """The design of a monitor.
+
+    `history`, `horizon` and `window` are numbers of values. `d` is None if it is estimated.
+    """
+
     history: int
     horizon: int
     window: int
@@ -104,35 +119,54 @@ class Monitor:
     d: float | None
 
     def parts(self, paths: Floats) -> tuple[Floats, Floats, Floats]:
-        """The detector for d = 0, the boundary's shape, and each series' estimate of d."""
-        past = paths[:, : self.history]
-        detector = mosum.detector(paths, self.history, self.window, 0, past.std(axis=1, ddof=1))
-        shape = mosum.boundary(self.boundary, mosum.clock(self.history, detector.shape[1]), np.log)
-        return detector, shape, log_periodogram(past, _BANDWIDTH)[0].clip(*_ESTIMATE_RANGE)
+        """Return the detector for d = 0, the boundary's shape, and each series' estimate of d."""
+        histories = paths[:, : self.history]
+        sigmas = histories.std(axis=1, ddof=1)
+        detector = mosum.detector(paths, self.history, self.window, d=0, sigma=sigmas)
+        times = mosum.clock(self.history, detector.shape[1])
+        shape = mosum.boundary(self.boundary, times, growth=np.log)
+        estimates, _ = log_periodogram(histories, _BANDWIDTH)
+        return detector, shape, estimates.clip(*_ESTIMATE_RANGE)
 
 
 @lru_cache(maxsize=32)
 def calibrate(monitor: Monitor, replications: int, seed: int) -> tuple[Polynomial, Floats]:
-    """How the log of the peak ratio grows with d, and the distribution of what that leaves.
+    """Return how the log peak grows with d, and the null distribution of what that leaves.
 
-    Net of that growth at the estimated d, the peak hardly depends on the true d, so the draws for
-    all memories are pooled.
+    The peak is the largest ratio of the detector to the boundary's shape. Net of that growth at
+    the estimated d, it hardly depends on the true d, so the draws for all memories are pooled.
     """
-    memories = _MEMORIES if monitor.d is None else (monitor.d,)
-    generator, each = stream(seed, "monitor"), -(-replications // len(memories))
-    block = max(1, 100_000 // monitor.horizon)
-    peaks, estimates = np.empty((2, len(memories), each))
+    memories = _SIMULATED_MEMORIES if monitor.d is None else (monitor.d,)
+    count = math.ceil(replications / len(memories))
+    generator = stream(seed, "monitor")
+    log_peaks = np.empty((len(memories), count))
+    estimates = np.empty((len(memories), count))
     for row, d in enumerate(memories):
-        for start in range(0, each, block):
-            shocks = normals(generator, min(block, each - start), 2 * monitor.horizon)
-            detector, shape, estimates[row, start : start + block] = monitor.parts(
-                Arfima(d).paths(shocks)
-            )
-            peaks[row, start : start + block] = np.log((detector / shape).max(axis=1))
-    growth = Polynomial([0.0])
+        log_peaks[row], estimates[row] = _simulate_peaks(monitor, d, count, generator)
+
     if monitor.d is None:
-        growth = Polynomial.fit(memories, np.quantile(peaks, 0.9, axis=1), 1)
-    return growth, (peaks - growth(estimates)).ravel()
+        high_peaks = np.quantile(log_peaks, _GROWTH_QUANTILE, axis=1)
+        growth = Polynomial.fit(memories, high_peaks, deg=1)
+    else:
+        growth = Polynomial([0.0])
+    return growth, (log_peaks - growth(estimates)).ravel()
+
+
+def _simulate_peaks(
+    monitor: Monitor, d: float, count: int, generator: np.random.Generator
+) -> tuple[Floats, Floats]:
+    """Return the log peak and the estimate of d for so many series of fractional noise."""
+    process = Arfima(d)
+    shocks_per_series = process.shocks_per_value * monitor.horizon
+    block_size = max(1, _VALUES_PER_BLOCK // monitor.horizon)
+    log_peaks = []
+    estimates = []
+    for done in range(0, count, block_size):
+        shocks = normals(generator, min(block_size, count - done), shocks_per_series)
+        detector, shape, block_estimates = monitor.parts(process.paths(shocks))
+        log_peaks.append(np.log((detector / shape).max(axis=1)))
+        estimates.append(block_estimates)
+    return np.concatenate(log_peaks), np.concatenate(estimates)
 
 
 def monitor_persistence(
@@ -155,32 +189,33 @@ def monitor_persistence(
     Parameters
     ----------
     y
-        A list, array or Series.
+        The series is a list, array or Series.
     history
-        How many first values are known to be stable: 50 or more.
+        This many first values are known to be stable. There must be 50 or more.
     horizon
-        How many values there will be when monitoring ends, by default as many as now. Keep it
-        fixed as data arrive.
+        There will be this many values when monitoring ends. The default is as many as there are
+        now. Keep it fixed as data arrive.
     h
-        The moving window, as a share of the history.
+        This is the moving window, as a share of the history.
     d
-        The memory, if it is known. By default the log-periodogram estimate from the history.
+        Give the memory if it is known. The default is the log-periodogram estimate from the
+        history.
     boundary
-        The boundary's shape. Its scale is simulated.
+        This names the boundary's shape. Its scale is simulated.
     alpha
-        The chance of any false alarm up to the horizon.
+        This is the chance of any false alarm up to the horizon.
     replications, seed
-        Behind that scale.
+        These set the draws behind the boundary's scale.
 
     Returns
     -------
     Monitored
-        The date of the first alarm, if any, and the detector beside its boundary.
+        It holds the date of the first alarm, if any, and the detector beside its boundary.
 
     Raises
     ------
     NlrootError
-        If the history is short, constant or the whole series.
+        It is raised if the history is short, constant or the whole series.
 
     References
     ----------
@@ -195,58 +230,44 @@ def monitor_persistence(
     """
     series = as_series(y)
     history = whole_number("history", history, SHORTEST_HISTORY)
-    require(
-        history < len(series), "history", history, f"fewer than the series' {len(series)} values"
-    )
-    horizon = (
-        len(series)
-        if horizon is None
-        else whole_number("horizon", horizon, len(series), limits.LENGTH)
-    )
+    length = len(series)
+    require(history < length, "history", history, f"fewer than the series' {length} values")
+    if horizon is None:
+        horizon = length
+    else:
+        horizon = whole_number("horizon", horizon, least=length, most=limits.LENGTH)
     require(0.001 <= alpha <= 0.5, "alpha", alpha, "a level from 0.001 to 0.5")
     require(d is None or abs(d) < 0.5, "d", d, "-0.5 < d < 0.5, or None to estimate it")
-    if series.iloc[:history].nunique() == 1:
+    stable = series.iloc[:history]
+    if stable.nunique() == 1:
         raise SeriesError(f"the history of {describe(series)} is constant")
+
     monitor = Monitor(history, horizon, mosum.window_size(history, h), boundary, d)
-    (detector,), shape, (estimate,) = monitor.parts(
-        (series - series.iloc[:history].mean()).to_numpy()[None]
-    )
-    counts = (
-        whole_number("replications", replications, 99, limits.REPLICATIONS),
-        whole_number("seed", seed, 0),
-    )
-    growth, null = calibrate(monitor, *counts)
-    bound = shape * np.exp(growth(estimate) + np.quantile(null, 1 - alpha))
-    memory, error = log_periodogram(series.to_numpy()[None, :history], _BANDWIDTH)
-    dates, crossed = series.index[history:], detector > bound
+    centred = (series - stable.mean()).to_numpy()
+    detectors, shape, clipped_estimates = monitor.parts(centred[None])
+    detector = detectors[0]
+
+    count = whole_number("replications", replications, FEWEST_REPLICATIONS, limits.REPLICATIONS)
+    seed = whole_number("seed", seed, 0)
+    growth, null = calibrate(monitor, count, seed)
+    allowance_for_d = growth(clipped_estimates[0])
+    scaled_boundary = shape * np.exp(allowance_for_d + np.quantile(null, 1 - alpha))
+    net_log_peak = np.log((detector / shape).max()) - allowance_for_d
+
+    dates = series.index[history:]
+    crossed = detector > scaled_boundary
+    alarm = dates[crossed.argmax()] if crossed.any() else None
+
+    # The estimate that is reported is not clipped to the range that the boundary follows.
+    estimates, std_error = log_periodogram(stable.to_numpy()[None], _BANDWIDTH)
+    estimate = float(estimates[0])
     return Monitored(
-        alarm=dates[crossed.argmax()] if crossed.any() else None,
-        pvalue=monte_carlo_pvalue(
-            np.log((detector / shape).max()) - growth(estimate), null, "upper"
-        ),
-        d=float(memory[0]) if d is None else d,
+        alarm=alarm,
+        pvalue=monte_carlo_pvalue(net_log_peak, null, "upper"),
+        d=estimate if d is None else d,
         alpha=alpha,
         horizon=horizon,
         detector=pd.Series(detector, dates, name=series.name),
-        boundary=pd.Series(bound, dates),
-        warnings=tuple(_cautions(series.iloc[:history], float(memory[0]), error, d)),
+        boundary=pd.Series(scaled_boundary, dates),
+        warnings=history_warnings(stable, estimate=estimate, std_error=std_error, given_d=d),
     )
-
-
-def _cautions(history: pd.Series, estimate: float, error: float, d: float | None) -> Iterator[str]:
-    seen = (
-        f"The history, up to {place(history.index, -1)}, has a memory of about d = {estimate:.2f} "
-        f"(s.e. {error:.2f})"
-    )
-    if d is not None and abs(estimate - d) > 2.6 * error:
-        yield f"{seen}, far from the {d:g} given, so the level may not hold; let d be estimated."
-    elif d is None and estimate >= 0.5:
-        yield (
-            f"{seen}, and the monitor is valid only below 0.5, so neither an alarm nor its absence "
-            "can be trusted; monitor the changes, or the residuals of an autoregression."
-        )
-    elif d is None and estimate < -2.6 * error:
-        yield f"{seen}, below the monitor's range; if these are changes, monitor the level."
-    cautions = SeriesWarnings(history)
-    yield from cautions.outliers("widens the boundary")
-    yield from cautions.volatility("the level may not hold", "choose a calm history")

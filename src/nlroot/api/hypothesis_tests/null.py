@@ -1,6 +1,7 @@
 """The distribution of the statistics under a unit root: simulated, or by the wild bootstrap."""
 
 from collections.abc import Callable, Mapping
+from functools import partial
 
 import numpy as np
 
@@ -12,13 +13,24 @@ from nlroot.core.statistics.sample import Statistic
 from nlroot.io.progress import Progress
 from nlroot.montecarlo.streams import normals, reuse_freed_memory, stream
 
-_BLOCK_VALUES = 200_000
-_KEPT = 500
-_simulated: dict[tuple[Statistic, int, Specification, int, int], Floats] = {}
+DrawSeries = Callable[[int], Floats]
+"""A function that draws so many series under the null, one a row."""
+
+_VALUES_PER_BLOCK = 200_000
+"""Series are drawn and tested in blocks of about this many values, which bounds the memory used."""
+_VALUES_PER_LAG = 10
+"""A walk is never shortened to fewer values than this for each lag. It is a rule of thumb."""
+_MOST_CACHED = 500
+"""The cache is emptied when it holds more distributions than this."""
+
+_cache: dict[tuple[Statistic, int, Specification, int, int], Floats] = {}
+"""The simulated distributions, by statistic, length, specification, replications and seed."""
 
 
 def simulated_length(test: UnitRootTest, length: int, specification: Specification) -> int:
-    return min(length, max(test.longest, 10 * specification.lags))
+    """Return the length of the walks for a series of this length, which each test caps."""
+    cap = max(test.longest, _VALUES_PER_LAG * specification.lags)
+    return min(length, cap)
 
 
 def simulated_null(
@@ -29,25 +41,37 @@ def simulated_null(
     seed: int,
     progress: Progress,
 ) -> dict[str, Floats]:
-    """From Gaussian random walks. Kept, so that further series of this shape cost nothing."""
-    lengths = {t: simulated_length(tests[t], length, specification) for t in tests}
-    keys = {t: (tests[t].statistic, lengths[t], specification, replications, seed) for t in tests}
-    found = {test: _simulated[key] for test, key in keys.items() if key in _simulated}
-    for size in set(lengths.values()):
-        wanted = {t: tests[t] for t in tests if lengths[t] == size and t not in found}
-        if wanted:
-            generator = stream(seed, "null", size)
+    """Return each test's statistics for Gaussian random walks.
 
-            def walks(
-                count: int, size: int = size, generator: np.random.Generator = generator
-            ) -> Floats:
-                return RandomWalk().paths(normals(generator, count, size))
+    They are cached, so that further series of the same length and specification cost nothing.
+    """
+    null = {}
+    keys = {}
+    # Tests whose walks have the same length share those walks.
+    missing_by_length: dict[int, dict[str, UnitRootTest]] = {}
+    for name, test in tests.items():
+        walk_length = simulated_length(test, length, specification)
+        keys[name] = (test.statistic, walk_length, specification, replications, seed)
+        if keys[name] in _cache:
+            null[name] = _cache[keys[name]]
+        else:
+            missing_by_length.setdefault(walk_length, {})[name] = test
 
-            found |= replicate(walks, size, wanted, specification, replications, progress)
-    if len(_simulated) > _KEPT:
-        _simulated.clear()
-    _simulated.update({keys[test]: values for test, values in found.items()})
-    return found
+    for walk_length, missing in missing_by_length.items():
+        draw = partial(_random_walks, stream(seed, "null", walk_length), walk_length)
+        null |= replicate(
+            draw, walk_length, missing, specification, replications=replications, progress=progress
+        )
+
+    if len(_cache) > _MOST_CACHED:
+        _cache.clear()
+    for name, values in null.items():
+        _cache[keys[name]] = values
+    return null
+
+
+def _random_walks(generator: np.random.Generator, length: int, count: int) -> Floats:
+    return RandomWalk().paths(normals(generator, count, length))
 
 
 def bootstrap_null(
@@ -58,15 +82,16 @@ def bootstrap_null(
     seed: int,
     progress: Progress,
 ) -> dict[str, Floats]:
+    """Return each test's statistics for the series that the wild sieve bootstrap draws from y."""
     order = int(specification.orders(y[None])[0])
     draw = wild_sieve(y, order, specification.trend, stream(seed, "bootstrap"))
-    return replicate(draw, len(y), tests, specification, replications, progress)
+    return replicate(
+        draw, len(y), tests, specification, replications=replications, progress=progress
+    )
 
 
-def wild_sieve(
-    y: Floats, order: int, trend: str, generator: np.random.Generator
-) -> Callable[[int], Floats]:
-    """Draws series with a unit root, y's short-run dynamics and y's pattern of volatility.
+def wild_sieve(y: Floats, order: int, trend: str, generator: np.random.Generator) -> DrawSeries:
+    """Return a function that draws unit-root series with y's short-run dynamics and volatility.
 
     An autoregression is fitted to Δy by Yule-Walker, which keeps it stable. Its residuals keep
     their dates and get random signs.
@@ -76,31 +101,48 @@ def wild_sieve(
     from scipy.signal import lfilter
 
     change = np.diff(y)
-    change = change - change.mean() * (trend == "ct")
-    moments = np.array([change[lag:] @ change[: len(change) - lag] for lag in range(order + 1)])
-    polynomial = np.r_[1, -solve_toeplitz(moments[:-1], moments[1:]) if order else []]
-    residuals = lfilter(polynomial, [1.0], change)
+    if trend == "ct":
+        change = change - change.mean()
+
+    # The lag polynomial is 1 - a_1 L - ... - a_p L^p.
+    lag_polynomial = np.ones(order + 1)
+    if order > 0:
+        moments = np.array([change[lag:] @ change[: len(change) - lag] for lag in range(order + 1)])
+        lag_polynomial[1:] = -solve_toeplitz(moments[:-1], moments[1:])
+    residuals = lfilter(lag_polynomial, [1.0], change)
+
+    # The first value matters only to a test that removes no constant.
+    first_value = y[0] if trend == "n" else 0.0
 
     def draw(count: int) -> Floats:
-        errors = np.where(generator.random((count, len(change))) < 0.5, -residuals, residuals)
-        start = np.full((count, 1), y[0] if trend == "n" else 0.0)
-        return np.hstack([start, lfilter([1.0], polynomial, errors)]).cumsum(axis=1)
+        flipped = generator.random((count, len(change))) < 0.5
+        errors = np.where(flipped, -residuals, residuals)
+        changes = lfilter([1.0], lag_polynomial, errors)
+        starts = np.full((count, 1), first_value)
+        return np.hstack([starts, changes]).cumsum(axis=1)
 
     return draw
 
 
 def replicate(
-    draw: Callable[[int], Floats],
+    draw: DrawSeries,
     length: int,
     tests: Mapping[str, UnitRootTest],
     specification: Specification,
     replications: int,
     progress: Progress,
 ) -> dict[str, Floats]:
+    """Return each test's statistics for so many series from `draw`, which have this length."""
     reuse_freed_memory()
     statistics = {name: test.statistic for name, test in tests.items()}
-    block, parts = max(1, _BLOCK_VALUES // length), []
-    for start in range(0, replications, block):
-        progress.reached(start / replications)
-        parts.append(specification.statistics(draw(min(block, replications - start)), statistics))
-    return {test: np.concatenate([part[test] for part in parts]) for test in tests}
+    block_size = max(1, _VALUES_PER_BLOCK // length)
+    blocks = []
+    for done in range(0, replications, block_size):
+        progress.reached(done / replications)
+        count = min(block_size, replications - done)
+        blocks.append(specification.statistics(draw(count), statistics))
+
+    null = {}
+    for name in tests:
+        null[name] = np.concatenate([block[name] for block in blocks])
+    return null

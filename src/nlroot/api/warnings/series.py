@@ -3,7 +3,8 @@
 import numpy as np
 import pandas as pd
 
-from nlroot.api.warnings.screening import Outlier, Screening
+from nlroot.api.warnings.screening import Screening
+from nlroot.api.warnings.spikes import Outlier
 from nlroot.core.statistics.sample import Sample
 from nlroot.core.statistics.unit_root import adf
 from nlroot.io.pandas_input.checks import place
