@@ -129,3 +129,17 @@ def test_the_half_life_range_is_the_central_order_statistics_of_the_drawn_half_l
 def test_the_half_life_range_starts_just_beyond_a_horizon_that_no_draw_halves_within():
     impulse = impulse_with_drawn_roots([0.99] * MODELS, 20)
     assert impulse.half_life_range(0.9, False) == (21, math.inf)
+
+
+def test_a_quarter_of_the_draws_must_not_explode():
+    needed = math.ceil(MODELS / 4)
+    roots = [0.6] * needed + [None] * (MODELS - needed)
+    enough = impulse_with_drawn_roots(roots, 3)
+    np.testing.assert_allclose(enough.band(0.9)[:, 1], 0.6)
+    assert enough.half_life_range(0.9, False) == (2, 2)
+
+    roots[0] = None
+    too_few = impulse_with_drawn_roots(roots, 3)
+    with pytest.raises(nlroot.NlrootError, match="has no band"):
+        too_few.band(0.9)
+    assert too_few.half_life_range(0.9, False) == (1, math.inf)

@@ -5,7 +5,7 @@ import pytest
 from option_checks import checks
 from statsmodels.tsa.ar_model import AutoReg
 
-from nlroot import linearity_test, select_model, simulate
+from nlroot import NlrootError, linearity_test, select_model, simulate
 
 
 @pytest.fixture(scope="module")
@@ -57,3 +57,10 @@ def test_robust_reaches_the_linearity_test_and_the_fit(y, robust):
     expected = linearity_test(y, robust=robust).pvalue
     assert np.log(chosen.pvalue) == pytest.approx(np.log(expected))
     assert chosen.fit().robust == robust
+
+
+def test_a_delay_may_be_about_twice_the_largest_order():
+    short = simulate("ar", 28, psi=0.5)  # its largest order is 2
+    assert len(select_model(short, max_delay=5, alpha=1e-9).delays) == 5
+    with pytest.raises(NlrootError, match="2 is the most"):
+        select_model(short, max_delay=6)

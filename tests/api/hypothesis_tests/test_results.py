@@ -5,6 +5,7 @@ import pandas as pd
 import pytest
 
 from nlroot import simulate, unit_root_test
+from nlroot.api.hypothesis_tests.results import fields_from_draws
 
 WALK = simulate("random_walk", 120, rho=0.4, seed=3)
 QUICK = {"replications": 199}
@@ -23,3 +24,28 @@ def test_a_pvalues_error_is_binomial():
     result = unit_root_test(simulate("random_walk", 100, seed=2), lags=0, replications=999)
     binomial = np.sqrt(result.pvalue * (1 - result.pvalue) / 999)
     assert result.pvalue_std_error == pytest.approx(binomial, rel=0.01)
+
+
+@pytest.mark.parametrize(
+    ("pvalue", "conclusion"),
+    [
+        (0.01, "is rejected at 1%."),
+        (0.011, "is rejected at 5%."),
+        (0.05, "is rejected at 5%."),
+        (0.051, "is rejected at 10%, but not at 5%."),
+        (0.1, "is rejected at 10%, but not at 5%."),
+        (0.101, "is not rejected, even at 10%."),
+    ],
+)
+def test_the_conclusion_names_the_lowest_level_that_rejects(pvalue, conclusion):
+    result = dataclasses.replace(unit_root_test(WALK, **QUICK), pvalue=pvalue, warnings=())
+    assert result.summary().endswith(conclusion)
+
+
+def test_failed_replications_are_counted_and_left_out_of_the_error():
+    draws = np.r_[np.arange(99.0), np.full(50, np.nan)]
+    fields = fields_from_draws(79.5, draws, "upper")
+    assert fields["replications"] == 149
+    assert fields["failed"] == 50
+    assert fields["pvalue"] == pytest.approx(0.2)
+    assert fields["pvalue_std_error"] == pytest.approx(np.sqrt(0.2 * 0.8 / 99))

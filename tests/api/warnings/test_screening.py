@@ -176,3 +176,19 @@ def test_zero_is_never_near_if_it_is_three_usual_changes_away(distance, expected
     y = nlroot.simulate("ar", LENGTH, psi=0.5)
     y += distance * np.diff(y).std() - y.min()
     assert warns(y, "never comes near zero", "n") == expected
+
+
+@pytest.mark.parametrize("position", [0, LENGTH - 1])
+def test_a_value_at_either_end_is_an_outlier_after_one_large_step(position, rng):
+    y = rng.standard_normal(LENGTH).cumsum()
+    y[position] += 25
+    (found,) = Screening(y).spikes
+    assert found.start == position
+
+
+@pytest.mark.parametrize(("step_back", "outliers"), [(35, 0), (45, 1)])
+def test_an_outlier_must_come_two_fifths_of_the_way_back(step_back, outliers, rng):
+    steps = rng.standard_normal(LENGTH)
+    steps[80] = 100
+    steps[81] = -step_back
+    assert len(Screening(steps.cumsum()).spikes) == outliers

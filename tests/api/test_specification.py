@@ -1,0 +1,23 @@
+"""How many lags a series may be tested with."""
+
+import pytest
+
+from nlroot import NlrootError
+from nlroot.api.specification import specify
+
+
+@pytest.mark.parametrize(("length", "most"), [(20, 4), (100, 12), (101, 13), (5000, 24)])
+def test_the_default_is_schwerts_rule_within_what_the_length_and_the_cap_allow(length, most):
+    assert specify(length, "c", "aic", None).lags == most
+
+
+def test_each_lag_needs_two_values_beyond_the_first_twelve():
+    assert specify(32, "c", 10, None).lags == 10
+    with pytest.raises(NlrootError, match="31 values are too short for 10 lags; 9 is the most"):
+        specify(31, "c", 10, None)
+
+
+def test_max_lags_may_equal_the_fixed_lags_but_not_lie_below_them():
+    assert specify(100, "c", 3, 3).lags == 3
+    with pytest.raises(NlrootError, match="at least the 3 lags"):
+        specify(100, "c", 3, 2)
