@@ -74,7 +74,7 @@ def conditional_mean(fitted, params, delay):
         high = linear_part(fitted, params, "high")
         return np.where(z <= params["threshold"], low, high)
     if fitted.model == "setar":
-        slope = params["beta1"] * (x <= params["r1"]) + params["beta2"] * (x > params["r2"])
+        slope = np.select([x <= params["r1"], x > params["r2"]], [params["beta1"], params["beta2"]])
         return x + slope * x + params["a1"] * (x - lag(fitted, 2))
     if fitted.model == "mrlstar":
         low = expit(-params["gamma"] * (x + params["threshold"]))

@@ -187,7 +187,7 @@ def test_symmetric_gives_setar_one_slope_and_one_threshold(y):
     assert list(fitted.params.index) == ["beta", "r"]
     last = lagged(fitted, 1)
     outside = np.abs(last) > fitted.params["r"]
-    expected = lagged(fitted, 0) - last - fitted.params["beta"] * last * outside
+    expected = lagged(fitted, 0) - last - np.where(outside, fitted.params["beta"] * last, 0)
     np.testing.assert_allclose(fitted.residuals, expected, atol=1e-9)
 
 

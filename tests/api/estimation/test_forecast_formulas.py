@@ -22,7 +22,7 @@ def next_mean(fitted, x, before):
         high = p["high1"] * x + p["high2"] * before
         return np.where(x <= p["threshold"], low, high)
     if fitted.model == "setar":
-        slope = p["beta1"] * (x <= p["r1"]) + p["beta2"] * (x > p["r2"])
+        slope = np.select([x <= p["r1"], x > p["r2"]], [p["beta1"], p["beta2"]])
         return x + slope * x + p["a1"] * (x - before)
     if fitted.model == "mrlstar":
         low = expit(-p["gamma"] * (x + p["threshold"]))

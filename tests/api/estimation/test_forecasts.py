@@ -75,9 +75,9 @@ def test_a_switching_forecast_starts_from_the_last_state():
     y = simulate("markov", 300, mu1=0, mu2=8, phi=0.3, p11=0.97, p22=0.97)
     for order, last in ((1, y.argmax()), (2, y.argmax()), (2, 150 + y[150:].argmin())):
         part = np.r_[y, y[: last + 1]]
-        assert fit(part, "markov", order=order).forecast(1)["mean"].iloc[0] == pytest.approx(
-            8 * (y[last] > 4), abs=1.8
-        )
+        forecast = fit(part, "markov", order=order).forecast(1)["mean"].iloc[0]
+        mean_of_last_state = 8 if y[last] > 4 else 0
+        assert forecast == pytest.approx(mean_of_last_state, abs=1.8)
 
 
 def test_an_explosive_fit_has_no_forecast(rng):

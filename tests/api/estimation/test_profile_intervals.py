@@ -98,7 +98,7 @@ def test_a_symmetric_setars_threshold_has_hansens_interval(level):
     fitted = nlroot.fit(y, "setar", symmetric=True)
     x = y[:-1] - y.mean()
     radii = np.sort(abs(x))
-    ssr = [ssr_of(np.diff(y), [x * (abs(x) > radius)]) for radius in radii]
+    ssr = [ssr_of(np.diff(y), [np.where(abs(x) > radius, x, 0)]) for radius in radii]
     passing = radii[likelihood_ratio(fitted, ssr) <= HANSEN[level]]
     assert_splits_like(fitted.conf_int(level).loc["r"], passing, abs(x))
 

@@ -44,12 +44,17 @@ def test_the_tar_is_the_best_of_all_thresholds():
 def test_the_setar_is_the_best_of_all_thresholds(order, digits):
     y = simulate("setar", 70, phi1=0.3, phi2=0.6, r1=-2, r2=2).round(digits)
     change, x, lagged = reference.pieces(y, order - 1)
-    pairs = (
-        [x * (x <= r1), x * (x > r2), *lagged]
-        for r1, r2 in combinations(np.unique(x), 2)
-        if min(sum(x <= r1), sum(x > r2), sum((r1 < x) & (x <= r2))) >= 5
-    )
-    bands = ([x * (abs(x) > r), *lagged] for r in abs(x) if 5 <= sum(abs(x) > r) <= len(x) - 5)
+    pairs = []
+    for r1, r2 in combinations(np.unique(x), 2):
+        low = x <= r1
+        high = x > r2
+        if min(low.sum(), high.sum(), (~low & ~high).sum()) >= 5:
+            pairs.append([np.where(low, x, 0), np.where(high, x, 0), *lagged])
+    bands = []
+    for r in abs(x):
+        outside = abs(x) > r
+        if 5 <= outside.sum() <= len(x) - 5:
+            bands.append([np.where(outside, x, 0), *lagged])
     for symmetric, designs in ((False, pairs), (True, bands)):
         fitted = fit(y, "setar", trend="n", order=order, symmetric=symmetric)
         assert ssr(fitted) == pytest.approx(least(change, designs))

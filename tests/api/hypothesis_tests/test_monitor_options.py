@@ -57,7 +57,7 @@ def test_the_boundary_has_the_named_shape(y, name):
 
 @checks("monitor_persistence", "alpha")
 def test_the_alarm_sounds_once_alpha_exceeds_the_pvalue(y):
-    shifted = y + 0.6 * (np.arange(200) >= 100)
+    shifted = y + np.repeat([0, 0.6], 100)
     pvalue = monitor(shifted).pvalue
     assert monitor(shifted, alpha=0.7 * pvalue).alarm is None
     assert monitor(shifted, alpha=1.3 * pvalue).alarm is not None
@@ -65,7 +65,7 @@ def test_the_alarm_sounds_once_alpha_exceeds_the_pvalue(y):
 
 @checks("monitor_persistence", "replications")
 def test_the_pvalue_is_a_rank_among_so_many_replications(y):
-    broken = y + 50 * (np.arange(200) >= 100)
+    broken = y + np.repeat([0, 50], 100)
     assert monitor(broken, replications=120).pvalue == pytest.approx(1 / 121)
 
 

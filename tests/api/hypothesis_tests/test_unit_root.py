@@ -25,7 +25,8 @@ def test_adf_is_that_of_arch():
 @pytest.mark.parametrize("trend", ["n", "c", "ct"])
 def test_units_and_level_change_nothing(trend, bootstrap):
     data = pd.DataFrame({"y": WALK, "small": WALK / 100, "large": WALK * 100})
-    data["shifted"] = WALK + 1000 * (trend != "n")
+    if trend != "n":
+        data["shifted"] = WALK + 1000
     results = unit_root_tests(data, "all", trend=trend, bootstrap=bootstrap, replications=99)
     for _, rows in results.groupby("test"):
         assert rows["lags"].nunique() == rows["pvalue"].nunique() == 1

@@ -31,9 +31,16 @@ def silent_rejections(data):
 
 @pytest.mark.parametrize("fault", ["drift", "outlier", "falls", "rises"])
 def test_few_false_rejections_come_without_a_warning(rng, fault):
-    time = np.arange(300)
-    scale = {"falls": np.where(time < 60, 3, 1), "rises": np.where(time < 240, 1, 3)}.get(fault, 1)
-    added = {"drift": time / 4, "outlier": 10.0 * (time == 140)}.get(fault, 0 * time)
+    scale = np.ones(300)
+    added = np.zeros(300)
+    if fault == "drift":
+        added = np.arange(300) / 4
+    elif fault == "outlier":
+        added[140] = 10
+    elif fault == "falls":
+        scale[:60] = 3
+    else:
+        scale[240:] = 3
     rejected, silent = silent_rejections(walks(rng, scale).add(added, axis=0))
     assert silent.max() <= 0.05 < 0.15 < rejected
 
