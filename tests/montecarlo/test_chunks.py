@@ -1,3 +1,4 @@
+import os
 from contextlib import ExitStack
 from dataclasses import replace
 
@@ -34,3 +35,18 @@ def test_a_chunk_from_a_later_release_is_refused(experiment, tmp_path, monkeypat
         chunks.write_chunk(tmp_path / "chunk.npz", experiment, 1, range(20))
     with pytest.raises(ChunkError, match="newer nlroot"):
         read_all(experiment, tmp_path / "chunk.npz")
+
+
+@pytest.mark.parametrize(("seed", "replications"), [(2, range(20)), (1, range(25))])
+def test_a_chunk_of_another_seed_or_range_is_redone_and_keeps_its_date(
+    experiment, tmp_path, seed, replications
+):
+    path = tmp_path / "0-20.npz"
+    chunks.write_chunk(path, experiment, seed, replications)
+    os.utime(path, (1000, 2000))
+    point = experiment.points[0]
+    with ExitStack() as files:
+        values = chunks.Simulation(experiment, [path], files, seed=1).values(point, "kss.case1")
+    expected = experiment.run(1, range(20))[f"{point.label}/kss.case1"]
+    np.testing.assert_array_equal(values, expected)
+    assert path.stat().st_mtime == 2000

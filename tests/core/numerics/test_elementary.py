@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from nlroot.core.numerics.elementary import argument, cos_sin, exp, log1p
+from nlroot.core.numerics.elementary import argument, cos_sin, exp, log1p, split
 
 
 def test_the_elementary_functions_are_accurate(rng):
@@ -13,3 +13,13 @@ def test_the_elementary_functions_are_accurate(rng):
         assert argument(x, y) == pytest.approx(np.arctan2(y, x), rel=2e-15, abs=0)
     for x in rng.uniform(-10, 10, 300):
         assert cos_sin(x) == pytest.approx((np.cos(x), np.sin(x)), abs=3e-15)
+
+
+def test_the_exponential_is_held_in_range():
+    assert exp(1e4) == pytest.approx(np.exp(700))
+    assert exp(-1e4) == pytest.approx(np.exp(-700), abs=0, rel=1e-12)
+
+
+@pytest.mark.parametrize(("x", "parts"), [(1.0, (1, 0)), (12.0, (1.5, 3)), (0.3125, (1.25, -2))])
+def test_a_number_splits_into_mantissa_and_exponent(x, parts):
+    assert split(x) == parts

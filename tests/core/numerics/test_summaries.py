@@ -46,3 +46,30 @@ def test_a_critical_values_error_is_the_asymptotic_one(rng, tail, sign):
     exact = np.sqrt(0.05 * 0.95 / 400_000) / stats.norm.pdf(stats.norm.ppf(0.05))
     assert estimate.std_error == pytest.approx(exact, rel=0.15)
     assert estimate.value == pytest.approx(sign * 1.645, abs=4 * exact)
+
+
+@pytest.mark.parametrize(("tail", "beyond"), [("lower", 1), ("upper", 2)])
+def test_a_tie_does_not_reject_but_counts_in_a_p_value(tail, beyond):
+    draws = np.array([1.0, 2.0, 3.0, 4.0, np.nan])
+    assert summaries.rejection_rate(draws, 2.0, tail).value == beyond / 4
+    assert summaries.monte_carlo_pvalue(2.0, draws, tail) == (1 + beyond + 1) / (1 + 4)
+
+
+def test_a_critical_values_error_is_carried_into_the_rate():
+    critical = summaries.Estimate(79.5, std_error=3.0, replications=1000, failed=0)
+    rate = summaries.rejection_rate(np.arange(100.0), critical, "upper")
+    assert rate.value == 0.2
+    assert rate.std_error == pytest.approx(np.hypot(np.sqrt(0.2 * 0.8 / 100), 0.03))
+
+
+def test_the_mean_and_standard_deviation_divide_by_n_less_one():
+    values = np.array([1.0, 2.0, 6.0])
+    assert summaries.mean(values).std_error == pytest.approx(np.sqrt(7 / 3))
+    assert summaries.standard_deviation(values).value == pytest.approx(np.sqrt(7))
+    assert summaries.standard_deviation(np.ones(3)) == summaries.Estimate(0, 0, 3, 0)
+
+
+def test_an_estimate_needs_two_values_and_a_critical_value():
+    assert np.isnan(summaries.median(np.array([1.0, np.nan])).value)
+    assert summaries.median(np.array([1.0, 2.0])).value == 1.5
+    assert np.isnan(summaries.rejection_rate(np.ones(5), np.nan, "upper").value)

@@ -1,7 +1,7 @@
 import pytest
 import reference
 
-from nlroot.core.statistics.catalogue import TESTS, find_test
+from nlroot.core.statistics.catalogue import TESTS, chosen_tests, find_test
 from nlroot.core.statistics.sample import Sample
 
 
@@ -10,3 +10,9 @@ def test_a_wide_grid_equals_its_reference(rng, name):
     y = rng.standard_normal(110).cumsum()
     (wide,) = find_test(name, "wide").statistic(Sample(y, "c", 1))
     assert wide == pytest.approx(getattr(reference, name)(y, "c", 1, trim=0.01), rel=1e-7)
+
+
+def test_tests_are_chosen_in_order_and_once_each():
+    assert chosen_tests("KSS, wsup,adfuller,kss") == ("kss", "w_sup", "adf")
+    others = [name for name in TESTS if name != "qem"]
+    assert chosen_tests(["qem", "All"]) == ("qem", *others)

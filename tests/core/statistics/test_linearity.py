@@ -51,3 +51,19 @@ def test_wl_and_lml(y, shift, unit):
     scores = full.model.exog * restricted.resid[:, None]
     robust = scores.sum(0) @ np.linalg.solve(scores.T @ scores, scores.sum(0))
     assert linearity.lml(unit * x, robust=True) == pytest.approx(robust, 1e-7)
+
+
+@pytest.mark.parametrize("delay", [1, 2])
+def test_the_robust_expansion_is_wooldridges_test_of_the_same_terms(y, delay):
+    response = y[delay:]
+    lag = y[delay - 1 : -1]
+    z = y[:-delay]
+    ones = np.ones_like(z)
+    tested = [lag * z, lag * z**2]
+    if delay == 2:  # z is not the lag, so its own powers are tested too
+        tested += [z, z**2]
+    errors = reference.ols(response, [ones, lag]).resid
+    scores = [errors * reference.ols(term, [ones, lag]).resid for term in tested]
+    found = linearity.robust_expansion(y, 2, intercept=True, order=1, delay=delay)
+    assert found.statistic[0] == pytest.approx(len(z) - reference.ssr(ones, scores))
+    assert found.dof[0] == len(tested)

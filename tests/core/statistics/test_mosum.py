@@ -19,3 +19,14 @@ def test_the_moving_sums_and_boundaries(y):
     squares = {"b3": [4, 8 * late], "b4": [8, 8 * late], "b5": [2, late], "b6": [4, late]}
     for name, values in squares.items():
         assert mosum.boundary(name, np.array([2.0, 8.0])) ** 2 == pytest.approx(values)
+
+
+def test_an_alarm_counts_from_one_and_needs_more_than_a_tie():
+    ratios = np.array([[3.0, 0.0, 0.0], [2.0, 1.0, 2.5], [1.0, 2.0, 1.0]])
+    np.testing.assert_array_equal(mosum.first_alarm(ratios, 2.0), [1, 3, np.nan])
+
+
+def test_the_window_and_the_clock():
+    assert mosum.window_size(100, 0.29) == 29  # though 100 * 0.29 is computed a little below 29
+    assert mosum.window_size(10, 0.29) == 2
+    assert mosum.clock(10, 2) == pytest.approx([1.1, 1.2])
