@@ -6,6 +6,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 Floats = NDArray[np.float64]
+"""An array of double-precision numbers, of any shape."""
+
 Integers = NDArray[np.int64]
+"""An array of 64-bit integers, of any shape."""
+
 Tail = Literal["lower", "upper"]
 """The side on which a test rejects."""

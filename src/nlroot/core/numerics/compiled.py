@@ -1,4 +1,16 @@
-"""The four ways in which a function is compiled."""
+"""The four decorators that compile a function with Numba.
+
+kernel       a loop over a batch of series, which may make and return arrays
+no_alloc     a step of such a loop, which works in arrays that it is given
+template     code that is pasted into its caller
+elementwise  a formula for one number
+
+All of them divide by zero as NumPy does, giving infinity or NaN. With NUMBA_DISABLE_JIT=1 in the
+environment the functions run as plain Python, so that a debugger can step through them.
+
+Since the compiler may reorder a kernel's sums, an edit to the shape of a loop can change the last
+digits of its result.
+"""
 
 import functools
 from collections.abc import Callable
@@ -10,40 +22,44 @@ import numpy as np
 from nlroot.core.numerics.code_cache import keep_compiled
 
 Function = TypeVar("Function", bound=Callable[..., Any])
+"""Any function. To the type checker, a decorated one keeps its signature."""
+
+# LLVM's names for the two liberties that it may take with floating-point arithmetic.
+_REORDER = "reassoc"
+_FUSE_MULTIPLY_ADD = "contract"
 
 
 def kernel(function: Function) -> Function:
     """Compile a loop. Sums may be reordered so that they vectorise; NaN keeps its meaning."""
-    return _compile(function, fastmath={"reassoc", "contract"})
+    return _compile(function, fastmath={_REORDER, _FUSE_MULTIPLY_ADD})
 
 
 def no_alloc(function: Function) -> Function:
-    """A kernel that neither allocates nor returns an array, and so needs no reference counts."""
-    return _compile(function, fastmath={"reassoc", "contract"}, _nrt=False)
+    """Compile a kernel that neither allocates nor returns an array, without reference counts."""
+    return _compile(function, fastmath={_REORDER, _FUSE_MULTIPLY_ADD}, _nrt=False)
 
 
 def template(function: Function) -> Function:
-    """Code that is pasted into its caller. It compiles once, and may take a compiled function."""
+    """Paste a function into its caller. It compiles once, and may take a compiled function."""
     return numba.njit(error_model="numpy", inline="always")(function)
 
 
 def elementwise(function: Function) -> Function:
     """Compile a scalar formula, in the order written, into the loops that call it."""
-    return _compile(function, fastmath={"contract"}, forceinline=True)
+    return _compile(function, fastmath={_FUSE_MULTIPLY_ADD}, forceinline=True)
 
 
 def _compile(function: Function, **options: Any) -> Function:
     if numba.config.DISABLE_JIT:
         return _interpreted(function)
-    compiled = numba.njit(error_model="numpy", nogil=True, no_cfunc_wrapper=True, **options)(
-        function
-    )
+    decorate = numba.njit(error_model="numpy", nogil=True, no_cfunc_wrapper=True, **options)
+    compiled = decorate(function)
     keep_compiled(compiled)
     return compiled
 
 
 def _interpreted(function: Function) -> Function:
-    """Compiled loops divide by zero and overflow in silence."""
+    """Wrap a function so that it divides by zero and overflows in silence, as compiled loops do."""
 
     @functools.wraps(function)
     def quietly(*arguments: Any) -> Any:

@@ -1,4 +1,8 @@
-"""Elementary functions that vectorise. The C library's are calls, which keep a loop scalar."""
+"""Elementary functions that vectorise. The C library's are calls, which keep a loop scalar.
+
+Each function reduces its argument to a short range, sums a Taylor series there, and undoes the
+reduction. The loops that call them can then work on several numbers at once.
+"""
 
 import math
 from typing import Any
@@ -9,19 +13,31 @@ from numba.extending import intrinsic
 
 from nlroot.core.numerics.compiled import elementwise
 
+# An IEEE 754 double holds its binary exponent, plus a bias, above the bits of its mantissa.
+_MANTISSA_BITS = 52
+_EXPONENT_BIAS = 1023
+_ROOT_HALF_BITS = int(np.float64(math.sqrt(0.5)).view(np.int64))
+
+_LARGEST_POWER = 700.0  # e^x overflows a little above 709
+_TINY = 1e-300  # stands in for a divisor of zero
+
 # ln 2 in two parts; the first has so few bits that its multiples are exact.
 _LN2_HIGH = float.fromhex("0x1.62e42feep-1")
 _LN2_LOW = float.fromhex("0x1.a39ef35793c76p-33")
+
+# Taylor coefficients, with the highest power first. All but the first are for a polynomial in x².
 _EXP_SERIES = tuple(1 / math.factorial(power) for power in range(13, -1, -1))
 _ATANH_SERIES = tuple(2 / power for power in range(21, 0, -2))
 _SINE_SERIES = tuple((-1) ** n / math.factorial(2 * n + 1) for n in range(10, -1, -1))
 _COSINE_SERIES = tuple((-1) ** n / math.factorial(2 * n) for n in range(10, -1, -1))
 _ATAN_SERIES = tuple((-1) ** n / (2 * n + 1) for n in range(19, -1, -1))
-_ATAN_EVEN, _ATAN_ODD = _ATAN_SERIES[1::2], _ATAN_SERIES[::2]  # short enough to be unrolled
-_ROOT_HALF_BITS = int(np.float64(math.sqrt(0.5)).view(np.int64))
+# The even and the odd terms of that series, which are each short enough to be unrolled.
+_ATAN_EVEN = _ATAN_SERIES[1::2]
+_ATAN_ODD = _ATAN_SERIES[::2]
 
 
 def _reinterpret(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    """Emit the LLVM instruction that reads the same 64 bits as another type."""
     return builder.bitcast(arguments[0], context.get_value_type(signature.return_type))
 
 
@@ -37,7 +53,7 @@ def _float_from_bits(typing_context: Any, bits: Any) -> Any:
 
 @elementwise
 def _polynomial(coefficients: tuple[float, ...], x: float) -> float:
-    """The highest power comes first."""
+    """Evaluate a polynomial by Horner's rule. The highest power comes first."""
     total = 0.0
     for index in range(len(coefficients)):
         total = total * x + coefficients[index]
@@ -46,55 +62,85 @@ def _polynomial(coefficients: tuple[float, ...], x: float) -> float:
 
 @elementwise
 def exp(x: float) -> float:
-    """e^x to two units in the last place, with x held to ±700 so that nothing overflows."""
-    held = -700.0 if x < -700.0 else 700.0 if x > 700.0 else x
+    """Return e^x to two units in the last place, with x held to ±700 so that nothing overflows."""
+    if x < -_LARGEST_POWER:
+        held = -_LARGEST_POWER
+    elif x > _LARGEST_POWER:
+        held = _LARGEST_POWER
+    else:
+        held = x
+    # Write x = n ln 2 + r with a whole n and |r| <= (ln 2) / 2. Then e^x = e^r 2^n.
     exponent = np.floor(held * (1 / math.log(2)) + 0.5)
     remainder = (held - exponent * _LN2_HIGH) - exponent * _LN2_LOW
     series = _polynomial(_EXP_SERIES, remainder)
-    return series * _float_from_bits((np.int64(np.int32(exponent)) + 1023) << 52)
+    biased_exponent = np.int64(np.int32(exponent)) + _EXPONENT_BIAS
+    return series * _float_from_bits(biased_exponent << _MANTISSA_BITS)
 
 
 @elementwise
 def split(x: float) -> tuple[float, float]:
-    """A positive x as m 2^e with m in [1, 2), which keeps a long product in range."""
+    """Return m in [1, 2) and e for a positive x = m 2^e. This keeps a long product in range."""
     bits = _bits_of_float(x)
-    exponent = (bits >> 52) - 1023
-    return _float_from_bits(bits - (exponent << 52)), float(np.int32(exponent))
+    exponent = (bits >> _MANTISSA_BITS) - _EXPONENT_BIAS
+    mantissa = _float_from_bits(bits - (exponent << _MANTISSA_BITS))
+    return mantissa, float(np.int32(exponent))
 
 
 @elementwise
 def log1p(x: float) -> float:
-    """ln(1 + x) for a finite x above -1, to a few units in the last place."""
+    """Return ln(1 + x) for a finite x above -1, to a few units in the last place."""
+    # Write 1 + x = m 2^e with m between √½ and √2.
     whole = 1.0 + x
     bits = _bits_of_float(whole)
-    exponent = (bits - _ROOT_HALF_BITS) >> 52
-    mantissa = _float_from_bits(bits - (exponent << 52))
+    exponent = (bits - _ROOT_HALF_BITS) >> _MANTISSA_BITS
+    mantissa = _float_from_bits(bits - (exponent << _MANTISSA_BITS))
+    # ln m = 2 atanh((m - 1) / (m + 1)).
     ratio = (mantissa - 1.0) / (mantissa + 1.0)
     series = _polynomial(_ATANH_SERIES, ratio * ratio)
+    # Restore, to first order, the digits of x that were lost when 1 + x was rounded.
     lost = (x - (whole - 1.0)) / whole
     return np.int32(exponent) * math.log(2) + (ratio * series + lost)
 
 
 @elementwise
 def argument(real: float, imaginary: float) -> float:
-    """Of a complex number, in (-pi, pi]."""
-    low, high = min(abs(real), abs(imaginary)), max(abs(real), abs(imaginary))
-    turned = low > (math.sqrt(2) - 1) * high  # then measured from the diagonal
-    ratio = (low - high if turned else low) / (low + high if turned else max(high, 1e-300))
-    square = ratio * ratio
-    even, odd = _polynomial(_ATAN_EVEN, square * square), _polynomial(_ATAN_ODD, square * square)
-    angle = ratio * (even + square * odd) + (math.pi / 4 if turned else 0.0)
-    angle = math.pi / 2 - angle if abs(imaginary) > abs(real) else angle
-    angle = math.pi - angle if real < 0 else angle
+    """Return the angle of a complex number, in (-pi, pi]."""
+    # Reflect the number into the first octant, where the tangent of its angle is low / high.
+    low = min(abs(real), abs(imaginary))
+    high = max(abs(real), abs(imaginary))
+    # Above tan(pi / 8) = √2 - 1, measure the angle from the diagonal, so that it stays small.
+    if low > (math.sqrt(2) - 1) * high:
+        opposite = low - high
+        adjacent = low + high
+        origin = math.pi / 4
+    else:
+        opposite = low
+        adjacent = max(high, _TINY)
+        origin = 0.0
+    tangent = opposite / adjacent
+    square = tangent * tangent
+    even = _polynomial(_ATAN_EVEN, square * square)
+    odd = _polynomial(_ATAN_ODD, square * square)
+    angle = tangent * (even + square * odd) + origin
+    # Undo the reflections.
+    if abs(imaginary) > abs(real):
+        angle = math.pi / 2 - angle
+    if real < 0:
+        angle = math.pi - angle
     return -angle if imaginary < 0 else angle
 
 
 @elementwise
 def cos_sin(angle: float) -> tuple[float, float]:
-    """To within 1e-15 times the larger of 1 and the angle."""
-    halves = np.floor(angle * (1 / math.pi) + 0.5)
-    x, sign = angle - halves * math.pi, 1 - 2 * (halves - 2 * np.floor(halves / 2))
-    return sign * _polynomial(_COSINE_SERIES, x * x), sign * x * _polynomial(_SINE_SERIES, x * x)
+    """Return the cosine and the sine, to within 1e-15 times the larger of 1 and the angle."""
+    # Write the angle as n pi + x with |x| <= pi / 2. An odd n changes the sign of both functions.
+    half_turns = np.floor(angle * (1 / math.pi) + 0.5)
+    x = angle - half_turns * math.pi
+    parity = half_turns - 2 * np.floor(half_turns / 2)
+    sign = 1 - 2 * parity
+    cosine = sign * _polynomial(_COSINE_SERIES, x * x)
+    sine = sign * x * _polynomial(_SINE_SERIES, x * x)
+    return cosine, sine
 
 
 if config.DISABLE_JIT:  # Python cannot run the intrinsics

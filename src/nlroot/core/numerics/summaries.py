@@ -12,9 +12,14 @@ import numpy as np
 
 from nlroot.core.numerics.arrays import Floats, Tail
 
+_Z_95 = 1.96
+"""Half the width of a 95% normal interval, in standard errors."""
+
 
 @dataclass(frozen=True)
 class Estimate:
+    """A simulated number with its standard error. `replications` includes those that `failed`."""
+
     value: float
     std_error: float
     replications: int
@@ -22,69 +27,108 @@ class Estimate:
 
 
 def binomial_error(rate: float, count: int) -> float:
-    """Floored at one event in `count`, so that a rate of 0 or 1 is not taken as exact."""
-    return math.sqrt(max(rate * (1 - rate), (count - 1) / count**2) / count)
+    """Return the standard error of a rate among `count` draws.
+
+    It is floored at that of one event in `count`, so that a rate of 0 or 1 is not taken as exact.
+    """
+    variance = rate * (1 - rate)
+    variance_of_one_event = (count - 1) / count**2
+    return math.sqrt(max(variance, variance_of_one_event) / count)
 
 
 def rejection_rate(values: Floats, critical: float | Estimate, tail: Tail) -> Estimate:
-    """The error of a simulated critical value is carried into that of the rate."""
-    bound, doubt = (
-        (critical.value, critical.std_error) if isinstance(critical, Estimate) else (critical, 0)
-    )
+    """Estimate the share of statistics that lie strictly beyond the critical value.
+
+    The error of a simulated critical value is carried into that of the rate.
+    """
+    if isinstance(critical, Estimate):
+        bound = critical.value
+        bound_error = critical.std_error
+    else:
+        bound = critical
+        bound_error = 0.0
 
     def summarise(usable: Floats) -> tuple[float, float]:
-        low, rate, high = (
-            float(np.mean(usable < shifted if tail == "lower" else usable > shifted))
-            for shifted in (bound - doubt, bound, bound + doubt)
-        )
-        error = math.hypot(binomial_error(rate, len(usable)), (high - low) / 2)
-        return (math.nan, math.nan) if math.isnan(bound) else (rate, error)
+        if math.isnan(bound):
+            return math.nan, math.nan
+        rate = _share_beyond(usable, bound, tail)
+        # See how far the rate moves when the critical value moves by its standard error.
+        at_lower_bound = _share_beyond(usable, bound - bound_error, tail)
+        at_higher_bound = _share_beyond(usable, bound + bound_error, tail)
+        carried_error = (at_higher_bound - at_lower_bound) / 2
+        return rate, math.hypot(binomial_error(rate, len(usable)), carried_error)
 
     return _estimate(values, summarise)
 
 
 def quantile(values: Floats, probability: float) -> Estimate:
-    """The error is read from the order statistics that bound a 95% interval for the quantile."""
+    """Estimate a quantile, with an error from the order statistics that bound its 95% interval."""
 
     def summarise(usable: Floats) -> tuple[float, float]:
-        spread = math.sqrt(probability * (1 - probability) / len(usable))
-        below, above = max(probability - 1.96 * spread, 0), min(probability + 1.96 * spread, 1)
+        probability_error = math.sqrt(probability * (1 - probability) / len(usable))
+        below = max(probability - _Z_95 * probability_error, 0)
+        above = min(probability + _Z_95 * probability_error, 1)
         low, value, high = np.quantile(usable, [below, probability, above])
-        return float(value), float((high - low) / (above - below) * spread)
+        # The slope of the quantile function turns an error in probability into one in value.
+        slope = (high - low) / (above - below)
+        return float(value), float(slope * probability_error)
 
     return _estimate(values, summarise)
 
 
 def critical_value(values: Floats, alpha: float, tail: Tail) -> Estimate:
+    """Estimate the critical value at level `alpha` from statistics simulated under the null."""
     return quantile(values, alpha if tail == "lower" else 1 - alpha)
 
 
 def monte_carlo_pvalue(statistic: float, null: Floats, tail: Tail) -> float:
-    """The data count as one more draw, so it is never 0."""
-    as_extreme = np.count_nonzero(null <= statistic if tail == "lower" else null >= statistic)
-    return float(1 + as_extreme) / (1 + int(np.isfinite(null).sum()))
+    """Return (1 + b) / (1 + R), where b of R usable draws are at least as extreme as the data.
+
+    The data count as one more draw, so it is never 0.
+    """
+    as_extreme = null <= statistic if tail == "lower" else null >= statistic
+    usable_count = int(np.count_nonzero(np.isfinite(null)))
+    return float(1 + np.count_nonzero(as_extreme)) / (1 + usable_count)
 
 
 def mean(values: Floats) -> Estimate:
+    """Estimate the mean, with the error s / √n."""
+
     def summarise(usable: Floats) -> tuple[float, float]:
-        return float(usable.mean()), float(usable.std(ddof=1)) / math.sqrt(len(usable))
+        error = float(usable.std(ddof=1)) / math.sqrt(len(usable))
+        return float(usable.mean()), error
 
     return _estimate(values, summarise)
 
 
 def median(values: Floats) -> Estimate:
+    """Estimate the median, with the error that `quantile` gives it."""
     return quantile(values, 0.5)
 
 
 def standard_deviation(values: Floats) -> Estimate:
+    """Estimate the standard deviation s. By the delta method, its error is that of s² over 2s."""
+
     def summarise(usable: Floats) -> tuple[float, float]:
         spread = float(usable.std(ddof=1))
-        return spread, mean((usable - usable.mean()) ** 2).std_error / (2 * spread or 1)
+        if spread == 0:
+            return 0.0, 0.0
+        variance_error = mean((usable - usable.mean()) ** 2).std_error
+        return spread, variance_error / (2 * spread)
 
     return _estimate(values, summarise)
 
 
+def _share_beyond(values: Floats, bound: float, tail: Tail) -> float:
+    beyond = values < bound if tail == "lower" else values > bound
+    return float(np.mean(beyond))
+
+
 def _estimate(values: Floats, summarise: Callable[[Floats], tuple[float, float]]) -> Estimate:
+    """Summarise the finite values as a value and its error. With fewer than two, both are NaN."""
     usable = values[np.isfinite(values)]
-    value, error = summarise(usable) if len(usable) > 1 else (math.nan, math.nan)
-    return Estimate(value, error, len(values), len(values) - len(usable))
+    failed = len(values) - len(usable)
+    if len(usable) < 2:
+        return Estimate(math.nan, math.nan, len(values), failed)
+    value, error = summarise(usable)
+    return Estimate(value, error, len(values), failed)
