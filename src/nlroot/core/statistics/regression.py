@@ -1,19 +1,32 @@
-"""The regression behind the unit-root tests: Δy_t on its lags and on functions of y_{t-1}."""
+"""The regression behind the unit-root tests: Δy_t on its lags and on functions of y_{t-1}.
+
+    Δy_t = Σ_j a_j Δy_{t-j} + (deterministic terms) + Σ_i b_i f_i(y_{t-1}) + e_t
+
+The f_i are the tested terms, and the null hypothesis is that every b_i is zero. They come last, so
+that one pass of `least_squares.regress` also gives what they add to the other regressors.
+"""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from nlroot.core.numerics.arrays import Floats, Integers
-from nlroot.core.numerics.compiled import kernel, no_alloc
+from nlroot.core.numerics.compiled import kernel, no_alloc, template
 from nlroot.core.numerics.least_squares import centred, multiply, regress
 from nlroot.core.statistics.sample import Sample
+from nlroot.core.statistics.three_powers import regress_by_moments
 from nlroot.errors import require
 
 
 @dataclass(frozen=True)
 class Regression:
-    """One regression a series. `effects` has a column for each tested term; see `regress`."""
+    """One fitted regression for each series of a batch.
+
+    `effects` has a column for each tested term, whose square is the fall in the residual sum of
+    squares when that term joins the earlier ones; see `regress`. `ssr` is that sum with all terms
+    in, SSR1, and `dof` its degrees of freedom, n - k. SSR0 is the sum without the tested terms.
+    """
 
     effects: Floats
     ssr: Floats
@@ -21,143 +34,188 @@ class Regression:
 
     @property
     def variance(self) -> Floats:
+        """The error variance s² = SSR1 / (n - k)."""
         return error_variance(self.ssr, self.dof)
 
     @property
     def t_ratio(self) -> Floats:
-        """Of the last tested term."""
+        """The t ratio of the last tested term."""
         return self.effects[:, -1] / np.sqrt(self.variance)
 
     @property
     def explained(self) -> Floats:
+        """What the tested terms explain: SSR0 - SSR1."""
         return np.einsum("ij,ij->i", self.effects, self.effects)
 
     @property
     def wald(self) -> Floats:
+        """The Wald statistic of all tested terms: (SSR0 - SSR1) / s²."""
         return self.explained / self.variance
 
     @property
     def f(self) -> Floats:
+        """The F statistic: the Wald statistic over the number of tested terms."""
         return self.wald / self.effects.shape[1]
 
     @property
     def pvalue(self) -> Floats:
-        """By the F distribution, which holds only for a stationary series."""
+        """The p-value by the F distribution, which holds only for a stationary series."""
         from scipy.special import fdtrc  # slow to import
 
         return fdtrc(self.effects.shape[1], self.dof, self.f)
 
 
 def error_variance(ssr: Floats, dof: int) -> Floats:
-    """SSR/(n-k), and NaN for a perfect fit."""
+    """Return SSR / (n - k), or NaN for a perfect fit."""
     return np.where((ssr > 0) & (dof > 0), ssr, np.nan) / dof
 
 
-def on_powers(sample: Sample, powers: range, deterministic: int = 0) -> Regression:
-    """Tests powers of the adjusted y_{t-1} that start at 1, 2 or 3 and rise in steps of 1 or 2.
+class _Powers(NamedTuple):
+    """A range of powers in a form that compiled code can take."""
 
-    `deterministic` adds a constant (1), or a constant and a trend (2), to the regression.
+    first: int
+    step: int
+    number: int
+
+
+def on_powers(sample: Sample, powers: range, deterministic: int = 0) -> Regression:
+    """Fit Δy_t = Σ_j a_j Δy_{t-j} + Σ_i b_i y^i_{t-1} + e_t to the adjusted series.
+
+    The tested powers i must start at 1, 2 or 3 and rise in steps of 1 or 2. `deterministic` adds a
+    constant (1), or a constant and a trend (2), to the regression.
     """
     computable = powers.start in (1, 2, 3) and powers.step in (1, 2) and len(powers) > 0
     require(computable, "powers", powers, "a range from 1, 2 or 3, in steps of 1 or 2")
-    terms = (deterministic, powers.start, powers.step, len(powers))
-    effects, ssr = _on_powers(sample.adjusted, sample.lags, sample.rows, *terms)
-    return Regression(effects, ssr, sample.rows - len(sample.lags) - deterministic - len(powers))
+    tested = _Powers(first=powers.start, step=powers.step, number=len(powers))
+    effects, ssr = _on_powers(sample.adjusted, sample.lags, sample.rows, deterministic, tested)
+    regressors = len(sample.lags) + deterministic + len(powers)
+    return Regression(effects, ssr, dof=sample.rows - regressors)
 
 
 def on_signs(sample: Sample) -> Regression:
-    """Tests y_{t-1} below and above zero. An empty side keeps its degree of freedom."""
+    """Fit Δy_t = Σ_j a_j Δy_{t-j} + b_1 x 1(x <= 0) + b_2 x 1(x > 0) + e_t, with x = y_{t-1}.
+
+    The series is the adjusted one. An empty side keeps its degree of freedom.
+    """
     effects, ssr = _on_signs(sample.adjusted, sample.lags, sample.rows)
-    return Regression(effects, ssr, sample.rows - len(sample.lags) - 2)
+    regressors = len(sample.lags) + 2
+    return Regression(effects, ssr, dof=sample.rows - regressors)
 
 
 def variables(sample: Sample) -> tuple[Floats, Floats, Floats]:
-    """Δy_t, y_{t-1} and the lagged differences, one a row, of a single series as it was given."""
+    """Return Δy_t, y_{t-1} and the lagged differences, one a row, of a single series as given."""
     y = sample.raw[0]
-    work = np.empty((len(sample.lags) + 1, sample.rows))
-    load_differences(work, y, sample.lags)
-    return work[-1], y[-sample.rows - 1 : -1], work[:-1]
+    differences = np.empty((len(sample.lags) + 1, sample.rows))
+    load_differences(differences, y, sample.lags)
+    change = differences[-1]
+    level = y[-sample.rows - 1 : -1]
+    lagged_changes = differences[:-1]
+    return change, level, lagged_changes
 
 
 @no_alloc
 def load_differences(work: Floats, y: Floats, lags: Integers) -> None:
-    """Put the lagged differences in the first rows, and Δy_t in the last."""
+    """Put Δy_{t-j} for each lag j in the first rows of `work`, and Δy_t in its last row.
+
+    The columns are the last periods of the series, as many as `work` has room for.
+    """
     rows = work.shape[1]
     for index in range(len(lags) + 1):
-        lag, target = (lags[index], work[index]) if index < len(lags) else (0, work[-1])
-        later, earlier = y[len(y) - rows - lag :], y[len(y) - rows - lag - 1 :]
+        if index < len(lags):
+            lag = lags[index]
+            difference = work[index]
+        else:
+            lag = 0
+            difference = work[-1]
+        start = len(y) - rows - lag
+        later = y[start:]
+        earlier = y[start - 1 :]
         for t in range(rows):
-            target[t] = later[t] - earlier[t]
+            difference[t] = later[t] - earlier[t]
 
 
 @no_alloc
-def _from_moments(y: Floats, first: int, step: int, effects: Floats) -> float:
-    """Three powers and no lags in one pass, which the million long walks of QEM need.
+def load_deterministic(terms: Floats) -> None:
+    """Fill `terms`, which has up to two rows, with a constant and then a trend."""
+    rows = terms.shape[1]
+    if len(terms) >= 1:
+        for t in range(rows):
+            terms[0, t] = 1.0
+    if len(terms) >= 2:
+        for t in range(rows):
+            terms[1, t] = t
 
-    Returns the SSR, or zero where normal equations would be inaccurate.
-    """
-    now, rows, centre = y[1:], len(y) - 1, 0.0
-    for t in range(rows):
-        centre += y[t] * (y[t] if step == 2 else 1.0)
-    centre /= rows
-    aa = ab = bb = bc = cc = ad = bd = cd = dd = 0.0
-    for t in range(rows):
-        x, d = y[t], now[t] - y[t]
-        a, factor = x * x * (x if first == 3 else 1.0), x * (x if step == 2 else 1.0) - centre
-        b = a * factor
-        c = b * factor
-        aa, ab, bb, bc, cc = aa + a * a, ab + a * b, bb + b * b, bc + b * c, cc + c * c
-        ad, bd, cd, dd = ad + a * d, bd + b * d, cd + c * d, dd + d * d
-    second = bb - ab * ab / aa
-    cross = bc - ab * bb / aa  # the inner product of a and c is bb
-    third = cc - bb * bb / aa - cross * cross / second
-    effects[0] = ad / np.sqrt(aa)
-    effects[1] = (bd - ab * ad / aa) / np.sqrt(second)
-    effects[2] = (cd - bb * ad / aa - cross * effects[1] / np.sqrt(second)) / np.sqrt(third)
-    ssr = dd - effects[0] ** 2 - effects[1] ** 2 - effects[2] ** 2
-    return ssr if second > 1e-4 * bb and third > 1e-5 * cc and ssr > 1e-2 * dd else 0.0
+
+@template
+def _load_powers(terms: Floats, level: Floats, powers: _Powers, factor: Floats) -> None:
+    """Fill `terms` with regressors that span these powers of `level`. `factor` is scratch space."""
+    lowest = terms[0]
+    for t in range(len(lowest)):
+        x = level[t]
+        if powers.first == 1:
+            lowest[t] = x
+        elif powers.first == 2:
+            lowest[t] = x * x
+        else:
+            lowest[t] = x * x * x
+    # Each further term is the one before it times x^step, less its mean; see `centred`.
+    if powers.number > 1:
+        centred(level, powers.step, factor)
+    for row in range(1, powers.number):
+        multiply(terms[row - 1], factor, terms[row])
 
 
 @kernel
 def _on_powers(
-    paths: Floats, lags: Integers, rows: int, deterministic: int, first: int, step: int, count: int
+    paths: Floats, lags: Integers, rows: int, deterministic: int, powers: _Powers
 ) -> tuple[Floats, Floats]:
+    """Return the effects of the tested powers and the SSR, for each series."""
     untested = len(lags) + deterministic
-    width = untested + count
-    work, squares, factor = np.empty((width + 1, rows)), np.empty(width), np.empty(rows)
-    effects, ssr = np.empty((len(paths), width)), np.empty(len(paths))
-    lowest = work[untested]
+    regressors = untested + powers.number
+    # One variable a row: [lagged differences, deterministic terms, tested powers, Δy_t].
+    matrix = np.empty((regressors + 1, rows))
+    deterministic_terms = matrix[len(lags) : untested]
+    tested_terms = matrix[untested:regressors]
+
+    squares = np.empty(regressors)
+    factor = np.empty(rows)
+    effects = np.empty((len(paths), regressors))
+    ssr = np.empty(len(paths))
+    has_shortcut = untested == 0 and powers.number == 3 and powers.first > 1
+
     for series in range(len(paths)):
-        if untested == 0 and count == 3 and first > 1:
-            ssr[series] = _from_moments(paths[series], first, step, effects[series])
-            if ssr[series] > 0:
+        y = paths[series]
+        if has_shortcut:
+            ssr[series] = regress_by_moments(y, powers.first, powers.step, effects[series])
+            if ssr[series] > 0:  # zero means that the shortcut was not accurate enough
                 continue
-        load_differences(work, paths[series], lags)
-        for term in range(deterministic):
-            for t in range(rows):
-                work[len(lags) + term, t] = t if term else 1.0
-        level = paths[series, -rows - 1 : -1]
-        for t in range(rows):
-            lowest[t] = level[t] * (level[t] if first > 1 else 1) * (level[t] if first > 2 else 1)
-        if count > 1:
-            centred(level, step, factor)
-        for row in range(untested + 1, width):
-            multiply(work[row - 1], factor, work[row])
-        ssr[series] = regress(work, squares, effects[series])
+        level = y[-rows - 1 : -1]
+        load_differences(matrix, y, lags)
+        load_deterministic(deterministic_terms)
+        _load_powers(tested_terms, level, powers, factor)
+        ssr[series] = regress(matrix, squares, effects[series])
     return effects[:, untested:], ssr
 
 
 @kernel
 def _on_signs(paths: Floats, lags: Integers, rows: int) -> tuple[Floats, Floats]:
-    width = len(lags) + 2
-    work, squares = np.empty((width + 1, rows)), np.empty(width)
-    effects, ssr = np.empty((len(paths), width)), np.empty(len(paths))
-    below, above = work[width - 2], work[width - 1]
+    """Return the effects of y_{t-1} below and above zero and the SSR, for each series."""
+    untested = len(lags)
+    regressors = untested + 2
+    # One variable a row: [lagged differences, y_{t-1} below zero, y_{t-1} above zero, Δy_t].
+    matrix = np.empty((regressors + 1, rows))
+    below = matrix[untested]
+    above = matrix[untested + 1]
+
+    squares = np.empty(regressors)
+    effects = np.empty((len(paths), regressors))
+    ssr = np.empty(len(paths))
+
     for series in range(len(paths)):
-        load_differences(work, paths[series], lags)
+        load_differences(matrix, paths[series], lags)
         level = paths[series, -rows - 1 : -1]
         for t in range(rows):
             below[t] = level[t] if level[t] <= 0.0 else 0.0
             above[t] = level[t] - below[t]
-        ssr[series] = regress(work, squares, effects[series])
-    return effects[:, len(lags) :], ssr
+        ssr[series] = regress(matrix, squares, effects[series])
+    return effects[:, untested:], ssr

@@ -1,5 +1,7 @@
-"""The auxiliary regressions that choose a smooth-transition model: Teräsvirta (1994), and
-Escribano and Jordá (1999)."""
+"""The auxiliary regressions that choose a smooth-transition model.
+
+They are those of Teräsvirta (1994), and of Escribano and Jordá (1999).
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -10,19 +12,27 @@ from scipy import stats
 from nlroot.core.numerics.arrays import Floats
 from nlroot.core.statistics.misspecification import lm_test
 
+_UNDERFLOW_STRENGTH = 1000
+"""A strength above that of any positive p-value: -ln of the smallest double is about 744."""
+
 
 @dataclass(frozen=True)
 class Outcome:
+    """The result of one test in an auxiliary regression. `dof` counts the tested terms."""
+
     statistic: float
     dof: int
     pvalue: float
     strength: float
-    """Ranks outcomes as the p-value does, also where that underflows."""
+    """Ranks outcomes as -ln(pvalue) does, also where the p-value underflows."""
 
 
 @dataclass(frozen=True)
 class Auxiliary:
-    """y_t on a constant, its lags, and those times powers of y_{t-delay}, for the last `rows`."""
+    """The regression y_t = b_0'w_t + Σ_j b_j'w_t z^j + e_t, on the last `rows` values of y.
+
+    Here w_t holds a constant and `order` lags, and z = y_{t-delay}.
+    """
 
     y: Floats
     order: int
@@ -31,26 +41,40 @@ class Auxiliary:
     robust: bool
 
     def test(self, powers: Sequence[int], beside: Sequence[int] = ()) -> Outcome:
-        """An F test of some powers with others kept in, or if `robust` an LM test."""
-        kept, tested = self._terms([0, *beside]), self._terms(powers)
+        """Test that b_j = 0 for each j in `powers`, with the powers `beside` kept in.
+
+        It is an F test, or if `robust` an LM test that allows for heteroskedasticity.
+        """
+        kept = self._terms([0, *beside])
+        tested = self._terms(powers)
         found = lm_test(self.y[None, -self.rows :], kept[None], tested[None], self.robust)
-        statistic, dof = float(found.statistic[0]), int(found.dof[0])
-        distribution = stats.chi2(dof)
-        if not self.robust:
-            left, share = self.rows - len(kept) - dof, statistic / self.rows
-            statistic, distribution = share / (1 - share) * left / (dof or 1), stats.f(dof, left)
-        pvalue = float(distribution.sf(statistic))
-        underflow = 1000 + found.statistic[0] - dof
-        return Outcome(statistic, dof, pvalue, -np.log(pvalue) if pvalue else float(underflow))
+        lm_statistic = float(found.statistic[0])
+        dof = int(found.dof[0])
+
+        if self.robust:
+            statistic = lm_statistic
+            pvalue = float(stats.chi2.sf(statistic, dof))
+        else:
+            r_squared = lm_statistic / self.rows
+            residual_dof = self.rows - len(kept) - dof
+            statistic = r_squared / (1 - r_squared) * residual_dof / max(dof, 1)
+            pvalue = float(stats.f.sf(statistic, dof, residual_dof))
+
+        if pvalue == 0:
+            return Outcome(statistic, dof, pvalue, _UNDERFLOW_STRENGTH + lm_statistic - dof)
+        return Outcome(statistic, dof, pvalue, -np.log(pvalue))
 
     def _terms(self, powers: Sequence[int]) -> Floats:
-        def lagged(lag: int) -> Floats:
-            return self.y[-self.rows - lag : -lag]
-
+        """Return w_t z^j for each of these powers j, one regressor a row."""
+        z = self._lagged(self.delay)
         terms = []
         for power in powers:
-            factors = [lagged(lag) for lag in range(1, self.order + 1)]
+            for lag in range(1, self.order + 1):
+                terms.append(self._lagged(lag) * z**power)
             # Where z is one of the lags, its own powers are among the products already.
-            factors += [np.ones(self.rows)] * (power == 0 or self.delay > self.order)
-            terms += [factor * lagged(self.delay) ** power for factor in factors]
+            if power == 0 or self.delay > self.order:
+                terms.append(z**power)
         return np.array(terms)
+
+    def _lagged(self, lag: int) -> Floats:
+        return self.y[-self.rows - lag : -lag]
