@@ -10,7 +10,8 @@ class Process(ABC):
     """A frozen dataclass of parameters that turns standard normal shocks into series."""
 
     shocks_per_value: ClassVar[int] = 1
+    """How many shocks `paths` uses for each value of a series."""
 
     @abstractmethod
     def paths(self, shocks: Floats) -> Floats:
-        """One series for each row of shocks, started from zero unless the process says not."""
+        """Return a series for each row of shocks, started from zero unless the process says not."""

@@ -26,22 +26,35 @@ PROCESSES: dict[str, Callable[..., Process]] = {
     "markov": MarkovSwitching,
     "arfima": Arfima,
 }
+"""What builds each process. Its signature gives the parameters that users may set."""
+
 NO_BURN_IN = ("random_walk", "arfima")
 """These start where their definition says, and have no start to forget."""
 
 
 def build_process(name: str, parameters: Mapping[str, Any]) -> Process:
+    """Build the process of this name. Refuse a parameter that is unknown, missing or not finite."""
     require(isinstance(name, str) and name in PROCESSES, "process", name, ", ".join(PROCESSES))
     known = dict(inspect.signature(PROCESSES[name]).parameters)
+    # The STAR processes share one function, but only the MT-STAR has the asymmetry k.
     if name != "mtstar":
         known.pop("k", None)
+
     for key, value in parameters.items():
         require(key in known, key, value, f"the parameters of {name}: {', '.join(known)}")
-        several = "Sequence" in str(known[key].annotation) and hasattr(value, "__len__")
-        numbers = list(value) if several else [value]
-        finite = all(isinstance(number, Real) and math.isfinite(number) for number in numbers)
-        require(finite and bool(numbers or key == "a"), key, value, "a finite number")
+        require(_is_finite(value, known[key]), key, value, "a finite number")
     for key, parameter in known.items():
-        needed = parameter.default is parameter.empty and key not in parameters
-        require(not needed, key, None, f"a number, which {name} needs")
+        if parameter.default is parameter.empty:
+            require(key in parameters, key, None, f"a number, which {name} needs")
     return PROCESSES[name](**parameters)
+
+
+def _is_finite(value: Any, parameter: inspect.Parameter) -> bool:
+    """Tell whether this is a finite number, or a list of them where the parameter takes a list."""
+    takes_list = "Sequence" in str(parameter.annotation)
+    is_list = takes_list and hasattr(value, "__len__")
+    numbers = list(value) if is_list else [value]
+    if not numbers:
+        # Only the MR-LSTAR's slopes on lagged differences may be an empty list.
+        return parameter.name == "a"
+    return all(isinstance(number, Real) and math.isfinite(number) for number in numbers)

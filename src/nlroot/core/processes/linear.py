@@ -1,4 +1,4 @@
-"""Linear processes."""
+"""Linear processes: the random walk and the first-order autoregression."""
 
 from dataclasses import dataclass
 
@@ -20,8 +20,10 @@ class RandomWalk(Process):
         require(abs(self.rho) < 1, "rho", self.rho, "-1 < rho < 1")
 
     def paths(self, shocks: Floats) -> Floats:
-        steps = autoregress(shocks, float(self.rho)) if self.rho else shocks
-        return _cumulate(steps)
+        """Return a walk from zero for each row of shocks."""
+        if self.rho == 0:
+            return _cumulate(shocks)
+        return _cumulate(autoregress(shocks, float(self.rho)))
 
 
 @dataclass(frozen=True)
@@ -34,11 +36,13 @@ class Autoregression(Process):
         require(abs(self.psi) < 1, "psi", self.psi, "-1 < psi < 1")
 
     def paths(self, shocks: Floats) -> Floats:
+        """Return a series from zero for each row of shocks."""
         return autoregress(shocks, float(self.psi))
 
 
 @kernel
 def autoregress(shocks: Floats, slope: float) -> Floats:
+    """Return y_t = slope y_{t-1} + ε_t for each row of shocks ε, started from zero."""
     paths = np.empty_like(shocks)
     for row in range(len(shocks)):
         level = 0.0
@@ -50,6 +54,7 @@ def autoregress(shocks: Floats, slope: float) -> Floats:
 
 @kernel
 def _cumulate(steps: Floats) -> Floats:
+    """Return the running sums of each row."""
     paths = np.empty_like(steps)
     for row in range(len(steps)):
         level = 0.0

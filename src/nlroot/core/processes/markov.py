@@ -12,12 +12,18 @@ from nlroot.core.processes.base import Process
 from nlroot.core.processes.linear import autoregress
 from nlroot.errors import require
 
+# The chain's states, and the place of each in the bounds that `_chain` takes.
+_FIRST_STATE = 0
+_SECOND_STATE = 1
+_NOT_STARTED = 2
+
 
 @dataclass(frozen=True)
 class MarkovSwitching(Process):
     """y_t - mu(s_t) = phi (y_{t-1} - mu(s_{t-1})) + sigma ε_t: Heinen (2011), equation (4.7).
 
-    The chain starts from its ergodic probabilities, and the deviation from the mean at zero.
+    p11 and p22 are the probabilities of staying in the first and in the second state. The chain
+    starts from its ergodic probabilities, and the deviation from the mean at zero.
     """
 
     mu1: float
@@ -35,20 +41,28 @@ class MarkovSwitching(Process):
         require(self.sigma > 0, "sigma", self.sigma, "a standard deviation above 0")
 
     def paths(self, shocks: Floats) -> Floats:
-        errors, switches = (np.ascontiguousarray(half) for half in np.hsplit(shocks, 2))
+        """Return a series for each row, whose first half gives the errors and second the states."""
+        errors, switches = np.hsplit(shocks, 2)
+        # The chance of the second state: after the first, after the second, and at the start.
         ergodic = (1 - self.p11) / (2 - self.p11 - self.p22)
-        second = _chain(switches, ndtri(np.array([1 - self.p11, self.p22, ergodic])))
-        deviations = self.sigma * autoregress(errors, float(self.phi))
-        return self.mu1 + (self.mu2 - self.mu1) * second + deviations
+        chances = np.array([1 - self.p11, self.p22, ergodic])
+        # A standard normal shock falls below the quantile ndtri(p) with probability p.
+        states = _chain(np.ascontiguousarray(switches), ndtri(chances))
+        means = self.mu1 + (self.mu2 - self.mu1) * states
+        deviations = self.sigma * autoregress(np.ascontiguousarray(errors), float(self.phi))
+        return means + deviations
 
 
 @kernel
 def _chain(shocks: Floats, bounds: Floats) -> Floats:
-    """1 in the second state, which a shock below bounds[previous state] leads to."""
+    """Return 0 in the first state and 1 in the second.
+
+    A shock below bounds[previous state] leads to the second state.
+    """
     states = np.empty_like(shocks)
     for row in range(len(shocks)):
-        state = 2
+        state = _NOT_STARTED
         for t in range(shocks.shape[1]):
-            state = 1 if shocks[row, t] < bounds[state] else 0
+            state = _SECOND_STATE if shocks[row, t] < bounds[state] else _FIRST_STATE
             states[row, t] = state
     return states

@@ -17,13 +17,26 @@ from nlroot.core.numerics.elementary import exp, log1p
 from nlroot.errors import require
 
 SHAPES = ("exponential", "t", "logistic", "step")
-EXPONENTIAL, STUDENT, LOGISTIC, STEP = range(4)
-GAMMA, ASYMMETRY, LOCATIONS = range(3)
-"""Places in a transition's vector of settings."""
+"""The names of the shapes. Compiled code takes a shape as its index here."""
+
+_EXPONENTIAL = SHAPES.index("exponential")
+_STUDENT = SHAPES.index("t")
+_LOGISTIC = SHAPES.index("logistic")
+
+GAMMA = 0
+"""The place of gamma in a transition's vector of settings."""
+
+ASYMMETRY = 1
+"""The place of k in that vector."""
+
+LOCATIONS = 2
+"""The place of c_1 in that vector. The other locations follow it."""
 
 
 @dataclass(frozen=True)
 class Transition:
+    """A transition function G, with its speed gamma, its locations c_i and its asymmetry k."""
+
     shape: str
     gamma: float = 1.0
     locations: tuple[float, ...] = (0.0,)
@@ -36,9 +49,11 @@ class Transition:
 
     @property
     def settings(self) -> Floats:
+        """The parameters as one vector for compiled code: gamma, k, c_1, ..., c_n."""
         return np.array([self.gamma, self.k, *self.locations], dtype=float)
 
     def __call__(self, z: ArrayLike) -> Floats:
+        """Return G(z), in the shape of z."""
         values = np.array(z, dtype=float, order="C")
         weights = np.empty_like(values)
         weigh(SHAPES.index(self.shape), self.settings, values.reshape(-1), weights.reshape(-1))
@@ -47,6 +62,7 @@ class Transition:
 
 @no_alloc
 def _distance(settings: Floats, z: Floats, out: Floats) -> None:
+    """Fill `out` with u = (z - c_1)...(z - c_n)."""
     first = settings[LOCATIONS]
     for t in range(len(out)):
         out[t] = z[t] - first
@@ -58,52 +74,81 @@ def _distance(settings: Floats, z: Floats, out: Floats) -> None:
 
 @no_alloc
 def weigh(shape: int, settings: Floats, z: Floats, out: Floats) -> None:
-    gamma, k = settings[GAMMA], settings[ASYMMETRY]
-    _distance(settings, z, out)
-    if shape == EXPONENTIAL:
+    """Fill `out` with G(z)."""
+    gamma = settings[GAMMA]
+    k = settings[ASYMMETRY]
+    _distance(settings, z, out)  # `out` holds u until G replaces it
+    if shape == _EXPONENTIAL:
         for t in range(len(out)):
-            out[t] = 1.0 - exp(-gamma * out[t] * out[t])
-    elif shape == STUDENT:
+            u = out[t]
+            out[t] = 1.0 - exp(-gamma * u * u)
+    elif shape == _STUDENT:
+        # (1 + u² + k u)^-gamma is exp(-gamma ln(1 + u (u + k))).
         for t in range(len(out)):
-            out[t] = log1p(out[t] * (out[t] + k))
+            u = out[t]
+            out[t] = log1p(u * (u + k))
         for t in range(len(out)):
             out[t] = 1.0 - exp(-gamma * out[t])
-    elif shape == LOGISTIC:
+    elif shape == _LOGISTIC:
         for t in range(len(out)):
-            out[t] = 1.0 / (1.0 + exp(-gamma * out[t]))
-    else:
+            u = out[t]
+            out[t] = 1.0 / (1.0 + exp(-gamma * u))
+    else:  # the step
         for t in range(len(out)):
-            out[t] = 1.0 if out[t] > 0.0 else 0.0
+            u = out[t]
+            out[t] = 1.0 if u > 0.0 else 0.0
 
 
 @no_alloc
 def differentiate(shape: int, settings: Floats, z: Floats, weights: Floats, out: Floats) -> None:
-    """The derivative of a smooth G by each setting, one a row, given its values `weights`."""
-    gamma, k = settings[GAMMA], settings[ASYMMETRY]
-    by_gamma, by_k, by_u = out[GAMMA], out[ASYMMETRY], out[-1]
+    """Fill `out` with the derivative of a smooth G by each setting, one a row.
+
+    `weights` holds G(z). With q = 1 + u² + k u, the derivatives are:
+
+                     by gamma       by k                   by u
+        exponential  (1 - G) u²     0                      2 gamma (1 - G) u
+        t            (1 - G) ln q   gamma (1 - G) u / q    gamma (1 - G) (2u + k) / q
+        logistic     (1 - G) G u    0                      gamma (1 - G) G
+    """
+    gamma = settings[GAMMA]
+    k = settings[ASYMMETRY]
+    by_gamma = out[GAMMA]
+    by_k = out[ASYMMETRY]
+    by_u = out[-1]  # borrows the row of the last location
+
+    # Step 1: differentiate by gamma, k and u. `by_u` holds u itself until it is replaced.
     _distance(settings, z, by_u)
-    if shape == STUDENT:
-        for t in range(len(z)):
-            u, rest = by_u[t], 1.0 - weights[t]
-            factor = gamma * rest / (1.0 + u * (u + k))
-            by_gamma[t], by_k[t], by_u[t] = (
-                rest * log1p(u * (u + k)),
-                factor * u,
-                factor * (2 * u + k),
-            )
-    else:
+    if shape == _STUDENT:
         for t in range(len(z)):
             u = by_u[t]
-            factor = (1.0 - weights[t]) * (u if shape == EXPONENTIAL else weights[t])
-            by_gamma[t], by_k[t] = factor * u, 0.0
-            by_u[t] = factor * gamma * (2.0 if shape == EXPONENTIAL else 1.0)
+            complement = 1.0 - weights[t]
+            factor = gamma * complement / (1.0 + u * (u + k))
+            by_gamma[t] = complement * log1p(u * (u + k))
+            by_k[t] = factor * u
+            by_u[t] = factor * (2 * u + k)
+    elif shape == _EXPONENTIAL:
+        for t in range(len(z)):
+            u = by_u[t]
+            factor = (1.0 - weights[t]) * u
+            by_gamma[t] = factor * u
+            by_k[t] = 0.0
+            by_u[t] = factor * gamma * 2.0
+    else:  # the logistic
+        for t in range(len(z)):
+            u = by_u[t]
+            factor = (1.0 - weights[t]) * weights[t]
+            by_gamma[t] = factor * u
+            by_k[t] = 0.0
+            by_u[t] = factor * gamma
+
+    # Step 2: by the chain rule, dG/dc_i is -dG/du times z - c_j for every other location j.
     # The last location comes last, since its row holds the derivative by u until then.
     for place in range(LOCATIONS, len(settings)):
-        row = out[place]
+        by_location = out[place]
         for t in range(len(z)):
-            row[t] = -by_u[t]
+            by_location[t] = -by_u[t]
         for other in range(LOCATIONS, len(settings)):
             if other != place:
                 location = settings[other]
                 for t in range(len(z)):
-                    row[t] *= z[t] - location
+                    by_location[t] *= z[t] - location
