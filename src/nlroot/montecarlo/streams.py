@@ -8,10 +8,17 @@ import numpy as np
 from nlroot.core.numerics.arrays import Floats
 from nlroot.core.numerics.compiled import kernel
 
+_KEY_BYTES = 16
+"""How much of an identity's hash goes into its stream's key: four 32-bit words."""
+
+_LARGE_BLOCK_BYTES = 30 * 2**20
+"""A little under 32 MiB, the largest freed block from which glibc learns to keep memory."""
+
 
 def stream(seed: int, *identity: str | int) -> np.random.Generator:
+    """Return the generator that belongs to this root seed and identity."""
     digest = hashlib.sha256(json.dumps(identity).encode()).digest()
-    key = np.frombuffer(digest[:16], "<u4").tolist()
+    key = np.frombuffer(digest[:_KEY_BYTES], "<u4").tolist()  # little-endian on every machine
     return np.random.default_rng(np.random.SeedSequence(seed, spawn_key=key))
 
 
@@ -23,31 +30,35 @@ class Draws:
     """
 
     def __init__(self, seed: int, experiment: str, block: int, count: int) -> None:
-        self.seed, self.count = seed, count
+        self.seed = seed
+        self.count = count
         self._identity = (experiment, block)
         self._shocks = np.empty((count, 0))
 
     def shocks(self, length: int) -> Floats:
-        """Standard normal, one row a replication. Callers must not change them."""
+        """Return standard normal shocks, one row a replication. Callers must not change them."""
         if self._shocks.shape[1] != length:
             self._shocks = normals(self.generator(length), self.count, length)
         return self._shocks
 
     def generator(self, *purpose: str | int) -> np.random.Generator:
-        """A fresh stream, for a design that cannot say in advance how much it will draw."""
+        """Return a fresh stream, for a design that cannot say in advance how much it will draw."""
         return stream(self.seed, *self._identity, *purpose)
 
 
 def normals(generator: np.random.Generator, count: int, length: int) -> Floats:
-    """The numbers of generator.standard_normal((count, length)), sooner."""
+    """Return the numbers of generator.standard_normal((count, length)), by a faster loop."""
     values = np.empty((count, length))
     _fill_normal(generator, values.reshape(-1))
     return values
 
 
 def reuse_freed_memory() -> None:
-    """Once glibc has freed a block this large it keeps smaller ones, which halves page faults."""
-    np.empty(30 << 20, np.uint8)
+    """Make the C library keep the memory that arrays free, which halves page faults.
+
+    Once glibc has freed a large block it keeps smaller ones, so this allocates one and drops it.
+    """
+    np.empty(_LARGE_BLOCK_BYTES, np.uint8)
 
 
 @kernel
