@@ -1,6 +1,7 @@
 """Plain statsmodels and NumPy versions of the compiled statistics.
 
-Each test of the catalogue needs a function `name(y, trend, lags)` here.
+Each test of the catalogue needs a function `name(y, trend, lags)` here. It takes one series, and
+`lags` is an order or the lags themselves. The formulas are in the docstrings of the compiled ones.
 """
 
 from functools import cache
@@ -13,6 +14,7 @@ from statsmodels.tsa.stattools import adfuller
 
 
 def adjust(y, trend):
+    """Return the series less its deterministic terms, scaled to unit mean square."""
     y = np.asarray(y, float)
     if trend != "n":
         y = y - y.mean()
@@ -22,10 +24,13 @@ def adjust(y, trend):
 
 
 def pieces(y, lags):
-    """Δy_t, y_{t-1} and the lagged differences."""
-    lags = range(1, lags + 1) if isinstance(lags, int) else lags
-    change, skip = np.diff(y), max(lags, default=0)
-    return change[skip:], y[skip:-1], [change[skip - lag : -lag] for lag in lags]
+    """Return Δy_t, y_{t-1} and a list of the lagged differences."""
+    if isinstance(lags, int):
+        lags = range(1, lags + 1)
+    change = np.diff(y)
+    skip = max(lags, default=0)
+    lagged = [change[skip - lag : -lag] for lag in lags]
+    return change[skip:], y[skip:-1], lagged
 
 
 def ols(response, columns):
@@ -33,13 +38,19 @@ def ols(response, columns):
 
 
 def ssr(response, columns):
+    """Return the residual sum of squares, leaving out columns of zeros."""
     columns = [column for column in columns if column.any()]
-    return ols(response, columns).ssr if columns else response @ response
+    if not columns:
+        return response @ response
+    return ols(response, columns).ssr
 
 
 def wald(change, lagged, tested):
+    """Return (SSR0 - SSR1) / (SSR1 / (n - k)) for the tested columns."""
+    null = ssr(change, lagged)
     full = ssr(change, lagged + tested)
-    return (ssr(change, lagged) - full) / (full / (len(change) - len(lagged) - len(tested)))
+    dof = len(change) - len(lagged) - len(tested)
+    return (null - full) / (full / dof)
 
 
 def t_on_power(y, trend, lags, power):
@@ -52,24 +63,29 @@ def df(y, trend, lags):
 
 
 def kss(y, trend, lags):
+    """Return the t ratio of δ in Δy_t = δ y³_{t-1} + Σ_j ρ_j Δy_{t-j} + e_t."""
     return t_on_power(y, trend, lags, 3)
 
 
 def eg(y, trend, lags):
     change, level, lagged = pieces(adjust(y, trend), lags)
-    return wald(change, lagged, [level * (level <= 0), level * (level > 0)]) / 2
+    below = np.where(level <= 0, level, 0)
+    above = np.where(level > 0, level, 0)
+    return wald(change, lagged, [below, above]) / 2
 
 
 def adf(y, trend, lags):
     if isinstance(lags, int):
         return adfuller(y, lags, trend, None, result_object=False)[0]
     change, level, lagged = pieces(np.asarray(y), lags)
-    terms = [np.arange(len(level)) ** power for power in range({"n": 0, "c": 1, "ct": 2}[trend])]
+    constant = np.ones(len(level))
+    time = np.arange(len(level))
+    terms = {"n": [], "c": [constant], "ct": [constant, time]}[trend]
     return ols(change, [level, *lagged, *terms]).tvalues[0]
 
 
 def maic(y, trend, most):
-    """The order that minimises equation (12) of Ng and Perron (2001)."""
+    """Return the order that minimises equation (12) of Ng and Perron (2001)."""
     change, level, lagged = pieces(adjust(y, trend), most)
 
     def criterion(order):
@@ -103,77 +119,122 @@ def qem(y, trend, lags):
 
 
 def tau(y, trend, lags):
-    """From the covariance matrix, as Abadir and Distaso define it."""
+    """Compute Kruse's tau from the covariance matrix, as Abadir and Distaso define it."""
     change, level, lagged = pieces(adjust(y, trend), lags)
     fit = ols(change, [level**3, level**2, *lagged])
-    (cube, square), v = fit.params[:2], fit.cov_params()
-    free = (square - cube * v[0, 1] / v[0, 0]) ** 2 / (v[1, 1] - v[0, 1] ** 2 / v[0, 0])
-    return free + (cube < 0) * cube**2 / v[0, 0]
+    cube, square = fit.params[:2]
+    v = fit.cov_params()
+    # The part of the square's slope that is uncorrelated with the cube's, and its variance.
+    orthogonal = square - cube * v[0, 1] / v[0, 0]
+    variance = v[1, 1] - v[0, 1] ** 2 / v[0, 0]
+    statistic = orthogonal**2 / variance
+    if cube < 0:
+        statistic += cube**2 / v[0, 0]
+    return statistic
 
 
-def threshold_walds(y, trend, lags, symmetric, trim):
+GRID_STEPS = np.arange(1, 9) / 8
+
+
+def asymmetric_walds(y, trend, lags, trim):
+    """Return Kapetanios and Shin's Wald statistic at each pair of thresholds."""
     y = adjust(y, trend)
     change, x, lagged = pieces(y, lags)
-    (low, high), steps = np.quantile(y, [trim, 1 - trim]), np.arange(1, 9) / 8
-    if symmetric:
-        return np.array(
-            [wald(change, lagged, [x * (abs(x) > r)]) for r in steps * (high - low) / 2]
-        )
-    pairs = product(min(low, 0) * steps, max(high, 0) * steps)
-    return np.array([wald(change, lagged, [x * (x <= r1), x * (x > r2)]) for r1, r2 in pairs])
+    low, high = np.quantile(y, [trim, 1 - trim])
+    walds = []
+    for r1, r2 in product(min(low, 0) * GRID_STEPS, max(high, 0) * GRID_STEPS):
+        below = np.where(x <= r1, x, 0)
+        above = np.where(x > r2, x, 0)
+        walds.append(wald(change, lagged, [below, above]))
+    return np.array(walds)
 
 
-def _over_thresholds(summary, symmetric):
-    return lambda y, trend, lags, trim=0.1: summary(
-        threshold_walds(y, trend, lags, symmetric, trim)
-    )
+def symmetric_walds(y, trend, lags, trim):
+    """Return the Wald statistic of one slope beyond ±r, at each r."""
+    y = adjust(y, trend)
+    change, x, lagged = pieces(y, lags)
+    low, high = np.quantile(y, [trim, 1 - trim])
+    walds = []
+    for r in GRID_STEPS * (high - low) / 2:
+        outside = np.where(abs(x) > r, x, 0)
+        walds.append(wald(change, lagged, [outside]))
+    return np.array(walds)
 
 
-def _exponential_average(walds):
+def exponential_average(walds):
     return 2 * np.log(np.mean(np.exp(walds / 2)))
 
 
-w_sup, w_avg, w_exp, ws_sup, ws_avg, ws_exp = (
-    _over_thresholds(summary, symmetric)
-    for symmetric in (False, True)
-    for summary in (np.max, np.mean, _exponential_average)
-)
+def w_sup(y, trend, lags, trim=0.1):
+    return np.max(asymmetric_walds(y, trend, lags, trim))
 
 
-def _over_the_grid(name):
-    return lambda y, trend, lags, trim=0.15: sup_tests(tuple(y), trend, lags, round(100 * trim))[
-        name
-    ]
+def w_avg(y, trend, lags, trim=0.1):
+    return np.mean(asymmetric_walds(y, trend, lags, trim))
 
 
-sup_w, sup_lm, sup_lr, sup_lrh, sup_lrh_uncentred = map(
-    _over_the_grid, ("sup_w", "sup_lm", "sup_lr", "sup_lrh", "sup_lrh_uncentred")
-)
+def w_exp(y, trend, lags, trim=0.1):
+    return exponential_average(asymmetric_walds(y, trend, lags, trim))
+
+
+def ws_sup(y, trend, lags, trim=0.1):
+    return np.max(symmetric_walds(y, trend, lags, trim))
+
+
+def ws_avg(y, trend, lags, trim=0.1):
+    return np.mean(symmetric_walds(y, trend, lags, trim))
+
+
+def ws_exp(y, trend, lags, trim=0.1):
+    return exponential_average(symmetric_walds(y, trend, lags, trim))
+
+
+def sup_w(y, trend, lags, trim=0.15):
+    return sup_tests(tuple(y), trend, lags, trim)["sup_w"]
+
+
+def sup_lm(y, trend, lags, trim=0.15):
+    return sup_tests(tuple(y), trend, lags, trim)["sup_lm"]
+
+
+def sup_lr(y, trend, lags, trim=0.15):
+    return sup_tests(tuple(y), trend, lags, trim)["sup_lr"]
+
+
+def sup_lrh(y, trend, lags, trim=0.15):
+    return sup_tests(tuple(y), trend, lags, trim)["sup_lrh"]
+
+
+def sup_lrh_uncentred(y, trend, lags, trim=0.15):
+    return sup_tests(tuple(y), trend, lags, trim)["sup_lrh_uncentred"]
 
 
 @cache
-def sup_tests(y, trend, lags, percent):
-    """With the regressors of the paper's equation (17), and a QR factorisation at each point."""
+def sup_tests(y, trend, lags, trim):
+    """Return Bec, Ben Salem and Carrasco's statistics by name. `y` is a tuple, for the cache.
+
+    This uses the regressors of their equation (17), and a QR factorisation at each point.
+    """
     change, x, lagged = pieces(adjust(y, trend), lags)
     rows = len(x)
-
-    def residuals(response, columns):
-        basis = np.linalg.qr(np.column_stack(columns)).Q
-        return response - basis @ (basis.T @ response)
-
     errors = residuals(change, lagged) if lagged else change
-    null, full, robust, uncentred = errors @ errors, np.inf, 0, 0
+    null = errors @ errors
+    percent = round(100 * trim)
     thresholds = np.sort(abs(x))[percent * rows // 100 - 1 : (100 - percent) * rows // 100]
+
+    full = np.inf
+    robust = 0
+    uncentred = 0
     for threshold, beta in product(thresholds, (0.2, 0.3, 0.4, 0.5, 0.6)):
-        low, high = expit(-beta * (x / threshold + 1)), expit(beta * (x / threshold - 1))
-        middle = 1 - low - high
-        columns = [*lagged, high - low, middle, x * (low + high), x * middle]
+        g1 = expit(-beta * (x / threshold + 1))
+        g3 = expit(beta * (x / threshold - 1))
+        g2 = 1 - g1 - g3
+        columns = [*lagged, g3 - g1, g2, x * (g1 + g3), x * g2]
         full = min(full, np.sum(residuals(change, columns) ** 2))
         scores = np.column_stack(columns) * errors[:, None]
-        triangle = np.linalg.qr(scores - scores.mean(axis=0), "r")
-        robust = max(robust, np.sum(np.linalg.solve(triangle.T, scores.sum(axis=0)) ** 2))
-        triangle = np.linalg.qr(scores, "r")
-        uncentred = max(uncentred, np.sum(np.linalg.solve(triangle.T, scores.sum(axis=0)) ** 2))
+        total = scores.sum(axis=0)
+        robust = max(robust, quadratic_form(total, scores - scores.mean(axis=0)))
+        uncentred = max(uncentred, quadratic_form(total, scores))
     return {
         "sup_w": rows * (null - full) / full,
         "sup_lm": rows * (null - full) / null,
@@ -181,3 +242,14 @@ def sup_tests(y, trend, lags, percent):
         "sup_lrh": robust,
         "sup_lrh_uncentred": uncentred,
     }
+
+
+def residuals(response, columns):
+    basis = np.linalg.qr(np.column_stack(columns)).Q
+    return response - basis @ (basis.T @ response)
+
+
+def quadratic_form(vector, matrix):
+    """Return v'(M'M)⁻¹v, without forming M'M."""
+    triangle = np.linalg.qr(matrix, "r")
+    return np.sum(np.linalg.solve(triangle.T, vector) ** 2)

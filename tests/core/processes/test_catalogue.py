@@ -9,7 +9,8 @@ from nlroot.core.processes.catalogue import PROCESSES, build_process
 
 
 def mrlstar_mean(y, before):
-    low, high = expit(-3 * (y + 2)), expit(3 * (y - 2))
+    low = expit(-3 * (y + 2))
+    high = expit(3 * (y - 2))
     middle = 1 - low - high
     return (
         y
@@ -18,6 +19,14 @@ def mrlstar_mean(y, before):
         + 0.1 * middle
         + y * (-0.3 * (low + high) + 0.02 * middle)
     )
+
+
+def setar_mean(y, _):
+    if y <= -1:
+        return 0.5 * y
+    if y > 2:
+        return 0.9 * y
+    return y
 
 
 def two_locations(y, before):
@@ -46,7 +55,7 @@ MEANS = [
     (
         "setar",
         {"phi1": 0.5, "phi2": 0.9, "r1": -1, "r2": 2},
-        lambda y, _: y * (0.5 if y <= -1 else 0.9 if y > 2 else 1),
+        setar_mean,
     ),
     (
         "mrlstar",

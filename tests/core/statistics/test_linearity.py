@@ -23,10 +23,13 @@ def y():
     ],
 )
 def test_linearity_expansions(y, shift, unit, powers, intercept, order, delay):
-    x, skip = y + shift, max(order, delay)
-    lags, z = [x[skip - j : -j] for j in range(1, order + 1)], x[skip - delay : -delay]
-    ones = [np.ones_like(z)] * intercept
-    tested = [w * z**power for w in lags + ones * (delay > order) for power in powers]
+    x = y + shift
+    skip = max(order, delay)
+    lags = [x[skip - j : -j] for j in range(1, order + 1)]
+    z = x[skip - delay : -delay]
+    ones = [np.ones_like(z)] if intercept else []
+    expanded = lags + ones if delay > order else lags
+    tested = [w * z**power for w in expanded for power in powers]
     expected = reference.wald(x[skip:], lags + ones, tested) / len(tested)
     options = {"even": powers[0] == 2, "intercept": intercept, "order": order, "delay": delay}
     assert linearity.expansion(unit * x, len(powers), **options).f[0] == pytest.approx(
@@ -41,10 +44,8 @@ def test_wl_and_lml(y, shift, unit):
     assert linearity.wl(Sample(unit * x))[0] == pytest.approx(wl, 1e-7)
     change, level, lagged = reference.pieces(y, 1)
     null = [np.ones_like(level), level, *lagged]
-    full, restricted = (
-        reference.ols(change, [*null, level**2, level**3]),
-        reference.ols(change, null),
-    )
+    full = reference.ols(change, [*null, level**2, level**3])
+    restricted = reference.ols(change, null)
     assert linearity.lml(unit * x) == pytest.approx(
         len(level) * (1 - full.ssr / restricted.ssr), 1e-7
     )

@@ -35,7 +35,10 @@ def test_every_statistic_equals_its_reference(batch, name, trend, lags):
 def test_white_noise_lies_in_the_tail_that_rejects(rng, name, trend):
     shocks = rng.standard_normal((10, 200))
     noise, walks = (TESTS[name].statistic(Sample(y, trend)) for y in (shocks, shocks.cumsum(1)))
-    assert noise.max() < walks.min() if TESTS[name].tail == "lower" else noise.min() > walks.max()
+    if TESTS[name].tail == "lower":
+        assert noise.max() < walks.min()
+    else:
+        assert noise.min() > walks.max()
 
 
 def test_tau_ignores_a_cube_of_the_wrong_sign(rng, trend):
