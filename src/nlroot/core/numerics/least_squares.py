@@ -16,7 +16,10 @@ from nlroot.core.numerics.arrays import Floats
 from nlroot.core.numerics.compiled import kernel, no_alloc
 
 _COLLINEAR = 1e-22
-"""A regressor with less than this share of its squared length left is rounding residue."""
+"""A regressor with less than this share of its squared length left is rounding residue.
+
+The share is a rule of thumb.
+"""
 
 _FLOAT_BYTES = 8
 _FLOATS_IN_CACHE_LINE = 8

@@ -21,7 +21,10 @@ Shared = TypeVar("Shared")
 """The result of a computation that several statistics use."""
 
 _EXACT_LINE = 1e-26
-"""Residuals with less than this share of the fitted trend's sum of squares are only rounding."""
+"""Residuals with less than this share of the fitted trend's sum of squares are only rounding.
+
+The share is a rule of thumb.
+"""
 
 
 class Sample:

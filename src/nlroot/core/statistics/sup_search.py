@@ -36,7 +36,10 @@ _C = 6
 _VARYING_ROWS = 7
 
 _RESIDUE = 1e-27
-"""A regressor with less than this share of the weights' sum of squares is rounding."""
+"""A regressor with less than this share of the weights' sum of squares is rounding.
+
+The share is a rule of thumb.
+"""
 
 _BULGE = 1.0
 """How far the gain between two thresholds is taken to rise above the larger of theirs, at most.

@@ -27,7 +27,10 @@ DECILE = 0.1
 """The share of the series that the paper's grid leaves beyond each end."""
 
 _COLLINEAR = 1e-12
-"""A second regressor with less than this share of its squares left is taken to repeat the first."""
+"""A second regressor with less than this share of its squares left is taken to repeat the first.
+
+The share is a rule of thumb.
+"""
 
 
 def w_sup(sample: Sample, trim: float = DECILE) -> Floats:
