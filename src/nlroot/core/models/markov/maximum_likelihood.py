@@ -1,6 +1,7 @@
 """Maximum likelihood for the switching-mean autoregression, for one series or thousands."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -13,169 +14,268 @@ from nlroot.core.models.markov.hamilton import (
     LOGIT2,
     MU1,
     MU2,
+    PARAMETER_COUNT,
     PHI,
-    WORK_ROWS,
+    FilterSpace,
     evaluate,
+    filter_space,
     negative_loglik,
 )
-from nlroot.core.numerics.arrays import Floats
-from nlroot.core.numerics.compiled import kernel
+from nlroot.core.numerics.arrays import Floats, Integers
+from nlroot.core.numerics.compiled import kernel, no_alloc
 from nlroot.core.numerics.least_squares import copy
 from nlroot.core.numerics.minimise import (
-    POINT,
-    TRIAL,
-    TRIAL_GRADIENT,
+    Scale,
+    Search,
     advance,
     begin,
     new_searches,
     outcome,
+    select,
 )
 
 NAMES = ("mu1", "mu2", "phi", "sigma", "p11", "p22")
-# For a series in units of its AR(1) residuals' standard deviation.
+"""The parameters, as they are reported."""
+
+# The bounds of x, for a series in units of its AR(1) residuals' standard deviation.
 _UPPER = np.array([np.inf, np.inf, 0.9999, 1.0, 12.0, 12.0])
 _LOWER = np.array([-np.inf, -np.inf, -0.9999, -7.0, -12.0, -12.0])
-_CREEPING, _LIMIT = 7.0, 25.0  # logits
-_FEW = 4  # so few searches are quicker one by one than in lanes
+_EXTREME_LOGIT = 7.0
+"""Beyond this logit a probability is within 0.001 of 0 or 1, and may belong at the limit."""
+_LIMIT_LOGIT = 25.0
+"""The logit that stands for a probability of 1."""
+_FEW_SEARCHES = 4
+"""Up to this many searches are quicker one by one than in lanes."""
+_IDLE = -1
+"""The task of a lane that has no search."""
+_DIFFERENCE_STEP = 1e-5
+"""The step of the central differences that turn the exact gradient into the Hessian."""
 
 
 @dataclass(frozen=True)
 class MarkovFits:
-    """One fit for each series, with mu1 <= mu2. `x` is as in `hamilton`, in the series' units."""
+    """One fit for each series, with mu1 <= mu2."""
 
     paths: Floats
     x: Floats
+    """The parameters as `hamilton` takes them, in the series' units."""
     converged: Floats
+    """1 where a search converged, and otherwise 0."""
     at_bound: Floats
+    """1 for each parameter that is at a bound, and otherwise 0."""
 
     @property
     def parameters(self) -> Floats:
-        """In the order of NAMES."""
-        x = self.x
-        return np.column_stack([x[:, :LOG_SIGMA], np.exp(x[:, LOG_SIGMA]), expit(x[:, LOGIT1:])])
+        """Return the estimates in the order of NAMES, with a row for each series."""
+        sigma = np.exp(self.x[:, LOG_SIGMA])
+        stay_probabilities = expit(self.x[:, LOGIT1:])
+        return np.column_stack([self.x[:, :LOG_SIGMA], sigma, stay_probabilities])
 
     def names_at_bound(self, index: int = 0) -> list[str]:
-        return [name for name, edge in zip(NAMES, self.at_bound[index], strict=True) if edge]
+        """Return the names of one fit's parameters that are at a bound."""
+        return [name for name, held in zip(NAMES, self.at_bound[index], strict=True) if held]
 
     def log_densities(self) -> Floats:
-        """NaN for a series whose search failed."""
-        return np.where(self.converged[:, None] == 1, evaluate(self.x, self.paths)[0], np.nan)
+        """Return the log-likelihood of each observation, or NaN where the search failed."""
+        densities = evaluate(self.x, self.paths).log_densities
+        return np.where(self.converged[:, None] == 1, densities, np.nan)
 
     def smoothed(self) -> Floats:
-        """The probability of the high-mean state, from the second observation on."""
-        return evaluate(self.x, self.paths)[1]
+        """Return the probability of the high-mean state, from the second observation on."""
+        return evaluate(self.x, self.paths).smoothed
 
     def residuals(self) -> Floats:
-        """The errors of the one-step forecasts."""
-        return self.paths[:, 1:] - evaluate(self.x, self.paths)[2]
+        """Return the errors of the one-step forecasts."""
+        return self.paths[:, 1:] - evaluate(self.x, self.paths).forecasts
 
     def std_errors(self, index: int = 0) -> Floats:
-        """From the observed information. NaN for a parameter at a bound, which is held there."""
-        x, free = self.x[index], np.flatnonzero(self.at_bound[index] == 0)
-        sigma, p11, p22 = self.parameters[index, LOG_SIGMA:]
-        units = np.array([sigma, sigma, 1, 1, 1, 1])
-        data = (self.paths[index], np.empty((WORK_ROWS, self.paths.shape[1])))
+        """Return one fit's standard errors, from the observed information.
 
-        def score(shift: Floats) -> Floats:
-            gradient = np.empty(6)
-            negative_loglik(x + shift * units, gradient, data)
+        A parameter at a bound is held there, and its error is NaN.
+        """
+        y = self.paths[index]
+        free = np.flatnonzero(self.at_bound[index] == 0)
+        sigma, p11, p22 = self.parameters[index, LOG_SIGMA:]
+        # With the means in units of sigma, one step suits every parameter.
+        units = np.array([sigma, sigma, 1, 1, 1, 1])
+        space = filter_space(len(y))
+
+        def gradient_at(shift: Floats) -> Floats:
+            gradient = np.empty(PARAMETER_COUNT)
+            negative_loglik(self.x[index] + shift * units, gradient, y, space)
             return (gradient * units)[free]
 
-        information = np.array([score(h) - score(-h) for h in 1e-5 * np.eye(6)[free]]) / 2e-5
-        errors = np.full(6, np.nan)
+        shifts = _DIFFERENCE_STEP * np.eye(PARAMETER_COUNT)[free]
+        differences = np.array([gradient_at(shift) - gradient_at(-shift) for shift in shifts])
+        information = differences / (2 * _DIFFERENCE_STEP)
+        errors = np.full(PARAMETER_COUNT, np.nan)
         if np.linalg.eigvalsh(information).min() > 0:
             errors[free] = np.sqrt(np.diag(np.linalg.inv(information)))
+        # The delta method undoes the units, the logarithm and the logits.
         return errors * [sigma, sigma, 1, sigma, p11 * (1 - p11), p22 * (1 - p22)]
 
 
 def fit_markov(series: ArrayLike) -> MarkovFits:
-    """The best of several searches, since the likelihood often has more than one peak."""
+    """Fit each series by the best of several searches, since there is often more than one peak."""
     paths = np.array(series, dtype=float, order="C", ndmin=2)
     with np.errstate(all="ignore"):  # a constant or explosive series fails in the search
+        # Standardise each series by its AR(1) fit, so that the same starts and bounds suit all.
         centre = paths.mean(axis=1, keepdims=True)
         y = paths - centre
         slope = np.einsum("it,it->i", y[:, 1:], y[:, :-1]) / np.einsum("it,it->i", y, y)
         errors = y[:, 1:] - slope[:, None] * y[:, :-1]
         unit = errors.std(axis=1, keepdims=True)
         y /= unit
+
         x, converged = _best_fits(y, _starts(y, slope, errors / unit))
+
+        # Number the states so that the first has the lower mean.
         swapped = x[:, MU1] > x[:, MU2]
         x[swapped] = x[swapped][:, [MU2, MU1, PHI, LOG_SIGMA, LOGIT2, LOGIT1]]
         at_bound = (x <= _LOWER) | (x >= _UPPER)
-        x[:, :PHI] = centre + unit * x[:, :PHI]
+
+        # Go back to the series' own units.
+        x[:, [MU1, MU2]] = centre + unit * x[:, [MU1, MU2]]
         x[:, LOG_SIGMA] += np.log(unit[:, 0])
     return MarkovFits(paths, x, converged, at_bound.astype(float))
 
 
 def _starts(y: Floats, slope: Floats, errors: Floats) -> Floats:
-    """The states as moderate jumps, as lasting levels, as an alternation, and as brief outliers."""
-    spread, phi = y.std(axis=1), np.clip(slope, -0.99, 0.99)
-    jump = np.take_along_axis(errors, np.abs(errors).argmax(axis=1)[:, None], axis=1)[:, 0]
-    starts = [
-        (-1.2, 1.2, phi, np.log(0.7), logit(0.9), logit(0.9)),
-        (-0.7 * spread, 0.7 * spread, 0.7 * phi, np.log(0.95), logit(0.97), logit(0.97)),
-        (-0.25, 0.25, phi, np.log(0.9), logit(0.2), logit(0.2)),
-        (0.0, jump / 2, phi, np.log(0.9), logit(0.9), logit(0.2)),
-    ]
+    """Return four values of x for each standardised series, given its AR(1) slope and errors.
+
+    Each start is a rule of thumb for one thing that the two states could stand for.
+    """
+    spread = y.std(axis=1)
+    phi = np.clip(slope, -0.99, 0.99)
+    largest_error = errors[np.arange(len(errors)), np.abs(errors).argmax(axis=1)]
+    moderate_jumps = (-1.2, 1.2, phi, np.log(0.7), logit(0.9), logit(0.9))
+    lasting_levels = (
+        -0.7 * spread,
+        0.7 * spread,
+        0.7 * phi,
+        np.log(0.95),
+        logit(0.97),
+        logit(0.97),
+    )
+    alternation = (-0.25, 0.25, phi, np.log(0.9), logit(0.2), logit(0.2))
+    brief_outliers = (0.0, largest_error / 2, phi, np.log(0.9), logit(0.9), logit(0.2))
+    starts = [moderate_jumps, lasting_levels, alternation, brief_outliers]
     return np.stack([np.column_stack(np.broadcast_arrays(*start)) for start in starts], axis=1)
 
 
+class _Tasks(NamedTuple):
+    """The searches to be run. Those of one series follow each other."""
+
+    paths: Floats
+    x: Floats
+    """A row for each search, which holds its start and afterwards its end."""
+    values: Floats
+    """The negative log-likelihood at each end, which is infinite if the search did not converge."""
+    per_series: int
+    lower: Floats
+    upper: Floats
+
+
 def _best_fits(paths: Floats, starts: Floats) -> tuple[Floats, Floats]:
-    """For each series, the best end of its searches, and whether any of them converged."""
-    count, tries, size = starts.shape
-    ends, values = starts.reshape(-1, size).copy(), np.full(count * tries, np.inf)
-    _search_all(paths, ends, values, _LOWER, _UPPER)
-    best = values.reshape(count, tries).argmin(axis=1) + tries * np.arange(count)
-    converged = np.isfinite(values[best])
-    x = np.where(converged[:, None], ends[best], np.nan)
-    _try_limits(paths, x, values[best])
+    """Return the best end of each series' searches, and whether any of them converged."""
+    count, per_series, size = starts.shape
+    tasks = _Tasks(
+        paths=paths,
+        x=starts.reshape(-1, size).copy(),
+        values=np.full(count * per_series, np.inf),
+        per_series=per_series,
+        lower=_LOWER,
+        upper=_UPPER,
+    )
+    _search_all(tasks)
+    first_tasks = per_series * np.arange(count)
+    best = first_tasks + tasks.values.reshape(count, per_series).argmin(axis=1)
+    converged = np.isfinite(tasks.values[best])
+    x = np.where(converged[:, None], tasks.x[best], np.nan)
+    _try_limits(paths, x, tasks.values[best])
     return x, converged.astype(float)
 
 
 @kernel
-def _search_all(paths: Floats, x: Floats, values: Floats, lower: Floats, upper: Floats) -> None:
-    """Move each row of `x` to a local maximum. A lane that is done takes the next search."""
-    length, tries = paths.shape[1], len(x) // len(paths)
+def _search_all(tasks: _Tasks) -> None:
+    """Set up the lanes, and run every search to a local maximum of the likelihood."""
+    length = tasks.paths.shape[1]
+    # Rough standard errors of x, as rules of thumb.
     unit = 1 / np.sqrt(length)
     scale = (5 * unit, 5 * unit, 0.8 * unit, unit, 8 * unit, 8 * unit)
-    searches, work = new_searches(lanes.LANES, 6), np.empty((WORK_ROWS, length))
-    state, tape = lanes.workspace(length if len(x) > _FEW else 0)
-    tasks, started, busy = np.full(lanes.LANES, -1), 0, 0
-    while busy or started < len(x):
+    searches = new_searches(lanes.LANES, PARAMETER_COUNT)
+    lane_tasks = np.full(lanes.LANES, _IDLE)
+    states, periods = lanes.workspace(length if len(tasks.x) > _FEW_SEARCHES else 0)
+    _take_turns(tasks, scale, searches, lane_tasks, states, periods, filter_space(length))
+
+
+@no_alloc
+def _take_turns(
+    tasks: _Tasks,
+    scale: Scale,
+    searches: Search,
+    lane_tasks: Integers,
+    states: lanes.LaneStates,
+    periods: lanes.LanePeriods,
+    space: FilterSpace,
+) -> None:
+    """Advance the search of each lane in turn, until all the tasks are done."""
+    state = states[0]
+    rows = tasks.paths.shape[1] - 1
+    started = 0
+    busy = 0
+    while busy > 0 or started < len(tasks.x):
+        # 1. Give each idle lane the next search.
         for lane in range(lanes.LANES):
-            if tasks[lane] < 0 and started < len(x):
-                begin(searches[lane], x[started], scale)
-                if len(tape):
-                    lanes.load_series(tape, lane, paths[started // tries])
-                tasks[lane], started, busy = started, started + 1, busy + 1
-        together = busy > _FEW
+            if lane_tasks[lane] == _IDLE and started < len(tasks.x):
+                begin(select(searches, lane), tasks.x[started], scale)
+                if len(periods) > 0:
+                    lanes.load_series(periods, lane, tasks.paths[started // tasks.per_series])
+                lane_tasks[lane] = started
+                started += 1
+                busy += 1
+
+        # 2. Filter at all the trial points at once, if enough lanes are busy.
+        together = busy > _FEW_SEARCHES
         if together:
             for lane in range(lanes.LANES):
-                lanes.load_parameters(state, lane, searches[lane, TRIAL])
-            lanes.filter_and_smooth(state, tape)
+                lanes.load_parameters(state, lane, searches.trial[lane])
+            lanes.filter_and_smooth(state, periods)
+
         for lane in range(lanes.LANES):
-            task, search = tasks[lane], searches[lane]
-            if task < 0:
+            task = lane_tasks[lane]
+            if task == _IDLE:
                 continue
-            trial, gradient = search[TRIAL], search[TRIAL_GRADIENT]
-            value = lanes.result(state, lane, length - 1, trial, gradient) if together else np.nan
+            # 3. Read the lane's value, or use the plain filter where it has none.
+            search = select(searches, lane)
+            value = np.nan
+            if together:
+                value = lanes.result(state, lane, rows, search.trial, search.trial_gradient)
             if np.isnan(value):
-                value = negative_loglik(trial, gradient, (paths[task // tries], work))
-            if not advance(search, value, scale, lower, upper):
+                y = tasks.paths[task // tasks.per_series]
+                value = negative_loglik(search.trial, search.trial_gradient, y, space)
+
+            # 4. Take the search's next step. If it has ended, store its end and free the lane.
+            if not advance(search, value, scale, tasks.lower, tasks.upper):
                 value, converged = outcome(search)
-                copy(search[POINT], x[task])
-                values[task], tasks[lane], busy = value if converged else np.inf, -1, busy - 1
+                copy(search.point, tasks.x[task])
+                tasks.values[task] = value if converged else np.inf
+                lane_tasks[lane] = _IDLE
+                busy -= 1
 
 
 @kernel
 def _try_limits(paths: Floats, best: Floats, values: Floats) -> None:
-    """A search only creeps towards a probability of 0 or 1, so try the limit itself."""
-    work, x, gradient = np.empty((WORK_ROWS, paths.shape[1])), np.empty(6), np.empty(6)
+    """Set an extreme probability to 0 or 1 where that fits better, since a search only nears it."""
+    space = filter_space(paths.shape[1])
+    x = np.empty(PARAMETER_COUNT)
+    gradient = np.empty(PARAMETER_COUNT)
     for i in range(len(paths)):
         for place in (LOGIT1, LOGIT2):
-            if abs(best[i, place]) > _CREEPING:
+            if abs(best[i, place]) > _EXTREME_LOGIT:
                 copy(best[i], x)
-                x[place] = np.sign(x[place]) * _LIMIT
-                value = negative_loglik(x, gradient, (paths[i], work))
+                x[place] = np.sign(x[place]) * _LIMIT_LOGIT
+                value = negative_loglik(x, gradient, paths[i], space)
                 if value < values[i]:
-                    values[i], best[i, place] = value, x[place]
+                    values[i] = value
+                    best[i, place] = x[place]
