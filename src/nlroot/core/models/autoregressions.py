@@ -4,130 +4,179 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from nlroot.core.models.least_squares import LeastSquaresFit, ordinary
-from nlroot.core.models.surface import FEWEST, Surface, fewest
+from nlroot.core.models.least_squares import LeastSquaresFit, ordinary, root_mean_square
+from nlroot.core.models.surface import FEWEST, Surface, fewest_in_regime, regime_slopes
 from nlroot.core.numerics.arrays import Floats, Integers
-from nlroot.core.processes.regimes import Regimes, Slopes
+from nlroot.core.processes.regimes import Regimes
 from nlroot.core.processes.transitions import Transition
+
+_BLOCK_NUMBERS = 1_000_000
+"""The running sums of cross-products are held in blocks of about this many numbers."""
+_SINGULAR = 1e-12
+"""An eigenvalue below this share of the largest is taken for rounding error."""
 
 
 def lag_matrix(y: Floats, order: int, rows: int, intercept: bool) -> Floats:
-    """([1,] y_{t-1}, ..., y_{t-order}), one a row, for the last `rows` periods."""
-    lags = [y[len(y) - rows - lag : len(y) - lag] for lag in range(1, order + 1)]
-    return np.array([np.ones(rows)] * intercept + lags)
+    """Return ([1,] y_{t-1}, ..., y_{t-order}), one variable a row, for the last `rows` periods."""
+    variables = [y[len(y) - rows - lag : len(y) - lag] for lag in range(1, order + 1)]
+    if intercept:
+        variables.insert(0, np.ones(rows))
+    return np.array(variables)
 
 
 class ArSurface(Surface):
-    """It has no nonlinear parameter, so a point is empty."""
+    """The linear autoregression. It has no nonlinear parameter, so its one point is empty."""
 
     smooth = False
 
     def __init__(self, y: Floats, order: int, intercept: bool) -> None:
-        self.response, self._order = y[order:], order
+        self.response = y[order:]
         self.lower = self.upper = np.empty(0)
+        self._order = order
         regressors = lag_matrix(y, order, len(self.response), intercept)
-        self._columns = {f"psi{lag}": row for lag, row in enumerate(regressors, 1 - intercept)}
+        first_lag = 0 if intercept else 1
+        self._columns = {f"psi{lag}": row for lag, row in enumerate(regressors, first_lag)}
         self._slopes, self._residuals = ordinary(self.response, self._columns)
 
     def ssr(self, points: Floats) -> Floats:
+        """Return the same SSR for every point."""
         return np.full(len(points), self._residuals @ self._residuals)
 
     def candidates(self) -> Floats:
+        """Return the one empty point."""
         return np.empty((1, 0))
 
     def open_ends(self, points: Floats) -> Iterator[tuple[str, float]]:
+        """Yield nothing, since there are no bounds."""
         return iter(())
 
     def named(self, point: Floats) -> dict[str, float]:
+        """Return no parameters."""
         return {}
 
     def columns(self, point: Floats) -> dict[str, Floats]:
+        """Return the lags as psi1, psi2 and so on, and any intercept as psi0."""
         return self._columns
 
     def process(self, point: Floats, slopes: dict[str, float], sigma: float) -> Regimes:
-        return Regimes(_group(slopes, "psi", self._order), sigma=sigma)
+        """Return the process with a single regime."""
+        return Regimes(regime_slopes(slopes, "psi", self._order), sigma=sigma)
 
     def fit(self, point: Floats) -> LeastSquaresFit:
-        process = self.process(point, self._slopes, float(np.sqrt(np.mean(self._residuals**2))))
-        weights = np.zeros_like(self._residuals)
-        return LeastSquaresFit(self._slopes, self._columns, self._residuals, process, weights)
+        """Return the ordinary least-squares fit."""
+        return LeastSquaresFit(
+            parameters=self._slopes,
+            gradient=self._columns,
+            residuals=self._residuals,
+            process=self.process(point, self._slopes, root_mean_square(self._residuals)),
+            weights=np.zeros_like(self._residuals),
+        )
 
 
 class TarSurface(Surface):
-    """The `low` slopes hold while y_{t-delay} is at most the threshold, and else the `high`."""
+    """The threshold autoregression, whose point is its threshold.
+
+    The `low` slopes hold while y_{t-delay} is at most the threshold, and otherwise the `high`.
+    """
 
     smooth = False
     thresholds = ("threshold",)
 
     def __init__(self, y: Floats, order: int, delay: int, intercept: bool, trim: float) -> None:
         rows = len(y) - max(order, delay)
-        self.response, self._z = y[-rows:], y[-rows - delay : -delay]
+        self.response = y[-rows:]
+        self._z = y[-rows - delay : -delay]
         self._regressors = lag_matrix(y, order, rows, intercept)
-        self._order, self._delay, self._first = order, delay, 1 - intercept
-        self._fewest = max(fewest(rows, trim), FEWEST + len(self._regressors))
-        self._sorted = np.sort(self._z)
-        self.lower, self.upper = self._sorted[:1], self._sorted[-1:]
+        self._order = order
+        self._delay = delay
+        self._first_lag = 0 if intercept else 1
+        self._fewest = max(fewest_in_regime(rows, trim), FEWEST + len(self._regressors))
+        self._sorted_z = np.sort(self._z)
+        self.lower = self._sorted_z[:1]
+        self.upper = self._sorted_z[-1:]
+
+        # With the periods sorted by z, the low regime is the first rows and the high one the rest.
         # An orthonormal basis spans the same in each regime, and keeps the running sums accurate.
         basis = np.linalg.qr(self._regressors.T).Q
         errors = self.response - basis @ (basis.T @ self.response)
-        both = np.column_stack([basis, errors])[self._z.argsort()]
-        self._by_split = errors @ errors - _explained(both) - _explained(both[::-1])[::-1]
+        sorted_rows = np.column_stack([basis, errors])[self._z.argsort()]
+        explained_low = _running_explained(sorted_rows)
+        explained_high = _running_explained(sorted_rows[::-1])[::-1]
+        self._ssr_by_count_below = errors @ errors - explained_low - explained_high
 
     def ssr(self, points: Floats) -> Floats:
-        below = self._below(points)
-        enough = np.minimum(below, len(self._z) - below) >= self._fewest
-        return np.where(enough, self._by_split[below], np.inf)
+        """Return the SSR at each threshold, or infinity if it leaves a regime too small."""
+        below = self._count_below(points)
+        above = len(self._z) - below
+        enough = np.minimum(below, above) >= self._fewest
+        return np.where(enough, self._ssr_by_count_below[below], np.inf)
 
     def candidates(self) -> Floats:
+        """Return every value of y_{t-delay}."""
         return np.unique(self._z)[:, None]
 
     def open_ends(self, points: Floats) -> Iterator[tuple[str, float]]:
-        below = self._below(points)
-        for count, end in ((below.min(), -np.inf), (len(self._z) - below.max(), np.inf)):
-            if count == self._fewest:
-                yield "threshold", end
+        """Yield an infinite end on each side where a regime is as small as it may be."""
+        below = self._count_below(points)
+        above = len(self._z) - below
+        if below.min() == self._fewest:
+            yield "threshold", -np.inf
+        if above.min() == self._fewest:
+            yield "threshold", np.inf
 
     def named(self, point: Floats) -> dict[str, float]:
+        """Return the threshold."""
         return {"threshold": float(point[0])}
 
     def columns(self, point: Floats) -> dict[str, Floats]:
-        return {
-            f"{name}{lag}": row * inside
-            for name, inside in (("low", self._z <= point[0]), ("high", self._z > point[0]))
-            for lag, row in enumerate(self._regressors, self._first)
-        }
+        """Return the regressors times the indicator function of each regime."""
+        indicators = {"low": self._z <= point[0], "high": self._z > point[0]}
+        columns = {}
+        for regime, indicator in indicators.items():
+            for lag, regressor in enumerate(self._regressors, self._first_lag):
+                columns[f"{regime}{lag}"] = regressor * indicator
+        return columns
 
     def process(self, point: Floats, slopes: dict[str, float], sigma: float) -> Regimes:
-        low, high = (_group(slopes, name, self._order) for name in ("low", "high"))
-        shift = tuple(np.subtract(high, low).tolist()), Transition("step", 1, (float(point[0]),))
-        return Regimes(low, (shift,), self._delay, sigma)
+        """Return the low regime, with a step to the high one at the threshold."""
+        low = regime_slopes(slopes, "low", self._order)
+        high = regime_slopes(slopes, "high", self._order)
+        shift = tuple(np.subtract(high, low).tolist())
+        step = Transition("step", 1, (float(point[0]),))
+        return Regimes(low, ((shift, step),), self._delay, sigma)
 
     def fit(self, point: Floats) -> LeastSquaresFit:
+        """Return the fit at this threshold, which has no standard error itself."""
         columns = self.columns(point)
         slopes, residuals = ordinary(self.response, columns)
+        open_ends = list(self.open_ends(point[None]))
         return LeastSquaresFit(
-            slopes | self.named(point),
-            columns,
-            residuals,
-            self.process(point, slopes, float(np.sqrt(np.mean(residuals**2)))),
-            (self._z > point[0]).astype(float),
-            at_bound=tuple(dict(self.open_ends(point[None]))),
+            parameters=slopes | self.named(point),
+            gradient=columns,
+            residuals=residuals,
+            process=self.process(point, slopes, root_mean_square(residuals)),
+            weights=(self._z > point[0]).astype(float),
+            at_bound=self.thresholds if open_ends else (),
         )
 
-    def _below(self, points: Floats) -> Integers:
-        return np.searchsorted(self._sorted, points[:, 0], "right")
+    def _count_below(self, points: Floats) -> Integers:
+        """Return how many observations each threshold leaves in the low regime."""
+        return np.searchsorted(self._sorted_z, points[:, 0], "right")
 
 
-def _group(slopes: dict[str, float], name: str, order: int) -> Slopes:
-    return tuple(slopes.get(f"{name}{lag}", 0.0) for lag in range(order + 1))
+def _running_explained(rows: Floats) -> Floats:
+    """Return the explained sum of squares in the first 0, 1, 2, ... rows.
 
-
-def _explained(rows: Floats) -> Floats:
-    """What the other columns explain of the last, in the first 0, 1, 2, ... rows."""
-    parts, total = [np.zeros(1)], np.zeros((rows.shape[1],) * 2)
-    for block in np.array_split(rows, len(rows) * rows.shape[1] ** 2 // 1_000_000 + 1):
-        moments = total + np.einsum("ti,tj->tij", block, block).cumsum(axis=0)
-        inverse = np.linalg.pinv(moments[:, :-1, :-1], rtol=1e-12, hermitian=True)
-        parts.append(np.einsum("ti,tij,tj->t", moments[:, -1, :-1], inverse, moments[:, -1, :-1]))
-        total = moments[-1]
-    return np.concatenate(parts)
+    With e the last column and X the others, that is e'X (X'X)⁻¹ X'e.
+    """
+    count, width = rows.shape
+    explained = [np.zeros(1)]
+    earlier_moments = np.zeros((width, width))
+    for block in np.array_split(rows, count * width**2 // _BLOCK_NUMBERS + 1):
+        moments = earlier_moments + np.einsum("ti,tj->tij", block, block).cumsum(axis=0)
+        xx = moments[:, :-1, :-1]
+        xe = moments[:, -1, :-1]
+        inverse = np.linalg.pinv(xx, rtol=_SINGULAR, hermitian=True)
+        explained.append(np.einsum("ti,tij,tj->t", xe, inverse, xe))
+        earlier_moments = moments[-1]
+    return np.concatenate(explained)

@@ -6,77 +6,114 @@ from scipy.optimize import minimize
 from nlroot.core.models.surface import Surface
 from nlroot.core.numerics.arrays import Floats
 
-_VALLEYS, _SCANS, _POLISHED, _APART = 30, 4, 3, 0.02
+# All of these are rules of thumb. Distances are shares of each parameter's range.
+_VALLEYS = 30
+"""How many of the grid's valleys are followed downhill."""
+_VALLEYS_AFTER_SCAN = 10
+_MOST_SCANS = 4
+_POLISHED_VALLEYS = 3
+_NEIGHBOURHOOD = 0.02
+"""Points this close in every parameter count as one valley. A compass search first steps so far."""
+_LEAST_IMPROVEMENT = 1e-9
+"""A scan must lower some sum of squares by this share for the scans to go on."""
+_COMPASS_ROUNDS = 12
+_STEP_AFTER_SUCCESS = 1.5
+_STEP_AFTER_FAILURE = 0.4
+_POLISHING_STEP = 0.002
+_SIMPLEX_LIMITS = {"xatol": 1e-7, "fatol": 1e-12, "maxfev": 2000}
 
 
 def lowest_point(surface: Surface, points: Floats, values: Floats) -> tuple[Floats, bool]:
-    """From a grid and its sums of squares. Also says whether the last simplex converged."""
-    points, values = _descend(surface, *_distinct(surface, points, values, _VALLEYS))
-    for _ in range(_SCANS):
-        scanned = [_along_lines(surface, point) for point in points]
-        if not (surface.ssr(np.array(scanned)) < values * (1 - 1e-9)).any():
+    """Return the lowest point, given a grid and its SSRs, and whether its simplex converged."""
+    # 1. Go downhill from the best point of each of the grid's best valleys.
+    points, values = _best_apart(surface, points, values, _VALLEYS)
+    points, values = _compass_search(surface, points, values)
+
+    # 2. Look along each axis for valleys that the grid missed, for as long as that helps.
+    for _ in range(_MOST_SCANS):
+        scanned = np.array([_best_of_scan(surface, point) for point in points])
+        scanned_values = surface.ssr(scanned)
+        if not (scanned_values < values * (1 - _LEAST_IMPROVEMENT)).any():
             break
-        points, values = _descend(surface, np.array(scanned), surface.ssr(np.array(scanned)))
-        points, values = _distinct(surface, points, values, _VALLEYS // 3)
-    found = [_polish(surface, point) for point in _distinct(surface, points, values, _POLISHED)[0]]
-    return min(found, key=lambda pair: surface.ssr(pair[0][None])[0])
+        points, values = _compass_search(surface, scanned, scanned_values)
+        points, values = _best_apart(surface, points, values, _VALLEYS_AFTER_SCAN)
+
+    # 3. Find the bottom of the best few.
+    points, _ = _best_apart(surface, points, values, _POLISHED_VALLEYS)
+    steps = _POLISHING_STEP * (surface.upper - surface.lower)
+    ends = [simplex(surface, point, steps) for point in points]
+    end_values = surface.ssr(np.array([point for point, _ in ends]))
+    return ends[end_values.argmin()]
 
 
 def simplex(surface: Surface, start: Floats, steps: Floats) -> tuple[Floats, bool]:
-    """Nelder and Mead's search, in the coordinates whose first step is not zero."""
+    """Return where Nelder and Mead's search ends, and whether it converged.
+
+    `steps` are the sides of the first simplex. A coordinate whose step is zero stays fixed.
+    """
     free = steps > 0
     bounds = np.column_stack([surface.lower, surface.upper])[free]
-    unit = surface.response @ surface.response
+    total_squares = surface.response @ surface.response
 
-    def whole(x: Floats) -> Floats:
+    def whole_point(x: Floats) -> Floats:
         point = start.copy()
         point[free] = x
         return point
 
     def log_ssr(x: Floats) -> float:
-        return float(np.log(np.clip(surface.ssr(whole(x)[None])[0] / unit, 1e-300, 1e300)))
+        share = surface.ssr(whole_point(x)[None])[0] / total_squares
+        # The limits keep the logarithm finite for an exact fit and for an inadmissible point.
+        return float(np.log(np.clip(share, 1e-300, 1e300)))
 
-    inward = np.where(start[free] < bounds.mean(axis=1), 1, -1) * steps[free]
-    first = np.vstack([start[free], start[free] + np.diag(inward)])
-    options = {"initial_simplex": first, "xatol": 1e-7, "fatol": 1e-12, "maxfev": 2000}
-    found = minimize(log_ssr, start[free], method="Nelder-Mead", bounds=bounds, options=options)
-    return whole(found.x), found.success
+    # The first simplex points towards the middle of the bounds, so that they do not flatten it.
+    first = start[free]
+    inward = np.where(first < bounds.mean(axis=1), steps[free], -steps[free])
+    options = {"initial_simplex": np.vstack([first, first + np.diag(inward)]), **_SIMPLEX_LIMITS}
+    found = minimize(log_ssr, first, method="Nelder-Mead", bounds=bounds, options=options)
+    return whole_point(found.x), found.success
 
 
-def _along_lines(surface: Surface, point: Floats) -> Floats:
+def _best_of_scan(surface: Surface, point: Floats) -> Floats:
+    """Return the lowest point on the surface's lines through this one."""
     lines = np.vstack([point, surface.scan(point)])
     return lines[surface.ssr(lines).argmin()]
 
 
-def _polish(surface: Surface, start: Floats) -> tuple[Floats, bool]:
-    return simplex(surface, start, 0.002 * (surface.upper - surface.lower))
-
-
-def _distinct(
+def _best_apart(
     surface: Surface, points: Floats, values: Floats, count: int
 ) -> tuple[Floats, Floats]:
-    """The best points that are not neighbours of better ones."""
-    reach, left = _APART * (surface.upper - surface.lower), values.copy()
+    """Return up to `count` best points that are not neighbours of better ones, and their SSRs."""
+    reach = _NEIGHBOURHOOD * (surface.upper - surface.lower)
+    remaining = values.copy()
     chosen: list[int] = []
-    while len(chosen) < count and (not chosen or np.isfinite(left.min())):
-        chosen.append(int(left.argmin()))
-        left[(np.abs(points - points[chosen[-1]]) <= reach).all(axis=1)] = np.inf
+    while len(chosen) < count:
+        best = int(remaining.argmin())
+        chosen.append(best)
+        neighbours = (np.abs(points - points[best]) <= reach).all(axis=1)
+        remaining[neighbours] = np.inf
+        if not np.isfinite(remaining.min()):
+            break
     return points[chosen], values[chosen]
 
 
-def _descend(surface: Surface, points: Floats, values: Floats) -> tuple[Floats, Floats]:
-    """A compass search from all the points at once, with a step for each coordinate of each."""
+def _compass_search(surface: Surface, points: Floats, values: Floats) -> tuple[Floats, Floats]:
+    """Move all the points downhill at once, in place, and return them with their SSRs.
+
+    Each point tries a step up and a step down each axis in turn. It has its own step for each
+    axis, which grows after a success and shrinks after a failure.
+    """
     spans = surface.upper - surface.lower
-    steps = np.tile(_APART * spans, (len(points), 1))
-    for _ in range(12):
+    steps = np.tile(_NEIGHBOURHOOD * spans, (len(points), 1))
+    for _ in range(_COMPASS_ROUNDS):
         for axis in np.flatnonzero(spans):
             before = values.copy()
             for sign in (1, -1):
                 trials = points.copy()
                 trials[:, axis] += sign * steps[:, axis]
                 trials = trials.clip(surface.lower, surface.upper)
-                tried = surface.ssr(trials)
-                better = tried < values
-                points[better], values[better] = trials[better], tried[better]
-            steps[:, axis] *= np.where(values < before, 1.5, 0.4)
+                trial_values = surface.ssr(trials)
+                better = trial_values < values
+                points[better] = trials[better]
+                values[better] = trial_values[better]
+            steps[:, axis] *= np.where(values < before, _STEP_AFTER_SUCCESS, _STEP_AFTER_FAILURE)
     return points, values
