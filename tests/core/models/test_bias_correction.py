@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from nlroot import fit, simulate
-from nlroot.core.models.persistence import unbiased, with_pull
+from nlroot.core.models.persistence import unbiased, scale_reversion
 from nlroot.core.processes.regimes import Regimes
 
 ESTAR = simulate("estar", 400, phi=-1, gamma=0.02)
@@ -27,5 +27,5 @@ def test_removing_the_bias_centres_the_draws_on_the_true_root(rng):
 def test_no_pull_is_a_unit_root_in_every_regime():
     process = fit(ESTAR, "lstar", order=2, intercept=True, locations=1)._dynamics.process
     for level in (-9.0, 0.3, 9.0):
-        path = with_pull(process, 0).extend(np.full(2, level), np.zeros((1, 5)))
+        path = scale_reversion(process, 0).extend(np.full(2, level), np.zeros((1, 5)))
         np.testing.assert_allclose(path, level)

@@ -6,7 +6,7 @@ from scipy import optimize
 from scipy.signal import lfilter
 from statsmodels.tsa.tsatools import detrend
 
-from nlroot.core.models.persistence import unbiased, with_pull
+from nlroot.core.models.persistence import unbiased, scale_reversion
 from nlroot.core.processes.regimes import Regimes
 from nlroot.core.processes.transitions import Transition
 
@@ -85,6 +85,6 @@ def test_a_corrected_model_of_order_two_shows_the_datas_pull_net_of_its_lagged_c
 def test_scaling_the_pull_scales_the_intercepts_and_level_slopes_and_keeps_the_lagged_changes():
     # Δy = 0.2 - 0.1 y + 0.4 Δy_{t-1} + (0.6 - 0.3 y - 0.2 Δy_{t-1}) G, with y = y_{t-1}
     process = Regimes((0.2, 1.3, -0.4), (((0.6, -0.5, 0.2), Transition("logistic")),))
-    halved = with_pull(process, 0.5)
+    halved = scale_reversion(process, 0.5)
     assert halved.base == pytest.approx((0.1, 1.35, -0.4))
     assert halved.shifts[0][0] == pytest.approx((0.3, -0.35, 0.2))

@@ -14,26 +14,32 @@ from nlroot.core.processes.transitions import Transition
 
 @dataclass(frozen=True)
 class BootstrapTest:
-    """Small values reject the ESTAR. Draws that failed are NaN."""
+    """The statistic S and its bootstrap draws. Small values reject the ESTAR."""
 
     statistic: float
     draws: Floats
+    """A draw that failed is NaN."""
 
     @property
     def failed(self) -> int:
+        """Return how many draws failed."""
         return int(np.isnan(self.draws).sum())
 
     @property
     def pvalue(self) -> float:
+        """Return the lower-tail p-value, or NaN if the statistic or every draw failed."""
         if np.isnan(self.statistic) or self.failed == len(self.draws):
             return np.nan
         return monte_carlo_pvalue(self.statistic, self.draws, "lower")
 
 
 def likelihood_ratio(paths: Floats, estar: StarFits) -> Floats:
-    """S of equation (4.19): the t ratio of the mean difference in log-densities."""
-    gaps = estar.log_densities() - fit_markov(paths).log_densities()
-    return np.sqrt(gaps.shape[1]) * gaps.mean(axis=1) / gaps.std(axis=1, ddof=1)
+    """Return S of equation (4.19) for each series: the t ratio of the mean of d_t.
+
+    Here d_t is the log-density under the ESTAR less that under the fitted Markov-switching model.
+    """
+    d = estar.log_densities() - fit_markov(paths).log_densities()
+    return np.sqrt(d.shape[1]) * d.mean(axis=1) / d.std(axis=1, ddof=1)
 
 
 def bootstrap_test(
@@ -42,21 +48,31 @@ def bootstrap_test(
     draws: int,
     generator: np.random.Generator,
     start: Transition | None = None,
+    *,
     wild: bool = False,
 ) -> BootstrapTest:
-    """Resamples from the fitted first-order ESTAR from the first value.
+    """Test the first-order ESTAR `model` on series that are drawn from its fit.
 
-    Errors are Gaussian, or if `wild` the residuals at their own dates with random signs.
+    Each drawn series starts from the first value of `y`. Its errors are Gaussian, or if `wild` the
+    residuals at their own dates with random signs.
     """
+    # 1. Fit both models to the data.
     estar = fit_star(y, model, start)
-    statistic, values = float(likelihood_ratio(y[None], estar)[0]), np.full(draws, np.nan)
-    if not np.isnan(statistic):
-        errors = generator.standard_normal((draws, len(y) - 1))
-        if wild:
-            errors = np.sign(errors) * estar.residuals / estar.process().sigma
-        later = estar.process().extend(y[:1], errors)
-        paths = np.column_stack([np.full(draws, y[0]), later])
-        tame = np.abs(paths).max(axis=1) < FAILURE_RATIO * np.abs(y).max()
-        if tame.any():
-            values[tame] = likelihood_ratio(paths[tame], fit_star(paths[tame], model, start))
-    return BootstrapTest(statistic, values)
+    statistic = float(likelihood_ratio(y[None], estar)[0])
+    drawn_statistics = np.full(draws, np.nan)
+    if np.isnan(statistic):
+        return BootstrapTest(statistic, drawn_statistics)
+
+    # 2. Draw series from the fitted ESTAR.
+    process = estar.process()
+    errors = generator.standard_normal((draws, len(y) - 1))
+    if wild:
+        errors = np.sign(errors) * estar.residuals / process.sigma
+    paths = np.column_stack([np.full(draws, y[0]), process.extend(y[:1], errors)])
+
+    # 3. Fit both models to each series that did not explode.
+    bounded = np.abs(paths).max(axis=1) < FAILURE_RATIO * np.abs(y).max()
+    if bounded.any():
+        usable = paths[bounded]
+        drawn_statistics[bounded] = likelihood_ratio(usable, fit_star(usable, model, start))
+    return BootstrapTest(statistic, drawn_statistics)
