@@ -95,12 +95,10 @@ class SetarSurface(Surface):
             return self.lower[None]
         low = _most_promising(splits[enough], self._moments_below)
         high = _most_promising(splits[enough], self._moments_above)
+        low_moments = self._moments_below[low]
+        high_moments = self._moments_above[high].T.copy()
         partners_of_low, partners_of_high = _best_partners(
-            low=low,
-            high=high,
-            low_moments=self._moments_below[low],
-            high_moments=self._moments_above[high].T.copy(),
-            fewest=self._fewest,
+            low, high, low_moments, high_moments, self._fewest
         )
         pairs_by_low = np.column_stack([low, high[partners_of_low]])
         pairs_by_high = np.column_stack([low[partners_of_high], high])

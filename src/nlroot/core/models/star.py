@@ -176,14 +176,7 @@ def fit_star(series: ArrayLike, model: StarModel, start: Transition | None = Non
         response -= lagged(1)
 
     space = search_space(model, z, start)
-    ends = search_each(
-        shape=SHAPES.index(model.shape),
-        regressors=regressors,
-        psi_count=model.psi_count,
-        z=z,
-        response=response,
-        space=space,
-    )
+    ends = search_each(SHAPES.index(model.shape), regressors, model.psi_count, z, response, space)
 
     ends.residuals[ends.converged == 0] = np.nan
     is_estimated = space.lower < space.upper

@@ -67,14 +67,11 @@ class StarSurface(Surface):
 
     def ssr(self, points: Floats) -> Floats:
         """Return the SSR at each point, or infinity where G is not admissible."""
+        shape = SHAPES.index(self.model.shape)
+        psi_count = self.model.psi_count
+        points = np.ascontiguousarray(points)
         values = _ssr(
-            shape=SHAPES.index(self.model.shape),
-            regressors=self._regressors,
-            psi_count=self.model.psi_count,
-            z=self._z,
-            response=self.response,
-            points=np.ascontiguousarray(points),
-            trim=self._trim,
+            shape, self._regressors, psi_count, self._z, self.response, points, self._trim
         )
         return np.where(np.isfinite(values), values, np.inf)
 
