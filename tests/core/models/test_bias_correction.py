@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from nlroot import fit, simulate
-from nlroot.core.models.persistence import unbiased, scale_reversion
+from nlroot.core.models.persistence import scale_reversion, unbiased
 from nlroot.core.processes.regimes import Regimes
 
 ESTAR = simulate("estar", 400, phi=-1, gamma=0.02)

@@ -6,7 +6,7 @@ from scipy import optimize
 from scipy.signal import lfilter
 from statsmodels.tsa.tsatools import detrend
 
-from nlroot.core.models.persistence import unbiased, scale_reversion
+from nlroot.core.models.persistence import scale_reversion, unbiased
 from nlroot.core.processes.regimes import Regimes
 from nlroot.core.processes.transitions import Transition
 

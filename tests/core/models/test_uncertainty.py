@@ -7,13 +7,16 @@ from statsmodels.regression.linear_model import OLS
 import nlroot
 from nlroot.core.models.autoregressions import ArSurface, TarSurface
 from nlroot.core.models.uncertainty import Uncertainty
+from nlroot.montecarlo.streams import stream
 
 
 def drawn_models(surface, count, rng, robust=False):
     points = surface.candidates()
     ssr = surface.ssr(points)
     fit = surface.fit(points[ssr.argmin()])
-    return list(Uncertainty(surface, points, ssr, fit, robust).processes(count, rng))
+    generator = stream(0, "uncertainty")
+    uncertainty = Uncertainty(surface, points, ssr, fit, robust=robust, generator=generator)
+    return list(uncertainty.processes(count, rng))
 
 
 @pytest.mark.parametrize(("robust", "cov_type"), [(False, "nonrobust"), (True, "HC0")])
