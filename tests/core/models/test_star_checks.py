@@ -30,7 +30,7 @@ def test_misspecification_tests_are_n_r_squared(y):
         (
             checks.serial_independence(2),
             2,
-            n_r_squared([np.r_[[0] * q, errors[:-q]] for q in (1, 2)]),
+            n_r_squared([np.r_[np.zeros(q), errors[:-q]] for q in (1, 2)]),
         ),
         (
             checks.remaining_nonlinearity(2),

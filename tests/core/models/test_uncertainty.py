@@ -42,7 +42,7 @@ def test_drawn_thresholds_follow_the_concentrated_likelihood(rng):
     ssr = []
     for threshold in ordered[:-1]:
         low = level <= threshold
-        design = np.column_stack([low, low * level, ~low, ~low * level])
+        design = np.column_stack([low, np.where(low, level, 0), ~low, np.where(low, 0, level)])
         ssr.append(np.linalg.lstsq(design, y[1:])[1].item())
     # The likelihood is constant between neighbouring values, so each gap counts by its width.
     weights = (np.array(ssr) / min(ssr)) ** (-len(level) / 2) * np.diff(ordered)
