@@ -17,12 +17,12 @@ def value_and_gradient(x, y):
 
 
 def in_a_lane(x, y):
-    states, periods = lanes.workspace(len(y))
+    state, periods = lanes.workspace(len(y))
     lanes.load_series(periods, 5, y)
-    lanes.load_parameters(states[0], 5, x)
-    lanes.filter_and_smooth(states[0], periods)
+    lanes.load_parameters(state, 5, x)
+    lanes.filter_and_smooth(state, periods)
     gradient = np.empty(6)
-    value = lanes.result(states[0], 5, len(y) - 1, x, gradient)
+    value = lanes.result(state, 5, len(y) - 1, x, gradient)
     return value, gradient
 
 

@@ -29,7 +29,7 @@ from nlroot.core.models.markov.hamilton import (
     probabilities,
 )
 from nlroot.core.numerics.arrays import Floats
-from nlroot.core.numerics.compiled import kernel, no_alloc
+from nlroot.core.numerics.compiled import no_alloc
 from nlroot.core.numerics.elementary import exp, split
 from nlroot.core.numerics.least_squares import aligned
 
@@ -88,23 +88,22 @@ _PERIOD = _record(
     "b",
     "inverse",  # 1 over the next value's relative density
 )
-_STATE_WIDTH = _STATE.itemsize // np.dtype(float).itemsize
-_PERIOD_WIDTH = _PERIOD.itemsize // np.dtype(float).itemsize
 
 LaneState = Any
 """One record of the type `_STATE`."""
-LaneStates = Any
-"""An array that holds that one record, and owns its memory."""
 LanePeriods = Any
 """An array with a record of the type `_PERIOD` for each value of the series."""
 
 
-@kernel
-def workspace(length: int) -> tuple[LaneStates, LanePeriods]:
-    """Return an array that holds one state, and the periods of series of this length."""
-    states = aligned(1, _STATE_WIDTH)[0].view(_STATE)
-    periods = aligned(1, length * _PERIOD_WIDTH)[0].view(_PERIOD)
-    return states, periods
+def workspace(length: int) -> tuple[LaneState, LanePeriods]:
+    """Return an empty state, and the periods for series of this length."""
+    return _zeros(_STATE, 1)[0], _zeros(_PERIOD, length)
+
+
+def _zeros(record: np.dtype[Any], count: int) -> Any:
+    """Return an array of empty records that starts on a cache line."""
+    width = record.itemsize // np.dtype(float).itemsize
+    return aligned(count, width).ravel().view(record)
 
 
 @no_alloc

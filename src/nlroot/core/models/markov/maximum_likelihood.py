@@ -25,7 +25,6 @@ from nlroot.core.numerics.arrays import Floats, Integers
 from nlroot.core.numerics.compiled import kernel, no_alloc
 from nlroot.core.numerics.least_squares import copy
 from nlroot.core.numerics.minimise import (
-    Scale,
     Search,
     advance,
     begin,
@@ -196,32 +195,31 @@ def _best_fits(paths: Floats, starts: Floats) -> tuple[Floats, Floats]:
     return x, converged.astype(float)
 
 
-@kernel
 def _search_all(tasks: _Tasks) -> None:
     """Set up the lanes, and run every search to a local maximum of the likelihood."""
     length = tasks.paths.shape[1]
-    # Rough standard errors of x, as rules of thumb.
-    unit = 1 / np.sqrt(length)
-    scale = (5 * unit, 5 * unit, 0.8 * unit, unit, 8 * unit, 8 * unit)
     searches = new_searches(lanes.LANES, PARAMETER_COUNT)
-    lane_tasks = np.full(lanes.LANES, _IDLE)
-    states, periods = lanes.workspace(length if len(tasks.x) > _FEW_SEARCHES else 0)
-    _take_turns(tasks, scale, searches, lane_tasks, states, periods, filter_space(length))
+    lane_tasks = np.full(lanes.LANES, _IDLE, dtype=np.int64)
+    # A few searches never use the lanes, and so need no room for their series.
+    state, periods = lanes.workspace(length if len(tasks.x) > _FEW_SEARCHES else 0)
+    _take_turns(tasks, searches, lane_tasks, state, periods, filter_space(length))
 
 
 @no_alloc
 def _take_turns(
     tasks: _Tasks,
-    scale: Scale,
     searches: Search,
     lane_tasks: Integers,
-    states: lanes.LaneStates,
+    state: lanes.LaneState,
     periods: lanes.LanePeriods,
     space: FilterSpace,
 ) -> None:
     """Advance the search of each lane in turn, until all the tasks are done."""
-    state = states[0]
-    rows = tasks.paths.shape[1] - 1
+    length = tasks.paths.shape[1]
+    rows = length - 1
+    # Rough standard errors of x, as rules of thumb.
+    unit = 1 / np.sqrt(length)
+    scale = (5 * unit, 5 * unit, 0.8 * unit, unit, 8 * unit, 8 * unit)
     started = 0
     busy = 0
     while busy > 0 or started < len(tasks.x):
