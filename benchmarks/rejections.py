@@ -10,9 +10,9 @@ from nulls import ERRORS, errors, walks
 from page_parts import paragraph, percent, table
 
 import nlroot
-from nlroot.api.hypothesis_tests.monitor import Monitor, calibrate
+from nlroot.api.hypothesis_tests.monitor import MonitorDesign, calibrate
 from nlroot.api.hypothesis_tests.null import bootstrap_null, simulated_null
-from nlroot.api.hypothesis_tests.unit_root import REPLICATIONS
+from nlroot.api.hypothesis_tests.procedure import REPLICATIONS
 from nlroot.api.specification import Specification, specify
 from nlroot.core.numerics.arrays import Floats
 from nlroot.core.processes.arfima import Arfima
@@ -245,7 +245,7 @@ def monitor() -> Iterator[str]:
     yield "## The persistence monitor"
     rates = []
     for history, horizon in ((100, 300), (250, 500), (250, 1000), (250, 2000)):
-        watch = Monitor(history, horizon, history // 2, "b5", None)
+        watch = MonitorDesign(history, horizon, history // 2, "b5", None)
         growth, null = calibrate(watch, 12_000, 0)
         for d in (0, 0.1, 0.2, 0.3, 0.4, 0.45):
             shocks = stream(1, "size", "monitor", str(d)).standard_normal((_MANY, 2 * horizon))

@@ -14,7 +14,7 @@ import pandas as pd
 from harness import ROOT, computed, declared, simulated
 from invented import invented_sources
 
-from nlroot.replication.exhibits.cells import Cell, address, shown_key
+from nlroot.replication.exhibits.cells import Cell, place_of, shown_key
 from nlroot.replication.exhibits.declarations import Table
 from nlroot.replication.exhibits.published import read_published
 from nlroot.replication.judging.comparison import compare
@@ -92,7 +92,7 @@ def table_rows(paper, name):
     printed = exhibits(paper)[name].printed
     published = read_published(ROOT / "data/published", paper, name) if printed else []
     tolerances = {
-        (address(row.ours.keys), row.ours.reading): row.tolerance
+        (place_of(row.ours.keys), row.ours.reading): row.tolerance
         for row in compare(published, cells)
     }
     return [
@@ -103,7 +103,7 @@ def table_rows(paper, name):
             cell.reading,
             cell.value,
             cell.std_error,
-            tolerances.get((address(cell.keys), cell.reading), np.nan),
+            tolerances.get((place_of(cell.keys), cell.reading), np.nan),
         )
         for cell in cells
     ]

@@ -79,7 +79,7 @@ def with_constant(trend: str) -> str:
     return "c" if trend == "n" else trend
 
 
-def removal(detrend: str) -> str:
+def removal_in_words(detrend: str) -> str:
     """Return the words that follow the trend in a note, to say how it was removed."""
     return ", removed by GLS" if detrend == "gls" else ""
 

@@ -11,7 +11,7 @@ from nlroot.errors import FileError, NlrootError
 from nlroot.io.terminal import plain_table, printable
 from nlroot.replication.judging.agreement import LARGE, ComparisonRow, agreement
 from nlroot.replication.judging.comparison import COLUMNS
-from nlroot.replication.report.scorecard import verdict_counts
+from nlroot.replication.report.terminal_counts import verdict_counts
 from nlroot.support.csv_files import is_number, read_csv
 
 _MOST_PAIRS_SHOWN = 20

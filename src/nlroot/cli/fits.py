@@ -14,7 +14,7 @@ from nlroot.api.estimation.selection import select_model
 from nlroot.cli.reading import read_or_list
 from nlroot.cli.spelling import as_options
 from nlroot.errors import NlrootError, SeriesError
-from nlroot.io.pandas_input.checks import place
+from nlroot.io.pandas_input.checks import describe_position
 from nlroot.io.progress import Progress
 from nlroot.io.terminal import plain_table, printable
 from nlroot.support.arguments import confidence
@@ -155,7 +155,7 @@ def _forecast(fitted: Fitted, horizon: int, level: float, logged: bool) -> str:
     title = "Forecast, in logs" if logged else "Forecast"
     lines = [[title, "mean", f"{level:.0%} lower", "upper"]]
     for position, values in enumerate(frame.to_numpy()):
-        period = place(frame.index, position).removeprefix("index ")
+        period = describe_position(frame.index, position).removeprefix("index ")
         numbers = [f"{value:.{decimals}f}" for value in values]
         lines.append([f"  {period}", *numbers])
     return plain_table(lines, "<>>>")

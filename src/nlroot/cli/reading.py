@@ -5,7 +5,7 @@ from typing import Any
 import click
 
 from nlroot.api.hypothesis_tests import from_file
-from nlroot.io.pandas_input.checks import place
+from nlroot.io.pandas_input.checks import describe_position
 from nlroot.io.terminal import plain_table, printable
 from nlroot.io.userfile.contents import Contents
 
@@ -32,7 +32,9 @@ def read_or_list(options: dict[str, Any]) -> Contents | None:
 def _list_of_series(contents: Contents) -> str:
     lines = [("series", "first", "last", "values", "")]
     for name, y in contents.series.items():
-        lines.append((name, place(y.index, 0), place(y.index, -1), f"{len(y):,}", ""))
+        lines.append(
+            (name, describe_position(y.index, 0), describe_position(y.index, -1), f"{len(y):,}", "")
+        )
     for name, reason in contents.skipped.items():
         lines.append((name, "", "", "", f"skipped {reason}"))
     return plain_table(lines, "<<<><")

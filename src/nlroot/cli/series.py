@@ -32,7 +32,7 @@ def run_tests(form: str, **options: Any) -> None:
         return
     if options["lags"].removeprefix("-").isdecimal():
         options["lags"] = int(options["lags"])
-    results = from_file.run_on(contents, options, progress=True)
+    results = from_file.run_on_contents(contents, options, progress=True)
     results["warnings"] = [tuple(map(as_options, texts)) for texts in results["warnings"]]
     note = f"{from_file.method_note(options)} {result_table.MARKS}"
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from nlroot.pipeline import paths
 from nlroot.pipeline.folder import upgrade_advice
 from nlroot.pipeline.groups import Groups
-from nlroot.replication.report.scorecard import claim_counts, scale_statement
+from nlroot.replication.report.terminal_counts import claim_counts, scale_statement
 from nlroot.support.csv_files import read_csv
 from nlroot.support.wording import listed
 

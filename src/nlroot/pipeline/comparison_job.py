@@ -9,7 +9,7 @@ from nlroot.pipeline.job import Job
 from nlroot.replication.exhibits.cells import read_cells
 from nlroot.replication.exhibits.published import read_published
 from nlroot.replication.judging.comparison import COLUMNS, Comparison, compare
-from nlroot.replication.report.scorecard import scale_statement, verdict_counts
+from nlroot.replication.report.terminal_counts import scale_statement, verdict_counts
 from nlroot.support.csv_files import write_csv
 from nlroot.support.files import write_text
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from nlroot.errors import NlrootError
 from nlroot.pipeline import paths
 from nlroot.pipeline.run_outputs import RunOutputs
-from nlroot.replication.report.pdf import book
+from nlroot.replication.report.pdf import report_source
 from nlroot.support.files import atomic
 
 # The end of pdflatex's output holds the error.
@@ -37,4 +37,4 @@ class PdfJob(RunOutputs):
 
     def _source(self) -> str:
         parts = self.parts()
-        return book(parts, paths.outputs, self.context(parts))
+        return report_source(parts, paths.outputs, self.context(parts))

@@ -18,7 +18,7 @@ from nlroot.replication.exhibits.published import read_published
 from nlroot.replication.judging.paper import JudgedPaper
 from nlroot.replication.papers import catalogue
 from nlroot.replication.report import pages
-from nlroot.replication.report.scorecard import scale_statement
+from nlroot.replication.report.terminal_counts import scale_statement
 from nlroot.support.csv_files import read_csv
 
 _TEMPLATE_FOLDER = Path(pages.__file__).parent / "templates"
@@ -71,7 +71,7 @@ class RunOutputs(Job):
         """Return how the paper's printed rejections fare under further checks, if those ran."""
         for table in self.exhibits.get("extensions", []):
             # A user's experiment may have the same name, but it has no sources.
-            if isinstance(table, Table) and table.name == robustness.NAME and table.sources:
+            if isinstance(table, Table) and table.name == robustness.TABLE_NAME and table.sources:
                 cells = read_cells(_output("extensions", table, "csv"))
                 rejections = robustness.survivals(cells)
                 return [rejection for rejection in rejections if rejection.keys["paper"] == paper]

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from nlroot.pipeline import paths
 from nlroot.pipeline.exhibit_job import ExhibitJob
-from nlroot.replication.exhibits.cells import Cell, address, write_cells
+from nlroot.replication.exhibits.cells import Cell, place_of, write_cells
 from nlroot.replication.exhibits.declarations import Table
 from nlroot.replication.exhibits.published import read_published
 from nlroot.replication.report.latex import latex_table
@@ -30,9 +30,9 @@ class TableJob(ExhibitJob[Table]):
 
     def _cells_without_data(self, cells: list[Cell]) -> list[Cell]:
         """Return an empty cell, with the reason, for each printed one that was not computed."""
-        computed = {address(cell.keys) for cell in cells if cell.reading == "described"}
+        computed = {place_of(cell.keys) for cell in cells if cell.reading == "described"}
         return [
             Cell(printed.keys, basis="no_data", note=self.missing)
             for printed in read_published(paths.PUBLISHED, self.paper, self.exhibit.name)
-            if address(printed.keys) not in computed
+            if place_of(printed.keys) not in computed
         ]

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from nlroot.core.numerics.elementary import argument, cos_sin, exp, log1p, split
+from nlroot.core.numerics.elementary import argument, cos_sin, exp, log1p, mantissa_and_exponent
 
 
 def test_the_elementary_functions_are_accurate(rng):
@@ -22,4 +22,4 @@ def test_the_exponential_is_held_in_range():
 
 @pytest.mark.parametrize(("x", "parts"), [(1.0, (1, 0)), (12.0, (1.5, 3)), (0.3125, (1.25, -2))])
 def test_a_number_splits_into_mantissa_and_exponent(x, parts):
-    assert split(x) == parts
+    assert mantissa_and_exponent(x) == parts

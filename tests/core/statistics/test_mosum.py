@@ -29,4 +29,4 @@ def test_an_alarm_counts_from_one_and_needs_more_than_a_tie():
 def test_the_window_and_the_clock():
     assert mosum.window_size(100, 0.29) == 29  # though 100 * 0.29 is computed a little below 29
     assert mosum.window_size(10, 0.29) == 2
-    assert mosum.clock(10, 2) == pytest.approx([1.1, 1.2])
+    assert mosum.monitoring_times(10, 2) == pytest.approx([1.1, 1.2])

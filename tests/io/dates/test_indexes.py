@@ -8,7 +8,7 @@ import pytest
 from panels import panel
 
 from nlroot import NlrootError, unit_root_test
-from nlroot.io.dates.indexes import continued, times_of
+from nlroot.io.dates.indexes import next_labels, times_of
 
 QUICK = {"lags": 1, "replications": 99}
 INDEXES = {
@@ -60,7 +60,7 @@ def dates(text):
     ],
 )
 def test_an_index_goes_on_as_it_ran(index, expected):
-    assert list(continued(index, 2)) == list(expected)
+    assert list(next_labels(index, 2)) == list(expected)
 
 
 @pytest.mark.parametrize("step", ["h", "D"])

@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 
 from nlroot.errors import SeriesError
-from nlroot.io.pandas_input.checks import place, require_measurements, require_variation
+from nlroot.io.pandas_input.checks import describe_position, require_measurements, require_variation
 
 
 def cycle(levels, length=20):
@@ -32,6 +32,6 @@ def test_a_flag_has_at_most_four_whole_values():
 
 
 def test_a_place_is_a_date_a_year_or_a_row_number():
-    assert place(pd.date_range("2001-01-01", periods=2), 1) == "2001-01-02"
-    assert place(pd.Index([1990, 1991]), 1) == "1991"
-    assert place(pd.RangeIndex(2), 1) == "index 1"
+    assert describe_position(pd.date_range("2001-01-01", periods=2), 1) == "2001-01-02"
+    assert describe_position(pd.Index([1990, 1991]), 1) == "1991"
+    assert describe_position(pd.RangeIndex(2), 1) == "index 1"

@@ -3,7 +3,7 @@
 import pytest
 
 from nlroot.replication.exhibits.cells import Cell
-from nlroot.replication.exhibits.checks import short
+from nlroot.replication.exhibits.checks import short_number
 from nlroot.replication.exhibits.findings import Finding, Readings
 from nlroot.replication.exhibits.numbers import Numbers
 from nlroot.replication.exhibits.published import Published
@@ -51,7 +51,7 @@ def test_a_reconstruction_explains_only_the_cells_that_it_gives():
 
 def test_a_remark_is_dropped_when_its_numbers_are_missing():
     def quote(readings):
-        return f"It is {short(readings.described.one('t').value)}."
+        return f"It is {short_number(readings.described.one('t').value)}."
 
     remarks = [
         Finding("t", covers="nothing", cause="found", title="plain", text=""),

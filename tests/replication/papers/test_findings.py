@@ -6,7 +6,7 @@ import pinning
 import pytest
 
 from nlroot.io.latex_text import escape
-from nlroot.replication.exhibits.checks import short
+from nlroot.replication.exhibits.checks import short_number
 from nlroot.replication.exhibits.findings import Readings
 from nlroot.replication.exhibits.numbers import Numbers
 from nlroot.replication.papers import catalogue
@@ -26,7 +26,7 @@ def test_every_quotation_finds_its_numbers_in_a_whole_run():
             }
         )
         for finding in catalogue.findings(paper):
-            assert not finding.quote or short(float("nan")) not in finding.quote(readings)
+            assert not finding.quote or short_number(float("nan")) not in finding.quote(readings)
 
 
 @pytest.mark.parametrize("paper", catalogue.PAPERS)
@@ -35,7 +35,7 @@ def test_findings_name_real_exhibits_and_survive_a_run_with_no_numbers(paper):
     assert len({finding.title for finding in findings}) == len(findings)
     for finding in findings:
         assert set(finding.exhibits.split()) <= set(pinning.exhibits(paper))
-        assert not finding.quote or short(float("nan")) in finding.quote(NO_NUMBERS)
+        assert not finding.quote or short_number(float("nan")) in finding.quote(NO_NUMBERS)
 
 
 @pytest.mark.parametrize("paper", catalogue.PAPERS)

@@ -4,12 +4,12 @@ import pytest
 from invented_paper import RUN, invented_part
 
 from nlroot.pipeline import paths
-from nlroot.replication.report.pdf import book
+from nlroot.replication.report.pdf import report_source
 
 
 @pytest.fixture
 def lines(tmp_path):
-    return book([invented_part(tmp_path)], paths.outputs, RUN).splitlines()
+    return report_source([invented_part(tmp_path)], paths.outputs, RUN).splitlines()
 
 
 def test_each_claim_stands_beside_its_verdict_and_its_table(lines):
@@ -42,7 +42,7 @@ def test_each_exhibit_is_named_as_in_the_paper_and_followed_by_its_findings(line
 
 def test_a_book_without_claims_says_what_the_run_lacked(tmp_path):
     run = RUN | {"missing": ["a_b.csv", "c.csv"]}
-    text = book([invented_part(tmp_path, claims=[])], paths.outputs, run)
+    text = report_source([invented_part(tmp_path, claims=[])], paths.outputs, run)
     assert r"\section*{Tables and figures}" in text
     assert "with seed 7. Scale 1." in text
     assert r"This run could not have a\_b.csv, c.csv." in text

@@ -5,8 +5,8 @@ from collections import Counter
 import pytest
 
 from nlroot.replication.judging.tally import Tally
-from nlroot.replication.report.scorecard import claim_counts, scale_statement, verdict_counts
 from nlroot.replication.report.scores import DECISIONS, REAL_DATA, SIMULATED
+from nlroot.replication.report.terminal_counts import claim_counts, scale_statement, verdict_counts
 
 
 def compared(table, verdict, reading="described", note=""):

@@ -11,7 +11,7 @@ from nlroot.api.estimation.responses import Dynamics
 from nlroot.core.models.explosion import DRAW_RATIO
 from nlroot.core.numerics.arrays import Floats
 from nlroot.errors import SeriesError
-from nlroot.io.dates.indexes import continued
+from nlroot.io.dates.indexes import next_labels
 from nlroot.montecarlo.streams import stream
 from nlroot.support import limits
 from nlroot.support.arguments import confidence, whole_number
@@ -70,7 +70,7 @@ def forecasts(
 
     trend = _continued_trend(dynamics, horizon)
     mean = mean_paths.mean(axis=0) + trend
-    dates = continued(index, horizon)
+    dates = next_labels(index, horizon)
     tables = []
     for level in levels:
         shares = [(1 - level) / 2, (1 + level) / 2]

@@ -16,7 +16,7 @@ from nlroot.core.models.autoregressions import lag_matrix
 from nlroot.core.numerics.arrays import Floats
 from nlroot.core.numerics.least_squares import regress_each
 from nlroot.core.statistics.sample import Sample
-from nlroot.core.statistics.star_choice import Auxiliary, Outcome
+from nlroot.core.statistics.star_choice import AuxiliaryRegression, Outcome
 from nlroot.errors import SeriesError, require
 from nlroot.io.pandas_input.checks import describe
 from nlroot.io.pandas_input.series import as_series
@@ -197,7 +197,9 @@ def select_model(
         max_delay = max(order, _FEWEST_DEFAULT_DELAYS)
     rows = len(values) - max(order, max_delay)
     delays = range(1, max_delay + 1)
-    regressions = {delay: Auxiliary(values, order, delay, rows, bool(robust)) for delay in delays}
+    regressions = {
+        delay: AuxiliaryRegression(values, order, delay, rows, bool(robust)) for delay in delays
+    }
     linearity = {delay: regressions[delay].test(_LINEARITY_POWERS) for delay in delays}
     some_test_failed = any(math.isnan(outcome.pvalue) for outcome in linearity.values())
     if some_test_failed or not np.isfinite(criteria).all():
@@ -289,7 +291,7 @@ def _table_by_delay(linearity: dict[int, Outcome]) -> pd.DataFrame:
     return table.drop(columns="strength").rename_axis("delay")
 
 
-def _family_tests(regression: Auxiliary) -> pd.DataFrame:
+def _family_tests(regression: AuxiliaryRegression) -> pd.DataFrame:
     """Return a row for each test of the two sequences."""
     rows = []
     for test in _FAMILY_TESTS:

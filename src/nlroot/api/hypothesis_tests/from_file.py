@@ -9,7 +9,7 @@ import pandas as pd
 from nlroot.api.hypothesis_tests.procedure import UnitRootOptions, run_on_each
 from nlroot.api.hypothesis_tests.results import LEVELS
 from nlroot.api.hypothesis_tests.wording import AROUND, RULE_NAMES
-from nlroot.api.specification import removal, rule_named, trend_named
+from nlroot.api.specification import removal_in_words, rule_named, trend_named
 from nlroot.core.statistics.catalogue import chosen_tests, find_tests
 from nlroot.io.dates.sampling import Sampling
 from nlroot.io.pandas_input.checks import require_measurements, require_variation
@@ -36,7 +36,9 @@ def read_testable(path: str | Path, options: Mapping[str, Any], listing: bool = 
     )
 
 
-def run_on(contents: Contents, options: Mapping[str, Any], progress: bool = False) -> pd.DataFrame:
+def run_on_contents(
+    contents: Contents, options: Mapping[str, Any], progress: bool = False
+) -> pd.DataFrame:
     """Test every series of a file. The options and the table are those of `unit_root_tests`."""
     names = chosen_tests(options["tests"] or None)
     tests = find_tests(names, options["grid"])
@@ -65,7 +67,9 @@ def stars(pvalue: float) -> str:
 def method_note(options: Mapping[str, Any]) -> str:
     """Return a table's note on how its tests were run, from the options of `unit_root_tests`."""
     centre = AROUND[trend_named(options["trend"])]
-    sentences = [f"The alternatives are stationary around {centre}{removal(options['detrend'])}."]
+    sentences = [
+        f"The alternatives are stationary around {centre}{removal_in_words(options['detrend'])}."
+    ]
     if isinstance(options["lags"], str):
         rule = rule_named(options["lags"])
         sentences.append(f"Lags are chosen by {RULE_NAMES[rule]}.")

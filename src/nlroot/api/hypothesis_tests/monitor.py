@@ -106,7 +106,7 @@ class Monitored(Summarised):
 
 
 @dataclass(frozen=True)
-class Monitor:
+class MonitorDesign:
     """The design of a monitor.
 
     `history`, `horizon` and `window` are numbers of values. `d` is None if it is estimated.
@@ -123,14 +123,14 @@ class Monitor:
         histories = paths[:, : self.history]
         sigmas = histories.std(axis=1, ddof=1)
         detector = mosum.detector(paths, self.history, self.window, d=0, sigma=sigmas)
-        times = mosum.clock(self.history, detector.shape[1])
+        times = mosum.monitoring_times(self.history, detector.shape[1])
         shape = mosum.boundary(self.boundary, times, growth=np.log)
         estimates, _ = log_periodogram(histories, _BANDWIDTH)
         return detector, shape, estimates.clip(*_ESTIMATE_RANGE)
 
 
 @lru_cache(maxsize=32)
-def calibrate(monitor: Monitor, replications: int, seed: int) -> tuple[Polynomial, Floats]:
+def calibrate(monitor: MonitorDesign, replications: int, seed: int) -> tuple[Polynomial, Floats]:
     """Return how the log peak grows with d, and the null distribution of what that leaves.
 
     The peak is the largest ratio of the detector to the boundary's shape. Net of that growth at
@@ -153,7 +153,7 @@ def calibrate(monitor: Monitor, replications: int, seed: int) -> tuple[Polynomia
 
 
 def _simulate_peaks(
-    monitor: Monitor, d: float, count: int, generator: np.random.Generator
+    monitor: MonitorDesign, d: float, count: int, generator: np.random.Generator
 ) -> tuple[Floats, Floats]:
     """Return the log peak and the estimate of d for so many series of fractional noise."""
     process = Arfima(d)
@@ -242,7 +242,7 @@ def monitor_persistence(
     if stable.nunique() == 1:
         raise SeriesError(f"the history of {describe(series)} is constant")
 
-    monitor = Monitor(history, horizon, mosum.window_size(history, h), boundary, d)
+    monitor = MonitorDesign(history, horizon, mosum.window_size(history, h), boundary, d)
     centred = (series - stable.mean()).to_numpy()
     detectors, shape, clipped_estimates = monitor.parts(centred[None])
     detector = detectors[0]

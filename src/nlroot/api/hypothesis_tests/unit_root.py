@@ -9,14 +9,11 @@ from typing import Any
 import pandas as pd
 
 from nlroot.api.hypothesis_tests.procedure import (
-    REPLICATIONS,
     UnitRootOptions,
-    default_replications,
     run_on_each,
     run_on_series,
 )
 from nlroot.api.hypothesis_tests.results import Result
-from nlroot.api.hypothesis_tests.wording import AROUND, RULE_NAMES
 from nlroot.api.options import Detrend, Lags, ThresholdGrid, Trend
 from nlroot.api.own_functions import OwnStatistic
 from nlroot.core.numerics.arrays import Tail
@@ -24,15 +21,6 @@ from nlroot.core.statistics.catalogue import TESTS, UnitRootTest, chosen_tests, 
 from nlroot.errors import ParameterError, require
 from nlroot.io.pandas_input.frames import contents_of
 from nlroot.io.pandas_input.series import as_series
-
-__all__ = [
-    "AROUND",
-    "REPLICATIONS",
-    "RULE_NAMES",
-    "default_replications",
-    "unit_root_test",
-    "unit_root_tests",
-]
 
 
 def unit_root_test(

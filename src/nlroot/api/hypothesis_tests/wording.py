@@ -1,7 +1,7 @@
 """Saying in words what a unit-root test assumed, and how it was run."""
 
 from nlroot.api.own_functions import OwnStatistic
-from nlroot.api.specification import Specification, removal
+from nlroot.api.specification import Specification, removal_in_words
 from nlroot.core.statistics.catalogue import UnitRootTest
 
 AROUND = {"n": "zero", "c": "a constant", "ct": "a linear trend"}
@@ -32,7 +32,7 @@ def specification_in_words(
 ) -> str:
     """Return the trend, the lags and the grid of a test that was run with `order` lags."""
     parts = [
-        f"trend {specification.trend!r}{removal(specification.detrend)}",
+        f"trend {specification.trend!r}{removal_in_words(specification.detrend)}",
         _lags_in_words(test, specification, order),
     ]
     if test.searches and grid.lower() == "wide":

@@ -8,7 +8,7 @@ import pandas as pd
 from nlroot.api.warnings.series import SeriesWarnings
 from nlroot.core.models.explosion import WARNING_RATIO
 from nlroot.core.processes.regimes import Regimes
-from nlroot.io.pandas_input.checks import place
+from nlroot.io.pandas_input.checks import describe_position
 
 _FEW_OBSERVATIONS = 10
 """A regime is small if it has fewer observations than this, and under a tenth of the sample.
@@ -135,7 +135,7 @@ def _small_regime(fit: FitDetails) -> list[str]:
     position_from_end = int(in_smaller_regime.to_numpy().argmax()) - fit.nobs
     return [
         f"One regime rests on about {max(count, 1):.0f} of the observations, such as that at "
-        f"{place(fit.series.index, position_from_end)}, so it may describe an episode; check "
+        f"{describe_position(fit.series.index, position_from_end)}, so it may describe an episode; check "
         "those values, and compare with trim=0.1."
     ]
 

@@ -3,7 +3,7 @@
 import pandas as pd
 
 from nlroot.api.warnings.series import SeriesWarnings
-from nlroot.io.pandas_input.checks import place
+from nlroot.io.pandas_input.checks import describe_position
 
 _SIGNIFICANT = 2.6
 """An estimate this many standard errors away is significant at about 1%, on two sides."""
@@ -29,7 +29,7 @@ def _unsuitable_memory(
 ) -> list[str]:
     """Warn if the memory is far from the one given, or outside the monitor's range."""
     seen = (
-        f"The history, up to {place(history.index, -1)}, has a memory of about d = {estimate:.2f} "
+        f"The history, up to {describe_position(history.index, -1)}, has a memory of about d = {estimate:.2f} "
         f"(s.e. {std_error:.2f})"
     )
     if given_d is not None:

@@ -7,7 +7,7 @@ from nlroot.api.warnings.screening import Screening
 from nlroot.api.warnings.spikes import Outlier
 from nlroot.core.statistics.sample import Sample
 from nlroot.core.statistics.unit_root import adf
-from nlroot.io.pandas_input.checks import place
+from nlroot.io.pandas_input.checks import describe_position
 
 _EXPLOSIVE_T_RATIO = {"n": 2.0, "c": 0.6, "ct": -0.33}
 """The 99% points of the Dickey-Fuller t ratio for each trend, from Fuller's table."""
@@ -141,4 +141,4 @@ class SeriesWarnings:
 
     def _at(self, position: int) -> str:
         """Name the date or label at this position of the series."""
-        return place(self._index, position)
+        return describe_position(self._index, position)

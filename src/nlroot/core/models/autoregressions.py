@@ -4,7 +4,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from nlroot.core.models.least_squares import LeastSquaresFit, ordinary, root_mean_square
+from nlroot.core.models.least_squares import (
+    LeastSquaresFit,
+    ordinary_least_squares,
+    root_mean_square,
+)
 from nlroot.core.models.surface import FEWEST, Surface, fewest_in_regime, regime_slopes
 from nlroot.core.numerics.arrays import Floats, Integers
 from nlroot.core.processes.regimes import Regimes
@@ -36,7 +40,7 @@ class ArSurface(Surface):
         regressors = lag_matrix(y, order, len(self.response), intercept)
         first_lag = 0 if intercept else 1
         self._columns = {f"psi{lag}": row for lag, row in enumerate(regressors, first_lag)}
-        self._slopes, self._residuals = ordinary(self.response, self._columns)
+        self._slopes, self._residuals = ordinary_least_squares(self.response, self._columns)
 
     def ssr(self, points: Floats) -> Floats:
         """Return the same SSR for every point."""
@@ -148,7 +152,7 @@ class TarSurface(Surface):
     def fit(self, point: Floats) -> LeastSquaresFit:
         """Return the fit at this threshold, which has no standard error itself."""
         columns = self.columns(point)
-        slopes, residuals = ordinary(self.response, columns)
+        slopes, residuals = ordinary_least_squares(self.response, columns)
         open_ends = list(self.open_ends(point[None]))
         return LeastSquaresFit(
             parameters=slopes | self.named(point),

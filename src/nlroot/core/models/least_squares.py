@@ -49,7 +49,9 @@ class LeastSquaresFit:
         return {name: errors.get(name, np.nan) for name in self.parameters}
 
 
-def ordinary(response: Floats, columns: dict[str, Floats]) -> tuple[dict[str, float], Floats]:
+def ordinary_least_squares(
+    response: Floats, columns: dict[str, Floats]
+) -> tuple[dict[str, float], Floats]:
     """Regress the response on the named columns, and return the slopes and the residuals."""
     design = np.column_stack(list(columns.values()))
     # Columns of length 1 make the rank independent of their units.

@@ -20,7 +20,7 @@ from scipy.special import expit
 from nlroot.core.models.least_squares import (
     LeastSquaresFit,
     lag_columns,
-    ordinary,
+    ordinary_least_squares,
     root_mean_square,
 )
 from nlroot.core.models.surface import FEWEST, Surface, affordable_points, places_between
@@ -125,7 +125,7 @@ class MrlstarSurface(Surface):
         """
         settings = self.named(point)
         columns = self.columns(point)
-        slopes, residuals = ordinary(self.response, columns)
+        slopes, residuals = ordinary_least_squares(self.response, columns)
         at_bound = np.minimum(point - self.lower, self.upper - point) < _AT_BOUND
         return LeastSquaresFit(
             parameters=slopes | settings,

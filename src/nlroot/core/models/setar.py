@@ -24,7 +24,7 @@ import numpy as np
 from nlroot.core.models.least_squares import (
     LeastSquaresFit,
     lag_columns,
-    ordinary,
+    ordinary_least_squares,
     root_mean_square,
 )
 from nlroot.core.models.surface import Surface, fewest_in_regime
@@ -144,7 +144,7 @@ class SetarSurface(Surface):
     def fit(self, point: Floats) -> LeastSquaresFit:
         """Return the fit. Thresholds converge faster than slopes, and have no standard error."""
         columns = self.columns(point)
-        slopes, residuals = ordinary(self.response, columns)
+        slopes, residuals = ordinary_least_squares(self.response, columns)
         r1, r2 = self._corridor(point)
         outside = (self._level <= r1) | (self._level > r2)
         # A threshold is at a bound if the regime on either side of it is as small as it may be.

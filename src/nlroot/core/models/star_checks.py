@@ -21,7 +21,7 @@ class StarChecks:
         self._centred_at_zero = fits.model.locations == 0
 
     @cached_property
-    def _fitted(self) -> tuple[Floats, Floats]:
+    def residuals_and_gradient(self) -> tuple[Floats, Floats]:
         """Return the residuals and the gradient for every test. A subclass may change them."""
         return self._fits.residuals, self._fits.gradient()
 
@@ -35,19 +35,19 @@ class StarChecks:
         # The derivatives by psi are the same in both models, so they are not tested.
         tested = rival.gradient()[:, lstar.psi_count :]
         tested[rival.converged == 0] = np.nan
-        residuals, gradient = self._fitted
+        residuals, gradient = self.residuals_and_gradient
         return misspecification.lm_test(residuals, gradient, tested, robust=self._robust)
 
     def serial_independence(self, order: int) -> LmTest:
         """Test whether this many of their own lags explain the residuals."""
-        residuals, gradient = self._fitted
+        residuals, gradient = self.residuals_and_gradient
         return misspecification.serial_independence(residuals, gradient, order, robust=self._robust)
 
     def remaining_nonlinearity(self, delay: int) -> LmTest:
         """Test for a further transition in y_{t-delay}."""
         rows = self._fits.z.shape[1]
         delayed = self._paths[:, :-delay]
-        residuals, gradient = self._fitted
+        residuals, gradient = self.residuals_and_gradient
         return misspecification.remaining_nonlinearity(
             residuals,
             gradient,
@@ -59,7 +59,7 @@ class StarChecks:
 
     def parameter_constancy(self) -> LmTest:
         """Test whether the slopes change smoothly over time."""
-        residuals, gradient = self._fitted
+        residuals, gradient = self.residuals_and_gradient
         return misspecification.parameter_constancy(
             residuals,
             gradient,

@@ -7,7 +7,7 @@ from math import comb
 
 import numpy as np
 
-from nlroot.core.models.least_squares import LeastSquaresFit, ordinary
+from nlroot.core.models.least_squares import LeastSquaresFit, ordinary_least_squares
 from nlroot.core.models.star import StarFits, StarModel, fit_star, search_space
 from nlroot.core.models.surface import Surface, affordable_points, places_between, regime_slopes
 from nlroot.core.numerics.arrays import Floats
@@ -138,7 +138,7 @@ class StarSurface(Surface):
     def fits(self, point: Floats) -> StarFits:
         """Return the fit at this point, unless the gradient search had found as good a one."""
         transition = self._transition(point)
-        slopes, residuals = ordinary(self.response, self.columns(point))
+        slopes, residuals = ordinary_least_squares(self.response, self.columns(point))
         local_ssr = self.ssr(self._local_point[None])[0]
         if self._local_fit.converged[0] and local_ssr < residuals @ residuals * (1 + _SAME_SSR):
             return self._local_fit

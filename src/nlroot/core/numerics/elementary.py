@@ -78,7 +78,7 @@ def exp(x: float) -> float:
 
 
 @elementwise
-def split(x: float) -> tuple[float, float]:
+def mantissa_and_exponent(x: float) -> tuple[float, float]:
     """Return m in [1, 2) and e for a positive x = m 2^e. This keeps a long product in range."""
     bits = _bits_of_float(x)
     exponent = (bits >> _MANTISSA_BITS) - _EXPONENT_BIAS

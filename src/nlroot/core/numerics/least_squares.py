@@ -104,7 +104,7 @@ def solve(work: Floats, squares: Floats, triangle: Floats, slopes: Floats) -> fl
 
 
 @no_alloc
-def centred(values: Floats, power: int, out: Floats) -> None:
+def load_centred(values: Floats, power: int, out: Floats) -> None:
     """Fill `out` with values**power less its mean, for a power of 1 or 2.
 
     Multiplying by this, rather than by the power itself, spans the same polynomials with columns
@@ -147,7 +147,7 @@ def regress_each(stacks: Floats) -> tuple[Floats, Floats, Floats]:
 
 
 @kernel
-def aligned(count: int, length: int) -> Floats:
+def aligned_zeros(count: int, length: int) -> Floats:
     """Return a count by length matrix of zeros that starts on a cache line.
 
     Every row starts on one if `length` is a multiple of 8.

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from nlroot.core.numerics.arrays import Floats
 from nlroot.core.numerics.compiled import kernel
-from nlroot.core.numerics.least_squares import centred, copy, multiply, regress, regress_each
+from nlroot.core.numerics.least_squares import copy, load_centred, multiply, regress, regress_each
 from nlroot.core.statistics.misspecification import LmTest, lm_test
 from nlroot.core.statistics.regression import Regression, on_powers, variables
 from nlroot.core.statistics.sample import Sample
@@ -152,7 +152,7 @@ def _regress_on_expansion(paths: Floats, rows: int, terms: _Terms) -> tuple[Floa
         copy(y[-rows:], matrix[regressors])
 
         # Step 2: add the products. Each block of them is the block before it times z.
-        centred(y[-rows - terms.delay :], terms.z_power, z)
+        load_centred(y[-rows - terms.delay :], terms.z_power, z)
         previous_block = 0
         for power in range(1, terms.degree + 1):
             block = terms.linear + (power - 1) * terms.expanded

@@ -67,7 +67,7 @@ def detector(
     return moving_sums(paths, history, window) / scale[..., None]
 
 
-def clock(history: int, monitored: int) -> Floats:
+def monitoring_times(history: int, monitored: int) -> Floats:
     """Return t = k/T for the observations k that are monitored."""
     return np.arange(history + 1, history + monitored + 1) / history
 

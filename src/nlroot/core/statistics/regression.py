@@ -13,7 +13,7 @@ import numpy as np
 
 from nlroot.core.numerics.arrays import Floats, Integers
 from nlroot.core.numerics.compiled import kernel, no_alloc, template
-from nlroot.core.numerics.least_squares import centred, multiply, regress
+from nlroot.core.numerics.least_squares import load_centred, multiply, regress
 from nlroot.core.statistics.sample import Sample
 from nlroot.core.statistics.three_powers import regress_by_moments
 from nlroot.errors import require
@@ -160,7 +160,7 @@ def _load_powers(terms: Floats, level: Floats, powers: _Powers, factor: Floats) 
             lowest[t] = x * x * x
     # Each further term is the one before it times x^step, less its mean; see `centred`.
     if powers.number > 1:
-        centred(level, powers.step, factor)
+        load_centred(level, powers.step, factor)
     for row in range(1, powers.number):
         multiply(terms[row - 1], factor, terms[row])
 

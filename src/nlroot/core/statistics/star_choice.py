@@ -28,7 +28,7 @@ class Outcome:
 
 
 @dataclass(frozen=True)
-class Auxiliary:
+class AuxiliaryRegression:
     """The regression y_t = b_0'w_t + Σ_j b_j'w_t z^j + e_t, on the last `rows` values of y.
 
     Here w_t holds a constant and `order` lags, and z = y_{t-delay}.

@@ -17,7 +17,7 @@ import numpy as np
 from nlroot.core.numerics.arrays import Floats, Integers
 from nlroot.core.numerics.compiled import kernel, no_alloc, template
 from nlroot.core.numerics.elementary import exp
-from nlroot.core.numerics.least_squares import aligned, copy, dot, multiply, orthogonalise
+from nlroot.core.numerics.least_squares import aligned_zeros, copy, dot, multiply, orthogonalise
 from nlroot.core.statistics.regression import load_differences
 
 # The paper's β is 0.2, 0.3, ..., 0.6. The first multiple must be 2: see `_gain_at_threshold`.
@@ -84,8 +84,8 @@ def largest_r_squared(
     differences = np.empty((order + 1, rows))
     squares = np.empty(order + 1)
     slopes = np.empty(order + 1)
-    fixed = aligned(order + 2, padded)
-    varying = aligned(_VARYING_ROWS, padded)
+    fixed = aligned_zeros(order + 2, padded)
+    varying = aligned_zeros(_VARYING_ROWS, padded)
     workspace = _Workspace(varying, fixed, squares)
     level = varying[_LEVEL]
     weight = varying[_WEIGHT]

@@ -134,7 +134,7 @@ def _starts_with_years(index: pd.Index) -> bool:
     )
 
 
-def continued(index: pd.Index, count: int) -> pd.Index:
+def next_labels(index: pd.Index, count: int) -> pd.Index:
     """Return the labels of the next `count` periods.
 
     Trading days go on as weekdays, and labels that are no times go on as positions.
@@ -153,7 +153,7 @@ def continued(index: pd.Index, count: int) -> pd.Index:
         step = index[-1] - index[-2]
         return pd.Index(index[-1] + step * np.arange(1, count + 1), name=index.name)
     # Text, and codes such as 197312, go on as the periods or dates that they stand for.
-    return continued(line.index.rename(index.name), count)
+    return next_labels(line.index.rename(index.name), count)
 
 
 def _has_even_steps(index: pd.Index) -> bool:

@@ -8,7 +8,7 @@ import pandas as pd
 
 from nlroot.errors import SeriesError
 
-SHORTEST = 20
+MIN_LENGTH = 20
 """The fewest values that a series may have."""
 SMALLEST_YEAR = 1000
 """Whole numbers that start below this count rows or columns, and are not taken for years."""
@@ -26,9 +26,11 @@ def require_variation(series: pd.Series, name: str = "the series") -> None:
     y = series.to_numpy()
     infinite = np.flatnonzero(np.isinf(y))
     if len(infinite):
-        raise SeriesError(f"{name} is {y[infinite[0]]} at {place(series.index, infinite[0])}")
-    if len(y) < SHORTEST:
-        raise SeriesError(f"{name} is too short: {len(y)} values, and {SHORTEST} are needed")
+        raise SeriesError(
+            f"{name} is {y[infinite[0]]} at {describe_position(series.index, infinite[0])}"
+        )
+    if len(y) < MIN_LENGTH:
+        raise SeriesError(f"{name} is too short: {len(y)} values, and {MIN_LENGTH} are needed")
     if y.min() == y.max():
         raise SeriesError(f"{name} is constant")
     scale = np.abs(y).max()
@@ -57,7 +59,7 @@ def describe(series: pd.Series) -> str:
     return "the series" if series.name is None else f"series {series.name!r}"
 
 
-def place(index: pd.Index, position: int) -> str:
+def describe_position(index: pd.Index, position: int) -> str:
     """Return what a message calls this position: its date, or whatever else the index has there."""
     text = without_midnight(index[position])
     is_row_number = index.dtype.kind == "i" and index[0] < SMALLEST_YEAR

@@ -9,7 +9,12 @@ from nlroot.errors import SeriesError
 from nlroot.io.dates.indexes import times_of
 from nlroot.io.dates.timeline import earliest_between, timeline
 from nlroot.io.dates.times import Times
-from nlroot.io.pandas_input.checks import describe, place, require_variation, without_midnight
+from nlroot.io.pandas_input.checks import (
+    describe,
+    describe_position,
+    require_variation,
+    without_midnight,
+)
 from nlroot.io.pandas_input.layout import only_series
 from nlroot.support import limits
 
@@ -90,8 +95,8 @@ def _in_time_order(series: pd.Series, times: Times, name: str) -> pd.Series:
     empty_row = earliest_between(times.stamps, rows[step], rows[step + 1])
     if empty_row is not None:
         raise _gap_error(name, series.index[empty_row])
-    before = place(series.index, rows[step])
-    after = place(series.index, rows[step + 1])
+    before = describe_position(series.index, rows[step])
+    after = describe_position(series.index, rows[step + 1])
     if has_repeats:
         raise SeriesError(
             f"{name} has dates that repeat or are uneven: {before}, then {after}. If it is a "

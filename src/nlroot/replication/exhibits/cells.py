@@ -45,7 +45,7 @@ A substitute is another series than the paper's, or lacks over a tenth of its sa
 what ships in a package, used when a source cannot be had.
 """
 
-FALLBACK = "fallback on"
+FALLBACK_NOTE = "fallback on"
 """The words that every fallback cell has in its note."""
 
 
@@ -111,7 +111,7 @@ def shown_key(value: str | float) -> str:
     return value if isinstance(value, str) else key_text(value)
 
 
-def address(keys: Keys) -> Place:
+def place_of(keys: Keys) -> Place:
     """Return the place that these keys locate, whatever their order and spelling.
 
     >>> address({"T": 50, "test": "kss"}) == address({"test": "kss", "T": "50.0", "case": ""})

@@ -111,7 +111,9 @@ def exceeds(first: Number | float, second: Number | float, margin: float = 0) ->
     elif abs(lead) < margin + STANDARD_ERRORS * error:
         doubt = "close"
     keys = larger.keys if larger.keys else smaller.keys
-    return Check(keys, lead, doubt, f"{short(larger.value)} against {short(smaller.value)}")
+    return Check(
+        keys, lead, doubt, f"{short_number(larger.value)} against {short_number(smaller.value)}"
+    )
 
 
 def below(first: Number, second: Number | float, margin: float = 0) -> Check:
@@ -122,7 +124,7 @@ def below(first: Number, second: Number | float, margin: float = 0) -> Check:
 def between(number: Number, low: float, high: float) -> Check:
     """Check that the number lies strictly between two bounds."""
     inside = exceeds(number, low) & below(number, high)
-    return replace(inside, shown=short(number.value))
+    return replace(inside, shown=short_number(number.value))
 
 
 def rejects(statistic: Number, critical: Number | float, tail: Tail) -> Check:
@@ -142,7 +144,7 @@ def rejects(statistic: Number, critical: Number | float, tail: Tail) -> Check:
     return check
 
 
-def short(value: float) -> str:
+def short_number(value: float) -> str:
     """Return a number for a sentence: with three significant digits, or whole from 100 up.
 
     >>> short(-2.934), short(1234.4), short(math.nan)

@@ -22,7 +22,7 @@ from dataclasses import KW_ONLY, dataclass, field
 from statistics import fmean
 from typing import Literal
 
-from nlroot.replication.exhibits.checks import NO_VALUE, short
+from nlroot.replication.exhibits.checks import NO_VALUE, short_number
 from nlroot.replication.exhibits.numbers import Number, Numbers, Wanted
 
 Cause = Literal["found", "narrowed", "unknown"]
@@ -85,7 +85,7 @@ def quoted(numbers: Sequence[Number]) -> str:
     """Return the one number, or the mean of several, for a sentence."""
     if not numbers:
         return NO_VALUE
-    return short(fmean(number.value for number in numbers))
+    return short_number(fmean(number.value for number in numbers))
 
 
 def how_many(numbers: Sequence[Number], condition: Callable[[float], bool]) -> str:

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 from nlroot.replication.exhibits.cells import Cell
 
-NAME = "robustness"
+TABLE_NAME = "robustness"
 """The name of the extension's table."""
 
 CHECKS = {

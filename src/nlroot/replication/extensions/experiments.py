@@ -8,9 +8,9 @@ from typing import Any
 
 import pandas as pd
 
-from nlroot.api.hypothesis_tests.unit_root import AROUND, RULE_NAMES
+from nlroot.api.hypothesis_tests.wording import AROUND, RULE_NAMES
 from nlroot.api.own_functions import FunctionError
-from nlroot.api.specification import removal, specify
+from nlroot.api.specification import removal_in_words, specify
 from nlroot.core.numerics.arrays import Tail
 from nlroot.core.numerics.summaries import critical_value
 from nlroot.core.statistics.sample import Statistic
@@ -18,7 +18,7 @@ from nlroot.errors import ConfigError, ParameterError, SeriesError
 from nlroot.io.markup import literal
 from nlroot.montecarlo.designs import SeriesDesign
 from nlroot.montecarlo.experiment import Experiment
-from nlroot.replication.exhibits.cells import Cell, address
+from nlroot.replication.exhibits.cells import Cell, place_of
 from nlroot.replication.exhibits.declarations import Exhibit, Figure, Inputs, Table
 from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.extensions.alternatives import (
@@ -35,7 +35,7 @@ from nlroot.replication.extensions.experiment_figures import (
 from nlroot.replication.extensions.experiment_tests import ExperimentTest, experiment_tests
 from nlroot.replication.extensions.measure import LibraryStatistics
 from nlroot.replication.extensions.own_files import is_reference
-from nlroot.replication.papers.common.curves import frame
+from nlroot.replication.papers.common.curves import cells_frame
 from nlroot.replication.papers.common.settings import Section
 from nlroot.replication.papers.common.simulated import (
     LEVELS,
@@ -189,7 +189,7 @@ def _alternative_labels(alternatives: Sequence[Alternative]) -> dict[str, str]:
 
 def _note(section: Section, alternatives: Sequence[Alternative]) -> str:
     """Return the note that says how the tests were run, and gives the fixed parameters."""
-    options = removal(section["detrend"])
+    options = removal_in_words(section["detrend"])
     if section["grid"] == "wide":
         options += ", on the wide grids"
     method = (
@@ -217,16 +217,16 @@ def _rate_cells(
     inputs: Inputs, rules: Sequence[RejectionRule], alternatives: Sequence[Alternative]
 ) -> Iterator[Cell]:
     """Yield the rejection rates, each with its alternative's setting under the key "varied"."""
-    setting_of = {address(alternative.keys): alternative.setting for alternative in alternatives}
+    setting_of = {place_of(alternative.keys): alternative.setting for alternative in alternatives}
     for cell in rejection_rates(inputs, rules, unit=100):
         keys = {key: value for key, value in cell.keys.items() if key not in ("T", "alpha", "test")}
-        yield replace(cell, keys={**cell.keys, "varied": setting_of[address(keys)]})
+        yield replace(cell, keys={**cell.keys, "varied": setting_of[place_of(keys)]})
 
 
 def _rate_frame(
     inputs: Inputs, rules: Sequence[RejectionRule], alternatives: Sequence[Alternative]
 ) -> Iterator[pd.DataFrame]:
-    yield frame(_rate_cells(inputs, rules, alternatives))
+    yield cells_frame(_rate_cells(inputs, rules, alternatives))
 
 
 def _critical_value_cells(inputs: Inputs, tails: Mapping[str, Tail]) -> Iterator[Cell]:

@@ -8,7 +8,7 @@ from typing import Any
 import pandas as pd
 
 from nlroot.api.hypothesis_tests import from_file
-from nlroot.api.hypothesis_tests.unit_root import default_replications
+from nlroot.api.hypothesis_tests.procedure import default_replications
 from nlroot.core.statistics.catalogue import chosen_tests
 from nlroot.errors import ConfigError, ParameterError
 from nlroot.io.markup import literal
@@ -79,7 +79,7 @@ def _test_cells(inputs: Inputs, settings: Mapping[str, Any]) -> Iterator[Cell | 
     contents = from_file.read_testable(settings["file"], settings)
     replications = default_replications(settings["bootstrap"], inputs.scale)
     options = {**settings, "replications": replications, "seed": inputs.seed}
-    results = from_file.run_on(contents, options)
+    results = from_file.run_on_contents(contents, options)
 
     yield from result_table.result_cells(results)
     yield Note(f"{replications:,} replications.")

@@ -9,7 +9,8 @@ from pathlib import Path
 
 import pandas as pd
 
-from nlroot.api.hypothesis_tests.unit_root import default_replications, unit_root_tests
+from nlroot.api.hypothesis_tests.procedure import default_replications
+from nlroot.api.hypothesis_tests.unit_root import unit_root_tests
 from nlroot.datasets import readers, real_rates
 from nlroot.datasets.areas import Area, find_area
 from nlroot.datasets.bis import Bis

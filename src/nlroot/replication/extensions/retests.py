@@ -20,7 +20,7 @@ from nlroot.core.statistics.catalogue import UnitRootTest, find_test
 from nlroot.core.statistics.sample import Sample, Statistic
 from nlroot.io.progress import Progress
 from nlroot.montecarlo.streams import normals, stream
-from nlroot.replication.exhibits.robustness import NAME
+from nlroot.replication.exhibits.robustness import TABLE_NAME
 from nlroot.replication.papers.common.rejections import Rejected
 
 # A sample counts as extended if it grows by a tenth.
@@ -94,7 +94,7 @@ def _pvalues(
         )
     elif specification.trend == "n":
         # With nothing removed, the null depends on how far from zero the series starts.
-        draw = partial(_walks_like, y, stream(seed, NAME))
+        draw = partial(_walks_like, y, stream(seed, TABLE_NAME))
         null = replicate(
             draw, len(y), tests, specification, replications=replications, progress=Progress()
         )

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from nlroot.api.hypothesis_tests.unit_root import default_replications
+from nlroot.api.hypothesis_tests.procedure import default_replications
 from nlroot.core.numerics.summaries import binomial_error
 from nlroot.datasets import rates
 from nlroot.replication.exhibits.cells import Cell, Note
@@ -13,7 +13,12 @@ from nlroot.replication.exhibits.declarations import Exhibit, Figure, Inputs, Ta
 from nlroot.replication.exhibits.labels import label
 from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.exhibits.pictures import DotPlot
-from nlroot.replication.exhibits.robustness import NAME, SURVIVES, survival_sentence, survivals
+from nlroot.replication.exhibits.robustness import (
+    SURVIVES,
+    TABLE_NAME,
+    survival_sentence,
+    survivals,
+)
 from nlroot.replication.extensions.retests import can_be_extended, pvalues_by_check
 from nlroot.replication.papers.abg2011 import rejections as abg2011
 from nlroot.replication.papers.bbc2010 import rejections as bbc2010
@@ -97,7 +102,7 @@ def _rows(paper: str, rejected: Rejected, replications: int, seed: int) -> Itera
 
 
 def _table_as_frame(inputs: Inputs) -> Iterator[pd.DataFrame]:
-    cells = inputs.tables[NAME]
+    cells = inputs.tables[TABLE_NAME]
     if cells:
         yield pd.DataFrame({**cell.keys, "value": cell.value} for cell in cells)
 
@@ -130,7 +135,7 @@ _NOTE = (
 _CAPTION = "Do the printed rejections survive?"
 EXHIBITS: list[Exhibit] = [
     Table(
-        NAME,
+        TABLE_NAME,
         _CAPTION,
         compute=_table,
         layout=Layout(
@@ -145,12 +150,12 @@ EXHIBITS: list[Exhibit] = [
         printed=False,
     ),
     Figure(
-        NAME,
+        TABLE_NAME,
         _CAPTION,
         compute=_table_as_frame,
         picture=_dot_plot,
         note=f"{_NOTE} A rejection survives a check whose marker lies on the shaded bar.",
-        tables=(NAME,),
+        tables=(TABLE_NAME,),
     ),
 ]
 """The table of the checks, and the figure that is drawn from it."""

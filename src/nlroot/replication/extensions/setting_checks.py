@@ -7,12 +7,12 @@ from collections.abc import Iterable
 
 from nlroot.api.specification import specify
 from nlroot.core.statistics.catalogue import find_tests
-from nlroot.io.pandas_input.checks import SHORTEST
+from nlroot.io.pandas_input.checks import MIN_LENGTH
 
 
 def require_usable_detrending(trend: str, detrend: str) -> None:
     """Raise if either is unknown, or if GLS is asked for where there is no trend to remove."""
-    specify(SHORTEST, trend, lags=0, max_lags=None, detrend=detrend)
+    specify(MIN_LENGTH, trend, lags=0, max_lags=None, detrend=detrend)
 
 
 def require_usable_grid(tests: Iterable[str], grid: str) -> None:

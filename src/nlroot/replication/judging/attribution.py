@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from nlroot.replication.exhibits.checks import NO_VALUE, short
+from nlroot.replication.exhibits.checks import NO_VALUE, short_number
 from nlroot.replication.exhibits.findings import Covers, Finding, Readings
 from nlroot.replication.exhibits.numbers import selects
 from nlroot.replication.judging.comparison import Comparison
@@ -57,7 +57,7 @@ class Difference:
         for row in self.rows:
             if math.isnan(row.ours.value):
                 continue
-            value = short(row.ours.value)
+            value = short_number(row.ours.value)
             if len(self.rows) > 1:
                 value += f" {row.ours.reading}"
             values.append(value)

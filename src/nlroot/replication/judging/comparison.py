@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from nlroot.core.numerics.summaries import binomial_error
-from nlroot.replication.exhibits.cells import READINGS, REAL_DATA_BASES, Cell, address
+from nlroot.replication.exhibits.cells import READINGS, REAL_DATA_BASES, Cell, place_of
 from nlroot.replication.exhibits.checks import vintage_margin
 from nlroot.replication.exhibits.published import CERTAINTY, Published
 
@@ -186,9 +186,9 @@ def compare(published: Iterable[Published], cells: Iterable[Cell]) -> Iterator[C
 
     A printed number that we lack keeps its row. Ours that were never printed are left out.
     """
-    ours = {(address(cell.keys), cell.reading): cell for cell in cells}
+    ours = {(place_of(cell.keys), cell.reading): cell for cell in cells}
     for printed in published:
-        place = address(printed.keys)
+        place = place_of(printed.keys)
         readings = [ours[place, reading] for reading in READINGS if (place, reading) in ours]
         if not readings:
             readings = [Cell(printed.keys, basis="no_data", note="outside the configured grid")]

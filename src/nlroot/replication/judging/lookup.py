@@ -11,8 +11,8 @@ from nlroot.replication.exhibits.cells import (
     Keys,
     Place,
     Reading,
-    address,
     key_text,
+    place_of,
 )
 from nlroot.replication.exhibits.numbers import Number
 from nlroot.replication.exhibits.published import CERTAINTY, Published
@@ -37,7 +37,7 @@ def our_numbers(
     factor = 100 if holds_rates else 1
     numbers = []
     for printed in published:
-        cell = remaining.pop(address(printed.keys), Cell({}))
+        cell = remaining.pop(place_of(printed.keys), Cell({}))
         numbers.append(_our_number(name, printed.keys, cell, factor))
     for cell in remaining.values():
         number = _our_number(name, cell.keys, cell, factor)
@@ -50,7 +50,7 @@ def printed_numbers(name: str, rows: Iterable[Comparison]) -> list[Number]:
 
     A rate has the paper's own Monte Carlo error. A flagged cell has no value.
     """
-    by_place = {address(row.published.keys): _printed_number(name, row) for row in rows}
+    by_place = {place_of(row.published.keys): _printed_number(name, row) for row in rows}
     return list(by_place.values())
 
 
@@ -67,8 +67,8 @@ def plotted_numbers(name: str, rows: Iterable[Mapping[str, str]]) -> list[Number
 
 def _cells_in_reading(cells: Sequence[Cell], reading: Reading) -> dict[Place, Cell]:
     """Return the cells by place. One without a reconstruction is as described in both readings."""
-    described = {address(cell.keys): cell for cell in cells if cell.reading == "described"}
-    in_reading = {address(cell.keys): cell for cell in cells if cell.reading == reading}
+    described = {place_of(cell.keys): cell for cell in cells if cell.reading == "described"}
+    in_reading = {place_of(cell.keys): cell for cell in cells if cell.reading == reading}
     return described | in_reading
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
-from nlroot.replication.exhibits.cells import Cell, Place, address
+from nlroot.replication.exhibits.cells import Cell, Place, place_of
 from nlroot.replication.exhibits.decisions import Decisions
 
 
@@ -11,7 +11,7 @@ def rejections(rule: Decisions, cells: Iterable[Cell]) -> dict[Place, bool]:
 
     Of two cells in one place, the later one counts.
     """
-    by_place = {address(cell.keys): cell for cell in cells}
+    by_place = {place_of(cell.keys): cell for cell in cells}
     rejects = {}
     for place, cell in by_place.items():
         keys = dict(place)
@@ -36,7 +36,7 @@ def _critical_value(
             return rule.critical[specific]
     if test in rule.critical:
         return rule.critical[test]
-    beside = address({**keys, "quantity": "critical_value"})
+    beside = place_of({**keys, "quantity": "critical_value"})
     if beside in table:
         return table[beside].value
     return None

@@ -12,7 +12,7 @@ from typing import Any
 
 from PIL import Image
 
-from nlroot.replication.exhibits.cells import READINGS, Cell, Place, Reading, address
+from nlroot.replication.exhibits.cells import READINGS, Cell, Place, Reading, place_of
 from nlroot.replication.exhibits.declarations import Figure, Table
 from nlroot.replication.judging.attribution import JudgedFinding
 from nlroot.replication.judging.claim_verdicts import JudgedClaim
@@ -56,7 +56,7 @@ class TablePage:
 
     def compared(self, cell: Cell) -> Comparison | None:
         """Return the cell beside its printed number, if the paper prints one."""
-        return self._comparisons_by_place.get((address(cell.keys), cell.reading))
+        return self._comparisons_by_place.get((place_of(cell.keys), cell.reading))
 
     @property
     def views(self) -> list[ReadingView]:
@@ -83,7 +83,7 @@ class TablePage:
 
     @cached_property
     def _comparisons_by_place(self) -> dict[tuple[Place, Reading], Comparison]:
-        return {(address(row.ours.keys), row.ours.reading): row for row in self.comparisons}
+        return {(place_of(row.ours.keys), row.ours.reading): row for row in self.comparisons}
 
 
 @dataclass(frozen=True)

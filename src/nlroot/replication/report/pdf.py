@@ -26,7 +26,7 @@ _FIGURE_SIZE = r"width=\linewidth,height=0.85\textheight,keepaspectratio"
 _VERDICT_WIDTH = "7.5em"
 
 
-def book(parts: Sequence[Part], outputs: Outputs, run: Mapping[str, Any]) -> str:
+def report_source(parts: Sequence[Part], outputs: Outputs, run: Mapping[str, Any]) -> str:
     """Return the LaTeX source of the report, which reads the run's tables and figures from disk.
 
     `run` has the run's `seed`, a sentence on its `scale`, and the source files that were `missing`.

@@ -37,7 +37,7 @@ def test_the_status_of_a_search_names_each_problem():
 @pytest.mark.parametrize(("quarters", "stand_in"), [(36, ""), (35, "substitute")])
 def test_a_series_that_lacks_over_a_tenth_of_the_sample_is_a_substitute(quarters, stand_in):
     series = pd.Series(0.0, pd.period_range("1990Q1", periods=quarters, freq="Q"))
-    assert empirical.if_short(series, "1990Q1", "1999Q4") == stand_in
+    assert empirical.substitute_if_short(series, "1990Q1", "1999Q4") == stand_in
 
 
 def test_a_plotted_period_starts_at_its_share_of_the_year():

@@ -30,8 +30,8 @@ from nlroot.core.models.markov.hamilton import (
 )
 from nlroot.core.numerics.arrays import Floats
 from nlroot.core.numerics.compiled import no_alloc
-from nlroot.core.numerics.elementary import exp, split
-from nlroot.core.numerics.least_squares import aligned
+from nlroot.core.numerics.elementary import exp, mantissa_and_exponent
+from nlroot.core.numerics.least_squares import aligned_zeros
 
 LANES = 32
 """How many series are filtered at once."""
@@ -103,7 +103,7 @@ def workspace(length: int) -> tuple[LaneState, LanePeriods]:
 def _zeros(record: np.dtype[Any], count: int) -> Any:
     """Return an array of empty records that starts on a cache line."""
     width = record.itemsize // np.dtype(float).itemsize
-    return aligned(count, width).ravel().view(record)
+    return aligned_zeros(count, width).ravel().view(record)
 
 
 @no_alloc
@@ -180,7 +180,7 @@ def _forward(state: LaneState, period: Any, following: Any) -> None:
         state.term1[i] = into1 * inverse
         state.term2[i] = into2 * inverse
         # 4. Their sum is a factor of the likelihood.
-        mantissa, exponent = split(state.mantissa[i] * (into1 + into2))
+        mantissa, exponent = mantissa_and_exponent(state.mantissa[i] * (into1 + into2))
         state.mantissa[i] = mantissa
         state.exponent[i] += exponent
 

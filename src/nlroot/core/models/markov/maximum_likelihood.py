@@ -33,7 +33,7 @@ from nlroot.core.numerics.minimise import (
     select,
 )
 
-NAMES = ("mu1", "mu2", "phi", "sigma", "p11", "p22")
+PARAMETER_NAMES = ("mu1", "mu2", "phi", "sigma", "p11", "p22")
 """The parameters, as they are reported."""
 
 # The bounds of x, for a series in units of its AR(1) residuals' standard deviation.
@@ -72,7 +72,9 @@ class MarkovFits:
 
     def names_at_bound(self, index: int = 0) -> list[str]:
         """Return the names of one fit's parameters that are at a bound."""
-        return [name for name, held in zip(NAMES, self.at_bound[index], strict=True) if held]
+        return [
+            name for name, held in zip(PARAMETER_NAMES, self.at_bound[index], strict=True) if held
+        ]
 
     def log_densities(self) -> Floats:
         """Return the log-likelihood of each observation, or NaN where the search failed."""

@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 from scipy.special import logit
 
-from nlroot.core.models.markov.maximum_likelihood import NAMES, fit_markov
+from nlroot.core.models.markov.maximum_likelihood import PARAMETER_NAMES, fit_markov
 from nlroot.core.numerics.arrays import Floats
 from nlroot.core.processes.regimes import Regimes
 
@@ -92,8 +92,8 @@ def fit_switching(y: Floats, order: int) -> SwitchingFit | None:
         return None
     smoothed = fits.smoothed()[0]
     return SwitchingFit(
-        parameters=dict(zip(NAMES, fits.parameters[0].tolist(), strict=True)),
-        std_errors=dict(zip(NAMES, fits.std_errors().tolist(), strict=True)),
+        parameters=dict(zip(PARAMETER_NAMES, fits.parameters[0].tolist(), strict=True)),
+        std_errors=dict(zip(PARAMETER_NAMES, fits.std_errors().tolist(), strict=True)),
         loglik=float(fits.log_densities().sum()),
         residuals=fits.residuals()[0],
         smoothed=smoothed,

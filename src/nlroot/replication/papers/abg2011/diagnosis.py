@@ -5,12 +5,12 @@ from functools import partial
 from statistics import median
 
 from nlroot.montecarlo.chunks import Simulation
-from nlroot.replication.exhibits.cells import Cell, Keys, Place, address
+from nlroot.replication.exhibits.cells import Cell, Keys, Place, place_of
 from nlroot.replication.exhibits.declarations import Inputs, Table
 from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.exhibits.published import shipped_cells
 from nlroot.replication.papers.common.diagnosis import DIAGNOSIS, implied_critical_value
-from nlroot.replication.papers.common.simulated import RejectionRule, critical_of
+from nlroot.replication.papers.common.simulated import RejectionRule, critical_value_of
 
 LOWEST_POWER = 10
 """The lowest printed power, in per cent, that says much about the critical value."""
@@ -41,11 +41,11 @@ def _cells(
     inputs: Inputs, rules: Sequence[RejectionRule], printed: Sequence[tuple[Keys, float]]
 ) -> Iterator[Cell]:
     """Yield each test's critical value, and the median implied one in each part of Table 4."""
-    printed_powers = {address(keys): power for keys, power in printed}
+    printed_powers = {place_of(keys): power for keys, power in printed}
     for rule in rules:
         test = rule.keys["test"]
         implied_by_part = _implied_by_part(inputs.simulation, rule, printed_powers)
-        critical = critical_of(inputs, rule)
+        critical = critical_value_of(inputs, rule)
         ours = critical if isinstance(critical, float) else critical.value
         yield Cell({"test": test, "part": "ours"}, ours, basis="formula")
         for (key, value), implied in sorted(implied_by_part.items()):
@@ -59,7 +59,7 @@ def _implied_by_part(
     """Return the critical values that one test's powers imply, by a key and its value."""
     by_part: dict[tuple[str, float], list[float]] = {}
     for point in simulation.points:
-        power = printed_powers.get(address({**point.keys, **rule.keys}))
+        power = printed_powers.get(place_of({**point.keys, **rule.keys}))
         if power is None or not LOWEST_POWER <= power <= HIGHEST_POWER:
             continue
         statistics = simulation.values(point, rule.column)

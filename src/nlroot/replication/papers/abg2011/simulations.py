@@ -24,11 +24,11 @@ from nlroot.replication.papers.common import critical_values as critical
 from nlroot.replication.papers.common.qem_walks import qem_walks
 from nlroot.replication.papers.common.settings import Section, Settings
 from nlroot.replication.papers.common.simulated import (
-    CASES,
+    CASES_NOTE,
     LEVELS,
     RejectionRule,
     case_rules,
-    critical_values,
+    critical_value_cells,
     rejection_rates,
 )
 
@@ -84,9 +84,9 @@ def critical_values_of_qem(section: Section) -> Table:
     return Table(
         "table1",
         "Asymptotic critical values of QEM",
-        compute=partial(critical_values, test="qem", tail="upper", alphas=LEVELS),
+        compute=partial(critical_value_cells, test="qem", tail="upper", alphas=LEVELS),
         layout=_CRITICAL_VALUE_LAYOUT,
-        note=f"Gaussian random walks, $T = {section['T']}$. {CASES}",
+        note=f"Gaussian random walks, $T = {section['T']}$. {CASES_NOTE}",
         experiments=(qem_walks(section),),
     )
 
@@ -99,7 +99,7 @@ def other_critical_values(section: Section) -> Table:
         "Asymptotic critical values of the other tests",
         compute=_other_value_cells,
         layout=replace(_CRITICAL_VALUE_LAYOUT, panel="test"),
-        note=rf"Gaussian random walks, $T = {section['T']}$. {CASES} $\tau$ is not divided by 2.",
+        note=rf"Gaussian random walks, $T = {section['T']}$. {CASES_NOTE} $\tau$ is not divided by 2.",
         experiments=(section.single_experiment(walks, block=10),),
         printed=False,
     )
@@ -107,7 +107,7 @@ def other_critical_values(section: Section) -> Table:
 
 def _other_value_cells(inputs: Inputs) -> Iterator[Cell]:
     for test in UNPRINTED:
-        yield from critical_values(inputs, test, "upper", LEVELS)
+        yield from critical_value_cells(inputs, test, "upper", LEVELS)
 
 
 def _rules(null: Experiment) -> list[RejectionRule]:

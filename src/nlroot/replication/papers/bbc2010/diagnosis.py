@@ -6,7 +6,7 @@ from itertools import product
 from statistics import fmean
 
 from nlroot.montecarlo.designs import SeriesDesign
-from nlroot.replication.exhibits.cells import Cell, address
+from nlroot.replication.exhibits.cells import Cell, place_of
 from nlroot.replication.exhibits.declarations import Inputs, Table
 from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.exhibits.published import shipped_cells
@@ -96,14 +96,14 @@ def _reconstructed_rules(sizes: Sequence[int]) -> list[RejectionRule]:
 
 def _mean_gaps(inputs: Inputs, printed: _PrintedPowers) -> Iterator[Cell]:
     """Yield the mean of our power less the printed one, for each candidate, γ and test."""
-    printed_at = {address(keys): power for keys, power in printed}
+    printed_at = {place_of(keys): power for keys, power in printed}
     sizes = sorted({int(keys["T"]) for keys, _ in printed})
 
     gaps: dict[tuple[str | float, ...], list[float]] = {}
     for cell in rejection_rates(inputs, _reconstructed_rules(sizes), unit=100):
         keys = dict(cell.keys)
         candidate = keys.pop("candidate")
-        place = address(keys)
+        place = place_of(keys)
         if place in printed_at:
             group = (candidate, keys["gamma"], keys["test"])
             gaps.setdefault(group, []).append(cell.value - printed_at[place])

@@ -20,7 +20,12 @@ from nlroot.replication.exhibits.departures import as_run
 from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.papers.bbc2010 import departures, series
 from nlroot.replication.papers.common import critical_values as critical
-from nlroot.replication.papers.common.empirical import PANEL_NOTE, VINTAGE, on_panel, significance
+from nlroot.replication.papers.common.empirical import (
+    PANEL_NOTE,
+    VINTAGE,
+    as_fallback,
+    significance,
+)
 
 FIVE_PERCENT = {
     "adf": critical.DF_250[0.05][2],
@@ -124,7 +129,7 @@ def _table5_cells(inputs: Inputs) -> Iterator[Cell | Note]:
     if not inputs.downloads.has(series.SOURCES):
         for pair, y in series.packaged_rates(series.PAIRS).items():
             for cell in _row(pair, y):
-                yield on_panel(cell)
+                yield as_fallback(cell)
         yield PANEL_NOTE
         return
 

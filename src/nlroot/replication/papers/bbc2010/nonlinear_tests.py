@@ -26,7 +26,12 @@ from nlroot.replication.exhibits.departures import Reconstruction
 from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.papers.bbc2010 import departures, series
 from nlroot.replication.papers.common import critical_values as critical
-from nlroot.replication.papers.common.empirical import PANEL_NOTE, data_cell, on_panel, significance
+from nlroot.replication.papers.common.empirical import (
+    PANEL_NOTE,
+    as_fallback,
+    data_cell,
+    significance,
+)
 
 MARK_LEVELS = {"**": 0.05, "*": 0.1, "-": 0.15}
 """The significance level of each mark in Table 6, with the strictest first."""
@@ -67,7 +72,7 @@ def _table6_cells(inputs: Inputs) -> Iterator[Cell | Note]:
         for pair, y in series.packaged_rates(series.SELECTED).items():
             for cell in _row(pair, y):
                 if cell.reading == "described":
-                    yield on_panel(cell)
+                    yield as_fallback(cell)
         yield PANEL_NOTE
         return
 

@@ -9,7 +9,7 @@ from nlroot.replication.exhibits.declarations import Inputs
 from nlroot.replication.papers.common.simulated import RejectionRule, rejection_rates
 
 
-def frame(cells: Iterable[Cell]) -> pd.DataFrame:
+def cells_frame(cells: Iterable[Cell]) -> pd.DataFrame:
     """Return a row for each cell, with its keys, its value and the precision of that value."""
     rows = [
         {
@@ -26,4 +26,4 @@ def frame(cells: Iterable[Cell]) -> pd.DataFrame:
 
 def power_curves(inputs: Inputs, rules: Sequence[RejectionRule]) -> Iterator[pd.DataFrame]:
     """Yield the rejection rates of these rules, in per cent, as one frame."""
-    yield frame(rejection_rates(inputs, rules, unit=100))
+    yield cells_frame(rejection_rates(inputs, rules, unit=100))

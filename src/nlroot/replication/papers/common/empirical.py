@@ -8,12 +8,12 @@ import pandas as pd
 
 from nlroot.core.numerics.arrays import Tail
 from nlroot.datasets import parity
-from nlroot.replication.exhibits.cells import FALLBACK, Cell, Keys, Note, StandIn
+from nlroot.replication.exhibits.cells import FALLBACK_NOTE, Cell, Keys, Note, StandIn
 from nlroot.replication.exhibits.departures import Reconstruction, as_run
 
 VINTAGE = "The data are recent public vintages, not the authors' own."
 """The sentence in the note of a table or figure that uses downloaded data."""
-PANEL = f"{FALLBACK} {parity.NAME}"
+PANEL = f"{FALLBACK_NOTE} {parity.NAME}"
 """The remark on a series from the packaged panel, which stands in when a download is missing."""
 QUARTERLY_PANEL = f"{PANEL}, quarterly by consumer prices from 1973 to 1998"
 """The same remark, for a paper whose own data have another frequency or other prices."""
@@ -53,12 +53,12 @@ def data_cell(
     return as_run(cell, reconstruction)
 
 
-def on_panel(cell: Cell) -> Cell:
+def as_fallback(cell: Cell) -> Cell:
     """Return the cell, labelled as computed from the packaged panel."""
     return replace(cell, note=QUARTERLY_PANEL, stand_in="fallback")
 
 
-def if_short(series: pd.Series, first: str, last: str) -> StandIn:
+def substitute_if_short(series: pd.Series, first: str, last: str) -> StandIn:
     """Return "substitute" if the series lacks over a tenth of the paper's sample."""
     papers_length = len(pd.period_range(first, last, freq=series.index.freq))
     if len(series) < _LEAST_SHARE_OF_SAMPLE * papers_length:

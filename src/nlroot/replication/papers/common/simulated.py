@@ -12,7 +12,7 @@ from nlroot.replication.exhibits.cells import Cell, Keys
 from nlroot.replication.exhibits.declarations import Inputs
 from nlroot.replication.exhibits.departures import Reconstruction, as_run
 
-CASES = "Cases 1, 2 and 3 use the raw, de-meaned and de-trended series."
+CASES_NOTE = "Cases 1, 2 and 3 use the raw, de-meaned and de-trended series."
 """The sentence that explains the three cases in a table's note."""
 LEVELS = (0.01, 0.05, 0.1)
 """The usual levels of significance."""
@@ -107,7 +107,7 @@ def rejection_rates(
 ) -> Iterator[Cell]:
     """Yield each rule's rejection rate at each grid point of the table's first experiment."""
     simulation = inputs.simulation
-    criticals = [critical_of(inputs, rule) for rule in rules]
+    criticals = [critical_value_of(inputs, rule) for rule in rules]
     for point in simulation.points:
         for rule, critical in zip(rules, criticals, strict=True):
             applies = rule.where.items() <= point.keys.items()
@@ -121,7 +121,7 @@ def rejection_rates(
             )
 
 
-def critical_of(inputs: Inputs, rule: RejectionRule) -> float | Estimate:
+def critical_value_of(inputs: Inputs, rule: RejectionRule) -> float | Estimate:
     """Return the rule's critical value, with its Monte Carlo error if it is simulated.
 
     A simulated one comes from the first point of the null experiment whose keys are all among
@@ -135,7 +135,7 @@ def critical_of(inputs: Inputs, rule: RejectionRule) -> float | Estimate:
     return critical_value(statistics, float(rule.keys["alpha"]), rule.tail)
 
 
-def critical_values(
+def critical_value_cells(
     inputs: Inputs, test: str, tail: Tail, alphas: Sequence[float], measured: str = ""
 ) -> Iterator[Cell]:
     """Yield one test's simulated critical values at these levels, in each of the three cases.

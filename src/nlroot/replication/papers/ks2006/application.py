@@ -21,8 +21,8 @@ from nlroot.replication.papers.common import critical_values as critical
 from nlroot.replication.papers.common.empirical import (
     PANEL_NOTE,
     VINTAGE,
+    as_fallback,
     fit_status,
-    on_panel,
     significance,
 )
 from nlroot.replication.papers.ks2006 import departures, series, wald_tests
@@ -89,7 +89,7 @@ def _result_cells(inputs: Inputs) -> Iterator[Cell | Note]:
     if not inputs.downloads.has(series.SOURCES):
         for country in series.PRICES:
             for cell in _country_cells(country, series.packaged_rate(country)):
-                yield on_panel(cell)
+                yield as_fallback(cell)
         yield PANEL_NOTE
         return
     for country, prices in series.PRICES.items():

@@ -7,7 +7,7 @@ import pandas as pd
 from nlroot.datasets import parity, rates, readers
 from nlroot.datasets.sources import Downloads
 from nlroot.replication.exhibits.cells import StandIn
-from nlroot.replication.papers.common.empirical import if_short
+from nlroot.replication.papers.common.empirical import substitute_if_short
 
 FIRST = "1960Q1"
 """The first quarter of the paper's sample."""
@@ -72,4 +72,4 @@ def stand_in(country: str, rate: pd.Series) -> StandIn:
     """Return "substitute" if this rate has other prices than the paper's, or is much shorter."""
     if PRICES[country].substitute:
         return "substitute"
-    return if_short(rate, FIRST, LAST)
+    return substitute_if_short(rate, FIRST, LAST)

@@ -20,10 +20,10 @@ from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.papers.common import critical_values as critical
 from nlroot.replication.papers.common.settings import Section, Settings
 from nlroot.replication.papers.common.simulated import (
-    CASES,
+    CASES_NOTE,
     RejectionRule,
     case_rules,
-    critical_values,
+    critical_value_cells,
     rejection_rates,
 )
 from nlroot.replication.papers.ks2006 import departures, wald_tests
@@ -82,9 +82,9 @@ def critical_values_of_w0(section: Section) -> Table:
     return Table(
         "table1",
         "Asymptotic critical values of $W_{(0)}$",
-        compute=partial(critical_values, test="w0", tail="upper", alphas=(0.1, 0.05, 0.01)),
+        compute=partial(critical_value_cells, test="w0", tail="upper", alphas=(0.1, 0.05, 0.01)),
         layout=_CRITICAL_VALUE_LAYOUT,
-        note=f"Gaussian random walks, $T = {section['T']}$. {CASES}",
+        note=f"Gaussian random walks, $T = {section['T']}$. {CASES_NOTE}",
         experiments=(section.single_experiment(walks, block=20),),
     )
 
@@ -193,13 +193,15 @@ def critical_values_of_bgg(section: Section) -> Table:
         "Critical values of the sup Wald test of Bec, Guay and Guerre",
         compute=_bgg_cells,
         layout=_CRITICAL_VALUE_LAYOUT,
-        note=f"Gaussian random walks, $T = {section['T']}$. {CASES}",
+        note=f"Gaussian random walks, $T = {section['T']}$. {CASES_NOTE}",
         experiments=(section.single_experiment(walks, nanoseconds=200),),
         departures=(departures.BGG_DESIGN, departures.BGG_REGRESSION, departures.BGG_AS_RUN),
     )
 
 
 def _bgg_cells(inputs: Inputs) -> Iterator[Cell]:
-    yield from critical_values(inputs, "w_bgg", "upper", alphas=(0.05,))
-    for cell in critical_values(inputs, "w_bgg", "upper", alphas=(0.05,), measured="bgg_as_run"):
+    yield from critical_value_cells(inputs, "w_bgg", "upper", alphas=(0.05,))
+    for cell in critical_value_cells(
+        inputs, "w_bgg", "upper", alphas=(0.05,), measured="bgg_as_run"
+    ):
         yield as_run(cell, (departures.BGG_AS_RUN,))

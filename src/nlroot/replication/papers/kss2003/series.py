@@ -8,7 +8,7 @@ from nlroot.datasets import parity, rates, readers
 from nlroot.datasets.countries import COUNTRIES
 from nlroot.datasets.sources import Downloads, MissingSourceError
 from nlroot.replication.exhibits.cells import StandIn
-from nlroot.replication.papers.common.empirical import PANEL, if_short
+from nlroot.replication.papers.common.empirical import PANEL, substitute_if_short
 
 INTEREST = "real_interest_rate"
 """The first kind of series, as Table 5's key `series` names it."""
@@ -133,5 +133,5 @@ def _real_rate(downloads: Downloads, kind: str, country: str) -> RealRate:
     if span != f"{first} to {last}":
         remarks.append(span)
     if not stand_in:
-        stand_in = if_short(values, first, last)
+        stand_in = substitute_if_short(values, first, last)
     return RealRate(country, values, ", ".join(remarks), stand_in)

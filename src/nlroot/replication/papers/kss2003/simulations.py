@@ -22,10 +22,10 @@ from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.papers.common import critical_values as critical
 from nlroot.replication.papers.common.settings import Section, Settings
 from nlroot.replication.papers.common.simulated import (
-    CASES,
+    CASES_NOTE,
     LEVELS,
     case_rules,
-    critical_values,
+    critical_value_cells,
     rejection_rates,
     simulated_cell,
 )
@@ -53,7 +53,7 @@ _LABELS = {"kss": r"$t_{\mathrm{NL}}$"}
 _CASE_HEADINGS = {"case=1": "(a) Case 1", "case=2": "(b) Case 2", "case=3": "(c) Case 3"}
 _CRITICAL_VALUE_LAYOUT = Layout(("alpha",), ("case",), decimals=2, labels={"alpha": "Level"})
 _TESTS_NOTE = (
-    rf"Rejection rates at 5%. {CASES} $t_{{\mathrm{{NL}}}}$ and EG (Enders-Granger) use the "
+    rf"Rejection rates at 5%. {CASES_NOTE} $t_{{\mathrm{{NL}}}}$ and EG (Enders-Granger) use the "
     "paper's printed critical values; DF (Dickey-Fuller) uses "
     f"{critical.listed(critical.DF_100[0.05])}."
 )
@@ -93,9 +93,9 @@ def critical_values_of_kss(section: Section) -> Table:
     return Table(
         "table1",
         r"Asymptotic critical values of $t_{\mathrm{NL}}$",
-        compute=partial(critical_values, test="kss", tail="lower", alphas=LEVELS),
+        compute=partial(critical_value_cells, test="kss", tail="lower", alphas=LEVELS),
         layout=_CRITICAL_VALUE_LAYOUT,
-        note=f"Gaussian random walks, $T = {section['T']}$. {CASES}",
+        note=f"Gaussian random walks, $T = {section['T']}$. {CASES_NOTE}",
         experiments=(_long_walks(section),),
         departures=(departures.ROWS,),
     )
@@ -106,9 +106,9 @@ def critical_values_of_eg(section: Section) -> Table:
     return Table(
         "footnote6",
         "Critical values of the Enders-Granger $F$ statistic",
-        compute=partial(critical_values, test="eg", tail="upper", alphas=(0.05,)),
+        compute=partial(critical_value_cells, test="eg", tail="upper", alphas=(0.05,)),
         layout=_CRITICAL_VALUE_LAYOUT,
-        note=f"Gaussian random walks, $T = {section['T']}$. {CASES}",
+        note=f"Gaussian random walks, $T = {section['T']}$. {CASES_NOTE}",
         experiments=(_long_walks(section),),
         departures=(departures.EG_DESIGN,),
     )

@@ -15,10 +15,10 @@ from nlroot.replication.papers.common import critical_values as critical
 from nlroot.replication.papers.common.qem_walks import qem_walks
 from nlroot.replication.papers.common.settings import Section, Settings
 from nlroot.replication.papers.common.simulated import (
-    CASES,
+    CASES_NOTE,
     LEVELS,
     case_rules,
-    critical_values,
+    critical_value_cells,
     rejection_rates,
 )
 from nlroot.replication.papers.heinen2011.chapter2 import departures, measures
@@ -48,14 +48,14 @@ def critical_values_table(section: Section) -> Table:
         "table2_6",
         "Asymptotic critical values of $F^*$",
         compute=partial(
-            critical_values,
+            critical_value_cells,
             test="f_star",
             tail="upper",
             alphas=(0.01, 0.025, 0.05, 0.075, 0.1),
             measured="qem",
         ),
         layout=Layout(("alpha",), ("case",)),
-        note=f"Gaussian random walks, $T = {section['T']}$. {CASES}",
+        note=f"Gaussian random walks, $T = {section['T']}$. {CASES_NOTE}",
         experiments=(qem_walks(section),),
         departures=(departures.F_FORMULA,),
     )
@@ -76,7 +76,7 @@ def size_table(section: Section) -> Table:
         "Size of $F^*$, in per cent",
         compute=partial(rejection_rates, rules=rules, unit=100),
         layout=Layout(("T",), ("case", "alpha"), decimals=2, labels=labels),
-        note=f"With the critical values of the printed Table 2.6. {CASES}",
+        note=f"With the critical values of the printed Table 2.6. {CASES_NOTE}",
         experiments=(section.experiment(section.grid("T"), design, block=20, nanoseconds=15),),
         departures=(departures.F_FORMULA,),
     )
@@ -124,7 +124,7 @@ def power_table(name: str, section: Section) -> Table:
         compute=partial(rejection_rates, rules=described + reconstructed, unit=100),
         layout=Layout(("case", "kappa"), ("phi",), decimals=1),
         note="At 5%, against the TSTAR with a unit root inside. "
-        f"Each case has its own critical value from the printed Table 2.6. {CASES}",
+        f"Each case has its own critical value from the printed Table 2.6. {CASES_NOTE}",
         experiments=(section.experiment(points, design, aliases={"gamma": "kappa"}),),
         departures=(
             departures.BURN_IN,

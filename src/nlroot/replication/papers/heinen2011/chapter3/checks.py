@@ -43,6 +43,6 @@ class ThesisChecks(StarChecks):
         return self.whole_fits.gradient()
 
     @cached_property
-    def _fitted(self) -> tuple[Floats, Floats]:
+    def residuals_and_gradient(self) -> tuple[Floats, Floats]:
         """Return the residuals and the gradient from which every inherited test starts."""
         return self._fits.residuals, self.whole_gradient

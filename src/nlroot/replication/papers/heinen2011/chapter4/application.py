@@ -9,7 +9,7 @@ import pandas as pd
 from scipy.special import chdtrc
 
 from nlroot.core.models.estar_speed import fit_speed
-from nlroot.core.models.markov.maximum_likelihood import NAMES, fit_markov
+from nlroot.core.models.markov.maximum_likelihood import PARAMETER_NAMES, fit_markov
 from nlroot.core.models.non_nested import bootstrap_test
 from nlroot.core.models.star import StarModel, fit_star
 from nlroot.core.numerics.arrays import Floats
@@ -166,7 +166,7 @@ def _switching_fits(inputs: Inputs) -> Iterator[Cell | Note]:
 
 def _switching_as_described(country: str, series: pd.Series) -> Iterator[Cell | Note]:
     fits = fit_markov(series)
-    estimates = dict(zip(NAMES, fits.parameters[0].tolist(), strict=True))
+    estimates = dict(zip(PARAMETER_NAMES, fits.parameters[0].tolist(), strict=True))
     estimates["sigma2"] = estimates.pop("sigma") ** 2
     data_note = data.MONTH_END_NOTES.get(country, "")
     problems = fit_status(fits.converged[0], fits.names_at_bound())

@@ -10,7 +10,7 @@ from nlroot.core.numerics.summaries import Estimate
 from nlroot.replication.exhibits.declarations import Figure, Inputs
 from nlroot.replication.exhibits.pictures import Chart
 from nlroot.replication.papers.common import critical_values as critical
-from nlroot.replication.papers.common.curves import frame, power_curves
+from nlroot.replication.papers.common.curves import cells_frame, power_curves
 from nlroot.replication.papers.common.settings import Section
 from nlroot.replication.papers.common.simulated import LEVELS, RejectionRule, simulated_cell
 from nlroot.replication.papers.heinen2011.chapter5 import studies
@@ -169,4 +169,4 @@ def _averages(
                 keys = {"panel": panel, "line": column, **point.keys}
                 estimate = average(simulation.values(point, column))
                 cells.append(simulated_cell(simulation, keys, estimate))
-            yield frame(cells)
+            yield cells_frame(cells)

@@ -72,7 +72,7 @@ def boundary(reading: str, shape: str, T: int, count: int) -> Floats:
     and b6. Above t = e, L(t) is ln ln t. Up to there it is 1 for b3 and b5, and t for b4 and b6.
     The shape "leisch", of Leisch, Hornik and Kuan, is b5 with ln t for ln ln t.
     """
-    t = mosum.clock(T, count)
+    t = mosum.monitoring_times(T, count)
     if reading != "described":
         return departures.boundary_as_run(shape, t)
     if shape == "leisch":

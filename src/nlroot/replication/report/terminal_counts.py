@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 
 from nlroot.io.terminal import plain_table
-from nlroot.replication.exhibits.cells import FALLBACK
+from nlroot.replication.exhibits.cells import FALLBACK_NOTE
 from nlroot.replication.judging import claim_verdicts, comparison
 
 
@@ -16,7 +16,7 @@ def verdict_counts(rows: Iterable[Mapping[str, object]]) -> str:
     counts: dict[tuple[str, str, str], Counter[str]] = {}
     for row in rows:
         group = (str(row["paper"]), str(row["table"]), str(row["reading"]))
-        verdict = "fallback" if FALLBACK in str(row["note"]) else str(row["verdict"])
+        verdict = "fallback" if FALLBACK_NOTE in str(row["note"]) else str(row["verdict"])
         counts.setdefault(group, Counter())[verdict] += 1
     verdicts = list(comparison.VERDICTS)
     if any("fallback" in count for count in counts.values()):
