@@ -69,7 +69,7 @@ def true_half_life(process: str, **settings: float) -> float:
         return math.ceil(math.log(0.5) / math.log(settings["psi"]))
     model: Any = build_process(process, settings)
     shocks = stream(1, "truth").standard_normal((100_000, 300))
-    pairs = impulse.responses(model, model.paths(shocks[:, :200]), 1, shocks[:, 200:], True)
+    pairs = impulse.responses(model, model.paths(shocks[:, :200]), 1, shocks[:, 200:], replace=True)
     return impulse.half_life(pairs, 1).value
 
 

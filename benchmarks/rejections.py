@@ -44,7 +44,9 @@ def _rates(tests: _Tests, spec: Specification, paths: Floats, null: dict[str, Fl
 
 def simulated(tests: _Tests, spec: Specification, paths: Floats) -> Floats:
     """Return each test's rejection rate with p-values from Gaussian walks."""
-    null = simulated_null(tests, paths.shape[1], spec, REPLICATIONS, 0, Progress())
+    null = simulated_null(
+        tests, paths.shape[1], spec, replications=REPLICATIONS, seed=0, progress=Progress()
+    )
     return _rates(tests, spec, paths, null)
 
 
@@ -52,7 +54,7 @@ def bootstrapped(tests: _Tests, spec: Specification, paths: Floats) -> Floats:
     """Return each test's rejection rate with a wild bootstrap of 99 draws for each series."""
     rates = []
     for seed, y in enumerate(paths[:_SOME]):
-        null = bootstrap_null(tests, y, spec, 99, seed, Progress())
+        null = bootstrap_null(tests, y, spec, replications=99, seed=seed, progress=Progress())
         rates.append(_rates(tests, spec, y[None], null))
     return np.mean(rates, axis=0)
 

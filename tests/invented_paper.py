@@ -193,7 +193,7 @@ def invented_part(folder, name="smooth1999", tables=(POWERS, STATISTICS), claims
     judged = JudgedPaper(
         name,
         [*tables, RATES],
-        {table.name: CELLS[table.name] for table in tables},
+        cells={table.name: CELLS[table.name] for table in tables},
         published={table.name: PRINTED[table.name] for table in tables},
         plotted={},
         declared_claims=claims,

@@ -75,15 +75,17 @@ def judged(paper):
     return JudgedPaper(
         paper,
         listed,
-        {t.name: table_cells(paper, t.name) for t in tables},
-        {
+        cells={t.name: table_cells(paper, t.name) for t in tables},
+        published={
             t.name: read_published(ROOT / "data/published", paper, t.name)
             for t in tables
             if t.printed
         },
-        {e.name: figure_rows(paper, e.name) for e in listed if e not in tables and e.experiments},
-        claims(paper),
-        findings(paper),
+        plotted={
+            e.name: figure_rows(paper, e.name) for e in listed if e not in tables and e.experiments
+        },
+        declared_claims=claims(paper),
+        declared_findings=findings(paper),
     )
 
 

@@ -22,7 +22,7 @@ class Progress:
     goes on while Numba compiles.
     """
 
-    def __init__(self, task: str = "", shown: bool | None = False, every: float = 5) -> None:
+    def __init__(self, task: str = "", *, shown: bool | None = False, every: float = 5) -> None:
         self._task = task
         self._every = every
         self._share = 0.0

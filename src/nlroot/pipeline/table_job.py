@@ -23,7 +23,12 @@ class TableJob(ExhibitJob[Table]):
         write_cells(Path(csv), cells)
         label = f"tab:{self.paper}-{table.name}"
         typeset = latex_table(
-            cells, table.layout, table.caption, label, notes=notes, departures=table.departures
+            cells,
+            table.layout,
+            caption=table.caption,
+            label=label,
+            notes=notes,
+            departures=table.departures,
         )
         write_text(Path(tex), typeset)
         self.write_record(Path(record), notes)

@@ -17,7 +17,9 @@ def test_each_reading_has_its_float_and_failures_are_stated():
         Departure(kind="contradiction", ours="5% off", candidates=3, flaw="no test", **words),
     ]
     layout = Layout(("T",), ("test",))
-    text = latex_table(cells, layout, "Size", "tab:size", notes=["A note."], departures=made)
+    text = latex_table(
+        cells, layout, caption="Size", label="tab:size", notes=["A note."], departures=made
+    )
     first, second = text.split(r"\end{table}")[:2]
     assert "$-0.500$" in first
     assert "A note. Left open by the text: a burn-in. 100 replications. Up to 3 " in first
@@ -27,7 +29,7 @@ def test_each_reading_has_its_float_and_failures_are_stated():
 
 def test_a_long_table_continues():
     cells = [Cell({"T": T, "test": "eg"}, T) for T in range(60)]
-    text = latex_table(cells, Layout(("T",), ("test",)), "Size", "tab:size", [])
+    text = latex_table(cells, Layout(("T",), ("test",)), caption="Size", label="tab:size", notes=[])
     assert text.count(r"\begin{table}") == 2
     assert "Size (continued)" in text
     assert all(f"${T}.000$" in text for T in range(60))
@@ -41,7 +43,7 @@ def test_a_small_table_line_by_line():
         Cell({"country": "italy", "T": 100, "case": 1, "test": "df"}),
     ]
     layout = Layout(("country", "T"), ("case", "test"), decimals=1)
-    lines = latex_table(cells, layout, "Tests", "tab:tests", []).splitlines()
+    lines = latex_table(cells, layout, caption="Tests", label="tab:tests", notes=[]).splitlines()
     assert lines[5:-3] == [
         r"\small\setlength{\tabcolsep}{6.0pt}",
         r"\begin{tabular}{@{}llrr@{}}",

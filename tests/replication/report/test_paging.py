@@ -10,7 +10,7 @@ from nlroot.replication.report.latex import latex_table
 
 
 def floats(cells, layout):
-    text = latex_table(cells, layout, "Power", "tab:power", ["A note."])
+    text = latex_table(cells, layout, caption="Power", label="tab:power", notes=["A note."])
     return text.split(r"\begin{table}")[1:]
 
 

@@ -37,6 +37,7 @@ def simulated_null(
     tests: Mapping[str, UnitRootTest],
     length: int,
     specification: Specification,
+    *,
     replications: int,
     seed: int,
     progress: Progress,
@@ -78,6 +79,7 @@ def bootstrap_null(
     tests: Mapping[str, UnitRootTest],
     y: Floats,
     specification: Specification,
+    *,
     replications: int,
     seed: int,
     progress: Progress,
@@ -129,6 +131,7 @@ def replicate(
     length: int,
     tests: Mapping[str, UnitRootTest],
     specification: Specification,
+    *,
     replications: int,
     progress: Progress,
 ) -> dict[str, Floats]:

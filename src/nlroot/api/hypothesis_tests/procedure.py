@@ -75,7 +75,7 @@ def run_on_series(
     count = options.replication_count()
     seed = whole_number("seed", options.seed, 0)
 
-    with Progress(f"testing {describe(series)}", show_progress) as progress:
+    with Progress(f"testing {describe(series)}", shown=show_progress) as progress:
         order = int(specification.orders(y[None])[0])
         observed = _observed_statistics(series, tests, replace(specification, lags=order, rule=""))
         if options.bootstrap:
@@ -148,7 +148,7 @@ def run_on_each(
     show_series = show_progress and count > 1
     show_replications = show_progress and count == 1
     rows = []
-    with Progress(f"testing {count:,} series", show_series) as progress:
+    with Progress(f"testing {count:,} series", shown=show_series) as progress:
         for done, (series, specification) in enumerate(specified):
             progress.reached(done / count)
             for result in run_on_series(series, tests, options, show_progress=show_replications):

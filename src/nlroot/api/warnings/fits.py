@@ -135,8 +135,8 @@ def _small_regime(fit: FitDetails) -> list[str]:
     position_from_end = int(in_smaller_regime.to_numpy().argmax()) - fit.nobs
     return [
         f"One regime rests on about {max(count, 1):.0f} of the observations, such as that at "
-        f"{describe_position(fit.series.index, position_from_end)}, so it may describe an episode; check "
-        "those values, and compare with trim=0.1."
+        f"{describe_position(fit.series.index, position_from_end)}, so it may describe an "
+        "episode; check those values, and compare with trim=0.1."
     ]
 
 

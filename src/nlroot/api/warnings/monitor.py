@@ -29,8 +29,8 @@ def _unsuitable_memory(
 ) -> list[str]:
     """Warn if the memory is far from the one given, or outside the monitor's range."""
     seen = (
-        f"The history, up to {describe_position(history.index, -1)}, has a memory of about d = {estimate:.2f} "
-        f"(s.e. {std_error:.2f})"
+        f"The history, up to {describe_position(history.index, -1)}, has a memory of about "
+        f"d = {estimate:.2f} (s.e. {std_error:.2f})"
     )
     if given_d is not None:
         if abs(estimate - given_d) > _SIGNIFICANT * std_error:

@@ -20,7 +20,7 @@ _SINGULAR = 1e-12
 """An eigenvalue below this share of the largest is taken for rounding error."""
 
 
-def lag_matrix(y: Floats, order: int, rows: int, intercept: bool) -> Floats:
+def lag_matrix(y: Floats, order: int, rows: int, *, intercept: bool) -> Floats:
     """Return ([1,] y_{t-1}, ..., y_{t-order}), one variable a row, for the last `rows` periods."""
     variables = [y[len(y) - rows - lag : len(y) - lag] for lag in range(1, order + 1)]
     if intercept:
@@ -37,7 +37,7 @@ class ArSurface(Surface):
         self.response = y[order:]
         self.lower = self.upper = np.empty(0)
         self._order = order
-        regressors = lag_matrix(y, order, len(self.response), intercept)
+        regressors = lag_matrix(y, order, len(self.response), intercept=intercept)
         first_lag = 0 if intercept else 1
         self._columns = {f"psi{lag}": row for lag, row in enumerate(regressors, first_lag)}
         self._slopes, self._residuals = ordinary_least_squares(self.response, self._columns)
@@ -90,7 +90,7 @@ class TarSurface(Surface):
         rows = len(y) - max(order, delay)
         self.response = y[-rows:]
         self._z = y[-rows - delay : -delay]
-        self._regressors = lag_matrix(y, order, rows, intercept)
+        self._regressors = lag_matrix(y, order, rows, intercept=intercept)
         self._order = order
         self._delay = delay
         self._first_lag = 0 if intercept else 1

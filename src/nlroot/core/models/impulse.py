@@ -10,7 +10,7 @@ from nlroot.core.processes.regimes import Regimes
 
 
 def responses(
-    process: Regimes, history: Floats, shock: float, errors: Floats, replace: bool = False
+    process: Regimes, history: Floats, shock: float, errors: Floats, *, replace: bool = False
 ) -> Floats:
     """Return the shocked path less the baseline, one pair of paths a row, from the impact on.
 

@@ -111,7 +111,7 @@ def _objective(x: Floats, gradient: Floats, problem: _Problem) -> float:
 
 
 @kernel
-def search_each(
+def search_each(  # noqa: PLR0917 (compiled code has no keyword-only arguments)
     shape: int, regressors: Floats, psi_count: int, z: Floats, response: Floats, space: SearchSpace
 ) -> SearchEnds:
     """Search for the least-squares x of each series. `psi_count` is 0 if psi is not estimated."""

@@ -184,7 +184,7 @@ class StarSurface(Surface):
 
 
 @kernel
-def _ssr(
+def _ssr(  # noqa: PLR0917 (compiled code has no keyword-only arguments)
     shape: int,
     regressors: Floats,
     psi_count: int,

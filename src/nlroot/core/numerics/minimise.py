@@ -81,7 +81,7 @@ class Search(NamedTuple):
 
 
 @template
-def minimise(
+def minimise(  # noqa: PLR0917 (compiled code has no keyword-only arguments)
     objective: Callable[[Floats, Floats, Any], float],
     data: Any,
     x: Floats,

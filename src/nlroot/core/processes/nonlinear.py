@@ -75,7 +75,7 @@ def setar(
 
 
 def threshold_regimes(
-    lowest: Slopes, first_step: float, second_step: float, r1: float, r2: float, sigma: float
+    lowest: Slopes, *, first_step: float, second_step: float, r1: float, r2: float, sigma: float
 ) -> Regimes:
     """Build a SETAR, stable or not, from the coefficients of its lowest regime.
 

@@ -97,6 +97,7 @@ def remaining_nonlinearity(
     gradient: Floats,
     regressors: Floats,
     z: Floats,
+    *,
     centred_at_zero: bool,
     robust: bool = False,
 ) -> LmTest:
@@ -115,6 +116,7 @@ def parameter_constancy(
     gradient: Floats,
     regressors: Floats,
     weights: Floats,
+    *,
     centred_at_zero: bool,
     robust: bool = False,
 ) -> LmTest:

@@ -158,7 +158,7 @@ def _load_powers(terms: Floats, level: Floats, powers: _Powers, factor: Floats) 
             lowest[t] = x * x
         else:
             lowest[t] = x * x * x
-    # Each further term is the one before it times x^step, less its mean; see `centred`.
+    # Each further term is the one before it times x^step, less its mean; see `load_centred`.
     if powers.number > 1:
         load_centred(level, powers.step, factor)
     for row in range(1, powers.number):

@@ -75,7 +75,7 @@ class RawSeries:
 
 
 def with_distinct_names(raw_series: list[RawSeries]) -> list[RawSeries]:
-    """Number the series that share a name. That name becomes an alias, and picks them all."""
+    """Give numbers to the series that share a name. The name stays an alias of them all."""
     totals = Counter(raw.name for raw in raw_series)
     seen: Counter[str] = Counter()
     renamed = []

@@ -15,7 +15,7 @@ A key whose value is the empty string counts as absent.
 """
 
 Place = frozenset[tuple[str, str]]
-"""Keys in a form that can be compared and hashed. `address` makes one."""
+"""Keys in a form that can be compared and hashed. `place_of` makes one."""
 
 Reading = Literal["described", "reconstructed"]
 """The method in the paper's text, or what the authors evidently ran where that contradicts it."""
@@ -114,7 +114,7 @@ def shown_key(value: str | float) -> str:
 def place_of(keys: Keys) -> Place:
     """Return the place that these keys locate, whatever their order and spelling.
 
-    >>> address({"T": 50, "test": "kss"}) == address({"test": "kss", "T": "50.0", "case": ""})
+    >>> place_of({"T": 50, "test": "kss"}) == place_of({"test": "kss", "T": "50.0", "case": ""})
     True
     """
     return frozenset((key, key_text(value)) for key, value in keys.items() if value != "")

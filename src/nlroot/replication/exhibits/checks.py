@@ -147,7 +147,7 @@ def rejects(statistic: Number, critical: Number | float, tail: Tail) -> Check:
 def short_number(value: float) -> str:
     """Return a number for a sentence: with three significant digits, or whole from 100 up.
 
-    >>> short(-2.934), short(1234.4), short(math.nan)
+    >>> short_number(-2.934), short_number(1234.4), short_number(math.nan)
     ('−2.93', '1234', 'no value')
     """
     if math.isnan(value):

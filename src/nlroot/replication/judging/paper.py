@@ -1,7 +1,7 @@
 """One paper set beside print: its tables, its claims and its findings."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import KW_ONLY, asdict, dataclass
 from functools import cached_property
 
 from nlroot.replication.exhibits.cells import READINGS, Cell
@@ -44,6 +44,7 @@ class JudgedPaper:
 
     name: str
     exhibits: Sequence[Exhibit]
+    _: KW_ONLY
     cells: Mapping[str, Sequence[Cell]]
     """Our cells, by table."""
     published: Mapping[str, Sequence[Published]]

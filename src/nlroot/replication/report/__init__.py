@@ -4,5 +4,5 @@
 - A figure is drawn by `charts`, `dot_plot` or `heat_map`.
 - The report gathers a run's outputs as `pages`. From them, `documents` fills the `templates`, with
   the tables of `scores`, and `pdf` writes one LaTeX document.
-- `scorecard` counts the verdicts for the terminal, and `ranking` orders an experiment's tests.
+- `terminal_counts` counts the verdicts for a terminal, and `ranking` orders an experiment's tests.
 """

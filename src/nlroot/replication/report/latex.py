@@ -18,6 +18,7 @@ _MARK_ROOM = 0.4
 def latex_table(
     cells: Sequence[Cell],
     layout: Layout,
+    *,
     caption: str,
     label: str,
     notes: Sequence[str],

@@ -208,7 +208,7 @@ def _search_all(tasks: _Tasks) -> None:
 
 
 @no_alloc
-def _take_turns(
+def _take_turns(  # noqa: PLR0917 (compiled code has no keyword-only arguments)
     tasks: _Tasks,
     searches: Search,
     lane_tasks: Integers,

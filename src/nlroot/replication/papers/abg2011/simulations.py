@@ -99,7 +99,8 @@ def other_critical_values(section: Section) -> Table:
         "Asymptotic critical values of the other tests",
         compute=_other_value_cells,
         layout=replace(_CRITICAL_VALUE_LAYOUT, panel="test"),
-        note=rf"Gaussian random walks, $T = {section['T']}$. {CASES_NOTE} $\tau$ is not divided by 2.",
+        note=rf"Gaussian random walks, $T = {section['T']}$. {CASES_NOTE} "
+        r"$\tau$ is not divided by 2.",
         experiments=(section.single_experiment(walks, block=10),),
         printed=False,
     )

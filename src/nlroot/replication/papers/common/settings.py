@@ -34,8 +34,8 @@ class Section:
         self,
         grid: Iterable[dict[str, Any]],
         design: Callable[..., Design],
-        aliases: Mapping[str, str] | None = None,
         *,
+        aliases: Mapping[str, str] | None = None,
         name: str | None = None,
         **options: Any,
     ) -> Experiment:

@@ -74,6 +74,7 @@ def simulated_cell(
     simulation: Simulation,
     keys: Keys,
     estimate: Estimate,
+    *,
     unit: float = 1,
     reconstruction: Reconstruction = (),
 ) -> Cell:
