@@ -62,8 +62,8 @@ def _interpreted(function: Function) -> Function:
     """Wrap a function so that it divides by zero and overflows in silence, as compiled loops do."""
 
     @functools.wraps(function)
-    def quietly(*arguments: Any) -> Any:
+    def quietly(*arguments: Any, **keywords: Any) -> Any:
         with np.errstate(all="ignore"):
-            return function(*arguments)
+            return function(*arguments, **keywords)
 
     return cast(Function, quietly)
