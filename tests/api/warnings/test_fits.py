@@ -73,3 +73,5 @@ def test_an_intercept_ends_the_warning_that_zero_is_never_near():
     far = pd.Series(100 + nlroot.simulate("ar", 201, psi=0.5))
     assert "never comes near zero" in warnings_with(series=far, trend="n")
     assert warnings_with(series=far, trend="n", params=pd.Series({"low0": 50.0})) == ""
+    tenth_lag = pd.Series({"psi10": 0.1})
+    assert "never comes near zero" in warnings_with(series=far, trend="n", params=tenth_lag)

@@ -1,5 +1,6 @@
 """The warnings of a fit: those about its series, and then those about its estimates."""
 
+import re
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,6 +11,8 @@ from nlroot.core.models.explosion import WARNING_RATIO
 from nlroot.core.processes.regimes import Regimes
 from nlroot.io.pandas_input.checks import describe_position
 
+_INTERCEPT = re.compile(r"[a-z]+0")
+"""The intercepts are the coefficients of lag 0, such as psi0 and low0."""
 _FEW_OBSERVATIONS = 10
 """A regime is small if it has fewer observations than this, and under a tenth of the sample.
 
@@ -65,8 +68,7 @@ def _not_stationary(fit: FitDetails, series_warnings: SeriesWarnings) -> list[st
         fit.unit_root_pvalue,
         harm="these estimates show mean reversion and regimes that are not there",
     )
-    # The coefficients of lag 0, such as psi0 and low0, are the intercepts.
-    has_intercept = any(name.endswith("0") for name in fit.params.index)
+    has_intercept = any(_INTERCEPT.fullmatch(name) for name in fit.params.index)
     if fit.trend == "n" and fit.model != "markov" and not has_intercept:
         found += series_warnings.far_from_zero(remedy='use trend="c"')
     return found
