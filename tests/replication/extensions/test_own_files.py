@@ -57,6 +57,7 @@ def own(name, **options):
         ({"test": own("kss")}, "no test of ours has"),
         ({"test": "mine.py:span"}, "the side on which span rejects"),
         ({"test": own("span") | {"test": "other.py:span"}}, "there is no file other.py"),
+        ({"process": "mine.py"}, "mine.py names no function; write mine.py:FUNCTION"),
         ({"process": "mine.py:holes"}, "holes returned NaN"),
         ({"process": "mine.py:pair"}, r"should return numbers of shape \(300,\)"),
         ({"process": {"process": "mine.py:walk", "speed": 1}}, "walk raised TypeError.*speed"),

@@ -35,6 +35,8 @@ class FileFunction:
     @classmethod
     def named(cls, reference: str) -> "FileFunction":
         """Return the function that a reference of the form FILE.py:FUNCTION names."""
+        if reference.endswith(".py"):
+            raise FunctionError(f"{reference} names no function; write {reference}:FUNCTION")
         file, _, name = reference.rpartition(":")
         return cls(file, name, _digest(Path(file)))
 
