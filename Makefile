@@ -36,8 +36,8 @@ test: $(READY)
 
 # After an intended change to a table or an output. Read the diff before you commit it.
 pins: $(READY)
-	.venv/bin/python tests/pinning.py
-	.venv/bin/python tests/library_pinning.py
+	.venv/bin/python tests/helpers/pinning.py
+	.venv/bin/python tests/helpers/library_pinning.py
 
 lint: $(READY)
 	.venv/bin/ruff check .

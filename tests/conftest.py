@@ -4,7 +4,8 @@ from pathlib import Path
 import numpy as np
 import pytest
 from bis_replies import PRICES, PRICES_KEY, RATES, RATES_KEY, reply
-from harness import ROOT, FlakyServer
+from checkout import ROOT
+from flaky_server import FlakyServer
 from served_file import CONTENT, DIGEST
 
 import nlroot

@@ -3,8 +3,9 @@ import re
 import shlex
 
 import pytest
+from checkout import ROOT
 from click.testing import CliRunner
-from harness import ROOT, declared
+from exhibit_runs import declared
 
 from nlroot.cli.main import main
 from nlroot.pipeline.refresh_docs import list_of_tests

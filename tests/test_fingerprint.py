@@ -5,7 +5,7 @@ import subprocess
 import sys
 
 import pytest
-from harness import Project
+from project import Project
 
 from nlroot import fingerprint
 from nlroot.core.statistics.unit_root import kss

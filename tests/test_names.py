@@ -3,7 +3,7 @@
 import ast
 from itertools import pairwise
 
-from harness import ROOT
+from checkout import ROOT
 
 SOURCE = ROOT / "src/nlroot"
 MODULES = {

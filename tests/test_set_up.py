@@ -1,7 +1,7 @@
 import runpy
 import tomllib
 
-from harness import ROOT
+from checkout import ROOT
 
 BOOTSTRAP = runpy.run_path(str(ROOT / "bootstrap.py"))
 

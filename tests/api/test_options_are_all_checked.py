@@ -3,7 +3,7 @@
 import runpy
 
 import pytest
-from harness import ROOT
+from checkout import ROOT
 from option_checks import all_options
 
 

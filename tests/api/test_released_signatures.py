@@ -9,7 +9,7 @@ import json
 
 import click
 import pytest
-from harness import ROOT
+from checkout import ROOT
 from option_checks import parameters_of, public_classes, public_functions
 
 import nlroot

@@ -7,7 +7,7 @@ import click
 import command_cases
 import library_pinning
 import pytest
-from harness import ROOT
+from checkout import ROOT
 from library_pinning import pinned_lines
 
 from nlroot.cli.main import main

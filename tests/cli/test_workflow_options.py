@@ -7,7 +7,7 @@ from unittest.mock import MagicMock
 import pandas as pd
 import pytest
 import yaml
-from harness import ROOT
+from checkout import ROOT
 from option_checks import checks, run_command
 
 from nlroot.pipeline import paths

@@ -1,4 +1,5 @@
-from harness import ROOT, declared
+from checkout import ROOT
+from exhibit_runs import declared
 
 from nlroot.datasets.sources import read_sources
 from nlroot.replication.papers.catalogue import PAPERS

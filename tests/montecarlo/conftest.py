@@ -1,5 +1,5 @@
 import pytest
-from harness import declared
+from exhibit_runs import declared
 
 
 @pytest.fixture

@@ -1,6 +1,7 @@
 import pytest
 import yaml
-from harness import ROOT, configure, declared
+from checkout import ROOT
+from exhibit_runs import configure, declared
 
 from nlroot.errors import ConfigError
 from nlroot.replication.papers.catalogue import DEFAULTS_FILE

@@ -4,7 +4,7 @@ import re
 from pathlib import PureWindowsPath
 
 import pytest
-from harness import Project
+from project import Project
 
 import nlroot
 from nlroot.pipeline import paths

@@ -7,7 +7,7 @@ import subprocess
 import time
 
 import pytest
-from harness import Project, jobs
+from project import Project, jobs
 
 TABLE = "results/kss2003/table1.csv"
 # The second table takes seconds to simulate, which leaves time to kill it.

@@ -7,7 +7,7 @@ import re
 import numpy as np
 import pandas as pd
 import pytest
-from harness import Project
+from project import Project
 
 from nlroot import simulate, unit_root_test
 from nlroot.errors import ConfigError

@@ -12,8 +12,9 @@ from types import SimpleNamespace
 import numpy as np
 import pandas as pd
 import pytest
+from checkout import ROOT
 from click.testing import CliRunner
-from harness import ROOT, Project, jobs
+from project import Project, jobs
 
 from nlroot.cli.main import main
 from nlroot.montecarlo.chunks import Simulation

@@ -7,7 +7,7 @@ import subprocess
 import sys
 
 import pytest
-from harness import Project, jobs
+from project import Project, jobs
 
 from nlroot.support.csv_files import read_csv
 

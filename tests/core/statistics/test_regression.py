@@ -2,7 +2,7 @@ import runpy
 
 import pytest
 import reference
-from harness import ROOT
+from checkout import ROOT
 
 from nlroot import NlrootError, simulate
 from nlroot.core.statistics.regression import on_powers

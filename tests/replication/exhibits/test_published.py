@@ -1,4 +1,4 @@
-from harness import ROOT
+from checkout import ROOT
 
 from nlroot.replication.exhibits.published import read_published
 

@@ -1,5 +1,5 @@
 from bis_replies import PRICES, reply
-from harness import computed
+from exhibit_runs import computed
 
 from nlroot.replication.exhibits.cells import Note
 from nlroot.replication.extensions import parity_today

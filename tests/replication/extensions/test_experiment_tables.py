@@ -4,7 +4,7 @@ from types import SimpleNamespace
 
 import numpy as np
 import pytest
-from harness import configure
+from exhibit_runs import configure
 
 from nlroot.replication.exhibits.declarations import Inputs
 from nlroot.replication.extensions import experiments

@@ -1,7 +1,7 @@
 """Which tests an experiment runs, and which of them have power curves."""
 
 import pytest
-from harness import configure
+from exhibit_runs import configure
 
 from nlroot.core.statistics.catalogue import find_test
 from nlroot.errors import ParameterError

@@ -1,7 +1,7 @@
 """A user's own statistic or process in an experiment."""
 
 import pytest
-from harness import configure
+from exhibit_runs import configure
 
 from nlroot.errors import ConfigError
 from nlroot.replication.extensions import experiments

@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 import pytest
-from harness import computed, configure
+from exhibit_runs import computed, configure
 from statsmodels.tsa.stattools import adfuller
 
 from nlroot import unit_root_test

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from harness import computed
+from exhibit_runs import computed
 from invented import invented_series, invented_sources
 from statsmodels.tsa.stattools import adfuller
 

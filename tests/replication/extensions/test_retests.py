@@ -6,7 +6,7 @@ from types import SimpleNamespace
 import numpy as np
 import pandas as pd
 import pytest
-from harness import computed
+from exhibit_runs import computed
 
 from nlroot.core.statistics.catalogue import UnitRootTest
 from nlroot.replication.exhibits.cells import Cell, Note

@@ -2,7 +2,7 @@
 
 import pinning
 import pytest
-from harness import ROOT
+from checkout import ROOT
 
 from nlroot.replication.papers.catalogue import PAPERS
 from nlroot.support.csv_files import read_csv

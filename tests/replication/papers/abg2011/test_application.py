@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 import reference
-from harness import compared, declared
+from exhibit_runs import compared, declared
 
 from nlroot.core.statistics.sample import Sample
 from nlroot.replication.papers.abg2011 import departures, rejections

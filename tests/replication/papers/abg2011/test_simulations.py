@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from harness import compared, computed, declared
+from exhibit_runs import compared, computed, declared
 
 from nlroot.errors import ConfigError
 from nlroot.replication.papers.abg2011 import complex_series, departures, simulations

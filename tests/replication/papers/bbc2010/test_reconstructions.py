@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 import reference
 from comparison_rows import values
-from harness import compared, computed, declared
+from exhibit_runs import compared, computed, declared
 
 from nlroot import fit, simulate
 from nlroot.replication.papers.bbc2010.departures import lml_as_run

@@ -1,6 +1,6 @@
 import pandas as pd
 import pytest
-from harness import compared, computed, declared
+from exhibit_runs import compared, computed, declared
 
 from nlroot.replication.exhibits.cells import Cell
 from nlroot.replication.papers.common import empirical

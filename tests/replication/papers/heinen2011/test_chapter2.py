@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 import reference
-from harness import compared, computed, declared
+from exhibit_runs import compared, computed, declared
 
 from nlroot.core.statistics.sample import Sample
 from nlroot.replication.papers.heinen2011.chapter2 import departures, measures, processes

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 import reference
-from harness import computed, declared
+from exhibit_runs import computed, declared
 from invented import invented_sources
 
 from nlroot import simulate

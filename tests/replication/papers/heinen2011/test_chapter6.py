@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 from comparison_rows import values
-from harness import compared
+from exhibit_runs import compared
 
 from nlroot.replication.papers.heinen2011.chapter6 import procedures
 

@@ -1,6 +1,6 @@
 import pytest
 from comparison_rows import values
-from harness import compared
+from exhibit_runs import compared
 
 
 def test_the_reversed_sign_gives_italys_threshold_and_the_printed_order(downloads, tmp_path):

@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from harness import compared, computed, declared
+from exhibit_runs import compared, computed, declared
 
 from nlroot.replication.exhibits.cells import Note
 

@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from harness import compared, declared
+from exhibit_runs import compared, declared
 
 from nlroot.errors import ConfigError
 from nlroot.replication.papers.kss2003.simulations import estar

@@ -11,7 +11,8 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
-from harness import ROOT, computed, declared, simulated
+from checkout import ROOT
+from exhibit_runs import computed, declared, simulated
 from invented import invented_sources
 
 from nlroot.replication.exhibits.cells import Cell, place_of, shown_key

@@ -8,7 +8,8 @@ from unittest.mock import patch
 import fixed_series as fixed
 import numpy as np
 import pandas as pd
-from harness import ROOT, FlakyServer
+from checkout import ROOT
+from flaky_server import FlakyServer
 from invented import invented_sources
 
 from nlroot.datasets.sources import Source

@@ -12,7 +12,7 @@ from unittest.mock import patch
 
 import command_cases
 import library_cases
-from harness import ROOT
+from checkout import ROOT
 from pin_comparison import differences
 from transcript import Transcript
 

@@ -25,7 +25,7 @@ import json
 import shutil
 from pathlib import Path
 
-from harness import ROOT
+from checkout import ROOT
 from PIL import Image
 
 from nlroot.pipeline import paths
