@@ -15,7 +15,7 @@ from nlroot.replication.exhibits.cells import Cell, Keys, Note
 from nlroot.replication.exhibits.declarations import Inputs, Table
 from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.papers.bbc2010 import departures, series
-from nlroot.replication.papers.bbc2010.printed import Parameters
+from nlroot.replication.papers.bbc2010.printed import ModelEstimates
 from nlroot.replication.papers.common.empirical import fit_status
 
 # Section 4.3 has the grid 2.5, 5, ..., 25 for the scale-free speed, which is the slope of the
@@ -58,7 +58,7 @@ def fit_as_in_paper(y: Floats) -> LeastSquaresFit:
     return replace(surface.fit(point), converged=converged)
 
 
-def own_estimates(downloads: Downloads, pair: str) -> Parameters:
+def own_estimates(downloads: Downloads, pair: str) -> ModelEstimates:
     """Return our estimates of equation (17) for a pair, under the paper's letters."""
     fit = fit_as_in_paper(series.real_rate(downloads, pair))
     estimates = {**fit.parameters, "sigma": fit.sigma}

@@ -21,7 +21,7 @@ from nlroot.replication.exhibits.departures import as_run
 from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.papers.bbc2010 import departures, processes, series
 from nlroot.replication.papers.bbc2010.estimates import own_estimates
-from nlroot.replication.papers.bbc2010.printed import TABLE7, Parameters
+from nlroot.replication.papers.bbc2010.printed import TABLE7, ModelEstimates
 from nlroot.replication.papers.common.empirical import VINTAGE
 from nlroot.replication.papers.common.settings import Section
 from nlroot.replication.papers.common.simulated import estimated_cell
@@ -88,7 +88,9 @@ def _table8_own_cells(inputs: Inputs, section: Section) -> Iterator[Cell]:
         yield from _block(inputs, section, pair, own_estimates(inputs.downloads, pair))
 
 
-def _block(inputs: Inputs, section: Section, pair: str, estimates: Parameters) -> Iterator[Cell]:
+def _block(
+    inputs: Inputs, section: Section, pair: str, estimates: ModelEstimates
+) -> Iterator[Cell]:
     """Yield a pair's half-life for each start and shock, all on the same errors."""
     process = processes.estimated_mr_lstar(estimates)
     replications = scaled(section["replications"], inputs.scale)
@@ -144,7 +146,7 @@ def _text4_4_own_cells(inputs: Inputs) -> Iterator[Cell]:
         yield Cell({"series": pair}, outer_half_life(estimates), basis="data")
 
 
-def outer_half_life(estimates: Parameters) -> float:
+def outer_half_life(estimates: ModelEstimates) -> float:
     """Return the half-life of the outer regime, taken as a linear AR(2), in months."""
     process = processes.outer_regime(estimates["a"], estimates["rho1"])
     # A linear response depends on neither the start, the errors nor the size of the shock.

@@ -2,13 +2,13 @@
 
 from nlroot.replication.exhibits.published import printed_values
 
-Parameters = dict[str, float]
+ModelEstimates = dict[str, float]
 """The values of a, mu1, mu2, rho1, rho2, gamma, lambda and sigma in equation (17)."""
 
 _ESTIMATES = printed_values("bbc2010", "table7", "series", "parameter", quantity="estimate")
 
 
-def _printed_parameters(pair: str) -> Parameters:
+def _printed_parameters(pair: str) -> ModelEstimates:
     """Return a pair's row of Table 7."""
     names = ("a", "mu1", "mu2", "rho1", "rho2", "lambda", "sigma")
     parameters = {name: _ESTIMATES[pair, name] for name in names}

@@ -3,7 +3,7 @@
 from nlroot.core.processes.linear import RandomWalk
 from nlroot.core.processes.nonlinear import in_levels, logistic_regimes, mrlstar
 from nlroot.core.processes.regimes import Regimes
-from nlroot.replication.papers.bbc2010.printed import Parameters
+from nlroot.replication.papers.bbc2010.printed import ModelEstimates
 
 ALIASES = {"rho": "a", "threshold": "lambda"}
 """The paper's names for the library's parameters, so that an error names the user's setting."""
@@ -39,7 +39,7 @@ def mr_lstar(*, a: float, mu1: float, rho1: float, gamma: float, lambda_: float)
     return mrlstar(a=a, mu1=mu1, rho1=rho1, gamma=gamma, threshold=lambda_)
 
 
-def estimated_mr_lstar(estimates: Parameters) -> Regimes:
+def estimated_mr_lstar(estimates: ModelEstimates) -> Regimes:
     """Return equation (17), as `mr_lstar` writes it, at estimates that need not be stable."""
     return logistic_regimes(
         a=(estimates["a"],),
