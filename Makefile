@@ -1,6 +1,7 @@
 PYTHON ?= python3
 CORES ?= all
 READY := .venv/ready
+ONE_THREAD := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
 export PATH := $(CURDIR)/.venv/bin:$(PATH)
 
 .PHONY: all quick restart pdf record bench size test pins docs prune lint lock clean
@@ -25,14 +26,14 @@ record: $(READY)
 	.venv/bin/python -m nlroot.pipeline.refresh_docs
 
 bench: $(READY)
-	OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 .venv/bin/python benchmarks/speed.py
+	$(ONE_THREAD) .venv/bin/python benchmarks/speed.py
 
 size: $(READY)
-	OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 .venv/bin/python benchmarks/size.py >docs/size.md.part
+	$(ONE_THREAD) .venv/bin/python benchmarks/size.py >docs/size.md.part
 	mv docs/size.md.part docs/size.md
 
 test: $(READY)
-	.venv/bin/pytest --numprocesses 2 --dist loadfile
+	$(ONE_THREAD) .venv/bin/pytest --numprocesses 2 --dist loadgroup --no-loadscope-reorder
 
 # After an intended change to a table or an output. Read the diff before you commit it.
 pins: $(READY)

@@ -10,11 +10,28 @@ from served_file import CONTENT, DIGEST
 
 import nlroot
 from nlroot.datasets.sources import Downloads, Source, read_sources
+from nlroot.support.gc_tuning import collect_rarely
 
 # No test may reach beyond its own server on loopback.
 os.environ["NLROOT_OFFLINE"] = "1"
 os.environ["NLROOT_ARCHIVE_URL"] = ""
 os.environ["NO_PROXY"] = "127.0.0.1"
+
+# Compiling makes millions of lasting objects, and the collector would keep revisiting them.
+collect_rarely()
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Share the tests out so that no process repeats another's work, or finishes long after it.
+
+    A file's tests stay together, and so do all that use the tables which `pinning` computes once.
+    The workflow's few long tests go first.
+    """
+    for item in items:
+        group = "pinning" if hasattr(item.module, "pinning") else item.module.__name__
+        item.add_marker(pytest.mark.xdist_group(group))
+    items.sort(key=lambda item: item.path.parent.name != "workflow")
 
 
 @pytest.fixture
