@@ -9,7 +9,7 @@ from invented_paper import copy_data_lists, store_empty_outputs, store_output, t
 
 from nlroot.errors import NlrootError
 from nlroot.pipeline.plan import Plan
-from nlroot.pipeline.refresh_docs import refresh, require_whole
+from nlroot.pipeline.refresh_docs import filled, refresh, require_whole
 from nlroot.replication.exhibits.cells import Cell
 
 COPIES = {
@@ -102,3 +102,13 @@ def test_a_cell_that_differs_for_no_declared_reason_is_refused(job):
     store_output("kss2003", table_named(job, "kss2003", "table1"), [far_off])
     with pytest.raises(NlrootError, match="cells differ in kss2003/table1 that belong to no"):
         refresh()
+
+
+def test_only_the_text_between_the_markers_is_rewritten(tmp_path):
+    page = tmp_path / "page.md"
+    page.write_text("a\n<!-- make record: x -->\nold\n<!-- end -->\nb\n")
+    assert (
+        filled(page, x="\\1 new\n") == "a\n<!-- make record: x -->\n\n\\1 new\n\n<!-- end -->\nb\n"
+    )
+    with pytest.raises(NlrootError, match="lost its markers for y"):
+        filled(page, y="")

@@ -2,12 +2,13 @@
 
 import numpy as np
 import pytest
+from bis_replies import PRICES, reply
 from exhibit_runs import computed
 from invented import invented_series, invented_sources
 from statsmodels.tsa.stattools import adfuller
 
 from nlroot.datasets.readers import BIS_CPI, FED_AVERAGES
-from nlroot.replication.exhibits.cells import Cell
+from nlroot.replication.exhibits.cells import Cell, Note
 from nlroot.replication.extensions import parity_today
 
 TABLE, FIGURE = parity_today.EXHIBITS
@@ -79,3 +80,17 @@ def test_the_figure_has_each_real_rate_less_its_mean(tmp_path):
     yen = real_yen()
     np.testing.assert_allclose(pieces["japan"]["value"], yen - yen.mean(), atol=1e-12)
     np.testing.assert_allclose(pieces["japan"]["year"], 1973 + np.arange(len(yen)) / 12)
+
+
+def test_the_parity_table_takes_current_data_or_says_why_not(
+    current, server, tmp_path, monkeypatch
+):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(parity_today, "PANEL", ("japan", "uk"))
+    (table,) = parity_today.current(offline=False)
+    (note,) = computed(table, tmp_path, 0.02)
+    assert "the BIS gave no consumer prices" in note.text
+    server.files["WS_LONG_CPI/1.0/M.JP+GB+US.628"] = reply(PRICES)
+    results = computed(table, tmp_path, 0.02)
+    assert sum("SHA-256" in r.text for r in results if isinstance(r, Note)) == 2
+    assert len(results) > 30
