@@ -55,9 +55,8 @@ def test_prose_and_a_new_test_change_none_and_code_only_those_that_reach_it(tmp_
 def test_the_version_of_a_package_counts_where_it_is_used(monkeypatch, package, matters):
     battery, installed = Battery({"kss": kss}), fingerprint._version
     before = fingerprint.fingerprint(battery)
-    monkeypatch.setattr(
-        fingerprint, "_version", lambda name: installed(name) + "1" * (name == package)
-    )
+    newer = {package: installed(package) + "1"}
+    monkeypatch.setattr(fingerprint, "_version", lambda name: newer.get(name, installed(name)))
     assert (fingerprint.fingerprint(battery) != before) == matters
 
 

@@ -80,7 +80,7 @@ OUTLIERS = monthly(with_added(LINEAR, "outliers", {15: 30, 45: -25, 46: -25, 75:
 LOUDER = quarterly(autoregression("louder", 0.5, shocks(11) * np.where(TIME < 70, 1, 4)))
 CALMER = autoregression("calmer", 1, shocks(12) * np.where(TIME < 50, 4, 1))
 SPELLS = autoregression("spells", 0.5, shocks(13, 240) * np.tile([1] * 20 + [4] * 20, 6))
-JUMP = autoregression("jump", 1, shocks(14) + 8 * (TIME == 60))
+JUMP = autoregression("jump", 1, shocks(14) + np.where(TIME == 60, 8, 0))
 PEGGED = monthly(autoregression("pegged", 1, shocks(15) * (TIME % 4 == 0)))
 FAR_FROM_ZERO = (LINEAR + 50).rename("far_from_zero")
 EXPLOSIVE = autoregression("explosive", 1.04, shocks(16))

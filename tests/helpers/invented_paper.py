@@ -1,4 +1,4 @@
-"""A small invented paper whose verdicts can be worked out by hand, and invented stored outputs.
+"""A small invented paper whose verdicts are simple to work out, and invented stored outputs.
 
 Table 1 holds simulated powers. A cell matches within about 2.1 points.
 

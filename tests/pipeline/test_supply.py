@@ -1,3 +1,4 @@
+import threading
 from dataclasses import replace
 
 import pytest
@@ -8,7 +9,7 @@ from nlroot.pipeline import paths, supply
 
 
 @pytest.fixture
-def planned(source, tmp_path, monkeypatch):
+def planned(server, source, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
     def plan(wait=5, dry=False, attempts=1):
@@ -17,7 +18,13 @@ def planned(source, tmp_path, monkeypatch):
         run = supply.Supply({source.file: source}, fetcher, dry)
         return run, run.available([source.file], []), run.courier
 
-    return plan
+    yield plan
+    # A download that outlived its test would write into the next test's folder.
+    server.closing.set()
+    server.resumed.set()
+    for thread in threading.enumerate():
+        if thread.name.endswith("(stage)"):
+            thread.join()
 
 
 def test_planning_requests_each_file_once_and_a_dry_run_never(server, source, planned, capsys):
@@ -33,12 +40,14 @@ def test_planning_gives_up_on_a_silent_server(server, planned):
     assert (sources, run.missing()) == ((), {"rates.csv": "the server timed out"})
 
 
-@pytest.mark.parametrize("fault", ["slow", "slow and cut"])
+@pytest.mark.parametrize("fault", ["pause", "pause and cut"])
 def test_a_slow_download_is_finished_by_its_job_and_may_still_fail(server, source, planned, fault):
     server.faults = [fault]
-    run, sources, courier = planned(wait=0.4)
+    run, sources, courier = planned(wait=1.5)
     kept = paths.DOWNLOADS / source.file
     assert (sources, kept.exists()) == ((source,), False)
+    server.resumed.set()
     courier.fetch(source, kept)
-    assert run.missing() == ({} if fault == "slow" else {"rates.csv": "the download was cut short"})
-    assert (kept.exists(), server.requests) == (fault == "slow", 1)
+    expected = {} if fault == "pause" else {"rates.csv": "the download was cut short"}
+    assert run.missing() == expected
+    assert (kept.exists(), server.requests) == (fault == "pause", 1)

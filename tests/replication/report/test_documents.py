@@ -1,4 +1,4 @@
-"""The HTML and Markdown pages of the invented paper, against counts worked out by hand."""
+"""The HTML and Markdown pages of the invented paper, against counts worked out separately."""
 
 import base64
 import html
