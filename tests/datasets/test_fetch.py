@@ -1,9 +1,12 @@
+import pickle
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 from served_file import CONTENT, DIGEST, FETCHER
 
 from nlroot.datasets import web
+from nlroot.datasets.fetch import Fetcher, UnavailableError
 from nlroot.datasets.sources import Downloads
 from nlroot.errors import DataError
 
@@ -90,3 +93,79 @@ def test_a_kept_file_is_checked_again(source, target):
     target.write_bytes(CONTENT + b"edited")
     with pytest.raises(DataError, match="wrong checksum"):
         Downloads(target.parent, [source])
+
+
+@pytest.mark.parametrize(
+    ("words", "offline"),
+    [
+        (["1", "true", "True", "YES", "on"], True),
+        (["0", "false", "False", "NO", "Off", " 0 ", ""], False),
+        (["perhaps", "2"], True),
+    ],
+)
+def test_the_environment_says_offline_in_any_letter_case(monkeypatch, words, offline):
+    for word in words:
+        monkeypatch.setenv("NLROOT_OFFLINE", word)
+        assert Fetcher.from_environment().offline is offline, word
+
+
+def test_by_default_there_is_no_mirror_and_the_network_may_be_used(monkeypatch):
+    # These settings are only read. Nothing is fetched with them.
+    for name in ("NLROOT_OFFLINE", "NLROOT_DATA_MIRROR", "NLROOT_ARCHIVE_URL"):
+        monkeypatch.delenv(name, raising=False)
+    for fetcher in (Fetcher(), Fetcher.from_environment()):
+        assert (fetcher.mirror, fetcher.offline) == (None, False)
+        assert fetcher.archive.endswith("/content/sha256:{sha256}/raw/")
+
+
+@pytest.mark.parametrize(("given", "mirror"), [("~/data", Path.home() / "data"), ("", None)])
+def test_the_environment_names_the_mirror_and_the_archive(server, monkeypatch, given, mirror):
+    monkeypatch.setenv("NLROOT_DATA_MIRROR", given)
+    monkeypatch.setenv("NLROOT_ARCHIVE_URL", server.url("{sha256}"))
+    fetcher = Fetcher.from_environment()
+    assert (fetcher.mirror, fetcher.archive) == (mirror, server.url("{sha256}"))
+
+
+def test_offline_the_reason_says_whether_there_is_a_mirror(source, target, tmp_path):
+    reasons = {None: "offline, with no mirror", tmp_path: "offline, and not in the mirror"}
+    for mirror, reason in reasons.items():
+        with pytest.raises(UnavailableError) as raised:
+            replace(FETCHER, mirror=mirror, offline=True).fetch(source, target)
+        assert raised.value.reason == reason
+
+
+def test_offline_the_mirror_still_serves(source, target, tmp_path):
+    (tmp_path / "rates.csv").write_bytes(CONTENT)
+    replace(FETCHER, mirror=tmp_path, offline=True).fetch(source, target)
+    assert target.read_bytes() == CONTENT
+
+
+def test_a_folder_in_the_mirror_does_not_pass_for_the_file(source, tmp_path):
+    (tmp_path / "rates.csv").mkdir()
+    assert replace(FETCHER, mirror=tmp_path).mirrored(source) is None
+
+
+def test_the_archive_is_asked_only_if_the_server_will_not_give_the_file(server, source, target):
+    fetcher = replace(FETCHER, client=web.Client(attempts=1), archive=server.url("{sha256}"))
+    for status in (401, 403, 404, 410, 451, 400, 503):
+        reason = f"the server answered {status}"
+        if status not in (400, 503):
+            reason += "; at the archive, the server answered 404"
+        server.faults = [status]
+        with pytest.raises(UnavailableError) as raised:
+            fetcher.fetch(source, target)
+        assert raised.value.reason == reason
+
+
+@pytest.mark.parametrize("faults", [[], [404]], ids=["pinned address", "archive"])
+def test_a_download_tells_its_transfer_that_it_is_arriving(server, source, target, faults):
+    server.files[DIGEST] = CONTENT
+    server.faults = list(faults)
+    transfer = web.Transfer()
+    replace(FETCHER, archive=server.url("{sha256}")).fetch(source, target, transfer)
+    assert transfer.alive
+
+
+def test_a_failure_keeps_its_message_between_processes(source):
+    copy = pickle.loads(pickle.dumps(UnavailableError(source, "it is gone")))
+    assert str(copy).startswith(f"cannot fetch rates.csv from {source.url}: it is gone. ")
