@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from types import SimpleNamespace
 
 import numpy as np
 import pandas as pd
@@ -9,7 +10,9 @@ import pytest
 from bis_replies import PRICES, PRICES_KEY, RATES, RATES_KEY, reply
 
 from nlroot import NlrootError, real_exchange_rates
+from nlroot.api import exchange_rates
 from nlroot.datasets.areas import AREAS
+from nlroot.datasets.sources import Source
 
 
 def test_current_rates_follow_the_formula_and_each_reply_is_kept(current, server, tmp_path):
@@ -70,3 +73,38 @@ def test_no_pinned_rate_jumps_when_the_euro_comes(mirror):
     assert changes.loc["1999-02":].max().max() < 0.15
     first = real_exchange_rates([area.iso2 for area in members], "denmark").diff().abs()
     assert first.loc["1999-01"].max() < 0.1
+
+
+def test_a_country_that_is_named_twice_is_asked_for_once(server, current, tmp_path):
+    rates = real_exchange_rates("Japan, JP", "GBR", current=True, folder=tmp_path)
+    assert list(rates) == ["japan"]
+
+
+def test_one_month_may_be_both_the_start_and_the_end(current, tmp_path):
+    options = {"start": "2020-01", "end": "2020-01", "current": True, "folder": tmp_path}
+    assert len(real_exchange_rates("Japan", "GBR", **options)) == 1
+
+
+def test_an_empty_list_of_countries_is_refused(tmp_path):
+    with pytest.raises(NlrootError, match="some other than the base"):
+        real_exchange_rates([], folder=tmp_path)
+
+
+def test_only_missing_and_changed_files_are_fetched_if_the_mirror_lacks_any(tmp_path):
+    digest = hashlib.sha256(b"pinned").hexdigest()
+    sources = [Source(name, "", digest) for name in ("whole", "changed", "missing")]
+    (tmp_path / "whole").write_bytes(b"pinned")
+    (tmp_path / "changed").write_bytes(b"changed")
+    fetched = []
+
+    def fetch(source, path):
+        path.write_bytes(b"pinned")
+        fetched.append(path)
+
+    fetcher = SimpleNamespace(
+        mirror=tmp_path / "mirror",
+        mirrored=lambda source: source.file == "whole",
+        fetch=fetch,
+    )
+    exchange_rates._downloads(fetcher, sources, tmp_path)
+    assert fetched == [tmp_path / "changed", tmp_path / "missing"]

@@ -21,3 +21,16 @@ def test_max_lags_may_equal_the_fixed_lags_but_not_lie_below_them():
     assert specify(100, "c", 3, 3).lags == 3
     with pytest.raises(NlrootError, match="at least the 3 lags"):
         specify(100, "c", 3, 2)
+
+
+@pytest.mark.parametrize(("spelling", "rule"), [(" BIC ", "bic"), ("T-stat", "t"), ("tstat", "t")])
+def test_a_rule_may_be_spelled_in_other_ways(spelling, rule):
+    assert specify(100, "c", spelling, None).rule == rule
+
+
+def test_the_trend_may_be_spelled_as_in_older_statsmodels():
+    assert specify(100, "nc", 0, None).trend == "n"
+
+
+def test_a_rule_may_be_held_to_no_lags():
+    assert specify(100, "c", "aic", 0).lags == 0

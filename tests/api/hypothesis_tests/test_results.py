@@ -3,9 +3,15 @@ import dataclasses
 import numpy as np
 import pandas as pd
 import pytest
+from scipy import stats
 
 from nlroot import simulate, unit_root_test
-from nlroot.api.hypothesis_tests.results import fields_from_draws
+from nlroot.api.hypothesis_tests.results import (
+    fields_from_distribution,
+    fields_from_draws,
+    series_name,
+    title_for,
+)
 
 WALK = simulate("random_walk", 120, rho=0.4, seed=3)
 QUICK = {"replications": 199}
@@ -49,3 +55,34 @@ def test_failed_replications_are_counted_and_left_out_of_the_error():
     assert fields["failed"] == 50
     assert fields["pvalue"] == pytest.approx(0.2)
     assert fields["pvalue_std_error"] == pytest.approx(np.sqrt(0.2 * 0.8 / 99))
+
+
+def result_with(**changes):
+    return dataclasses.replace(unit_root_test(WALK, **QUICK), **changes)
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"failed": 1200}, "tested in the same way; 1,200 gave no value\n"),
+        ({"pvalue": 0.0001, "replications": 0}, "  0.0001\n"),
+        ({"pvalue": 0.00009, "replications": 0}, "  9.0e-05\n"),
+        ({"warnings": ("One.",)}, "But see the warning.\n"),
+        ({"warnings": ("One.", "Two.")}, "But see the warnings.\n"),
+    ],
+)
+def test_the_summary_shows_failures_tiny_pvalues_and_warnings(changes, words):
+    assert words in result_with(**changes).summary()
+
+
+def test_a_warning_stays_text_in_a_notebook():
+    assert ">At &lt;b&gt;.</td>" in result_with(warnings=("At <b>.",))._repr_html_()
+
+
+def test_a_pvalue_that_underflows_is_not_reported_as_zero():
+    assert 0 < fields_from_distribution(1e6, stats.chi2(2))["pvalue"] < 1e-300
+
+
+def test_a_series_may_be_named_zero():
+    assert series_name(0) == "0"
+    assert title_for("Forecast", 0) == "Forecast for 0"

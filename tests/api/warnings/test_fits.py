@@ -9,6 +9,7 @@ import nlroot
 from nlroot import fit
 from nlroot.api.warnings.fits import FitDetails, fit_warnings
 from nlroot.core.processes.regimes import Regimes
+from nlroot.core.processes.transitions import Transition
 
 MACRO = sm.datasets.macrodata.load_pandas().data
 
@@ -39,7 +40,7 @@ def warnings_with(nobs=200, **changes):
         series=y,
         params=pd.Series({"low1": 0.5, "high1": 0.5}),
         residuals=(y - 0.5 * y.shift()).iloc[1:],
-        weights=pd.Series(np.linspace(0, 1, nobs)),
+        weights=pd.Series(np.linspace(0, 1, nobs), y.index[1:]),
         converged=True,
         at_bound=(),
         robust=True,
@@ -75,3 +76,40 @@ def test_an_intercept_ends_the_warning_that_zero_is_never_near():
     assert warnings_with(series=far, trend="n", params=pd.Series({"low0": 50.0})) == ""
     tenth_lag = pd.Series({"psi10": 0.1})
     assert "never comes near zero" in warnings_with(series=far, trend="n", params=tenth_lag)
+
+
+def test_a_switching_mean_is_not_taken_to_move_around_zero():
+    far = pd.Series(100 + nlroot.simulate("ar", 201, psi=0.5))
+    means = pd.Series({"mu1": 100.0, "mu2": 100.0})
+    assert warnings_with(series=far, trend="n", model="markov", params=means) == ""
+
+
+def test_a_brief_switch_of_the_mean_is_no_outlier():
+    weights = pd.Series(0.1, range(1, 201))
+    weights.loc[[50, *range(100, 130)]] = 0.9
+    y = pd.Series(nlroot.simulate("ar", 201, psi=0.5))
+    y[weights.index[weights > 0.5]] += 100
+    means = pd.Series({"mu1": -20.0, "mu2": 80.0})
+    assert warnings_with(series=y - 20, weights=weights, model="markov", params=means) == ""
+
+
+def test_a_drift_is_given_alone_unless_the_fit_allows_for_it():
+    rising = pd.Series(50 + np.arange(201) + nlroot.simulate("ar", 201, psi=0.5))
+    text = warnings_with(series=rising, trend="n", unit_root_pvalue=0.5)
+    assert text.endswith('use trend="ct", or the changes.')
+    assert warnings_with(series=rising, trend="ct") == ""
+
+
+def test_a_small_regime_is_dated_by_its_greatest_weight():
+    y = pd.Series(nlroot.simulate("ar", 201, psi=0.5), pd.period_range("1800", "2000", freq="Y"))
+    weights = pd.Series(0.0, y.index[1:])
+    weights["1900"] = 1
+    assert "about 1 of the observations, such as that at 1900," in warnings_with(
+        series=y, weights=weights
+    )
+
+
+@pytest.mark.parametrize(("below", "above", "side"), [(1.5, 0.5, "lowest"), (0.5, 1.5, "highest")])
+def test_a_model_that_explodes_on_one_side_is_found(below, above, side):
+    step = ((0.0, above - below), Transition("step"))
+    assert f"From the series' {side} value" in warnings_with(process=Regimes((0.0, below), (step,)))

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 import reference
 from scipy import optimize, stats
+from scipy.signal import lfilter
 from statsmodels.tsa.ar_model import AutoReg
 from statsmodels.tsa.arima.model import ARIMA
 from statsmodels.tsa.stattools import acf
@@ -192,3 +193,51 @@ def test_an_outlier_must_come_two_fifths_of_the_way_back(step_back, outliers, rn
     steps[80] = 100
     steps[81] = -step_back
     assert len(Screening(steps.cumsum()).spikes) == outliers
+
+
+def test_the_errors_at_and_just_after_an_outlier_are_not_screened(rng):
+    y = rng.standard_normal(LENGTH).cumsum()
+    y[80:82] += 25
+    errors = np.diff(y)[2:]
+    assert Screening(y, errors).jump is None
+    errors[83 - 3] = 25
+    assert Screening(y, errors).jump.start == 83
+
+
+def test_errors_of_one_size_have_no_break_and_no_spell():
+    screening = screened_errors(np.resize([1.0, -1.0], 50))
+    assert screening.variance_break is None
+    assert screening.cluster is None
+
+
+def test_errors_that_alternate_in_size_do_not_come_in_spells():
+    # The autocorrelations of these sizes are significant, but their sum is negative.
+    assert screened_errors(np.resize([5.0, *[1.0] * 8], 900)).cluster is None
+
+
+def test_a_spell_is_dated_by_its_middle(rng):
+    errors = rng.uniform(0.9, 1.1, LENGTH)
+    errors[100:109] = 5
+    assert screened_errors(errors).cluster == 105
+
+
+@pytest.mark.parametrize(("calm", "start"), [(20, 21), (180, 181), (10, 21), (190, 181)])
+def test_a_variance_break_leaves_a_tenth_of_the_errors_on_each_side(calm, start):
+    sizes = [10.0, 1.0] if calm < 100 else [1.0, 10.0]
+    assert screened_errors(np.repeat(sizes, [calm, LENGTH - calm])).variance_break.start == start
+
+
+def test_errors_that_vanish_are_a_break_in_volatility():
+    found = screened_errors(np.repeat([1.0, 0.0], 50)).variance_break
+    assert found.start == 51
+    assert 0 < found.ratio < 0.001
+
+
+def test_a_straight_line_drifts_beyond_doubt():
+    assert Screening(np.arange(50.0)).drift == np.inf
+
+
+def test_the_long_run_deviation_is_at_least_half_the_ordinary_one(rng):
+    steps = lfilter([1], [1, 0.9], rng.standard_normal(LENGTH))
+    found = Screening(walk_with_mean_step(steps, 1.0)).drift
+    assert found == pytest.approx(np.sqrt(LENGTH) / (0.5 * steps.std()))

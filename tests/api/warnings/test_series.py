@@ -1,9 +1,12 @@
+import fixed_series as fixed
 import numpy as np
+import pandas as pd
 import pytest
 import statsmodels.api as sm
 
 import nlroot
 from nlroot import fit, simulate, unit_root_test
+from nlroot.api.warnings.series import SeriesWarnings
 
 MACRO = sm.datasets.macrodata.load_pandas().data
 ESTAR = simulate("estar", 300, psi=0.9, phi=-0.8, gamma=0.5)
@@ -48,3 +51,18 @@ def test_the_monitor_gives_its_estimate_of_d_and_no_limit():
     assert result.d > 1
     assert "valid only below 0.5" in said(result)
     assert f"d = {result.d:.2f}" in result.summary()
+
+
+@pytest.mark.parametrize(
+    ("y", "warned"), [([-50, -51, -50, -52], True), ([50] * 50 + [-50] * 50, False)]
+)
+def test_a_series_is_far_from_zero_on_either_side_but_not_if_it_leaps_across(y, warned):
+    assert bool(SeriesWarnings(pd.Series(y, dtype=float)).far_from_zero("de-mean it")) == warned
+
+
+def test_selection_screens_the_series_as_it_was_tested():
+    rising = fixed.LINEAR + fixed.TIME
+    assert "drifts up" in said(nlroot.select_model(rising))
+    assert nlroot.select_model(rising, trend="ct").warnings == ()
+    assert "robust=True" in said(nlroot.select_model(fixed.LOUDER))
+    assert "robust=True" not in said(nlroot.select_model(fixed.LOUDER, robust=True))

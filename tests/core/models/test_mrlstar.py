@@ -1,4 +1,5 @@
 import numpy as np
+import pytest
 import statsmodels.api as sm
 from scipy import stats
 
@@ -36,3 +37,32 @@ def test_the_error_of_the_mrlstars_threshold_uses_the_true_derivative():
     below, above = (conditional_mean(p["threshold"] + step) for step in (-1e-7, 1e-7))
     slope = (above - below) / 2e-7
     np.testing.assert_allclose(fit.gradient["threshold"], slope, atol=1e-4)
+
+
+@pytest.mark.parametrize(("trim", "narrowest", "widest"), [(0, 5.5, 36.5), (0.2, 9, 33)])
+def test_the_threshold_leaves_five_distances_or_their_share_on_each_side(trim, narrowest, widest):
+    y = np.arange(1.0, 43) * np.resize([1, -1], 42)
+    surface = MrlstarSurface(y, 0, trim)
+    spread = y[:-1].std()
+    lowest = surface.named(surface.lower)
+    highest = surface.named(surface.upper)
+    assert lowest == pytest.approx({"gamma": 2.5 / spread, "threshold": narrowest})
+    assert highest == pytest.approx({"gamma": 1000 / spread, "threshold": widest})
+
+
+@pytest.mark.parametrize(
+    ("shares", "at_bound", "open_ends"),
+    [
+        ([0.006, 0.994], (), []),
+        ([0.004, 0.996], (), [("gamma", 0), ("threshold", np.inf)]),
+        ([1, 0.5], ("gamma",), [("gamma", np.inf)]),
+        ([0.5, 0], ("threshold",), [("threshold", 0)]),
+    ],
+)
+def test_an_interval_is_open_near_a_bound_and_an_estimate_is_held_only_at_it(
+    shares, at_bound, open_ends, rng
+):
+    surface = MrlstarSurface(rng.standard_normal(40), 0)
+    point = surface.lower + np.array(shares) * (surface.upper - surface.lower)
+    assert surface.fit(point).at_bound == at_bound
+    assert list(surface.open_ends(point[None])) == open_ends

@@ -88,3 +88,37 @@ def test_scaling_the_pull_scales_the_intercepts_and_level_slopes_and_keeps_the_l
     halved = scale_reversion(process, 0.5)
     assert halved.base == pytest.approx((0.1, 1.35, -0.4))
     assert halved.shifts[0][0] == pytest.approx((0.3, -0.35, 0.2))
+
+
+def test_a_model_that_explodes_is_given_up(rng):
+    y = rng.standard_normal(LENGTH)
+    # Its lagged change has the slope 1.2, which no scaling of the mean reversion alters.
+    assert unbiased(Regimes((0.0, 2.1, -1.2)), y, "n", rng.standard_normal(LENGTH - 2)) is None
+
+
+def test_a_random_walk_has_no_reversion_to_correct(rng):
+    walk = Regimes((0.0, 1.0))
+    assert unbiased(walk, rng.standard_normal(20), "c", rng.standard_normal(19)) == walk
+
+
+def test_the_correction_of_a_model_with_an_intercept_moves_with_the_series_level(rng):
+    y = adjusted(autoregression(0.8, 0, rng.standard_normal(LENGTH - 1)), "c")
+    errors = rng.standard_normal(LENGTH - 1)
+    _, root = unbiased(Regimes((0.0, 0.8)), y, "c", errors).base
+    around_ten = unbiased(Regimes((2.0, 0.8)), y + 10, "c", errors)
+    assert around_ten.base == pytest.approx((10 * (1 - root), root))
+
+
+def test_the_correction_weighs_the_regimes_by_the_lag_that_decides_them(rng):
+    def delayed(phi):
+        return Regimes((0.0, 1.0), (((0.0, phi), Transition("exponential", 0.2)),), delay=2)
+
+    def estimated_phi(y):
+        regressor = y[1:-1] * (1 - np.exp(-0.2 * y[:-2] ** 2))
+        return regressor @ np.diff(y)[1:] / (regressor @ regressor)
+
+    y = delayed(-0.5).paths(rng.standard_normal((1, 600)))[0]
+    errors = rng.standard_normal(598)
+    corrected = unbiased(delayed(-0.3), y, "n", errors)
+    path = np.r_[y[:2], corrected.extend(y[:2], errors[None])[0]]
+    assert estimated_phi(path) == pytest.approx(estimated_phi(y), abs=1e-3)

@@ -5,6 +5,8 @@ from itertools import combinations
 import numpy as np
 import pytest
 
+from nlroot import simulate
+from nlroot.core.models import setar
 from nlroot.core.models.setar import SetarSurface
 
 
@@ -51,3 +53,19 @@ def test_a_threshold_beside_a_regime_of_five_is_at_a_bound(y, below, up_to, at_b
     assert fit.weights.sum() == 30 - (up_to - below)
     assert fit.at_bound == at_bound
     assert list(surface.open_ends(point[None])) == open_ends
+
+
+def test_a_symmetric_corridor_of_five_is_open_down_to_zero(y):
+    distances = np.sort(abs(y[2:-1]))
+    surface = SetarSurface(y, 2, symmetric=True)
+    assert list(surface.open_ends(distances[[4, 24], None])) == [("r", 0), ("r", np.inf)]
+    assert list(surface.open_ends(distances[[5, 23], None])) == []
+
+
+def test_where_the_splits_are_too_many_the_strongest_are_kept(monkeypatch):
+    y = simulate("setar", 200, phi1=0.2, phi2=0.2, r1=-1.5, r2=1.5)
+    surface = SetarSurface(y, 0, symmetric=False)
+    best = surface.ssr(surface.candidates()).min()
+    monkeypatch.setattr(setar, "_MOST_SPLITS", 10)
+    assert len(surface.candidates()) == 20
+    assert surface.ssr(surface.candidates()).min() == pytest.approx(best)

@@ -65,3 +65,11 @@ def test_places_lie_between_distinct_values_and_thin_out_in_the_middle():
 @pytest.mark.parametrize(("rows", "points"), [(100, 9000), (10_000, 3000), (100_000, 1500)])
 def test_a_longer_series_gets_a_smaller_grid_down_to_a_floor(rows, points):
     assert affordable_points(rows, 9000) == points
+
+
+def test_a_tar_whose_regime_is_as_small_as_it_may_be_is_at_a_bound(rng):
+    surface = TarSurface(rng.standard_normal(31), 1, 1, intercept=True, trim=0)
+    points = surface.candidates()
+    assert surface.fit(points[6]).at_bound == ("threshold",)
+    assert surface.fit(points[7]).at_bound == ()
+    assert surface.fit(points[7]).weights.sum() == 22

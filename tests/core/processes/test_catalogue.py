@@ -109,3 +109,65 @@ def test_sigma_is_the_standard_deviation_of_the_errors(name):
 def test_inadmissible_parameters_are_named(name, parameters, message):
     with pytest.raises(NlrootError, match=message):
         simulate(name, 50, **parameters)
+
+
+VALID = {
+    "random_walk": {},
+    "ar": {"psi": 0.5},
+    "estar": {"phi": -0.5, "gamma": 1},
+    "tstar": {"phi": -0.5, "gamma": 1},
+    "mtstar": {"phi": -0.5, "gamma": 1},
+    "setar": {"phi1": 0.5, "phi2": 0.5, "r1": 1, "r2": 1},
+    "mrlstar": {"rho1": -0.5, "threshold": 1, "gamma": 1, "a": []},
+    "markov": {"mu1": 0, "mu2": 1, "phi": 0.5, "p11": 0.9, "p22": 0.8},
+    "arfima": {"d": 0},
+}
+
+
+@pytest.mark.parametrize(
+    ("name", "parameter", "values"),
+    [
+        ("random_walk", "rho", [-1, 1]),
+        ("ar", "psi", [-1, 1, [0.5], "0.5"]),
+        ("estar", "phi", [0, -2, [-0.5, 0.1]]),
+        ("estar", "gamma", [0]),
+        ("estar", "c", [[], [0, np.inf]]),
+        ("estar", "delay", [0, 1.5]),
+        ("estar", "sigma", [0]),
+        ("tstar", "k", [1]),
+        ("mtstar", "k", [-2, 2]),
+        ("setar", "phi1", [-1, 1]),
+        ("setar", "phi2", [-1, 1]),
+        ("setar", "sigma", [0]),
+        ("mrlstar", "threshold", [0]),
+        ("mrlstar", "rho1", [0, -2]),
+        ("mrlstar", "sigma", [0]),
+        ("markov", "phi", [-1, 1]),
+        ("markov", "p11", [0, 1]),
+        ("markov", "p22", [0, 1]),
+        ("markov", "sigma", [0]),
+        ("arfima", "d", [-0.5, 0.5, 1.5]),
+    ],
+)
+def test_a_parameter_is_refused_at_the_edge_of_its_range(name, parameter, values):
+    build_process(name, VALID[name])
+    for value in values:
+        with pytest.raises(NlrootError, match=f"^{parameter} = "):
+            build_process(name, VALID[name] | {parameter: value})
+
+
+@pytest.mark.parametrize(
+    ("name", "parameters"),
+    [
+        ("estar", {"psi": [1, 0], "phi": [-0.5, 0.6], "gamma": 1}),
+        ("mrlstar", {"rho1": -0.5, "threshold": 1, "gamma": 1, "a": 1.1}),
+        ("lstar", {"phi": -0.5, "gamma": 1, "c": [-1, 0, 1]}),
+    ],
+)
+def test_stability_depends_on_every_lag_and_location(name, parameters):
+    with pytest.raises(NlrootError, match="stable"):
+        build_process(name, parameters)
+
+
+def test_a_double_logistic_process_may_have_a_unit_root_between_its_locations():
+    assert build_process("lstar", {"phi": -0.5, "gamma": 1, "c": [-1, 1]}).base == (0, 1)

@@ -30,3 +30,9 @@ def test_the_cusum_of_squares(y):
 def test_the_memory_estimates_error_is_its_spread(rng):
     estimates, error = log_periodogram(rng.standard_normal((3000, 400)))
     assert error == pytest.approx(estimates.std(), rel=0.05)
+
+
+def test_the_regression_stays_below_the_nyquist_frequency():
+    y = simulate("arfima", 16, d=0)
+    # The second exponent gives 7 frequencies.
+    assert log_periodogram(y, 1) == log_periodogram(y, 0.72)

@@ -30,3 +30,10 @@ def test_the_window_and_the_clock():
     assert mosum.window_size(100, 0.29) == 29  # though 100 * 0.29 is computed a little below 29
     assert mosum.window_size(10, 0.29) == 2
     assert mosum.monitoring_times(10, 2) == pytest.approx([1.1, 1.2])
+
+
+def test_the_window_runs_from_two_values_to_the_whole_history():
+    assert [mosum.window_size(100, h) for h in (0.02, 1)] == [2, 100]
+    for h in (0.019, 1.01):
+        with pytest.raises(ValueError, match="h = "):
+            mosum.window_size(100, h)
