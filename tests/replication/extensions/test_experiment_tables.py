@@ -3,11 +3,12 @@
 from types import SimpleNamespace
 
 import numpy as np
+import pandas as pd
 import pytest
 from exhibit_runs import configure
 
 from nlroot.replication.exhibits.declarations import Inputs
-from nlroot.replication.extensions import experiments
+from nlroot.replication.extensions import experiment_figures, experiments
 
 SETTINGS = {
     "tests": ["kss", "tau"],
@@ -105,3 +106,20 @@ def test_the_curves_run_over_the_varied_parameter_or_else_over_the_length(declar
     curves = drawn.groupby([chart.panel, chart.line])[[chart.x, "value"]]
     np.testing.assert_allclose(curves.get_group(("Random walk", "kss")), [[50, 10], [100, 10]])
     np.testing.assert_allclose(curves.get_group(("ESTAR, $T = 50$", "tau")), [[0.1, 30], [0.3, 70]])
+
+
+def test_with_two_varied_parameters_the_first_has_panels_and_the_last_is_the_axis():
+    row = {"process": "estar", "T": 50, "phi": -1, "gamma": 0.3, "varied": "phi=-1;gamma=0.3"}
+    chart, drawn = experiment_figures.power_curves(pd.DataFrame([row]), {"kss": "KSS"})
+    panel = r"ESTAR, $T = 50$, $\phi = -1$"
+    assert drawn[[chart.panel, chart.x]].to_numpy().tolist() == [[panel, 0.3]]
+    assert chart.labels == {panel: panel, "kss": "KSS"}
+    assert chart.same_scale
+
+
+def test_only_the_curves_leave_out_tests_when_there_are_too_many(monkeypatch):
+    monkeypatch.setattr(experiment_figures, "MOST_CURVES", 1)
+    config = configure(experiments={"mine": SETTINGS})
+    *_, heat_map, curves = experiments.declare("mine", config.experiments["mine"])
+    assert set(results(heat_map)[0]["test"]) == {"kss", "tau"}
+    assert set(results(curves)[0]["test"]) == {"tau"}

@@ -62,9 +62,43 @@ def test_the_figure_has_the_chosen_series_against_its_years(prices, tmp_path):
     [
         ({"file": "absent.csv"}, "'absent.csv' is not a file"),
         ({"file": "{prices}.csv"}, "a path without braces"),
+        ({"file": "a{.csv"}, "a path without braces"),
+        ({"file": "a}.csv"}, "a path without braces"),
+        ({"tests": ["kss"], "grid": "wide"}, "series.grid = 'wide'"),
+        ({"trend": "n", "detrend": "gls"}, "series.detrend = 'gls'"),
         ({"tests": ["ks"]}, "series.test = 'ks'"),
     ],
 )
 def test_a_bad_setting_is_named_before_the_run(prices, settings, message):
     with pytest.raises(ConfigError, match=message):
         declare(**settings)
+
+
+def test_both_exhibits_depend_on_the_file_and_name_it_without_its_folder(prices, tmp_path):
+    path = str(tmp_path / "prices.csv")
+    table, figure = declare(file=path, name="mine")
+    assert table.files == figure.files == (path,)
+    assert table.name == figure.name == "mine"
+    assert figure.note == "From prices.csv."
+    assert not table.printed
+
+
+def test_the_notes_give_the_bootstraps_count_the_warnings_and_what_was_skipped(prices, tmp_path):
+    rising = prices["noise"] + np.arange(80)
+    pd.DataFrame({"rising": rising, "US$": 1.5}).to_csv("prices.csv", index_label="date")
+    table, _ = declare(tests=["adf"], lags=0, bootstrap=True)
+    results = computed(table, tmp_path, scale=0.1)
+    count, *warnings, reading = [result.text for result in results if isinstance(result, Note)]
+    assert count == "200 replications."
+    assert any(text.startswith("Warning for rising: The series drifts up") for text in warnings)
+    assert reading.startswith(r"On reading the file: skipped column 'US\$'")
+
+
+def test_an_undated_series_is_drawn_against_its_index_under_its_own_name(prices, tmp_path):
+    prices["walk"].rename("US$").to_csv("prices.csv", index=False)
+    _, figure = declare()
+    (numbers,) = computed(figure, tmp_path)
+    chart, drawn = figure.picture(numbers)
+    assert drawn[chart.x].astype(str).equals(numbers["period"].astype(str))
+    assert set(np.diff(drawn[chart.x])) == {1}
+    assert chart.labels == {f"{chart.panel}=US$": r"US\$"}

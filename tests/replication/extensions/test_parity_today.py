@@ -1,6 +1,11 @@
 """Purchasing power parity since 1973, on invented prices and exchange rates."""
 
+import datetime
+from types import SimpleNamespace
+from unittest.mock import Mock
+
 import numpy as np
+import pandas as pd
 import pytest
 from bis_replies import PRICES, reply
 from exhibit_runs import computed
@@ -94,3 +99,48 @@ def test_the_parity_table_takes_current_data_or_says_why_not(
     results = computed(table, tmp_path, 0.02)
     assert sum("SHA-256" in r.text for r in results if isinstance(r, Note)) == 2
     assert len(results) > 30
+
+
+def test_the_cells_and_the_count_follow_the_librarys_results(monkeypatch, tmp_path):
+    results = pd.DataFrame(
+        [
+            ("japan", "adf", 0.0125, "2020-02", ("One.",)),
+            ("japan", "kss", 0.05, "2020-02", ("One.",)),
+            ("uk", "adf", 0.051, "2020-01", ()),
+            ("uk", "kss", 0.6, "2020-01", ()),
+        ],
+        columns=["series", "test", "pvalue", "last", "warnings"],
+    ).assign(statistic=-2.0, lags=1, pvalue_std_error=0.004)
+    library = Mock(return_value=results)
+    monkeypatch.setattr(parity_today, "unit_root_tests", library)
+    monkeypatch.setattr(parity_today, "_pinned_rates", lambda inputs: ("rates", ["A gap"]))
+
+    found = computed(TABLE, tmp_path, scale=0.1)
+    library.assert_called_once_with("rates", lags="bic", replications=1000, seed=1)
+    assert [cell.mark for cell in cells_of(found, "p_value")] == ["*", "*", "", ""]
+    assert [cell.mark for cell in cells_of(found, "holm")] == ["*", "", "", ""]
+    cell = cells_of(found, "p_value")[0]
+    assert (cell.basis, cell.std_error) == ("simulated", 0.004)
+    assert (cell.replications, cell.failed) == (1000, 0)
+    assert np.isnan(cells_of(found, "holm")[0].std_error)
+    assert found[-2] == Note("A gap.")
+    assert found[-1].text.startswith(
+        "The series end in 2020-01 or 2020-02. Of 4 tests, 2 reject at 5%, and 1 after the "
+        "correction. 1 of the 12 series carry a warning"
+    )
+
+
+def test_offline_the_current_table_asks_nobody_and_gives_the_day(
+    current, server, tmp_path, monkeypatch
+):
+    calendar = SimpleNamespace(today=lambda: datetime.date(2030, 5, 6))
+    monkeypatch.setattr(parity_today, "datetime", SimpleNamespace(date=calendar))
+    (table,) = parity_today.current(offline=True)
+    (note,) = computed(table, tmp_path)
+    assert note.text.startswith("No data on 2030-05-06: current consumer prices need the network")
+    assert server.requests == 0
+    assert (table.name, table.sources, table.printed) == ("ppp_current", (), False)
+
+
+def test_the_pinned_table_and_figure_ask_for_the_files_that_they_read():
+    assert set(TABLE.sources) == set(FIGURE.sources) == {BIS_CPI.file, FED_AVERAGES.file}

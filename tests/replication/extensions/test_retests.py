@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from types import SimpleNamespace
+from unittest.mock import Mock
 
 import numpy as np
 import pandas as pd
@@ -10,6 +11,7 @@ from exhibit_runs import computed
 
 from nlroot.core.statistics.catalogue import UnitRootTest
 from nlroot.replication.exhibits.cells import Cell, Note
+from nlroot.replication.exhibits.declarations import Inputs
 from nlroot.replication.extensions import retests, robustness
 from nlroot.replication.papers.common.rejections import Rejected
 
@@ -34,7 +36,7 @@ def samples_tested(rejected):
     return samples, retests.pvalues_by_check(rejected, replications=19, seed=1)
 
 
-@pytest.mark.parametrize("lags", [(1, 2), (1, 4)])
+@pytest.mark.parametrize("lags", [(), (1, 2), (1, 4), (2,)])
 def test_the_papers_lags_are_used_even_if_they_skip_some(rejected, lags):
     samples, _ = samples_tested(replace(rejected, lags=lags))
     assert {tuple(sample.lags) for sample in samples} == {lags}
@@ -76,3 +78,88 @@ def test_a_rejection_survives_up_to_its_printed_level(rejected, monkeypatch, tmp
     assert "2004" in cells["extended"].note
     assert Note("Extended samples end between 2004 and 2004.") in results
     assert Note("Substitute or short series: y (kss2003).") in results
+
+
+def test_every_check_removes_the_papers_trend_even_with_skipped_lags(rejected):
+    trends = set()
+
+    def statistic(sample):
+        trends.add(sample.trend)
+        return sample.raw[:, -1]
+
+    own_tests = {"kss": UnitRootTest(statistic, "KSS", "")}
+    rejected = replace(rejected, trend="ct", lags=(2,), own_tests=own_tests)
+    retests.pvalues_by_check(rejected, replications=19, seed=1)
+    assert trends == {"ct"}
+
+
+@pytest.mark.parametrize(("tail", "expected"), [("upper", 1 / 20), ("lower", 1)])
+def test_a_p_value_is_from_the_tests_own_tail(rejected, tail, expected):
+    # The series ends far above any Gaussian walk of its length.
+    y = rejected.series + 1000
+    own_tests = {"kss": UnitRootTest(lambda sample: sample.raw[:, -1], "KSS", "", tail=tail)}
+    rejected = replace(rejected, series=y, onward=y, own_tests=own_tests)
+    assert retests.pvalues_by_check(rejected, 19, seed=1)["finite"] == {"kss": expected}
+
+
+def test_with_no_trend_removed_the_walks_have_unit_steps_and_follow_the_seed(rejected):
+    rejected = replace(rejected, trend="n")
+    samples, _ = samples_tested(rejected)
+    assert np.diff(samples[0].raw).std() == pytest.approx(1, abs=0.1)
+    first, second = (retests.pvalues_by_check(rejected, 199, seed)["finite"] for seed in (1, 2))
+    assert first != second
+
+
+def application_of(*rejections, sources=()):
+    return SimpleNamespace(SOURCES=sources, rejected=lambda downloads: rejections)
+
+
+def test_a_cell_has_its_bootstraps_error_and_its_series_stand_in(rejected, monkeypatch, tmp_path):
+    rejected = replace(rejected, levels={"kss": 0.1}, stand_in="substitute", kind="rates")
+    checks = Mock(return_value={"finite": {"kss": 0.08}, "extended": {}})
+    monkeypatch.setattr(robustness, "APPLICATIONS", {"ks2006": application_of(rejected)})
+    monkeypatch.setattr(robustness, "pvalues_by_check", checks)
+
+    level, finite, extended, *notes = computed(robustness.EXHIBITS[0], tmp_path, scale=0.1)
+    assert checks.call_args.args[1:] == (200, 1)
+    keys = {"paper": "ks2006", "table": "t", "kind": "rates", "series": "y", "test": "kss"}
+    assert level == Cell(keys | {"check": "level"}, 0.1, basis="given", stand_in="substitute")
+    assert (finite.basis, finite.mark, finite.stand_in) == ("bootstrap", "*", "substitute")
+    assert (finite.replications, finite.failed) == (200, 0)
+    assert finite.std_error == pytest.approx(np.sqrt(0.08 * 0.92 / 200))
+    assert np.isnan(extended.std_error)
+    assert [note.text.startswith("Substitute") for note in notes] == [True, False]
+    assert "survive" in notes[-1].text
+
+
+def test_a_paper_without_its_data_is_left_out(rejected, monkeypatch, tmp_path):
+    application = application_of(rejected, sources=("absent.csv",))
+    monkeypatch.setattr(robustness, "APPLICATIONS", {"ks2006": application})
+    assert computed(robustness.EXHIBITS[0], tmp_path) == []
+
+
+def test_the_note_spans_the_ends_of_the_extended_samples_alone(rejected, monkeypatch, tmp_path):
+    y = rejected.series
+    rejections = [replace(rejected, series=y[:20], onward=y[:length]) for length in (21, 60, 40)]
+    monkeypatch.setattr(robustness, "APPLICATIONS", {"ks2006": application_of(*rejections)})
+    monkeypatch.setattr(robustness, "pvalues_by_check", lambda *_: {"finite": {"kss": 0.5}})
+    results = computed(robustness.EXHIBITS[0], tmp_path)
+    *notes, _ = [result for result in results if isinstance(result, Note)]
+    assert notes == [Note("Extended samples end between 1999 and 2004.")]
+
+
+def test_the_table_asks_once_for_each_file_that_a_paper_needs():
+    needed = {file for paper in robustness.APPLICATIONS.values() for file in paper.SOURCES}
+    assert sorted(robustness.EXHIBITS[0].sources) == sorted(needed)
+
+
+def test_the_figure_is_drawn_from_the_tables_cells_if_there_are_any():
+    table, figure = robustness.EXHIBITS
+    assert figure.tables == (table.name,)
+    assert list(figure.compute(Inputs({}, None, 1, 1, {table.name: []}))) == []
+
+    cell = Cell({"paper": "ks2006", "series": "Yen", "test": "kss", "check": "maic"}, 0.2)
+    (numbers,) = figure.compute(Inputs({}, None, 1, 1, {table.name: [cell]}))
+    plot, drawn = figure.picture(numbers)
+    row = drawn.loc[0, [plot.panel, plot.row, plot.dot, "value"]]
+    assert row.to_list() == ["ks2006", "Yen: KSS", "maic", 0.2]
