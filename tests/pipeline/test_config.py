@@ -4,7 +4,11 @@ from checkout import ROOT
 from exhibit_runs import configure, declared
 
 from nlroot.errors import ConfigError
+from nlroot.pipeline.config import load_config
+from nlroot.pipeline.paths import SCHEMA
 from nlroot.replication.papers.catalogue import DEFAULTS_FILE
+
+EXPERIMENT = {"processes": [{"process": "random_walk"}]}
 
 
 def test_config_yaml_changes_no_default():
@@ -74,3 +78,43 @@ def test_the_environment_is_only_a_default(monkeypatch, tmp_path):
     assert (configure().offline, configure().data_mirror) == (True, tmp_path)
     explicit = configure(offline=False, data_mirror="")
     assert (explicit.offline, explicit.data_mirror) == (False, None)
+
+
+def test_an_empty_setting_follows_the_environment_and_a_tilde_is_the_home(monkeypatch, tmp_path):
+    for variable in ("HOME", "USERPROFILE"):
+        monkeypatch.setenv(variable, str(tmp_path))
+    given = {"data_mirror": "~", "offline": None}
+    config = load_config(given, ROOT / SCHEMA)
+    assert (config.data_mirror, config.offline) == (tmp_path, True)
+    assert given == {"data_mirror": "~", "offline": None}
+
+
+def test_papers_come_in_the_catalogues_order_and_only_once():
+    assert configure(papers="bbc2010,kss2003,bbc2010").papers == ["kss2003", "bbc2010"]
+
+
+@pytest.mark.parametrize(
+    ("given", "built"),
+    [
+        ({"extensions": None}, ["robustness", "contest", "mine", "ppp"]),
+        ({"papers": ["kss2003"]}, ["robustness", "mine"]),
+        ({"extensions": []}, []),
+        ({"papers": [], "extensions": "ppp_current,contest"}, ["ppp_current", "contest"]),
+    ],
+)
+def test_shipped_extensions_are_built_on_request_or_with_all_papers(given, built):
+    experiments = dict.fromkeys(["robustness", "contest", "mine"], EXPERIMENT)
+    assert configure(experiments=experiments, **given).extensions == built
+
+
+@pytest.mark.parametrize("name", ["ppp", "mine_curves"])
+def test_an_experiment_may_not_take_a_reserved_name(name):
+    with pytest.raises(ConfigError, match=f"experiments.{name} is not admissible"):
+        configure(experiments={name: EXPERIMENT})
+
+
+def test_a_series_is_named_after_its_file_unless_it_has_a_name():
+    config = configure(series=["data/Taux réels.v2.csv", {"file": "a.csv", "name": "Mine_1"}])
+    assert [entry["name"] for entry in config.series] == ["Taux_r_els_v2", "Mine_1"]
+    with pytest.raises(ConfigError, match="name = 'a/b' is not admissible"):
+        configure(series=[{"file": "a.csv", "name": "a/b"}])

@@ -1,14 +1,23 @@
 """Planning a run: its file names, its folder and its limits."""
 
 import re
-from pathlib import PureWindowsPath
+from contextlib import chdir
+from pathlib import Path, PureWindowsPath
 
 import pytest
+from checkout import ROOT
+from invented_paper import copy_data_lists
 from project import Project
 
 import nlroot
+from nlroot.datasets.sources import Source, read_sources
+from nlroot.errors import ConfigError
+from nlroot.fingerprint import source_hash
 from nlroot.pipeline import paths
+from nlroot.pipeline.pdf_job import PdfJob
 from nlroot.pipeline.plan import Plan
+from nlroot.pipeline.supply import Supply
+from nlroot.support.csv_files import write_csv
 
 WALK = [{"process": "random_walk"}]
 
@@ -56,3 +65,112 @@ def test_an_experiment_may_bear_the_name_of_anothers_table(folder):
     plan = Plan({"papers": [], "experiments": {"a": settings, "a_critical_values": settings}})
     table = plan.table_job("extensions", "a_critical_values").exhibit
     assert table.experiments[0].name == "experiments.a_critical_values"
+
+
+OWN_SOURCE = {"file": "bis_long_cpi_2026.csv", "url": "elsewhere", "sha256": "0" * 64}
+
+
+@pytest.fixture(scope="module")
+def planned(tmp_path_factory):
+    """Returns a folder that lists one source of its own, and a dry plan that was made in it."""
+    folder = tmp_path_factory.mktemp("plan")
+    copy_data_lists(folder)
+    write_csv(folder / "data/sources.csv", list(OWN_SOURCE), [OWN_SOURCE])
+    settings = {"papers": ["kss2003"], "extensions": ["ppp"], "seed": 7, "scale": 0.5}
+    with chdir(folder):
+        return folder, Plan({**settings, "offline": True, "data_mirror": ""}, dry=True)
+
+
+@pytest.fixture
+def plan(planned, monkeypatch):
+    folder, plan = planned
+    monkeypatch.chdir(folder)
+    return plan
+
+
+def test_the_folders_own_sources_override_the_packaged_ones_which_complete_them(plan):
+    packaged = read_sources(ROOT / "data/sources.csv")
+    assert plan.sources.keys() == packaged.keys()
+    assert plan.sources[OWN_SOURCE["file"]] == Source(**OWN_SOURCE)
+
+
+def test_every_job_gets_the_configured_seed_and_scale(plan):
+    table = plan.table_job("extensions", "ppp")
+    figure = plan.figure_job("extensions", "ppp")
+    for job in (table, figure, plan.report_job(), plan.pdf_job()):
+        assert (job.seed, job.scale) == (7, 0.5)
+    assert plan.comparison_job().scale == 0.5
+    assert [type(job.exhibit).__name__ for job in (table, figure)] == ["Table", "Figure"]
+    assert plan.table_job("extensions", "ppp") is table
+    assert isinstance(plan.book_job(), PdfJob)
+
+
+def test_a_paper_that_is_not_selected_has_jobs_but_no_priority(plan):
+    assert plan.table_job("ks2006", "table1").paper == "ks2006"
+    assert plan.table_job("kss2003", "table1").paper == "kss2003"
+    assert plan.priority("kss2003") > plan.priority("extensions") > plan.priority("ks2006") == 0
+
+
+def test_only_the_printed_tables_of_the_selected_papers_are_compared(plan):
+    printed = sorted(Path("data/published/kss2003").glob("*.csv"))
+    assert sorted(plan.comparison_job().tables) == [("kss2003", path.stem) for path in printed]
+
+
+def test_a_whole_run_asks_for_every_output_and_depends_on_the_templates(plan):
+    targets = plan.targets()
+    assert set(targets) >= {
+        "results/kss2003/table1.csv",
+        "results/kss2003/table1.tex",
+        "results/provenance/tables/kss2003/table1.json",
+        "figures/extensions/ppp.png",
+        "results/provenance/figures/extensions/ppp.json",
+        "results/comparison.csv",
+        "results/scorecard.txt",
+        "results/report.html",
+    }
+    assert any("/templates/" in target for target in targets)
+    assert "results/ks2006/table1.csv" not in targets
+
+
+def test_the_report_depends_on_the_claims_and_findings_of_the_selected_papers(plan):
+    modules = [f"nlroot.replication.papers.kss2003.{name}" for name in ("claims", "findings")]
+    assert plan.report_job().judgements == source_hash(modules)
+
+
+@pytest.mark.parametrize(
+    ("paper", "allowed"), [("kss2003", "table1, table2"), ("kss2030", "kss2003, ks2006")]
+)
+def test_an_unknown_table_is_refused_with_the_names_that_exist(plan, paper, allowed):
+    with pytest.raises(ConfigError, match=f"there is no {paper}/table99; allowed: {allowed}"):
+        plan.table_job(paper, "table99")
+
+
+def test_a_chunks_identity_leads_to_its_experiment_even_in_an_unselected_paper(plan):
+    experiment = plan.table_job("ks2006", "table1").exhibit.experiments[0]
+    assert plan.experiment(experiment.identity) == experiment
+    with pytest.raises(ConfigError, match="no experiment has the identity abc"):
+        plan.experiment("abc")
+
+
+def test_a_tables_sources_are_looked_for_along_with_those_of_the_whole_run(plan, monkeypatch):
+    monkeypatch.setattr(Supply, "available", lambda self, files, along: (files, set(along)))
+    job = plan.table_job("kss2003", "table5")
+    wanted = set()
+    for exhibits in plan.report_job().exhibits.values():
+        for exhibit in exhibits:
+            wanted.update(exhibit.sources)
+    assert job.sources == (job.exhibit.sources, wanted)
+
+
+def test_only_a_dry_plan_leaves_the_empty_file_of_a_failed_download(folder, monkeypatch):
+    monkeypatch.delattr(Supply, "_download")  # whatever goes wrong, the network is left alone
+    empty = paths.DOWNLOADS / OWN_SOURCE["file"]
+    empty.parent.mkdir()
+    empty.touch()
+    settings = {"papers": [], "extensions": ["ppp"], "offline": True, "data_mirror": ""}
+    Plan(settings, dry=True).table_job("extensions", "ppp")
+    assert empty.exists()
+    plan = Plan(settings)
+    plan.table_job("extensions", "ppp")
+    assert not empty.exists()
+    assert f"{empty.name}: offline, with no mirror" in plan.closing()

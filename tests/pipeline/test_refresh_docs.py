@@ -2,6 +2,7 @@
 
 import shutil
 from contextlib import chdir
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -9,7 +10,13 @@ from invented_paper import copy_data_lists, store_empty_outputs, store_output, t
 
 from nlroot.errors import NlrootError
 from nlroot.pipeline.plan import Plan
-from nlroot.pipeline.refresh_docs import filled, refresh, require_whole
+from nlroot.pipeline.refresh_docs import (
+    filled,
+    list_of_tests,
+    refresh,
+    refresh_lists,
+    require_whole,
+)
 from nlroot.replication.exhibits.cells import Cell
 
 COPIES = {
@@ -112,3 +119,22 @@ def test_only_the_text_between_the_markers_is_rewritten(tmp_path):
     )
     with pytest.raises(NlrootError, match="lost its markers for y"):
         filled(page, y="")
+
+
+def test_the_record_needs_the_extensions_and_every_source(job):
+    *papers, extensions = job.parts()
+    with pytest.raises(NlrootError, match=r"includes contest, ppp, robustness$"):
+        require_whole([*papers, replace(extensions, tables=[])], [])
+    for record in Path("results/provenance").rglob("*.json"):
+        record.write_text(record.read_text().replace("bis_long_cpi_2026.csv", "another.csv"))
+    with pytest.raises(NlrootError, match=r"a run that had bis_long_cpi_2026\.csv$"):
+        refresh()
+
+
+def test_the_list_of_tests_is_renewed_without_a_run(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    page = Path("docs/library.md")
+    page.parent.mkdir()
+    page.write_text(marked("tests"))
+    refresh_lists()
+    assert page.read_text(encoding="utf-8") == marked("tests", list_of_tests())

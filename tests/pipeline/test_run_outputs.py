@@ -1,12 +1,21 @@
 """A finished run's outputs, read back for the report and the closing lines."""
 
 import os
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
-from invented_paper import copy_data_lists, store_empty_outputs, store_output, table_named
+from invented_paper import (
+    POWERS,
+    RATES,
+    copy_data_lists,
+    store_empty_outputs,
+    store_output,
+    table_named,
+)
 
 from nlroot.pipeline.plan import Plan
+from nlroot.pipeline.run_outputs import RunOutputs
 from nlroot.replication.exhibits.cells import Cell
 
 
@@ -76,3 +85,44 @@ def test_the_closing_lines_count_this_runs_claims_and_not_an_earlier_runs():
 
     date_outputs(0)
     assert plan.closing() == ""
+
+
+def stored_exhibits(groups):
+    titles = {group: group.title() for group in groups}
+    job = RunOutputs(groups, titles, seed=1, scale=1, judgements="")
+    store_empty_outputs(job)
+    return job
+
+
+def test_figures_follow_their_printed_numbers_and_our_own_come_last():
+    names = ["figure3_extra", "figure10", "figure2_10", "figure2_9", "figure2_1", "figure2"]
+    job = stored_exhibits({"mine": [replace(RATES, name=name) for name in names]})
+    (part,) = job.parts()
+    assert [page.figure.name for page in part.figures] == names[::-1]
+    assert part.title == "Mine"
+    assert part.figures[0].png == Path("figures/mine/figure2.png")
+    assert part.figures[0].record["notes"] == ["A note on figure2."]
+    assert not job.context([part])["reduced"]
+
+
+def test_only_the_shipped_robustness_table_is_read_for_rejections():
+    own = replace(POWERS, name="robustness", printed=False)
+    other = replace(own, name="ppp", sources=("rates.csv",))
+    figure = replace(RATES, name="robustness", sources=("rates.csv",))
+    job = stored_exhibits({"extensions": [figure, other, own]})
+    for exhibit in (figure, other, own):
+        store_output("extensions", exhibit, [rejection("extensions", "Japan", "*")])
+    (part,) = job.parts()
+    assert part.judged.rejections == []
+
+
+def test_a_papers_claims_can_look_up_its_simulated_figures_and_printed_tables():
+    simulated = replace(RATES, name="figure2", experiments=("an experiment",))
+    job = stored_exhibits({"kss2003": [POWERS, RATES, simulated]})
+    Path("figures/kss2003/figure2.csv").write_text("T,value\n50,0.5\n")
+    store_output("kss2003", POWERS, [Cell({"case": 1, "alpha": 0.01, "test": "kss"}, -2.8)])
+    (part,) = job.parts()
+    assert part.judged.plotted == {"figure2": [{"T": "50", "value": "0.5"}]}
+    assert [exhibit.name for exhibit in part.judged.exhibits] == ["table1", "figure1", "figure2"]
+    (page,) = part.tables
+    assert page.compared(page.cells[0]).published.printed == "-2.82"
