@@ -92,3 +92,146 @@ def test_a_free_form_date_must_be_whole():
 def test_unknown_dates_must_be_many_and_most(dates, others, expected):
     labels = [f"Oca {1990 + n}" for n in range(dates)] + ["a", "b", "c"][:others]
     assert hints_at_time(labels) == expected
+
+
+@pytest.mark.parametrize(
+    ("month", "names"),
+    [
+        (1, "January Januar janv. janvier ene janeiro gen gennaio januari"),
+        (2, "February Februar févr. fév février febrero fevereiro febbraio februari"),
+        (3, "March Mrz mars marzo março mrt maart"),
+        (4, "April avr avril abr abril aprile"),
+        (5, "May Mai mayo maio mag maggio mei"),
+        (6, "June Juni juin junio junho giu giugno"),
+        (7, "July Juli juil juillet julio julho lug luglio"),
+        (8, "August août ago agosto augustus"),
+        (9, "Sept September septembre septiembre set setembro settembre"),
+        (10, "October Okt Oktober octobre octubre out outubro ott ottobre"),
+        (11, "November novembre noviembre novembro"),
+        (12, "December Dez Dezember décembre dic diciembre dezembro dicembre"),
+    ],
+)
+def test_months_in_seven_languages(month, names):
+    labels = [f"{name} 1973" for name in names.split()]
+    assert_times(read_times(labels), [f"1973-{month:02}"] * len(labels), "M")
+
+
+@pytest.mark.parametrize(
+    ("labels", "start", "frequency"),
+    [
+        ("1973 K2|1973_kw02|Qtr  2 1973|2. Q 1973|1973 II", "1973-04", "Q"),
+        ("1973年|CY1973|1973-1974", "1973", "Y"),
+        ("1973年2月3日|1973/2/3|1973.02.03|3rd Feb 73|3. Feb 1973|fév 3, 1973", "1973-02-03", "D"),
+        ("1973-02-03T04:05:06.5Z|1973-02-03 4:05:06 UTC", "1973-02-03T04:05:06", "D"),
+        ("1973-02-03T04:05:06+01:00|Sat, 3 Feb 1973 04:05:06", "1973-02-03T04:05:06", "D"),
+        ("13/02/1973 1:05 PM|13-fév-73 13:05|fév 13, 1973 13:05", "1973-02-13T13:05", "D"),
+    ],
+)
+def test_other_spellings_of_one_time(labels, start, frequency):
+    for label in labels.split("|"):
+        assert_times(read_times([label]), [start], frequency)
+
+
+@pytest.mark.parametrize(
+    ("labels", "starts", "frequency"),
+    [
+        ("1973:1 1973:2", "1973-01 1973-02", "M"),
+        ("1973,25 1973,5 1973,75", "1973-04 1973-07 1973-10", "M"),
+        ("01/01/1973 01/02/1973", "1973-01-01 1973-02-01", "D"),
+        ("197312 197401", "1973-12 1974-01", "M"),
+        ("36526,5 36527,5", "2000-01-01 2000-01-02", "D"),
+    ],
+)
+def test_of_equally_even_readings_the_commoner_is_taken(labels, starts, frequency):
+    assert_times(read_times(labels.split()), starts.split(), frequency)
+
+
+@pytest.mark.parametrize(
+    ("first", "step", "frequency"),
+    [
+        (3000, 1, "#"),
+        (3001, 1, "D"),
+        (79_998, 1, "D"),
+        (79_999, 1, "#"),
+        (10**8, 86_400, "#"),
+        (10**8 + 1, 86_400, "D"),
+        (4 * 10**9 - 86_401, 86_400, "D"),
+        (4 * 10**9 - 86_400, 86_400, "#"),
+    ],
+)
+def test_serial_days_and_unix_seconds_have_their_ranges(first, step, frequency):
+    assert read_times([str(first), str(first + step)]).frequencies[0] == frequency
+
+
+def test_a_count_wins_if_it_is_more_even_than_the_dates():
+    assert set(read_times(["200110", "200111", "200112"]).frequencies) == {"M"}
+    assert set(read_times(["200101", "200104", "200107"]).frequencies) == {"M"}
+    assert set(read_times(["2001", "2001.2", "2001.4", "2001.6", "2001.8"]).frequencies) == {"#"}
+
+
+def test_days_keep_their_frequency_among_periods_that_they_do_not_complete():
+    assert read_times(["1973M01", "1973M02", "1973-06-15"]).frequencies.tolist() == list("MMD")
+    assert read_times(["1973M01", "1973Q2", "1973-07-01"]).frequencies.tolist() == list("MQD")
+
+
+@pytest.mark.parametrize(
+    ("text", "faults"),
+    [("1/3/73 2/4/73 1/5/73", [0, 1]), ("1/1/73 3/2/73 1/3/73 3/6/73 2/7/73", [1, 3])],
+)
+def test_day_first_is_taken_if_it_has_no_fault_or_two_fewer(text, faults):
+    day_first, month_first = (read_times(text.split(), order) for order in ("dmy", "mdy"))
+    assert [day_first.faults, month_first.faults] == faults
+    assert_times(read_times(text.split()), day_first.stamps, "D")
+
+
+def test_one_fault_against_two_leaves_the_order_in_doubt():
+    with pytest.raises(DateError, match="is ambiguous"):
+        read_times(["1/2/73", "3/4/73", "1/5/73", "1/6/73", "3/7/73"])
+
+
+@pytest.mark.parametrize(
+    ("labels", "position", "problem"),
+    [
+        ([], 0, "there are no dates"),
+        (["1973", "1973", "", "a"], 2, "the date is missing"),
+        (["1973", "a" * 50], 1, f"'{'a' * 40}' is not a date"),
+        (["1973:13", "1973:1"], 0, "'1973:13' is not a valid date, read like the rest"),
+        (["1", "inf"], 0, "'1' is not a date"),
+    ],
+)
+def test_an_error_has_a_position_and_a_problem(labels, position, problem):
+    with pytest.raises(DateError) as caught:
+        read_times(labels)
+    assert (caught.value.position, str(caught.value)) == (position, problem)
+
+
+@pytest.mark.parametrize(
+    ("label", "expected"),
+    [
+        ("Wednesday, 15 September 2021 at 16:00:00 +0100", False),
+        ("Wednesday 15 September 2021 at 16:00:00 +0100", True),
+        ("Mon 2021-01-04", False),
+        ("Mon 4 Jan 21", False),
+        ("Monday 4 January 2021 or so", False),
+    ],
+)
+def test_a_free_form_date_is_short_and_has_a_year_and_a_months_name(label, expected):
+    assert is_written_date(label) == expected
+
+
+@pytest.mark.parametrize(
+    ("form", "expected"),
+    [
+        ("a 18{}", True),
+        ("a 17{}", False),
+        ("a 21{}", False),
+        ("a 0.19{}", False),
+        ("a 19{}0", False),
+        ("31-Oca-{}", True),
+        ("a" * 35 + "19{}", True),
+        ("a" * 36 + "19{}", False),
+    ],
+)
+def test_what_hints_at_a_date(form, expected):
+    labels = [form.format(number) for number in range(10, 20)]
+    assert hints_at_time(labels + ["a"] * 10) == expected

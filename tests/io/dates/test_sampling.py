@@ -42,3 +42,27 @@ def test_aggregation_fills_in_no_period():
     days = pd.Series(1.0, pd.to_datetime(["2001-01-02", "2001-03-30"]))
     with pytest.raises(SeriesError, match="no value in 2001-02"):
         Sampling(frequency="monthly").aggregated(days)
+
+
+@pytest.mark.parametrize(
+    ("word", "synonyms"),
+    [("monthly", "M month"), ("quarterly", "q Quarter"), ("annual", "A y year yearly")],
+)
+def test_a_frequency_has_other_names(word, synonyms):
+    for synonym in synonyms.split():
+        note = Sampling(frequency=synonym, aggregate="last").note
+        assert note == f"the series are {word} last values, of whole periods"
+
+
+@pytest.mark.parametrize(
+    ("start", "end", "problem"),
+    [(2002, 2001, "one after start"), (None, 7, "end = 7"), (36526, None, "start = 36526")],
+)
+def test_a_sample_runs_forward_between_dates(start, end, problem):
+    with pytest.raises(ParameterError, match=problem):
+        Sampling(start, end)
+
+
+def test_plain_numbers_cannot_be_cut_at_a_date():
+    with pytest.raises(SeriesError, match="no dates to take a sample by"):
+        Sampling(start=2001).within(pd.RangeIndex(3).to_numpy())

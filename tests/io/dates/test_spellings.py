@@ -8,6 +8,7 @@ import pytest
 from clean_table import CLEAN, MONTHS, assert_clean
 
 from nlroot import NlrootError
+from nlroot.io.dates.spellings import TIME_NAME
 
 QUARTERS = pd.period_range("1973Q1", periods=36, freq="Q")
 
@@ -61,3 +62,21 @@ def test_trading_days_may_lack_a_holiday_or_a_week_but_not_a_month(read):
     assert re.search("6 weekdays have no value.*closures after 2020-01-14$", note)
     with pytest.raises(NlrootError, match="row 9: 2020-02-12 skips"):
         read(CLEAN.set_axis(days.delete(range(7, 27))[:36]).to_csv())
+
+
+@pytest.mark.parametrize(
+    "names",
+    [
+        "observation_date,Dates,sasdate,qdate,mdate,ddate,daten,datestr,DateTime,timestamp",
+        "time,TIME_PERIOD,période,periodo,year,yr,quarter,qtr,month,day,week,yq,ym",
+        "yyyy,yyyyq,yyyyqq,yyyymm,yyyymmdd,Datum,Jahr,Quartal,Monat,Zeit,Zeitraum",
+        "année,mois,fecha,año,anno,Tarih,dato,Дата,日期,年月",
+    ],
+)
+def test_the_names_of_a_column_of_dates(names):
+    assert [name for name in names.split(",") if not TIME_NAME.fullmatch(name)] == []
+
+
+@pytest.mark.parametrize("name", ["update", "overtime", "yearly", "m"])
+def test_a_series_name_may_resemble_them(name):
+    assert not TIME_NAME.fullmatch(name)

@@ -35,3 +35,26 @@ def test_a_place_is_a_date_a_year_or_a_row_number():
     assert describe_position(pd.date_range("2001-01-01", periods=2), 1) == "2001-01-02"
     assert describe_position(pd.Index([1990, 1991]), 1) == "1991"
     assert describe_position(pd.RangeIndex(2), 1) == "index 1"
+
+
+@pytest.mark.parametrize("scale", [0.6e-100, 0.4e100, -1])
+def test_any_other_size_or_sign_will_do(scale):
+    require_variation(cycle(3) * scale)
+
+
+def test_a_line_is_straight_up_to_rounding_at_its_own_scale():
+    line = pd.Series(1e6 * np.arange(-19.0, 1))
+    require_variation(line + cycle(2) * 1e-6)
+    with pytest.raises(SeriesError, match="straight line"):
+        require_variation(line + cycle(2) * 1e-8)
+
+
+def test_measurements_must_vary_too():
+    with pytest.raises(SeriesError, match="is constant"):
+        require_measurements(pd.Series([1.5] * 20))
+
+
+def test_the_first_label_tells_row_numbers_from_years():
+    assert describe_position(pd.Index([999, 1000]), 1) == "index 1000"
+    assert describe_position(pd.Index([1000, 1001]), 1) == "1001"
+    assert describe_position(pd.Index([0.5, 1.5]), 1) == "1.5"

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from nlroot.errors import FileError
-from nlroot.io.userfile.numbers import evident_mark, find_sentinels, parse_numbers
+from nlroot.io.userfile.numbers import evident_mark, find_sentinels, is_missing, parse_numbers
 from nlroot.io.userfile.table import usual_kind
 
 
@@ -73,3 +73,52 @@ def test_a_code_is_missing_only_far_from_the_values():
 )
 def test_a_fifth_of_the_cells_give_a_column_its_kind(cells, kind):
     assert usual_kind(cells.split()) == kind
+
+
+@pytest.mark.parametrize(
+    "cell",
+    [
+        *(".", "..", "...", "....", "…", "-", "--", "---", "–", "—", "−", ":"),
+        *("x", "*", "**", "***", "?"),
+        *("NA", "N/A", "n.a.", "n.a", "NaN", "ND", "n/d", "n.d.", "NC", "(NA)", "<NA>", "NULL"),
+        *("None", "missing", "#N/A", "#VALUE!", "#DIV/0!", "#REF!", "#NUM!", "#NAME?", "#NV"),
+        *("#WERT!", ":c", ": @C", ": bcd", np.nan),
+    ],
+)
+def test_the_ways_of_writing_a_missing_value(cell):
+    assert is_missing(cell)
+
+
+@pytest.mark.parametrize(
+    "cell", ["1\u00a0234", "1\u2009234", "1’234", "+1,234.", "1234r", ".1234E4"]
+)
+def test_other_ways_of_writing_a_number(cell):
+    assert parse([cell], ".") == [1234]
+
+
+@pytest.mark.parametrize("cell", ["0,123", "1234,567", "1,23", "1.5 m", ": 15", "1.5****"])
+def test_what_is_nearly_a_number_is_refused(cell):
+    with pytest.raises(FileError, match="is not a number"):
+        parse([cell], ".")
+
+
+def test_a_message_quotes_forty_characters():
+    with pytest.raises(FileError, match=f"'{'a' * 40}' is not a number"):
+        parse(["a" * 50], ".")
+
+
+def test_only_written_numbers_count_when_the_mark_is_assumed():
+    assert parse(["1,234", 7.0, "n.a.", "2,345"], delimiter=";")[:2] == [1.234, 7]
+    with pytest.raises(FileError, match="row 2: '1,234' is ambiguous"):
+        parse(["999", "1,234", "2,345"], delimiter=";")
+    with pytest.raises(FileError, match="is ambiguous"):
+        parse(["1,234", "2.345"], delimiter=";")
+
+
+@pytest.mark.parametrize("code", [-99.99, -999, -999.9, -9999, -99999])
+def test_each_code_for_a_missing_value(code):
+    assert find_sentinels(np.array([code, -50.0])).tolist() == [True, False]
+
+
+def test_of_two_codes_the_one_nearer_to_the_values_decides():
+    assert not find_sentinels(np.array([-9999, -99.99, -70])).any()

@@ -169,3 +169,71 @@ def test_a_huge_file_is_refused_unread(tmp_path):
         stream.truncate(limits.FILE_BYTES + 1_000_000)
     with pytest.raises(NlrootError, match="holds 201 MB, and the limit is 200 MB"):
         read_series(tmp_path / "huge.csv")
+
+
+def test_notes_follow_the_steps_of_reading(read):
+    text = "Préis\nobs,year,x,k\n7,2003,1.5,a\n8,2002,3.5,b\n9,2001,2.5,c"
+    assert read(text.encode("cp1252")).attrs["notes"] == [
+        "it is not UTF-8, so names are read as Windows-1252",
+        "skipped as titles, codes or footnotes: row 1",
+        "column 'obs' tells the time, and is not a series",
+        "skipped, with no numbers: column 'k'",
+        "its dates were put in time order",
+    ]
+
+
+def test_a_second_column_of_dates_needs_no_note(read):
+    assert read(["date,until,x", "2001-01,2001-02,1.5", "2001-02,2001-03,2.5"]).attrs["notes"] == []
+
+
+def test_rows_without_dates_are_numbered_from_one(read):
+    frame = read(["a,b", "2.5,", "1.5,0.5", "3.5,4.5", "0.5,"], columns=["b"])
+    assert frame.index.tolist() == [1, 2, 3, 4]
+    assert frame["b"].dropna().to_dict() == {2: 0.5, 3: 4.5}
+    assert frame.attrs["notes"] == ["it has no dates, so the rows are taken as oldest first"]
+
+
+def test_a_column_may_be_asked_for_by_a_number(read):
+    assert list(read(["date,7,8", "2001-01,1.5,2.5"], columns=[8])) == ["8"]
+
+
+def test_an_empty_row_is_blamed_on_the_first_column_of_numbers(read):
+    with pytest.raises(NlrootError, match="column 'a', row 3: an empty row"):
+        read(["k,a,b", "p,1.5,2.5", "", "q,0.5,1.5", "", "r,2.5,0.5"])
+
+
+def test_a_repeated_date_outside_a_series_does_not_harm_it(read):
+    frame = read(["year,a,b", "2001,,1.5", "2001,,2.5", "2002,1.5,", "2003,2.5,"], columns="a")
+    assert frame["a"].tolist() == [1.5, 2.5]
+
+
+def test_an_annual_series_in_a_monthly_table_keeps_its_own_periods(read):
+    rows = [f"{month},{'1.5' if month.month == 1 else ''},2.5" for month in CLEAN.index]
+    frame = read(["date,a,b", *rows], columns="a")
+    assert frame.index.astype(str).tolist() == ["1998", "1999", "2000"]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("", "data.csv is empty"),
+        ("1,5\n2,5", "data.csv: row 1"),
+        ("x\n1.5\noops\n2.5", "data.csv: column 'x'"),
+        ("name,2001,2002,2003\na,1,oops,3", "data.csv: series 'a'"),
+    ],
+)
+def test_a_colon_parts_the_path_from_a_place_in_the_file(read, text, message):
+    with pytest.raises(NlrootError, match=message):
+        read(text)
+
+
+@pytest.mark.parametrize("option", ["decimal", "date_order", "frequency", "aggregate", "start"])
+def test_an_unknown_value_of_an_option_is_refused(read, option):
+    with pytest.raises(NlrootError, match=f"{option} = 'other'"):
+        read(TEXT, **{"frequency": "annual", option: "other"})
+
+
+def test_operations_on_the_frame_do_not_copy_its_attrs(read):
+    frame = read(TEXT)
+    assert frame["rate"].attrs["notes"] is frame.attrs["notes"]
+    assert frame["rate"].attrs["rows"] is frame.attrs["rows"]
