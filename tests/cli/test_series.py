@@ -5,6 +5,7 @@ import pytest
 from command_line import Y, run
 
 from nlroot import simulate, unit_root_test
+from nlroot.api.hypothesis_tests import from_file
 from nlroot.core.statistics.catalogue import BATTERY
 
 QUICK = ("--replications", "199")
@@ -69,6 +70,7 @@ def test_the_remedies_are_options(file):
         (("--log",), "column 'GDP_%&$', row"),
         (("--tests", "kss,oops"), "test = 'oops'"),
         (("--lags", "many"), "lags = 'many'"),
+        (("--lags", "-1"), "lags = -1 "),
         (("--lags", "60"), "series 'GDP_%&$': 80 values are too short for 60 lags"),
     ],
 )
@@ -85,3 +87,41 @@ def test_an_untestable_column_is_named_with_its_rows(tmp_path, values, problem):
         f"'x', rows 2 to {len(values) + 1}: the series is {problem}"
         in run("test", tmp_path / "x.csv").stderr
     )
+
+
+@pytest.fixture
+def invented_results(monkeypatch):
+    """Replace the results of any file by those of two daily series, out of alphabetical order."""
+    results = pd.DataFrame(
+        {
+            "series": ["z\x1b", "a"],
+            "lags": [1, 2],
+            "pvalue": [0.00001, 0.07],
+            "warnings": [("One.", "Two\x1b."), ()],
+        }
+    ).assign(
+        test="kss",
+        statistic=-4.0,
+        critical_5=-2.9,
+        nobs=77,
+        first=pd.Timestamp("2001-02-03"),
+        last=pd.Timestamp("2001-04-05"),
+    )
+    monkeypatch.setattr(from_file, "run_on_contents", lambda *_, **__: results)
+
+
+def test_the_table_keeps_the_files_order_and_never_prints_a_p_value_of_zero(file, invented_results):
+    output = run("test", file).stdout
+    first, second, _ = (block.splitlines() for block in output.split("\n\n"))
+    assert first[0].endswith(": 2001-02-03 to 2001-04-05, 1 lag, 77 observations used")
+    assert second[0] == "a: 2001-02-03 to 2001-04-05, 2 lags, 77 observations used"
+    assert first[2].split() == ["kss", "-4.000", "-2.900", "0.0001", "***"]
+    assert second[2].split() == ["kss", "-4.000", "-2.900", "0.0700", "*"]
+
+
+def test_no_control_character_reaches_the_terminal(file, invented_results):
+    assert "\x1b" not in run("test", file).stdout
+
+
+def test_csv_has_all_of_a_rows_warnings_in_one_field(file, invented_results):
+    assert ",One. Two" in run("test", file, "--format", "csv").stdout

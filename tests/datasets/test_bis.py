@@ -76,3 +76,10 @@ def test_current_quotes_ask_from_the_start_and_for_no_rate_of_the_dollar(bis, se
     assert [asked.partition("startPeriod=")[2] for asked in server.asked] == ["1985-06"] * 2
     assert {code: list(y) for code, y in quotes.prices.items()} == {"JP": [1], "GB": [2], "US": [3]}
     assert {code: list(y) for code, y in quotes.averages.items()} == {"JP": [4], "GB": [5]}
+
+
+def test_offline_the_server_is_not_asked(bis, server):
+    bis.offline = True
+    with pytest.raises(DataError, match="current exchange rates need the network"):
+        bis.dollar_rates(["JP"], "1990-01")
+    assert server.requests == 0
