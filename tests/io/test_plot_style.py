@@ -71,3 +71,10 @@ def test_a_saved_figure_is_cropped_to_what_it_shows(tmp_path):
         plot_style.save(plot_style.no_data(), tmp_path / "a.png")
     width = int.from_bytes((tmp_path / "a.png").read_bytes()[16:20])  # from the PNG's header
     assert 100 < width < 300
+
+
+def test_a_figure_that_cannot_be_drawn_leaves_the_old_file(tmp_path):
+    (tmp_path / "a.unknown").write_text("old")
+    with pytest.raises(ValueError, match="not supported"):
+        plot_style.save(Figure(), tmp_path / "a.unknown")
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["old"]

@@ -235,3 +235,7 @@ def test_a_free_form_date_is_short_and_has_a_year_and_a_months_name(label, expec
 def test_what_hints_at_a_date(form, expected):
     labels = [form.format(number) for number in range(10, 20)]
     assert hints_at_time(labels + ["a"] * 10) == expected
+
+
+def test_halves_are_counted_where_whole_serial_days_would_repeat():
+    assert read_times(["5000", "5000.5", "5001"]).stamps.tolist() == [5000, 5000.5, 5001]

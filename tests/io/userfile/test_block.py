@@ -73,3 +73,23 @@ def test_a_column_needs_a_name_or_a_value():
 def test_a_header_of_periods_alone_is_refused():
     with pytest.raises(FileError, match="has no rows of data"):
         table_of("name,2001,2002,2003")
+
+
+@pytest.mark.parametrize(("titles", "is_wide"), [(59, True), (60, False)])
+def test_a_header_of_periods_lies_within_sixty_rows(titles, is_wide):
+    table, _ = table_of("title " * titles + "name,2001,2002,2003 " + "UK,1,2,3 " * 20)
+    assert (table.columns[1].name == "2001") == is_wide
+
+
+@pytest.mark.parametrize(("before", "first_row"), [(4, 3), (5, 2)])
+def test_a_row_of_codes_is_known_by_dates_in_the_first_five_columns(before, first_row):
+    rows = ["a," * before + "date", "1," * before + "code"]
+    rows += ["1.5," * before + month for month in ("2001-01", "2001-02", "2001-03")]
+    table, _ = table_of(" ".join(rows))
+    assert table.rows[0] == first_row
+
+
+def test_a_year_fits_only_in_the_column_that_tells_the_time():
+    rows = "2001-01,2002-01,1.5 2001-02,2002-02,2.5 2001-03,2002-03,0.5"
+    table, _ = table_of(f"date,until,x {rows} [1],2024,")
+    assert table.rows.tolist() == [2, 3, 4]

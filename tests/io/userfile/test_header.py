@@ -133,3 +133,13 @@ def test_a_workbooks_rows_may_be_longer_than_its_header():
 def test_an_unnamed_last_column_or_a_last_delimiter_is_no_split_value():
     assert header_of(["date,a,"]).names == ["date", "a", ""]
     assert header_of(["x,a"], ["p,1.5,", "q,2.5,"]).names == ["x", "a"]
+
+
+@pytest.mark.parametrize(("between", "row"), [(29, 0), (30, 30)])
+def test_names_lie_within_thirty_rows_of_the_data(between, row):
+    assert header_of(["x,a,b", *["y,1,2"] * between]).rows == [row]
+
+
+def test_a_first_column_of_numbers_needs_no_name_unless_it_is_the_only_one():
+    assert header_of(["x,a", ",b"], ["2001,1.5"]).names == ["", "b"]
+    assert header_of(["x,a", "date,"], ["2001-01,1.5"]).names == ["date", "a"]

@@ -6,6 +6,8 @@ import pytest
 from clean_table import CLEAN, VALUES, assert_clean
 
 from nlroot import NlrootError, read_series
+from nlroot.io.dates.sampling import Sampling
+from nlroot.io.userfile.reader import read_contents
 from nlroot.support import limits
 
 TEXT = CLEAN.to_csv(index_label="date", lineterminator="\n")
@@ -237,3 +239,21 @@ def test_operations_on_the_frame_do_not_copy_its_attrs(read):
     frame = read(TEXT)
     assert frame["rate"].attrs["notes"] is frame.attrs["notes"]
     assert frame["rate"].attrs["rows"] is frame.attrs["rows"]
+
+
+def test_a_holiday_inside_a_series_is_not_put_back(read):
+    table = pd.DataFrame({"x": 1.5}, pd.bdate_range("2021-02-01", periods=10))
+    table.iloc[[0, 5]] = np.nan
+    assert list(read(table.to_csv()).index) == list(table.index.delete(5))
+
+
+def test_a_unit_of_a_panel_spans_only_its_own_periods(read):
+    rows = [f"{unit},{2001 + n},{n}.5" for n, unit in enumerate("aaabbb")]
+    assert read(["country,year,x", *rows], columns="b").index.year.tolist() == [2004, 2005, 2006]
+
+
+def test_a_listing_may_have_nothing_usable(tmp_path):
+    (tmp_path / "a.csv").write_text("x\n1.5\noops\n2.5")
+    options = {"log": False, "sheet": None, "decimal": None, "date_order": None}
+    contents = read_contents(tmp_path / "a.csv", None, sampling=Sampling(), listing=True, **options)
+    assert contents.skipped == {"x": "column 'x', row 3: 'oops' is not a number"}

@@ -135,3 +135,9 @@ def test_a_header_of_unknown_periods_is_refused(read):
     names = [f"{year} Oca" for year in years(2001, 12)]
     with pytest.raises(FileError, match="looks like periods, but '2012 Oca' is not understood"):
         read([",".join(names), ",".join(["1.5"] * 12)])
+
+
+def test_names_at_the_side_and_dates_after_the_periods_leave_a_table_wide(read):
+    names = list("abcdefghijkl")
+    rows = [f"{name},1.5,2.5,3.5,2001-01-{day}" for day, name in enumerate(names, start=13)]
+    assert list(read(["name,2020,2021,2022,until", *rows])) == names
