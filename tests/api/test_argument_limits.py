@@ -9,6 +9,8 @@ import pytest
 import nlroot
 from nlroot import NlrootError
 from nlroot.api.estimation.selection import largest_order
+from nlroot.api.hypothesis_tests import model_tests
+from nlroot.core.models.non_nested import BootstrapTest
 
 fit = partial(nlroot.fit, fixed.NOISE)
 select = partial(nlroot.select_model, fixed.NOISE)
@@ -104,3 +106,10 @@ def test_a_table_names_its_series_that_is_too_short_for_the_lags():
     table = fixed.NOISE.to_frame().assign(brief=fixed.WALK[:25])
     with pytest.raises(NlrootError, match=r"brief.*: 25 values are too short for 8 lags"):
         nlroot.unit_root_tests(table, "adf", lags=8)
+
+
+def test_a_failed_bootstrap_of_the_estar_is_refused(monkeypatch):
+    failed = BootstrapTest(0.0, np.full(99, np.nan))
+    monkeypatch.setattr(model_tests, "bootstrap_test", lambda *arguments, wild: failed)
+    with pytest.raises(NlrootError, match="its ESTAR is explosive"):
+        nlroot.estar_vs_markov_test(fixed.NOISE)

@@ -16,3 +16,10 @@ def test_numbers_have_four_digits_and_an_open_end_keeps_its_sign():
     assert r"Threshold & $1234$ &  & $-\infty$ & $\infty$ \\" in table
     assert r"low & $0.5000$ & $1.500 \times 10^{-7}$ & $-2.000$ & $1.235 \times 10^{5}$" in table
     assert "footnotesize" not in table
+
+
+def test_the_notes_stay_text():
+    table = latex_estimates(
+        pd.DataFrame(), sigma=2.0, criteria={}, nobs=50, notes=["In 50%."], caption="", label="fit"
+    )
+    assert r"\footnotesize In 50\%.}" in table

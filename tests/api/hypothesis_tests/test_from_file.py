@@ -78,3 +78,12 @@ def test_a_file_is_tested_as_its_table_would_be(option, tmp_path):
     expected = unit_root_tests(table, **OPTIONS | option)
     numbers = ["statistic", "pvalue", "lags", "critical_5"]
     pd.testing.assert_frame_equal(found[numbers], expected[numbers])
+
+
+def test_a_column_that_is_no_measurement_is_tested_only_if_it_is_named(tmp_path):
+    table = fixed.quarterly(fixed.WALK).to_frame().assign(dummy=fixed.TIME // 20 % 2)
+    table.to_csv(tmp_path / "data.csv", index_label="date")
+    options = dict.fromkeys([*READING, *SAMPLING])
+    assert list(read_testable(tmp_path / "data.csv", options).series) == ["walk"]
+    named = read_testable(tmp_path / "data.csv", options | {"columns": ["dummy"]})
+    assert list(named.series) == ["dummy"]

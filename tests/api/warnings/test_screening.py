@@ -241,3 +241,45 @@ def test_the_long_run_deviation_is_at_least_half_the_ordinary_one(rng):
     steps = lfilter([1], [1, 0.9], rng.standard_normal(LENGTH))
     found = Screening(walk_with_mean_step(steps, 1.0)).drift
     assert found == pytest.approx(np.sqrt(LENGTH) / (0.5 * steps.std()))
+
+
+def test_the_autoregression_has_at_most_one_lag_for_every_ten_values(rng):
+    # These steps repeat after five periods, which takes four lags, but 39 values allow three.
+    steps = np.resize([2.0, 0.0, 1.0, 3.0, -1.0], 50) + 0.01 * rng.standard_normal(50)
+    assert Screening(steps[:39].cumsum())._order <= 3
+    assert Screening(steps.cumsum())._order >= 4
+
+
+@pytest.mark.parametrize(("count", "found"), [(14, False), (15, True)])
+def test_a_variance_break_needs_fifteen_errors(count, found):
+    errors = np.repeat([1.0, 20.0], [count - 5, 5])
+    assert (screened_errors(errors).variance_break is not None) == found
+
+
+def test_in_a_long_series_clustering_must_also_be_large(rng):
+    shocks = rng.standard_normal(4000)
+
+    def errors(factor):
+        return shocks * np.repeat([1, factor], 2000)
+
+    def excess(factor):
+        return acf(abs(errors(factor)), nlags=8)[1:].mean() - 0.05
+
+    limit = optimize.brentq(excess, 1, 3, xtol=0.001)
+    assert screened_errors(errors(0.99 * limit)).cluster is None
+    assert screened_errors(errors(1.01 * limit)).cluster > 2000
+
+
+@pytest.mark.parametrize(("size", "found"), [(5.9, False), (6.1, True)])
+def test_in_a_long_series_one_error_must_also_hold_a_hundredth_of_the_squares(size, found):
+    errors = np.resize([1.0, 0.0, -1.0], 3600) * np.sqrt(1.5)
+    errors[1] = size
+    assert (screened_errors(errors).jump is not None) == found
+
+
+def test_the_long_run_deviation_is_at_most_ten_times_that_of_the_errors():
+    steps = nlroot.simulate("ar", LENGTH, psi=0.98, seed=1)
+    fit = AutoReg(steps - steps.mean(), 1, trend="n").fit()
+    assert fit.params[0] > 0.9
+    found = Screening(walk_with_mean_step(steps, 5.0)).drift
+    assert found == pytest.approx(5 * np.sqrt(LENGTH) / (10 * fit.resid.std()))

@@ -17,3 +17,14 @@ def test_the_speed_is_that_of_curve_fit():
         (values[0], covariance[0, 0] ** 0.5), 1e-4
     )
     assert speed.theta == pytest.approx(0.05, abs=3 * speed.std_error)
+
+
+@pytest.mark.parametrize(
+    ("slope", "negative", "at_bound"), [(1.03, True, False), (3, True, True), (-0.8, False, True)]
+)
+def test_an_explosive_series_has_a_negative_speed_and_the_grids_ends_are_bounds(
+    slope, negative, at_bound
+):
+    speed = fit_speed(slope ** np.arange(12.0))
+    assert (speed.theta < 0) == negative
+    assert speed.at_bound == at_bound
