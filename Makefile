@@ -38,6 +38,7 @@ test: $(READY)
 # After an intended change to a table or an output. Read the diff before you commit it.
 pins: $(READY)
 	.venv/bin/python tests/helpers/pinning.py
+	.venv/bin/python tests/helpers/detail_pinning.py
 	.venv/bin/python tests/helpers/library_pinning.py
 
 lint: $(READY)
