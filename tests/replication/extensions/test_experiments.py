@@ -109,3 +109,8 @@ def test_no_table_is_compared_with_print_and_each_has_the_simulations_it_needs()
 def test_a_refusal_names_the_experiment(changes, message):
     with pytest.raises(ConfigError, match=rf"experiments\.mine: .*{message}"):
         declare(**changes)
+
+
+def test_the_critical_values_have_the_tests_labels():
+    _, critical_values, *_ = declare(tests=entries("kss+gls"))
+    assert critical_values.layout.labels == {"kss+gls": "KSS GLS"}

@@ -163,3 +163,11 @@ def test_the_figure_is_drawn_from_the_tables_cells_if_there_are_any():
     plot, drawn = figure.picture(numbers)
     row = drawn.loc[0, [plot.panel, plot.row, plot.dot, "value"]]
     assert row.to_list() == ["ks2006", "Yen: KSS", "maic", 0.2]
+
+
+def test_the_table_and_the_figure_have_words_for_each_check_and_paper(rejected):
+    table, figure = robustness.EXHIBITS
+    plot, _ = figure.picture(pd.DataFrame({"series": ["Yen"], "test": ["kss"]}))
+    _, pvalues = samples_tested(rejected)
+    for labels in (table.layout.labels, plot.labels):
+        assert set(labels) == {"level", *pvalues, *robustness.APPLICATIONS}
