@@ -32,3 +32,9 @@ def test_the_replications_and_jobs_of_an_experiment():
         limits.simulation("mine", 2_000_000_001, 1)
     with pytest.raises(ConfigError, match=r"mine needs 5,001 jobs .* is 5,000;"):
         limits.simulation("mine", 1, 5001)
+
+
+def test_the_limits_on_arguments_stay_those_that_users_programs_were_written_for():
+    assert (limits.ORDER, limits.LAGS, limits.HORIZON) == (60, 400, 100_000)
+    assert (limits.REPLICATIONS, limits.LENGTH) == (1_000_000, 1_000_000)
+    assert limits.SIMULATED_VALUES == 50_000_000
