@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from nlroot.io.dates.timeline import timeline
+from nlroot.io.dates.timeline import earliest_between, timeline
 
 WEEKDAYS = pd.bdate_range("2021-01-04", periods=80)
 
@@ -121,3 +121,9 @@ def test_a_break_of_two_weeks_is_a_gap_among_trading_hours(back, skips):
 def test_breaks_are_closings_only_if_they_come_every_week(days, is_trading):
     hours = pd.date_range("2021-01-04", periods=24 * days, freq="h")
     assert timeline_of(hours.delete([24, 48])).trading == is_trading
+
+
+def test_the_earliest_time_between_two_is_neither_of_them():
+    stamps = np.array([9, 7, 5, 1])
+    assert earliest_between(stamps, 3, 0) == 2
+    assert earliest_between(stamps, 1, 0) is None

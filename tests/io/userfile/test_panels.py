@@ -145,3 +145,7 @@ def test_a_name_joins_the_fewest_and_most_readable_columns(cells, expected):
 def test_a_name_is_on_one_line_and_its_aliases_are_as_written():
     column = Column("name", np.array(["New\n York"], object))
     assert name_units([column], np.array([0])) == [("New York", ("New\n York",))]
+
+
+def test_a_unit_may_have_a_single_row():
+    assert names(year=YEARS, country="a a a b b c", x=VALUES) == ["a", "b", "c"]

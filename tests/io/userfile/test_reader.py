@@ -7,7 +7,9 @@ from clean_table import CLEAN, VALUES, assert_clean
 
 from nlroot import NlrootError, read_series
 from nlroot.io.dates.sampling import Sampling
+from nlroot.io.userfile.layout import find_series
 from nlroot.io.userfile.reader import read_contents
+from nlroot.io.userfile.table import Column, RawTable
 from nlroot.support import limits
 
 TEXT = CLEAN.to_csv(index_label="date", lineterminator="\n")
@@ -257,3 +259,9 @@ def test_a_listing_may_have_nothing_usable(tmp_path):
     options = {"log": False, "sheet": None, "decimal": None, "date_order": None}
     contents = read_contents(tmp_path / "a.csv", None, sampling=Sampling(), listing=True, **options)
     assert contents.skipped == {"x": "column 'x', row 3: 'oops' is not a number"}
+
+
+def test_an_empty_row_is_refused_where_no_column_is_mostly_numbers():
+    table = RawTable([Column("k", np.array(["p", "q"], object))], np.array([2, 4]), [3])
+    with pytest.raises(NlrootError, match="column 'k', row 3: an empty row"):
+        find_series(table, None)
