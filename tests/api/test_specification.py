@@ -1,6 +1,8 @@
 """How many lags a series may be tested with."""
 
 import pytest
+from statsmodels.tsa.stattools import adfuller
+from statsmodels.tsa.tsatools import detrend
 
 from nlroot import NlrootError
 from nlroot.api.specification import specify
@@ -34,3 +36,10 @@ def test_the_trend_may_be_spelled_as_in_older_statsmodels():
 
 def test_a_rule_may_be_held_to_no_lags():
     assert specify(100, "c", "aic", 0).lags == 0
+
+
+def test_with_gls_the_lags_are_chosen_for_the_series_less_its_least_squares_trend(rng):
+    walks = rng.standard_normal((30, 30)).cumsum(axis=1)
+    expected = [adfuller(detrend(y), maxlag=4, regression="n")[2] for y in walks]
+    assert specify(30, "ct", "aic", 4, "gls").orders(walks).tolist() == expected
+    assert specify(30, "ct", "aic", 4, "ols").orders(walks).tolist() != expected
