@@ -38,9 +38,8 @@ def test_a_rule_may_be_held_to_no_lags():
     assert specify(100, "c", "aic", 0).lags == 0
 
 
-@pytest.mark.filterwarnings("ignore:adfuller currently returns:FutureWarning")
 def test_with_gls_the_lags_are_chosen_for_the_series_less_its_least_squares_trend(rng):
     walks = rng.standard_normal((30, 30)).cumsum(axis=1)
-    expected = [adfuller(detrend(y), maxlag=4, regression="n")[2] for y in walks]
+    expected = [adfuller(detrend(y), 4, "n", result_object=False)[2] for y in walks]
     assert specify(30, "ct", "aic", 4, "gls").orders(walks).tolist() == expected
     assert specify(30, "ct", "aic", 4, "ols").orders(walks).tolist() != expected
