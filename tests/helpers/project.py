@@ -5,6 +5,8 @@ import re
 import shutil
 import subprocess
 import sys
+from importlib.util import cache_from_source
+from pathlib import Path
 
 from checkout import ROOT
 
@@ -20,6 +22,15 @@ class Project:
             shutil.copy(ROOT / name, folder / name)
         (folder / "config.yaml").write_text("scale: 0.02\npapers: [kss2003]\n")
         self.environment = {k: v for k, v in os.environ.items() if k != "NLROOT_DATA_MIRROR"}
+        # Without stored bytecode, every process would compile nlroot's source again.
+        self.environment.pop("PYTHONDONTWRITEBYTECODE", None)
+        self._import_first_from(ROOT / "tests/workflow/startup")
+
+    def _import_first_from(self, folder):
+        folders = [str(folder)]
+        if self.environment.get("PYTHONPATH"):
+            folders.append(self.environment["PYTHONPATH"])
+        self.environment["PYTHONPATH"] = os.pathsep.join(folders)
 
     def __truediv__(self, path):
         return self.folder / path
@@ -48,16 +59,18 @@ class Project:
 
     def own_sources(self):
         """Run on a private copy of the package, which the test may edit."""
-        shutil.copytree(ROOT / "src", self / "src", ignore=shutil.ignore_patterns("__pycache__"))
-        self.environment |= {
-            "PYTHONPATH": str(self / "src"),
-            "NUMBA_CACHE_DIR": str(self / "compiled"),
-        }
+        # The bytecode comes along, apart from files that another process is still writing.
+        shutil.copytree(ROOT / "src", self / "src", ignore=shutil.ignore_patterns("*.pyc.*"))
+        self._import_first_from(self / "src")
+        self.environment["NUMBA_CACHE_DIR"] = str(self / "compiled")
 
     def edit(self, path, old, new):
         text = (self / path).read_text()
         assert old in text
         (self / path).write_text(text.replace(old, new))
+        if str(path).endswith(".py"):
+            # Python misses an edit that keeps the file's size and falls within the same second.
+            Path(cache_from_source(self / path)).unlink(missing_ok=True)
 
     def csv_files(self):
         return {
