@@ -152,6 +152,7 @@ def test_a_bad_network_still_ends_with_the_table(project, server, fault):
     (project / "data/sources.csv").write_text("\n".join(["file,url,sha256", *rows]))
     server.faults = [fault] * 200
     output = project.run("results/kss2003/table5.csv", "--config", "offline=false")
+    assert "/fred_TB3MS.csv" in server.asked
     assert "Missing data" in output
     assert "plm/Parity" in (project / "results/kss2003/table5.tex").read_text()
     assert not list((project / "data/downloads").glob("*.csv"))
