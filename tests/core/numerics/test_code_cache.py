@@ -1,4 +1,5 @@
 import os
+import shutil
 import subprocess
 import sys
 
@@ -16,9 +17,23 @@ def start(first="", **environment):
     )
 
 
-def test_jobs_that_start_together_compile_once(tmp_path):
-    jobs = [start(NUMBA_CACHE_DIR=str(tmp_path)) for _ in range(3)]
-    outputs = [job.communicate(timeout=120)[0] for job in jobs]
+@pytest.fixture(scope="module")
+def compiled(tmp_path_factory):
+    """A cache that three jobs filled together, and what each of them printed."""
+    folder = tmp_path_factory.mktemp("compiled")
+    jobs = [start(NUMBA_CACHE_DIR=str(folder)) for _ in range(3)]
+    return folder, [job.communicate(timeout=120)[0] for job in jobs]
+
+
+@pytest.fixture
+def cache(compiled, tmp_path):
+    """A copy of that cache, which the test may damage."""
+    folder, _ = compiled
+    return shutil.copytree(folder, tmp_path / "cache")
+
+
+def test_jobs_that_start_together_compile_once(compiled):
+    _, outputs = compiled
     assert all("(5,)" in output for output in outputs)
     assert sorted("data saved" in output for output in outputs) == [False, False, True]
 
@@ -29,13 +44,18 @@ def test_an_unwritable_cache_falls_back_on_a_private_folder(tmp_path):
     assert f"data saved to '{tmp_path}/nlroot-{os.getuid()}/" in job.communicate(timeout=120)[0]
 
 
+def test_an_undamaged_cache_is_loaded(cache):
+    output = start(NUMBA_CACHE_DIR=str(cache)).communicate(timeout=120)[0]
+    assert "data loaded" in output
+    assert "data saved" not in output
+
+
 @pytest.mark.parametrize("kind", ["nbi", "nbc"])
 @pytest.mark.parametrize("damage", [lambda _: b"", lambda b: b[:-40] + bytes(20) + b[-20:]])
-def test_a_damaged_cache_is_compiled_again(tmp_path, kind, damage):
-    start(NUMBA_CACHE_DIR=str(tmp_path)).communicate(timeout=120)
-    (path,) = tmp_path.rglob(f"*.{kind}")
+def test_a_damaged_cache_is_compiled_again(cache, kind, damage):
+    (path,) = cache.rglob(f"*.{kind}")
     path.write_bytes(damage(path.read_bytes()))
-    output = start(NUMBA_CACHE_DIR=str(tmp_path)).communicate(timeout=120)[0]
+    output = start(NUMBA_CACHE_DIR=str(cache)).communicate(timeout=120)[0]
     assert "(5,)" in output
     assert "data saved" in output
 
