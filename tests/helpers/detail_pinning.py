@@ -226,7 +226,22 @@ def finding_details(finding, readings):
     }
     if finding.quote:
         pins["quotation"] = finding.quote(readings)
+        pins["quotation if print is 1, described 2, reconstructed 3"] = finding.quote(
+            Readings(
+                _all_equal_to(1, readings.printed),
+                _all_equal_to(2, readings.described),
+                _all_equal_to(3, readings.reconstructed),
+            )
+        )
     return pins
+
+
+def _all_equal_to(value, numbers):
+    """Give every number one value, since at a tiny size two readings may happen to agree."""
+    by_exhibit = {}
+    for name, listed in numbers.by_exhibit.items():
+        by_exhibit[name] = [replace(number, value=value) for number in listed]
+    return replace(numbers, by_exhibit=by_exhibit)
 
 
 def _readings_with_pinned_values(paper):

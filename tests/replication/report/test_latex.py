@@ -65,3 +65,15 @@ def test_the_notes_give_every_replication_count_and_the_most_failures():
         "500 or 2,000 replications.",
         "Up to 7 of a cell's gave no value and are left out.",
     ]
+
+
+def test_each_reading_counts_only_its_own_replications_and_failures():
+    keys = {"T": 50, "test": "eg"}
+    cells = [
+        Cell(keys, 0.5, basis="simulated", replications=1000),
+        Cell(keys, 0.25, basis="simulated", reading="reconstructed", replications=200, failed=7),
+    ]
+    text = latex_table(cells, Layout(("T",), ("test",)), caption="Size", label="tab:s", notes=[])
+    described, reconstructed = text.split(r"\end{table}")[:2]
+    assert "Note:} 1,000 replications.}" in described
+    assert "as described. 200 replications. Up to 7 of a cell's" in reconstructed
