@@ -11,6 +11,7 @@ from nlroot.api.hypothesis_tests import from_file
 from nlroot.api.hypothesis_tests.results import wrapped
 from nlroot.cli.reading import read_or_list
 from nlroot.cli.spelling import as_options
+from nlroot.io.pandas_input.checks import without_midnight
 from nlroot.io.terminal import plain_table, printable
 from nlroot.replication.extensions import result_table
 from nlroot.replication.report.latex import latex_table
@@ -77,7 +78,7 @@ def _block(rows: pd.DataFrame) -> str:
 
 
 def _title(row: pd.Series) -> str:
-    first = str(row["first"]).removesuffix(" 00:00:00")
-    last = str(row["last"]).removesuffix(" 00:00:00")
+    first = without_midnight(row["first"])
+    last = without_midnight(row["last"])
     lags = "1 lag" if row["lags"] == 1 else f"{row['lags']} lags"
     return f"{row['series']}: {first} to {last}, {lags}, {row['nobs']} observations used"

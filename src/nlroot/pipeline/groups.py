@@ -1,6 +1,6 @@
 """A configuration's tables and figures in groups: each paper, the extensions, users' series."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 
 from nlroot.montecarlo.experiment import Experiment
 from nlroot.pipeline.config import Config
@@ -43,7 +43,7 @@ def all_exhibits(groups: Groups) -> Iterator[Exhibit]:
         yield from exhibits
 
 
-def experiments_of(exhibits: Sequence[Exhibit]) -> dict[str, Experiment]:
+def experiments_of(exhibits: Iterable[Exhibit]) -> dict[str, Experiment]:
     """Return the experiments behind these tables and figures, by their identity."""
     found = {}
     for exhibit in exhibits:

@@ -117,7 +117,7 @@ class Plan:
 
     @cached_property
     def _experiments(self) -> dict[str, Experiment]:
-        return experiments_of(list(all_exhibits(self._declared)))
+        return experiments_of(all_exhibits(self._declared))
 
     @cached_property
     def _judgements(self) -> str:

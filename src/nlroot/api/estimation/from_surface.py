@@ -18,7 +18,7 @@ from nlroot.api.estimation.responses import Dynamics
 from nlroot.api.estimation.result import Fitted
 from nlroot.api.specification import with_constant
 from nlroot.core.models.global_search import lowest_point
-from nlroot.core.models.least_squares import LeastSquaresFit
+from nlroot.core.models.least_squares import EXACT_FIT, LeastSquaresFit
 from nlroot.core.models.persistence import unbiased
 from nlroot.core.models.star_surface import StarSurface
 from nlroot.core.models.surface import Surface
@@ -30,8 +30,6 @@ from nlroot.errors import SeriesError
 from nlroot.io.pandas_input.checks import describe
 from nlroot.montecarlo.streams import stream
 
-_EXACT_FIT = 1e-7
-"""A fit counts as exact if its sigma is at most this share of the series' standard deviation."""
 _FORECAST_MODELS = 50
 """The number of drawn models among which the paths behind a forecast interval are divided."""
 
@@ -55,7 +53,7 @@ def fit_surface(
         converged = True
     estimate, diagnostics = _fit_at(best, surface, y, model)
     estimate = replace(estimate, converged=converged)
-    if math.isnan(estimate.sigma) or estimate.sigma <= _EXACT_FIT * y.std():
+    if math.isnan(estimate.sigma) or estimate.sigma <= EXACT_FIT * y.std():
         raise SeriesError(f"{failure}: the search failed, or the fit is exact")
 
     uncertainty = Uncertainty(

@@ -7,6 +7,9 @@ import numpy as np
 from nlroot.core.numerics.arrays import Floats
 from nlroot.core.processes.regimes import Regimes
 
+EXACT_FIT = 1e-7
+"""A fit counts as exact if its sigma is at most this share of the series' standard deviation."""
+
 _SINGULAR = 1e-14
 """A singular value below this share of the largest is taken for rounding error."""
 

@@ -13,6 +13,7 @@ from typing import Any
 import numpy as np
 from scipy.special import logit
 
+from nlroot.core.models.least_squares import EXACT_FIT
 from nlroot.core.models.markov.maximum_likelihood import PARAMETER_NAMES, fit_markov
 from nlroot.core.numerics.arrays import Floats
 from nlroot.core.processes.regimes import Regimes
@@ -26,8 +27,6 @@ _P11, _P21, _MU1, _MU2, _VARIANCE, _SLOPES = range(6)
 # These are rules of thumb.
 _BOUND_LOGIT = 10.0
 """A probability beyond this logit, within 0.00005 of 0 or 1, is reported as being at a bound."""
-_EXACT_FIT = 1e-7
-"""A linear fit is exact if its errors are below this share of the series' standard deviation."""
 _MOST_ITERATIONS = 300
 _FLAT_GRADIENT = 1e-3
 """A search has converged if no derivative is as large as this."""
@@ -112,7 +111,7 @@ def _fit_by_statsmodels(y: Floats, order: int) -> SwitchingFit | None:
     linear = AutoReg(y, order).fit()
     centre = y.mean()
     unit = np.sqrt(linear.sigma2)
-    if not unit > _EXACT_FIT * y.std():
+    if not unit > EXACT_FIT * y.std():
         return None
     standardised = (y - centre) / unit
 
