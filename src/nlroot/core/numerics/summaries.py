@@ -15,6 +15,9 @@ from nlroot.core.numerics.arrays import Floats, Tail
 _Z_95 = 1.96
 """Half the width of a 95% normal interval, in standard errors."""
 
+_GAP_PROBABILITIES = (0.01, 0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 0.95, 0.99)
+"""The quantiles at which two distributions are compared."""
+
 
 @dataclass(frozen=True)
 class Estimate:
@@ -117,6 +120,26 @@ def standard_deviation(values: Floats) -> Estimate:
         return spread, variance_error / (2 * spread)
 
     return _estimate(values, summarise)
+
+
+def distribution_gap(first: Floats, second: Floats) -> Estimate:
+    """Estimate the largest gap between two distribution functions, at nine quantiles of the first.
+
+    The draws are paired by their position, and may be dependent. The error is the largest of the
+    nine gaps' errors.
+    """
+    usable = np.isfinite(first) & np.isfinite(second)
+    count = int(usable.sum())
+    failed = len(first) - count
+    if count < 2:
+        return Estimate(math.nan, math.nan, len(first), failed)
+    gaps = []
+    errors = [binomial_error(0, count)]
+    for point in np.quantile(first[usable], _GAP_PROBABILITIES):
+        differences = (first[usable] <= point).astype(float) - (second[usable] <= point)
+        gaps.append(abs(float(differences.mean())))
+        errors.append(float(differences.std(ddof=1)) / math.sqrt(count))
+    return Estimate(max(gaps), max(errors), len(first), failed)
 
 
 def _share_beyond(values: Floats, bound: float, tail: Tail) -> float:
