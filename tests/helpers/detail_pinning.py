@@ -38,6 +38,7 @@ _SEARCH_STATUS = re.compile("converge|at a bound|edge of its search")
 _NEGLIGIBLE = 1e-3
 # A standard error beyond this comes from a flat surface, and depends on where the search ends.
 _UNDETERMINED_ERROR = 500
+_PROSE = ("caveat", "objection", "answer", "would_decide")
 
 
 def summary(values):
@@ -204,7 +205,7 @@ def declared_pins(paper):
 def claim_details(claim, found):
     """Return the pins of what a claim rests on, and of what it makes of the printed numbers."""
     pins = {
-        "settings": settings_of(claim, "name", "rule", "title", "statement", "caveat"),
+        "settings": settings_of(claim, "name", "rule", "title", "statement", *_PROSE),
         "exhibits": " ".join(found.exhibits),
     }
     for condition, in_print in zip(found.conditions, found.in_print, strict=False):
@@ -252,7 +253,7 @@ def _readings_with_pinned_values(paper):
         values = [value for _, _, value, *_ in pinning.read_pins(paper, name)]
         pairs = zip(computed_cells, values, strict=True)
         cells[name] = [replace(cell, value=value) for cell, value in pairs]
-    return Readings(**replace(judged, cells=cells).numbers)
+    return replace(judged, cells=cells).readings
 
 
 def invented_pins(paper):

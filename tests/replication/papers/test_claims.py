@@ -56,7 +56,8 @@ def test_each_rule_finds_its_numbers_and_can_turn_against_its_claim(paper, name,
     claim, ours = claim_of(paper, name), judged(paper).numbers["reconstructed"]
     assert all(part.checks for part in claim.conditions)
     verdicts = set()
-    for centre, spread in [(0, 0), (1000, 0), (-1000, 0), (0, 100), (20, 0), (0.001, 0)]:
+    constants = [(0, 0), (1000, 0), (-1000, 0), (20, 0), (0.001, 0)]
+    for centre, spread in [*constants, *[(0, 100), (50, 20)] * 10]:
         noise = {
             table: [
                 Number(table, n.keys, rng.normal(centre or 1, spread), extra=n.extra)
@@ -67,6 +68,8 @@ def test_each_rule_finds_its_numbers_and_can_turn_against_its_claim(paper, name,
         conditions = list(claim.claim.rule(Numbers(noise)))
         assert not [c for part in conditions for c in part.checks if c.doubt == "missing"]
         verdicts.add(verdict_on(conditions))
+        if verdicts & {"fails", "holds_in_part"}:
+            break
     assert "fails" in verdicts or "holds_in_part" in verdicts
 
 
@@ -80,7 +83,7 @@ def test_missing_or_substitute_data_decide_nothing(paper, name, lack):
             for t in claim.exhibits
         }
     )
-    found = judge(claim.claim, sources | {"described": lacking, "reconstructed": lacking})
+    found = judge(claim.claim, sources | {"deciding": lacking})
     assert found.verdict == "cannot_tell"
     assert found.evidence
 

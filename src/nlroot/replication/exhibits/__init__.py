@@ -7,6 +7,7 @@ An exhibit is a table or a figure. Papers import this package, and neither judge
   keys with `labels`, and list their `departures` from the paper's text.
 - `published` reads the numbers that the paper prints.
 - `claims` state the paper's conclusions as `checks` on its `numbers`, and `robustness` says which
-  of the printed rejections behind a claim survive further tests.
+  of the printed rejections behind a claim survive further tests. `power` and `theorems` have the
+  conditions for a gain in power and for a limit theorem.
 - `findings` say why cells differ from print.
 """

@@ -57,6 +57,8 @@ class Check:
     doubt: Doubt
     shown: str
     """The numbers as the evidence quotes them, such as "62 against 50"."""
+    narrow: bool = False
+    """Whether it is decided on our data, but so narrowly that another vintage could reverse it."""
 
     @property
     def supports(self) -> bool:
@@ -75,12 +77,15 @@ class Check:
     def __and__(self, other: "Check") -> "Check":
         """Return the check that both are true. Its lead is that of the weaker one."""
         shown = f"{self.shown} and {other.shown}"
-        contrary_leads = [check.lead for check in (self, other) if check.contradicts]
-        if contrary_leads:
+        contrary = [check for check in (self, other) if check.contradicts]
+        if contrary:
             # One is certainly false, so a doubt about the other does not matter.
-            return Check(self.keys, min(contrary_leads), doubt="", shown=shown)
+            lead = min(check.lead for check in contrary)
+            narrow = all(check.narrow for check in contrary)
+            return Check(self.keys, lead, doubt="", shown=shown, narrow=narrow)
         doubt = max(self.doubt, other.doubt, key=_DOUBTS_BY_SEVERITY.index)
-        return Check(self.keys, min(self.lead, other.lead), doubt=doubt, shown=shown)
+        lead = math.nan if doubt == "missing" else min(self.lead, other.lead)
+        return Check(self.keys, lead, doubt=doubt, shown=shown, narrow=self.narrow or other.narrow)
 
     def __or__(self, other: "Check") -> "Check":
         """Return the check that at least one is true."""
@@ -93,11 +98,11 @@ def vintage_margin(statistic: float) -> float:
     return max(_VINTAGE_ABSOLUTE_MARGIN, _VINTAGE_RELATIVE_MARGIN * abs(statistic))
 
 
-def exceeds(first: Number | float, second: Number | float, margin: float = 0) -> Check:
+def exceeds(first: Number | float, second: Number | float) -> Check:
     """Check that the first number is larger than the second.
 
-    A gap within `margin` plus two standard errors is too close to call. The two errors are treated
-    as independent, and a plain float has none.
+    A gap within two standard errors is too close to call. The two errors are treated as
+    independent, and a plain float has none.
     """
     larger = _as_number(first)
     smaller = _as_number(second)
@@ -108,7 +113,7 @@ def exceeds(first: Number | float, second: Number | float, margin: float = 0) ->
         doubt = "missing"
     elif larger.stand_in or smaller.stand_in:
         doubt = "stand_in"
-    elif abs(lead) < margin + STANDARD_ERRORS * error:
+    elif abs(lead) < STANDARD_ERRORS * error:
         doubt = "close"
     keys = larger.keys if larger.keys else smaller.keys
     return Check(
@@ -116,9 +121,9 @@ def exceeds(first: Number | float, second: Number | float, margin: float = 0) ->
     )
 
 
-def below(first: Number, second: Number | float, margin: float = 0) -> Check:
+def below(first: Number, second: Number | float) -> Check:
     """Check that the first number is smaller than the second, with the doubts of `exceeds`."""
-    return ~exceeds(first, second, margin)
+    return ~exceeds(first, second)
 
 
 def between(number: Number, low: float, high: float) -> Check:
@@ -130,13 +135,11 @@ def between(number: Number, low: float, high: float) -> Check:
 def rejects(statistic: Number, critical: Number | float, tail: Tail) -> Check:
     """Check that a statistic lies at or beyond its critical value, in this tail.
 
-    On our data, a statistic that another vintage could tip is too close to call.
+    On our data, the check is narrow if another vintage could tip the statistic.
     """
-    margin = vintage_margin(statistic.value) if statistic.own_data else 0
-    if tail == "lower":
-        check = below(statistic, critical, margin)
-    else:
-        check = exceeds(statistic, critical, margin)
+    check = below(statistic, critical) if tail == "lower" else exceeds(statistic, critical)
+    if statistic.own_data and abs(check.lead) < vintage_margin(statistic.value):
+        check = replace(check, narrow=True)
     if check.lead == 0:
         # Rounding can print a statistic that rejects as its critical value, so a tie is given the
         # smallest positive lead.

@@ -1,14 +1,14 @@
 """What a paper concludes, and the rule by which its numbers bear that out.
 
-A rule is fixed from the paper's wording, and is applied to our numbers and to the printed ones. It
+A rule follows the paper's wording, and is applied to our numbers and to the printed ones. It
 yields one or more conditions, and a condition is a list of checks:
 
->>> @claim("KSS beats DF", where="section 3", statement="KSS usually has more power than DF.")
-... def beats_df(numbers):
-...     powers = numbers.all("table3", test="kss")
-...     yield Condition("KSS has more power than DF", more_power(numbers, powers, test="df"), MOST)
->>> beats_df.name
-'beats_df'
+>>> @claim("KSS has power", where="section 3", statement="KSS usually has good power.")
+... def has_power(numbers):
+...     checks = [exceeds(power, 50) for power in numbers.all("table3", test="kss")]
+...     yield Condition("The power exceeds 50%", checks, MOST)
+>>> has_power.name
+'has_power'
 
 The section "Claims" of docs/comparison.md lists how we read the papers' words.
 """
@@ -17,7 +17,6 @@ import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
 
-from nlroot.replication.exhibits.cells import Reading
 from nlroot.replication.exhibits.checks import SIZE_BAND, Check, between, exceeds
 from nlroot.replication.exhibits.numbers import Number, Numbers, Wanted
 
@@ -26,9 +25,6 @@ NEARLY_ALL = 0.9
 
 MOST = 0.75
 """The share of its checks that a statement about what is usual needs."""
-
-CEILING = 99
-"""Two powers at or above this, in per cent, cannot be told apart."""
 
 GOOD_POWER = 50
 """A test with more power than this, in per cent, is more likely to reject than not."""
@@ -48,6 +44,8 @@ class Condition:
     """The share of the checks that must support it."""
     count: int = 0
     """If given, how many checks must support it, in place of a share."""
+    remark: str = ""
+    """Sentences with further numbers, which follow its evidence and do not affect the verdict."""
 
     @property
     def needed(self) -> int:
@@ -87,15 +85,24 @@ class Claim:
     title: str
     """A few words for the report's first screen."""
     where: str
-    """The places in the paper that make the claim."""
+    """The places in the paper that make the claim, exactly enough to find the sentence."""
     statement: str
     """The claim as a sentence, in our words."""
-    reading: Reading = "described"
-    """The reading on which the verdict is given."""
     caveat: str = ""
     """A sentence that closes the evidence."""
     rests_on: Mapping[str, Wanted] | None = None
     """The keys of the printed rejections behind it, whose robustness joins the evidence."""
+    objection: str = ""
+    """The best that its authors could say against our verdict. A claim that fails needs one."""
+    answer: str = ""
+    """Our answer to the objection, which concedes what is right in it."""
+    would_decide: str = ""
+    """A sentence that says what would decide it, if it rests on substitute data."""
+
+    @property
+    def is_theorem(self) -> bool:
+        """Tell whether it is a mathematical result, since those are counted apart."""
+        return self.where.startswith(("Theorem", "Proposition", "Corollary"))
 
 
 def claim(
@@ -103,9 +110,11 @@ def claim(
     *,
     where: str,
     statement: str,
-    reading: Reading = "described",
     caveat: str = "",
     rests_on: Mapping[str, Wanted] | None = None,
+    objection: str = "",
+    answer: str = "",
+    would_decide: str = "",
 ) -> Callable[[ClaimRule], Claim]:
     """Return a decorator that turns a rule into the `Claim` of its name, with these fields."""
 
@@ -116,27 +125,14 @@ def claim(
             title=title,
             where=where,
             statement=statement,
-            reading=reading,
             caveat=caveat,
             rests_on=rests_on,
+            objection=objection,
+            answer=answer,
+            would_decide=would_decide,
         )
 
     return declare
-
-
-def more_power(numbers: Numbers, powers: Iterable[Number], **rival: str | float) -> list[Check]:
-    """Check that each power exceeds its rival's in the same design.
-
-    `rival` holds the keys in which the rival differs, such as `test="df"`. A design is left out if
-    both powers are at the ceiling.
-    """
-    checks = []
-    for power in powers:
-        rival_power = numbers.beside(power, **rival)
-        both_at_ceiling = power.value >= CEILING and rival_power.value >= CEILING
-        if not both_at_ceiling:
-            checks.append(exceeds(power, rival_power))
-    return checks
 
 
 def right_size(what: str, sizes: Iterable[Number]) -> Condition:

@@ -15,7 +15,7 @@ Each departure is declared once. The notes, the report and results/departures.cs
 ('reconstructed', 'inferred: the regression has no constant')
 """
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -25,7 +25,7 @@ Kind = Literal["open", "typo", "data", "contradiction"]
 """Why we depart from the text.
 
 It leaves a detail `open`, it has an evident `typo`, we have other `data` than the authors, or what
-they evidently ran is a `contradiction` of it. Only the last makes a reading `reconstructed`.
+we infer was run is a `contradiction` of it. Only the last makes a reading `reconstructed`.
 """
 
 KINDS: dict[Kind, str] = {
@@ -35,6 +35,16 @@ KINDS: dict[Kind, str] = {
     "contradiction": "Contradicts the text",
 }
 """The words that introduce each kind of departure, in the order of a table's notes."""
+
+Grade = Literal["convincing", "plausible"]
+"""How strong the evidence is that a reconstruction is what the authors ran.
+
+- `convincing`: it gives the printed numbers far more closely than chance or our search could
+  explain, or it is confirmed on numbers that did not choose it, and no rival is known to fit too.
+- `plausible`: it clearly improves the fit, but leaves much unexplained, or a rival fits as well.
+
+A reconstruction with less evidence than that is not kept.
+"""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -56,6 +66,18 @@ class Departure:
     """If it was chosen because it fits print, how many readings were tried at least; else 0."""
     flaw: str = ""
     """Why the result is not what its name says, if it is not. It is a clause, as `ours` is."""
+    grade: Grade | None = None
+    """The strength of the evidence for a contradiction. `why` gives the grounds."""
+
+    @property
+    def is_convincing(self) -> bool:
+        """Tell whether it is a contradiction with the better grade."""
+        return self.grade == "convincing"
+
+    @property
+    def may_decide(self) -> bool:
+        """Tell whether it may decide a claim, for which it must be convincing and have no flaw."""
+        return self.is_convincing and not self.flaw
 
     @property
     def reading(self) -> Reading:
@@ -85,6 +107,31 @@ def as_run(cell: Cell, reconstruction: Reconstruction) -> Cell:
     if cell.note:
         clauses.append(cell.note)
     return replace(cell, reading="reconstructed", note="; ".join(clauses))
+
+
+def reconstruction_of(cell: Cell, departures: Iterable[Departure]) -> Reconstruction:
+    """Return those of its table's departures that made the cell a reconstructed one.
+
+    A stored cell does not hold its departures, but its note quotes them.
+    """
+    contradictions = [departure for departure in departures if departure.kind == "contradiction"]
+    return tuple(departure for departure in contradictions if departure.ours in cell.note)
+
+
+def with_reconstructions(
+    cells: Sequence[Cell], departures: Sequence[Departure], admits: Callable[[Departure], bool]
+) -> list[Cell]:
+    """Return a table's described cells, followed by some of its reconstructed ones.
+
+    A reconstructed cell is included if `admits` accepts every departure behind it.
+    """
+    chosen = [cell for cell in cells if cell.reading == "described"]
+    for cell in cells:
+        if cell.reading == "reconstructed":
+            reconstruction = reconstruction_of(cell, departures)
+            if reconstruction and all(admits(departure) for departure in reconstruction):
+                chosen.append(cell)
+    return chosen
 
 
 def departure_notes(departures: Iterable[Departure], reading: Reading) -> list[str]:

@@ -93,11 +93,15 @@ class Numbers:
     def beside(self, number: Number, /, **other: str | float) -> Number:
         """Return the number whose keys are this one's but for `other`, or one without a value."""
         changed = {key: key_text(value) for key, value in other.items()}
-        keys = {**number.keys, **changed}
-        for candidate in self.by_exhibit.get(number.exhibit, ()):
+        return self.at(number.exhibit, {**number.keys, **changed})
+
+    def at(self, exhibit: str, keys: Mapping[str, str]) -> Number:
+        """Return the exhibit's number that has exactly these keys, or one without a value."""
+        self.used[exhibit] = None
+        for candidate in self.by_exhibit.get(exhibit, ()):
             if candidate.keys == keys:
                 return candidate
-        return Number(number.exhibit, keys, math.nan)
+        return Number(exhibit, keys, math.nan)
 
     def _selected(self, exhibits: str, where: Mapping[str, Wanted]) -> list[Number]:
         """Return the numbers with the wanted keys, and note that these exhibits were looked at."""

@@ -66,14 +66,16 @@ class JudgedClaim:
 
     claim: Claim
     conditions: Sequence[Condition]
-    """On our numbers in the claim's own reading. These give the verdict."""
+    """On our deciding numbers. These give the verdict."""
     _: KW_ONLY
     exhibits: Sequence[str]
     """The tables and figures that the rule looked at."""
     in_print: Sequence[Condition]
     """On the printed numbers that are legible."""
-    in_other_reading: Sequence[Condition]
-    """Empty unless the reconstruction changes a number that the rule uses."""
+    described: Sequence[Condition]
+    """On our numbers as described. It is empty unless a reconstruction decides the claim."""
+    reconstructed: Sequence[Condition]
+    """With every reconstruction. It is empty if that changes no number that decides the claim."""
     rejections: Sequence[Survival] = ()
     """The printed rejections behind it, if the run checked their robustness."""
 
@@ -117,11 +119,11 @@ class JudgedClaim:
         sentences = [condition_evidence(condition) for condition in self.conditions]
         if self.leaning:
             sentences.append(f"However the doubtful ones fall, it holds {self.leaning}.")
-        if self.claim.reading == "reconstructed":
+        if self.described:
             sentences.append("These numbers are from our reconstruction, where there is one.")
-        if self.in_other_reading:
-            opening = "As described" if self.claim.reading == "reconstructed" else "Reconstructed"
-            sentences.append(_verdict_sentence(opening, self.in_other_reading))
+            sentences.append(_verdict_sentence("As described", self.described))
+        if self.reconstructed:
+            sentences.append(_verdict_sentence("Reconstructed", self.reconstructed))
         if self.printed_verdict:
             sentences.append(_verdict_sentence("On the printed numbers", self.in_print))
         else:
@@ -146,23 +148,26 @@ class JudgedClaim:
 def judge(
     claim: Claim, sources: Mapping[str, Numbers], rejections: Sequence[Survival] = ()
 ) -> JudgedClaim:
-    """Apply a claim's rule to the numbers of each reading, and to the printed ones.
+    """Apply a claim's rule to the deciding numbers, to each reading, and to the printed numbers.
 
-    `sources` has them under "described", "reconstructed" and "printed". `rejections` are all of the
-    paper's, from which the claim selects those that it rests on.
+    `sources` is `JudgedPaper.numbers`. `rejections` are all of the paper's, from which the claim
+    selects those that it rests on.
     """
-    other_reading = "reconstructed" if claim.reading == "described" else "described"
-    conditions, exhibits = _apply_rule(claim, sources[claim.reading])
-    in_other_reading, _ = _apply_rule(claim, sources[other_reading])
+    conditions, exhibits = _apply_rule(claim, sources["deciding"])
+    described, _ = _apply_rule(claim, sources["described"])
+    reconstructed, _ = _apply_rule(claim, sources["reconstructed"])
     in_print, _ = _apply_rule(claim, sources["printed"])
-    if _quoted_numbers(in_other_reading) == _quoted_numbers(conditions):
-        in_other_reading = []
+    if _quoted_numbers(described) == _quoted_numbers(conditions):
+        described = []
+    if _quoted_numbers(reconstructed) == _quoted_numbers(conditions):
+        reconstructed = []
     return JudgedClaim(
         claim,
         conditions,
         exhibits=exhibits,
         in_print=[_without_illegible(condition) for condition in in_print],
-        in_other_reading=in_other_reading,
+        described=described,
+        reconstructed=reconstructed,
         rejections=_rejections_behind(claim, rejections),
     )
 

@@ -25,7 +25,8 @@ def condition_evidence(condition: Condition) -> str:
     if condition.contradicting:
         counts.append(f"false in {len(condition.contradicting)}")
     counts += _doubt_counts(condition.doubtful)
-    return f"{condition.what}: {'; '.join(counts)}. {_examples(with_numbers)}."
+    sentences = f"{condition.what}: {'; '.join(counts)}. {_examples(with_numbers)}."
+    return f"{sentences} {condition.remark}".strip()
 
 
 def support_counts(conditions: Sequence[Condition]) -> str:

@@ -4,19 +4,15 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
-from nlroot.core.numerics.summaries import binomial_error
 from nlroot.replication.exhibits.cells import (
     REAL_DATA_BASES,
     Cell,
     Keys,
-    Place,
-    Reading,
     key_text,
     place_of,
 )
 from nlroot.replication.exhibits.numbers import Number
 from nlroot.replication.exhibits.published import CERTAINTY, Published
-from nlroot.replication.judging.comparison import Comparison
 from nlroot.support.csv_files import is_number
 
 # Every other column of a figure's CSV file is a key.
@@ -24,17 +20,15 @@ _VALUE_COLUMNS = ("value", "std_error", "replications", "failed")
 
 
 def our_numbers(
-    name: str, cells: Sequence[Cell], published: Sequence[Published], reading: Reading
+    name: str, cells: Sequence[Cell], published: Sequence[Published], factor: float = 1
 ) -> list[Number]:
-    """Return a table's numbers in one reading, with rates in per cent.
+    """Return a table's numbers, times `factor`. Of two cells in one place, the later counts.
 
     Each printed place has a number, without a value if we did not compute it. The cells that the
     paper does not print follow them.
     """
-    remaining = _cells_in_reading(cells, reading)
+    remaining = {place_of(cell.keys): cell for cell in cells}
     is_printed = len(published) > 0
-    holds_rates = is_printed and all(printed.unit == "rate" for printed in published)
-    factor = 100 if holds_rates else 1
     numbers = []
     for printed in published:
         cell = remaining.pop(place_of(printed.keys), Cell({}))
@@ -45,13 +39,20 @@ def our_numbers(
     return numbers
 
 
-def printed_numbers(name: str, rows: Iterable[Comparison]) -> list[Number]:
-    """Return a table's printed numbers, each once, with rates in per cent.
+def per_cent_factor(published: Sequence[Published]) -> float:
+    """Return 100 for a table that prints rates as fractions, since claims take them in per cent."""
+    if published and all(printed.unit == "rate" for printed in published):
+        return 100
+    return 1
 
-    A rate has the paper's own Monte Carlo error. A flagged cell has no value.
+
+def printed_numbers(name: str, published: Iterable[Published]) -> list[Number]:
+    """Return a table's printed numbers, with rates in per cent.
+
+    They have no Monte Carlo error, since we ask only whether a sentence describes its table. A
+    flagged cell has no value.
     """
-    by_place = {place_of(row.published.keys): _printed_number(name, row) for row in rows}
-    return list(by_place.values())
+    return [_printed_number(name, printed) for printed in published]
 
 
 def plotted_numbers(name: str, rows: Iterable[Mapping[str, str]]) -> list[Number]:
@@ -63,13 +64,6 @@ def plotted_numbers(name: str, rows: Iterable[Mapping[str, str]]) -> list[Number
         error = float(row["std_error"]) if is_number(row.get("std_error", "")) else 0.0
         numbers.append(Number(name, _spelt_keys(keys), value, error))
     return numbers
-
-
-def _cells_in_reading(cells: Sequence[Cell], reading: Reading) -> dict[Place, Cell]:
-    """Return the cells by place. One without a reconstruction is as described in both readings."""
-    described = {place_of(cell.keys): cell for cell in cells if cell.reading == "described"}
-    in_reading = {place_of(cell.keys): cell for cell in cells if cell.reading == reading}
-    return described | in_reading
 
 
 def _our_number(name: str, keys: Keys, cell: Cell, factor: float) -> Number:
@@ -84,19 +78,14 @@ def _our_number(name: str, keys: Keys, cell: Cell, factor: float) -> Number:
     )
 
 
-def _printed_number(name: str, row: Comparison) -> Number:
-    printed = row.published
+def _printed_number(name: str, printed: Published) -> Number:
     keys = _spelt_keys(printed.keys)
     if printed.flag:
         return Number(name, keys, math.nan)
     value = float(printed.printed)
     if printed.unit not in CERTAINTY:
         return Number(name, keys, value)
-    percent = value * (100 / CERTAINTY[printed.unit])
-    if not row.paper_replications:
-        return Number(name, keys, percent)
-    error = 100 * binomial_error(percent / 100, row.paper_replications)
-    return Number(name, keys, percent, error)
+    return Number(name, keys, value * (100 / CERTAINTY[printed.unit]))
 
 
 def _spelt_keys(keys: Keys) -> dict[str, str]:

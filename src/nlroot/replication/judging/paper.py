@@ -1,21 +1,31 @@
 """One paper set beside print: its tables, its claims and its findings."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, asdict, dataclass
 from functools import cached_property
 
-from nlroot.replication.exhibits.cells import READINGS, Cell
+from nlroot.replication.exhibits.cells import Cell
 from nlroot.replication.exhibits.claims import Claim
 from nlroot.replication.exhibits.declarations import Exhibit, Table
-from nlroot.replication.exhibits.departures import Departure
+from nlroot.replication.exhibits.departures import (
+    Departure,
+    reconstruction_of,
+    with_reconstructions,
+)
 from nlroot.replication.exhibits.findings import CAUSES, Finding, Readings
 from nlroot.replication.exhibits.numbers import Numbers
+from nlroot.replication.exhibits.power import TWIN_SUFFIX
 from nlroot.replication.exhibits.published import Published
 from nlroot.replication.exhibits.robustness import Survival
 from nlroot.replication.judging.attribution import JudgedFinding, assign
 from nlroot.replication.judging.claim_verdicts import JudgedClaim, judge
 from nlroot.replication.judging.comparison import Comparison, compare
-from nlroot.replication.judging.lookup import our_numbers, plotted_numbers, printed_numbers
+from nlroot.replication.judging.lookup import (
+    our_numbers,
+    per_cent_factor,
+    plotted_numbers,
+    printed_numbers,
+)
 from nlroot.replication.judging.tally import Tally, tally
 
 DEPARTURE_COLUMNS = (
@@ -66,17 +76,41 @@ class JudgedPaper:
 
     @cached_property
     def numbers(self) -> dict[str, Numbers]:
-        """Return what claims and findings look up, under "printed" and under each reading."""
-        figures = {name: plotted_numbers(name, rows) for name, rows in self.plotted.items()}
-        printed = {name: printed_numbers(name, rows) for name, rows in self.comparisons.items()}
-        sources = {"printed": Numbers(printed, printed=True)}
-        for reading in READINGS:
-            tables = {
-                name: our_numbers(name, cells, self.published.get(name, ()), reading)
-                for name, cells in self.cells.items()
-            }
-            sources[reading] = Numbers(tables | figures)
-        return sources
+        """Return what claims and findings look up.
+
+        That is the "printed" numbers, ours in each reading, and the "deciding" ones, which are as
+        described except where a reconstruction may decide a claim.
+        """
+        printed = {name: printed_numbers(name, rows) for name, rows in self.published.items()}
+        return {
+            "printed": Numbers(printed, printed=True),
+            "described": self._our_numbers(lambda departure: False),
+            "reconstructed": self._our_numbers(lambda departure: True),
+            "deciding": self._our_numbers(lambda departure: departure.may_decide),
+        }
+
+    def _our_numbers(self, admits: Callable[[Departure], bool]) -> Numbers:
+        """Return our numbers as described, but for the reconstructions that `admits` accepts."""
+        by_exhibit = {name: plotted_numbers(name, rows) for name, rows in self.plotted.items()}
+        for table in self.tables:
+            cells = with_reconstructions(self.cells[table.name], table.departures, admits)
+            # A size-adjusted twin has the unit of its printed table.
+            original = table.name.removesuffix(TWIN_SUFFIX)
+            factor = per_cent_factor(self.published.get(original, ()))
+            published = self.published.get(table.name, ())
+            by_exhibit[table.name] = our_numbers(table.name, cells, published, factor)
+        return Numbers(by_exhibit)
+
+    @property
+    def tables(self) -> list[Table]:
+        """Return its tables, without its figures."""
+        return [exhibit for exhibit in self.exhibits if isinstance(exhibit, Table)]
+
+    @property
+    def readings(self) -> Readings:
+        """Return the numbers that a finding may quote."""
+        numbers = self.numbers
+        return Readings(numbers["printed"], numbers["described"], numbers["reconstructed"])
 
     @cached_property
     def claims(self) -> list[JudgedClaim]:
@@ -86,7 +120,7 @@ class JudgedPaper:
     @cached_property
     def findings(self) -> list[JudgedFinding]:
         """Return the findings that this run bears out, each with its cells."""
-        return assign(self.declared_findings, self.comparisons, Readings(**self.numbers))
+        return assign(self.declared_findings, self.comparisons, self.readings)
 
     @cached_property
     def departures(self) -> dict[Departure, list[str]]:
@@ -120,14 +154,11 @@ class JudgedPaper:
 
     def reconstructions_behind(self, judged: JudgedFinding) -> list[Departure]:
         """Return the contradictions of the text that repair this finding's cells."""
-        repaired = [cell for cell in judged.differences if cell.kind == "repaired"]
-        # A reconstructed cell does not hold its departures, but its note quotes them.
-        notes = {cell.rows[-1].ours.note for cell in repaired}
-        behind = []
-        for departure in self.departures:
-            if departure.kind == "contradiction" and any(departure.ours in note for note in notes):
-                behind.append(departure)
-        return behind
+        behind: set[Departure] = set()
+        for cell in judged.differences:
+            if cell.kind == "repaired":
+                behind.update(reconstruction_of(cell.rows[-1].ours, self.departures))
+        return [departure for departure in self.departures if departure in behind]
 
     def claim_rows(self) -> list[dict[str, str]]:
         """Return its rows of results/claims.csv."""

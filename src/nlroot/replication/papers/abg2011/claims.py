@@ -4,14 +4,13 @@ from collections.abc import Iterator
 
 from nlroot.replication.exhibits.checks import Check, rejects
 from nlroot.replication.exhibits.claims import (
-    MOST,
     Condition,
     claim,
     good_power,
-    more_power,
     right_size,
 )
 from nlroot.replication.exhibits.numbers import Number, Numbers
+from nlroot.replication.exhibits.power import more_power
 from nlroot.replication.papers.common import critical_values as critical
 
 
@@ -45,8 +44,7 @@ def beats_existing_tests(numbers: Numbers) -> Iterator[Condition]:
     """Compare QEM's power with each rival's in Table 4, for the symmetric process."""
     powers = numbers.all("table4", test="qem", k=0)
     for test, name in (("kss", "KSS"), ("w_nl", "W_nl"), ("f_nl", "F_NL")):
-        checks = more_power(numbers, powers, test=test)
-        yield Condition(f"For k = 0, QEM has more power than {name}", checks, MOST)
+        yield more_power(f"For k = 0, QEM has more power than {name}", numbers, powers, test)
 
 
 @claim(
@@ -60,8 +58,7 @@ def gains_under_asymmetry(numbers: Numbers) -> Iterator[Condition]:
     """Compare the powers of QEM and KSS where k is not 0."""
     table = "table4" if numbers.printed else "table4_asymmetric"
     powers = numbers.all(table, test="qem", k=lambda k: k != 0)
-    checks = more_power(numbers, powers, test="kss")
-    yield Condition("QEM has more power than KSS", checks, MOST)
+    yield more_power("QEM has more power than KSS", numbers, powers, "kss")
 
 
 def _qem_rejects(statistic: Number) -> Check:

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from nlroot.replication.exhibits.checks import below, rejects
-from nlroot.replication.exhibits.claims import MOST, Condition, claim, more_power, right_size
+from nlroot.replication.exhibits.claims import MOST, NEARLY_ALL, Condition, claim, right_size
 from nlroot.replication.exhibits.numbers import Number, Numbers
+from nlroot.replication.exhibits.power import more_power
 from nlroot.replication.papers.bbc2010.linear_tests import FIVE_PERCENT
 from nlroot.replication.papers.bbc2010.nonlinear_tests import lml_critical_value
 from nlroot.replication.papers.bbc2010.series import sample_size
@@ -41,8 +42,13 @@ def _wide_band_powers(numbers: Numbers) -> list[Number]:
 )
 def beats_adf(numbers: Numbers) -> Iterator[Condition]:
     """Compare SupLR with ADF in each design of Table 4 that has a wide band."""
-    checks = more_power(numbers, _wide_band_powers(numbers), test="adf")
-    yield Condition("At λ = 10, SupLR has more power than ADF", checks)
+    yield more_power(
+        "At λ = 10, SupLR has more power than ADF",
+        numbers,
+        _wide_band_powers(numbers),
+        "adf",
+        NEARLY_ALL,
+    )
 
 
 @claim(
@@ -54,8 +60,13 @@ def beats_adf(numbers: Numbers) -> Iterator[Condition]:
 def beats_auxiliary_tests(numbers: Numbers) -> Iterator[Condition]:
     """Compare SupLR with KSS and F_2 in each design of Table 4 that has a wide band."""
     for test in ("kss", "f2"):
-        checks = more_power(numbers, _wide_band_powers(numbers), test=test)
-        yield Condition(f"At λ = 10, SupLR has more power than {test.upper()}", checks)
+        yield more_power(
+            f"At λ = 10, SupLR has more power than {test.upper()}",
+            numbers,
+            _wide_band_powers(numbers),
+            test,
+            NEARLY_ALL,
+        )
 
 
 @claim(

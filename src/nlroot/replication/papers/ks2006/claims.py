@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from nlroot.replication.exhibits.checks import below, rejects
-from nlroot.replication.exhibits.claims import MOST, Condition, claim, more_power, right_size
+from nlroot.replication.exhibits.claims import NEARLY_ALL, Condition, claim, right_size
 from nlroot.replication.exhibits.numbers import Numbers
+from nlroot.replication.exhibits.power import more_power
 from nlroot.replication.papers.ks2006.application import DECISIONS
 from nlroot.replication.papers.ks2006.wald_tests import PROPOSED
 
@@ -24,8 +25,7 @@ WIDEST_CORRIDORS = (3.15, 3.9)
 def beats_df(numbers: Numbers) -> Iterator[Condition]:
     """Compare the power of each proposed test with DF's, in Tables 3 and 4."""
     powers = numbers.all(POWER_TABLES, test=PROPOSED)
-    checks = more_power(numbers, powers, test="df")
-    yield Condition("An average or exponential test has more power than DF", checks, MOST)
+    yield more_power("An average or exponential test has more power than DF", numbers, powers, "df")
 
 
 @claim(
@@ -36,8 +36,9 @@ def beats_df(numbers: Numbers) -> Iterator[Condition]:
 def beats_df_wide_corridor(numbers: Numbers) -> Iterator[Condition]:
     """Compare the powers of W_exp and DF for the two widest corridors."""
     powers = numbers.all(POWER_TABLES, test="w_exp", r2=WIDEST_CORRIDORS)
-    checks = more_power(numbers, powers, test="df")
-    yield Condition("For the two widest corridors, W_exp has more power than DF", checks, MOST)
+    yield more_power(
+        "For the two widest corridors, W_exp has more power than DF", numbers, powers, "df"
+    )
 
 
 @claim(
@@ -63,8 +64,7 @@ def bgg_is_weak(numbers: Numbers) -> Iterator[Condition]:
     """Compare the powers of DF and BGG, which among our numbers has our own critical values."""
     bgg = "w_bgg" if numbers.printed else "w_bgg_own"
     powers = numbers.all(POWER_TABLES, test="df")
-    checks = more_power(numbers, powers, test=bgg)
-    yield Condition("DF has more power than BGG", checks)
+    yield more_power("DF has more power than BGG", numbers, powers, bgg, NEARLY_ALL)
 
 
 @claim(

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from nlroot.replication.exhibits.checks import rejects
-from nlroot.replication.exhibits.claims import MOST, Condition, claim, more_power, right_size
+from nlroot.replication.exhibits.claims import Condition, claim, right_size
 from nlroot.replication.exhibits.numbers import Numbers
+from nlroot.replication.exhibits.power import more_power
 from nlroot.replication.papers.common import critical_values as critical
 
 MANY = 3
@@ -22,7 +23,7 @@ SMALL_THETA = 0.1
 def beats_df_near_null(numbers: Numbers) -> Iterator[Condition]:
     """Compare the powers of KSS and DF in Table 3, for θ up to 0.1."""
     powers = numbers.all("table3", test="kss", theta=lambda theta: theta <= SMALL_THETA)
-    yield Condition("KSS has more power than DF", more_power(numbers, powers, test="df"), MOST)
+    yield more_power("KSS has more power than DF", numbers, powers, "df")
 
 
 @claim(
@@ -33,7 +34,7 @@ def beats_df_near_null(numbers: Numbers) -> Iterator[Condition]:
 def beats_df_locally_explosive(numbers: Numbers) -> Iterator[Condition]:
     """Compare the powers of KSS and DF in Table 4, for θ up to 0.1."""
     powers = numbers.all("table4", test="kss", theta=lambda theta: theta <= SMALL_THETA)
-    yield Condition("KSS has more power than DF", more_power(numbers, powers, test="df"), MOST)
+    yield more_power("KSS has more power than DF", numbers, powers, "df")
 
 
 @claim(
@@ -55,7 +56,7 @@ def holds_size(numbers: Numbers) -> Iterator[Condition]:
 def beats_eg(numbers: Numbers) -> Iterator[Condition]:
     """Compare the powers of KSS and EG in Table 3."""
     powers = numbers.all("table3", test="kss")
-    yield Condition("KSS has more power than EG", more_power(numbers, powers, test="eg"), MOST)
+    yield more_power("KSS has more power than EG", numbers, powers, "eg")
 
 
 def _only_kss_rejects(numbers: Numbers, series: str) -> Condition:

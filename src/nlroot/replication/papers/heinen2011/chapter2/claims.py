@@ -52,7 +52,6 @@ def tstar_tests_hold_size(numbers: Numbers) -> Iterator[Condition]:
     where="section 2.3.3",
     statement="The linearity test has good power where the regimes differ much and the sample "
     "is large.",
-    reading="reconstructed",
 )
 def linearity_test_has_power(numbers: Numbers) -> Iterator[Condition]:
     """Check the most favourable designs of Tables 2.4 and 2.5."""

@@ -40,7 +40,6 @@ def checks_have_power(numbers: Numbers) -> Iterator[Condition]:
     "The German TSTAR passes its checks",
     where="sections 3.7 and 3.8",
     statement="No misspecification test rejects the TSTAR of the German real exchange rate at 1%.",
-    reading="reconstructed",
 )
 def german_tstar_passes(numbers: Numbers) -> Iterator[Condition]:
     """Compare each statistic of Table 3.11 with its critical value."""
