@@ -27,6 +27,11 @@ $defs:
     type: integer
     minimum: 20
     maximum: 100000
+  steps:
+    description: a whole number from 80 to 1,000,000
+    type: integer
+    minimum: 80
+    maximum: 1000000
   parameter: &parameter
     description: a finite number
     type: number

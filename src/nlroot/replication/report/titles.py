@@ -30,11 +30,19 @@ CELL_SIGNS = {
 }
 """The sign of each verdict on a cell."""
 
-_KINDS = {"table": "Table", "figure": "Figure", "text": "Section", "footnote": "Footnote"}
+_KINDS = {
+    "table": "Table",
+    "figure": "Figure",
+    "text": "Section",
+    "footnote": "Footnote",
+    "theorem": "Theorem",
+    "proposition": "Proposition",
+    "corollary": "Corollary",
+}
 # A numbered exhibit's name, such as table2_10, figureC1 or table7_own.
 _NUMBERED = re.compile(
-    r"(?P<kind>table|figure|text|footnote)"
-    r"(?P<number>[\dC]+(?:_\d+)?)"
+    rf"(?P<kind>{'|'.join(_KINDS)})"
+    r"(?P<number>[\dC]+(?:_\d+)*)"
     r"(?:_(?P<variant>[a-z]\w*))?"
 )
 # The words for an unnumbered exhibit, or for a variant of a numbered one.
@@ -43,11 +51,14 @@ _WORDS = {
     "to_2000": "all samples to 2000",
     "errors": "standard errors",
     "size": "size of its test",
+    "size_adjusted": "size-adjusted",
+    "gain": "gain in power",
     "boundaries": "The boundaries' scales",
     "critical_values": "Further critical values",
     "contest": "The contest",
     "contest_curves": "The contest's power curves",
     "contest_critical_values": "The contest's critical values",
+    "convergence": "Convergence to the printed limits",
     "ppp": "Purchasing power parity",
     "ppp_current": "Purchasing power parity on current data",
     "robustness": "The printed rejections under further checks",

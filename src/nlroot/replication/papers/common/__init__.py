@@ -3,6 +3,9 @@
 settings         a section of the configuration, and the experiment that it describes
 critical_values  the critical values with which the papers test
 simulated        the cells of tables of critical values and of rejection rates
+size_adjusted    a power table's twin at equal size, and its table of gains
+limits           the table that sets a statistic beside its printed limit
+brownian         Brownian motion on a grid, in which those limits are written
 curves           simulated cells as the numbers of a figure
 qem_walks        the one experiment that two papers share
 empirical        the marks, notes and series of the tables and figures on real data

@@ -29,6 +29,7 @@ from nlroot.replication.papers.common.simulated import (
     rejection_rates,
     simulated_cell,
 )
+from nlroot.replication.papers.common.size_adjusted import size_adjusted
 from nlroot.replication.papers.kss2003 import departures
 
 STATISTICS = {"kss": kss, "eg": eg, "df": df, "eg_as_run": departures.eg_as_run}
@@ -81,8 +82,8 @@ def declare(settings: Settings) -> list[Table]:
     return [
         critical_values_of_kss(settings["table1"]),
         size(settings["table2"]),
-        power("table3", "Power against ESTAR processes", settings["table3"]),
-        power("table4", "Power against locally explosive ESTAR processes", settings["table4"]),
+        *power_tables("table3", "Power against ESTAR processes", settings),
+        *power_tables("table4", "Power against locally explosive ESTAR processes", settings),
         critical_values_of_eg(settings["table1"]),
         persistence(settings["text3"]),
     ]
@@ -137,6 +138,20 @@ def size(section: Section) -> Table:
         experiments=(section.experiment(section.grid("rho", "T"), design),),
         departures=(departures.ROWS, departures.DICKEY_FULLER, departures.EG_AS_RUN),
     )
+
+
+def power_tables(name: str, caption: str, settings: Settings) -> list[Table]:
+    """Declare Table 3 or 4, its size-adjusted twin, and the gains of KSS over its rivals."""
+    section = settings[name]
+    table = power(name, caption, section)
+
+    def walks(T: int) -> SeriesDesign:
+        return SeriesDesign(random_walk(), T + 1, Battery({"kss": kss, "eg": eg, "df": df}))
+
+    null = settings["size_adjusted"].experiment(section.grid("T"), walks)
+    pairs = [("kss", "eg"), ("kss", "df")]
+    note = f"The designs are those of Table {name.removeprefix('table')}. {CASES_NOTE}"
+    return [table, *size_adjusted(table, null, RULES, pairs=pairs, note=note)]
 
 
 def power(name: str, caption: str, section: Section) -> Table:
