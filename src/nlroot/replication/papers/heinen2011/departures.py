@@ -19,7 +19,12 @@ DEMEANED_TSTAR = Departure(
     where="sections 2.4 and 2.5",
     text="Both models are fitted to one series.",
     ours="the TSTAR is fitted to the de-meaned series, unlike the ESTAR",
-    why="On the series that gives the ESTAR's estimates, the TSTAR's speed runs to its bound.",
+    why=(
+        "On the series that gives the ESTAR's estimates, the TSTAR's search ends at a bound. The "
+        "de-meaned series gives nearly the printed slope, and a speed of the printed order. It "
+        "does not give the speed itself, or three of the four statistics of Table 3.11."
+    ),
     candidates=2,
+    grade="plausible",
 )
-"""The TSTAR was evidently fitted to another form of the series than the ESTAR."""
+"""The TSTAR seems to have been fitted to another form of the series than the ESTAR."""
