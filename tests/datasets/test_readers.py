@@ -168,3 +168,18 @@ def test_the_euros_reference_rates_are_means_of_the_days(tmp_path, monkeypatch):
     monkeypatch.setattr(readers, "files", lambda package: tmp_path)
     months = readers.euro_reference_rates.__wrapped__()  # past the cache
     assert months["USD"].to_dict() == {pd.Period("1990-01"): 3, pd.Period("1990-02"): 7}
+
+
+def test_annual_consumer_prices_leave_out_months_and_inflation(tmp_path):
+    text = "Series,1990,1990-01,1991\nA:NL:628,1.5,,2.5\nA:NL:771,9,,9\nM:NL:628,,9,\n"
+    (tmp_path / "source").write_text(text)
+    years = read_column(readers.BIS_ANNUAL_CPI, "NL", tmp_path / "source")
+    assert years == {"1990": 1.5, "1991": 2.5}
+
+
+def test_wholesale_prices_are_read_for_the_years_that_a_country_has(tmp_path):
+    text = "Country Name,Country Code,1960,1961,1962\nItaly,ITA,9,9,9\nJapan,JPN,1.5,2.5,\n"
+    (tmp_path / "source").write_text(text)
+    downloads = SimpleNamespace(path=lambda file: tmp_path / "source")
+    years = readers.annual_wholesale_prices(downloads, "japan")
+    assert years.to_dict() == {pd.Period("1960"): 1.5, pd.Period("1961"): 2.5}

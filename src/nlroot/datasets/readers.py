@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pandas as pd
 
+from nlroot.datasets.countries import COUNTRIES
 from nlroot.datasets.sources import Downloads
 
 
@@ -38,6 +39,12 @@ def _bis_prices(path: Path) -> pd.DataFrame:
     wide = pd.read_csv(path, dtype=str, index_col="Series").filter(regex=r"^M:\w\w:628$", axis=0)
     months = wide.filter(regex=r"^\d{4}-\d\d$").rename(index=lambda key: key.split(":")[1])
     return _by_period(months.T, "M")
+
+
+def _bis_annual_prices(path: Path) -> pd.DataFrame:
+    wide = pd.read_csv(path, dtype=str, index_col="Series").filter(regex=r"^A:\w\w:628$", axis=0)
+    years = wide.filter(regex=r"^\d{4}$").rename(index=lambda key: key.split(":")[1])
+    return _by_period(years.T, "Y")
 
 
 def _oecd_prices(path: Path) -> pd.DataFrame:
@@ -87,6 +94,11 @@ def _world_bank_prices(path: Path) -> pd.DataFrame:
     return _by_period(quarters.rename(columns=lambda key: f"{key[:4]}Q{key[4]}").T, "Q")
 
 
+def _world_bank_wholesale_prices(path: Path) -> pd.DataFrame:
+    wide = pd.read_csv(path, encoding="latin-1", dtype=str, index_col="Country Code")
+    return _by_period(wide.filter(regex=r"^\d{4}$").T, "Y")
+
+
 def _workbook_column(
     path: Path, name: str, *, sheet: str, header_row: int, first_row: int
 ) -> pd.DataFrame:
@@ -127,6 +139,8 @@ def euro_reference_rates() -> pd.DataFrame:
 
 BIS_CPI = Dataset("bis_long_cpi_2026.csv", _bis_prices)
 """Monthly consumer prices, by two-letter ISO code."""
+BIS_ANNUAL_CPI = Dataset(BIS_CPI.file, _bis_annual_prices)
+"""Annual consumer prices, by two-letter ISO code. Some start before the monthly ones."""
 OECD_PRICES = Dataset("oecd_kei_cpi_ppi_quarterly.csv", _oecd_prices)
 """Quarterly consumer and producer prices, by subject and country, as in CPALTT01:NLD."""
 IMF_MONTH_ENDS = Dataset("imf_fx_end_of_month.json", _imf_month_ends)
@@ -149,9 +163,16 @@ UK_RPI = Dataset("ons_cdko.csv", _ons_months)
 """The UK's monthly Retail Prices Index."""
 WORLD_BANK_PPI = Dataset("worldbank_ppi_quarterly.csv", _world_bank_prices)
 """Quarterly producer prices of six countries, by three-letter ISO code."""
+WORLD_BANK_WPI = Dataset("wdi_2013_wholesale_prices.csv", _world_bank_wholesale_prices)
+"""Annual wholesale prices from 1960, by three-letter ISO code."""
 US_DURABLES_PRICES = Dataset("stock_watson_2005_hof.xls", _stock_watson)
 """The monthly deflator of US consumption of durables, from Stock and Watson's data."""
 ECB_EFFECTIVE_RATE = Dataset("banbura_modugno_2014_Data2009-10-15.xlsx", _ecb_effective_rate)
 """The ECB's monthly real effective rate of the euro, from Bańbura and Modugno's data."""
 BIS_EFFECTIVE_RATE = Dataset("bis_eer_narrow_2020.xlsx", _bis_effective_rate)
 """The BIS's monthly narrow real effective rate of the euro."""
+
+
+def annual_wholesale_prices(downloads: Downloads, country: str) -> pd.Series:
+    """Return the IMF's annual wholesale prices for a key of COUNTRIES, in their 2013 vintage."""
+    return WORLD_BANK_WPI.series(downloads, COUNTRIES[country].iso3)
