@@ -30,8 +30,8 @@ from PIL import Image
 
 from nlroot.pipeline import paths
 from nlroot.replication.exhibits.cells import Cell, write_cells
-from nlroot.replication.exhibits.checks import below, rejects
-from nlroot.replication.exhibits.claims import Condition, claim, more_power
+from nlroot.replication.exhibits.checks import below, exceeds, rejects
+from nlroot.replication.exhibits.claims import MOST, Condition, claim
 from nlroot.replication.exhibits.decisions import Decisions
 from nlroot.replication.exhibits.declarations import Figure, Table
 from nlroot.replication.exhibits.departures import Departure, as_run
@@ -54,6 +54,7 @@ NO_CONSTANT = Departure(
     ours="DF has no constant",
     why="Only that fits.",
     candidates=3,
+    grade="plausible",
 )
 
 
@@ -135,10 +136,17 @@ PRINTED = {
 @claim("KSS beats DF", where="section 3", statement="KSS has more power.")
 def beats_df(numbers):
     powers = numbers.all("table1", test="kss")
-    yield Condition("KSS leads", more_power(numbers, powers, test="df"))
+    checks = [exceeds(power, numbers.beside(power, test="df")) for power in powers]
+    yield Condition("KSS leads", checks)
 
 
-@claim("DF is weak", where="section 3", statement="DF has power < 35%.")
+@claim(
+    "DF is weak",
+    where="section 3",
+    statement="DF has power < 35%.",
+    objection="They meant small samples.",
+    answer="They say all.",
+)
 def df_is_weak(numbers):
     powers = numbers.all("table1", test="df")
     yield Condition("DF is below 35%", [below(number, 35) for number in powers])
@@ -147,16 +155,22 @@ def df_is_weak(numbers):
 @claim("All revert", where="section 4", statement="Every rate reverts.")
 def all_revert(numbers):
     checks = [rejects(number, CRITICAL_VALUE, "lower") for number in numbers.all("table2")]
-    yield Condition("KSS rejects", checks)
+    yield Condition("KSS rejects", checks, MOST)
 
 
-@claim("Sterling reverts", where="section 4", statement="Sterling reverts.")
-def sterling_reverts(numbers):
-    sterling = numbers.one("table2", country="uk")
-    yield Condition("KSS rejects", [rejects(sterling, CRITICAL_VALUE, "lower")])
+@claim("KSS has power", where="section 3", statement="KSS has power at T = 50.")
+def has_power(numbers):
+    power = numbers.one("table1", T=50, test="kss")
+    yield Condition("It exceeds 49.5%", [exceeds(power, 49.5)])
 
 
-CLAIMS = [beats_df, df_is_weak, all_revert, sterling_reverts]
+@claim("Japan reverts", where="Theorem 1", statement="The yen reverts.")
+def theorem(numbers):
+    yen = numbers.one("table2", country="japan")
+    yield Condition("KSS rejects", [rejects(yen, CRITICAL_VALUE, "lower")])
+
+
+CLAIMS = [beats_df, df_is_weak, all_revert, has_power]
 FINDINGS = [
     Finding(
         "table1",

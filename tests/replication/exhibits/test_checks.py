@@ -1,4 +1,5 @@
 import math
+from dataclasses import replace
 
 import pytest
 
@@ -42,7 +43,7 @@ def outcome(check):
         (between(number(1, 0.5), 2.5, 7.5), "-"),
         (rejects(number(-3), -2.93, "lower"), "+"),
         (rejects(number(-2.93), -2.93, "lower"), "+"),
-        (rejects(number(-3, own_data=True), -2.93, "lower"), "close"),
+        (rejects(number(-3, own_data=True), -2.93, "lower"), "+"),
         (rejects(number(-3.2, own_data=True), -2.93, "lower"), "+"),
         (rejects(number(3), 4, "upper"), "-"),
     ],
@@ -59,10 +60,24 @@ def test_doubt_spreads_only_where_it_matters():
 
 @pytest.mark.parametrize(
     ("value", "critical", "expected"),
-    [(2.14, 2, "close"), (2.16, 2, "+"), (20, 19.1, "close"), (20, 18.9, "+")],
+    [(2.14, 2, True), (2.16, 2, False), (20, 19.1, True), (20, 18.9, False), (1.9, 2, True)],
 )
 def test_another_vintage_may_move_a_statistic_by_0_15_or_5_per_cent(value, critical, expected):
-    assert outcome(rejects(number(value, own_data=True), critical, "upper")) == expected
+    assert rejects(number(value, own_data=True), critical, "upper").narrow == expected
+    assert not rejects(number(value), critical, "upper").narrow
+
+
+def test_two_checks_together_are_narrow_only_if_a_narrow_one_could_reverse_them():
+    yes, no = checks("+-")
+    just, just_not = replace(yes, narrow=True), replace(no, narrow=True)
+    pairs = [(yes, just), (yes, just_not), (just, no), (just_not, no)]
+    assert [(first & second).narrow for first, second in pairs] == [True, True, False, False]
+
+
+def test_a_missing_number_leaves_two_checks_without_a_lead_in_either_order():
+    present, missing = exceeds(number(1), 0), exceeds(number(math.nan), 0)
+    assert math.isnan((present & missing).lead)
+    assert math.isnan((missing & present).lead)
 
 
 def test_two_checks_together_have_the_graver_doubt_and_the_smaller_lead():

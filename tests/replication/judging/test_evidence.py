@@ -26,9 +26,10 @@ def powers(values, stand_ins=()):
     return Numbers({"table1": numbers})
 
 
-def judged(described, reconstructed=None, printed=None, rejections=(), **options):
+def judged(described, reconstructed=None, printed=None, *, deciding=None, rejections=(), **options):
     declared = claim("Good power", where="section 3", statement="It has power.", **options)
     sources = {
+        "deciding": deciding or described,
         "described": described,
         "reconstructed": reconstructed or described,
         "printed": printed or powers([]),
@@ -40,6 +41,7 @@ def test_many_checks_are_shown_by_the_best_the_middle_and_the_worst():
     assert judged(powers([70, 20, 95, 60, 80, 40, 90])).evidence == [
         "Power exceeds 50%: true in 5 of 7, with 6 needed; false in 2. "
         "At best 95 against 50 (T 3); typically 70 against 50 (T 1); at worst 20 against 50 (T 2).",
+        'If "most" meant 60%, it holds.',
         "The paper prints no numbers for it.",
     ]
 
@@ -58,7 +60,7 @@ def test_each_kind_of_doubt_is_counted():
         "The numbers are 70 against 50 (T 1); 51 against 50 (T 2); 90 against 50 (T 3); "
         "10 against 50 (T 4)."
     )
-    assert result.support == "1 of 5, and 2 in favour but in doubt"
+    assert result.support == "1 of 5, with 4 needed and 4 in doubt"
     assert result.leaning == ""
 
 
@@ -81,14 +83,14 @@ def test_the_other_reading_and_the_legible_printed_numbers_get_their_own_verdict
     result = judged(powers([10, 20]), powers([70, 20]), printed=powers([80, math.nan]))
     assert result.verdict == "fails"
     assert result.evidence[1:] == [
-        "Reconstructed, it holds in part (1 of 2).",
-        "On the printed numbers, it holds (1 of 1).",
+        "With all our reconstructions, it holds in part (1 of 2, with 2 needed).",
+        "On the paper's own numbers, it holds (1 of 1, with 1 needed).",
     ]
 
 
 def test_a_claim_judged_on_the_reconstruction_says_so_in_its_row():
     result = judged(
-        powers([10]), powers([70]), powers([51]), reading="reconstructed", caveat="One design."
+        powers([10]), powers([70]), powers([51]), deciding=powers([70]), caveat="One design."
     )
     assert result.row() == {
         "claim": "above_half",
@@ -97,9 +99,9 @@ def test_a_claim_judged_on_the_reconstruction_says_so_in_its_row():
         "verdict": "holds",
         "evidence": "Power exceeds 50%: true in 1 of 1, with 1 needed. "
         "The numbers are 70 against 50. "
-        "These numbers are from our reconstruction, where there is one. "
-        "As described, it fails (0 of 1). "
-        "On the printed numbers, one cannot tell (0 of 1, and 1 in favour but in doubt). "
+        "A reconstruction that we grade as convincing decides this claim. "
+        "As described, it fails (0 of 1, with 1 needed). "
+        "On the paper's own numbers, one cannot tell (0 of 1, with 1 needed and 1 in doubt). "
         "One design.",
     }
 
@@ -113,12 +115,32 @@ def test_only_the_rejections_behind_a_claim_join_its_evidence():
     ]
     result = judged(powers([70]), rejections=rejections, rests_on={"test": "kss"})
     assert result.robustness == "1 of 3 robust"
-    assert result.evidence[-1] == (
+    assert result.our_evidence[-1] == (
         "Of the printed unit-root rejections behind it, on our data "
         "2 of 3 survive finite-sample p-values, 1 of 2 survive the modified AIC, "
         "and 1 of 3 every check that applies. 1 of the 3 are on substitute series."
     )
     assert judged(powers([70]), rejections=rejections).robustness == ""
+
+
+@pytest.mark.parametrize(
+    ("numbers", "options", "remedy"),
+    [
+        (powers([51]), {}, "More replications"),
+        (powers([51, 70], stand_ins=[2]), {}, "The series that the authors used"),
+        (powers([70], stand_ins=[1]), {"would_decide": "The IMF's prices."}, "The IMF's prices."),
+        (powers([math.nan]), {"would_decide": "The IMF's prices."}, "A run that has all"),
+    ],
+)
+def test_an_undecided_claim_says_what_would_decide_it(numbers, options, remedy):
+    assert judged(numbers, **options).our_evidence[-1].startswith(remedy)
+
+
+@pytest.mark.parametrize(("value", "shown"), [(10, True), (70, False), (51, False)])
+def test_the_objection_is_shown_only_with_a_verdict_against_the_authors(value, shown):
+    evidence = judged(powers([value]), objection="T is small.", answer="So is theirs.").evidence
+    expected = ["The best objection that we can think of: T is small.", "Our answer: So is theirs."]
+    assert (evidence[-2:] == expected) == shown
 
 
 def test_a_cells_keys_become_plain_words():

@@ -1,7 +1,11 @@
+from dataclasses import replace
+
 import pytest
+from invented_paper import NO_CONSTANT
 
 from nlroot.replication.exhibits.cells import Cell
 from nlroot.replication.exhibits.decisions import Decisions
+from nlroot.replication.exhibits.departures import as_run
 from nlroot.replication.exhibits.published import Published
 from nlroot.replication.judging.comparison import compare
 from nlroot.replication.judging.tally import tally
@@ -57,17 +61,22 @@ def test_decisions_use_each_sides_own_critical_value():
     keys = [{"test": "lr", "quantity": quantity} for quantity in ("statistic", "critical_value")]
     printed = [statistic(keys[0], "-3.0"), statistic(keys[1], "-2.0")]
     counts = counted(printed, [Cell(keys[0], -3.0), Cell(keys[1], -4.0)], Decisions(lower=("lr",)))
-    assert counts.text("rejections") == "0/1 (0%)"
+    assert counts.text("other_rejections") == "0/1 (0%)"
 
 
 def test_a_test_that_never_rejects_keeps_no_printed_rejection():
     printed = [statistic({"test": "kss", "x": x}, x) for x in ("-3.5", "-1.0", "-1.5")]
     ours = [Cell(cell.keys, 0.0) for cell in printed]
     counts = counted(printed, ours, Decisions({"kss": -2.93}, ("kss",)))
-    assert (counts.text("rejections"), counts.text("non_rejections")) == ("0/1 (0%)", "2/2 (100%)")
+    assert (counts.text("unit_root_rejections"), counts.text("unit_root_non_rejections")) == (
+        "0/1 (0%)",
+        "2/2 (100%)",
+    )
 
 
-@pytest.mark.parametrize(("mark", "kind"), [("*", "rejections"), ("**", "non_rejections")])
+@pytest.mark.parametrize(
+    ("mark", "kind"), [("*", "unit_root_rejections"), ("**", "unit_root_non_rejections")]
+)
 def test_a_statistic_printed_at_its_critical_value_goes_by_its_star(mark, kind):
     printed = [statistic({"test": "kss"}, "-2.93", mark)]
     rule = Decisions({"kss": -2.93}, ("kss",), mark="*")
@@ -82,7 +91,8 @@ def test_real_data_have_a_better_reading_which_the_decisions_follow():
         ours = [Cell(keys, -1.0), Cell(keys, reconstructed, reading="reconstructed")]
         counts = counted([statistic(keys, "-3.5")], ours, rule)
         return [
-            counts.passed[k] for k in ("data", "data_better", "rejections", "rejections_better")
+            counts.passed[k]
+            for k in ("data", "data_better", "unit_root_rejections", "unit_root_rejections_better")
         ]
 
     assert scores(-3.4) == [0, 1, 0, 1]
@@ -138,7 +148,7 @@ def test_a_tie_between_the_readings_goes_to_the_text():
     ours = [Cell(keys, -3.0), Cell(keys, -2.9, reading="reconstructed")]
     counts = counted([statistic(keys, "-2.95")], ours, Decisions({"kss": -2.93}, ("kss",)))
     assert counts.text("data_better") == "1/1 (100%)"
-    assert counts.text("rejections_better") == "1/1 (100%)"
+    assert counts.text("unit_root_rejections_better") == "1/1 (100%)"
 
 
 def test_a_cell_that_is_undefined_as_described_counts_as_no_match():
@@ -150,4 +160,30 @@ def test_a_cell_that_is_undefined_as_described_counts_as_no_match():
 def test_a_rejection_of_ours_loses_a_printed_non_rejection():
     keys = {"test": "wald"}
     counts = counted([statistic(keys, "5.00")], [Cell(keys, 9.0)], Decisions({"wald": 8}))
-    assert counts.text("non_rejections") == "0/1 (0%)"
+    assert counts.text("other_non_rejections") == "0/1 (0%)"
+
+
+@pytest.mark.parametrize(
+    ("test", "stand_in", "count"),
+    [
+        ("kss", "", "unit_root_rejections"),
+        ("pp", "", "unit_root_rejections"),
+        ("kpss", "", "other_rejections"),
+        ("kss", "substitute", "substitute_rejections"),
+    ],
+)
+def test_a_decision_is_counted_once_by_its_kind_of_test_and_data(test, stand_in, count):
+    keys = {"test": test}
+    ours = [Cell(keys, 9.0, stand_in=stand_in)]
+    counts = counted([statistic(keys, "9.00")], ours, Decisions({test: 8}))
+    assert [key for key in counts.passed if key.endswith("rejections")] == [count]
+
+
+def test_a_cell_counts_as_convincing_only_if_all_its_departures_are():
+    convincing = replace(NO_CONSTANT, ours="one change", grade="convincing")
+    reconstructions = {"a": (convincing,), "b": (NO_CONSTANT,), "c": (convincing, NO_CONSTANT)}
+    printed = [statistic({"x": x}, "5.00") for x in reconstructions]
+    ours = [Cell({"x": x}, 9.0) for x in reconstructions]
+    ours += [as_run(Cell({"x": x}, 5.0), made) for x, made in reconstructions.items()]
+    counts = tally(list(compare(printed, ours)), None, ours, [convincing, NO_CONSTANT])
+    assert [counts.passed[key] for key in ("data", "data_convincing", "data_better")] == [0, 1, 3]

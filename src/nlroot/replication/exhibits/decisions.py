@@ -3,6 +3,11 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from nlroot.core.statistics.catalogue import TESTS
+
+UNIT_ROOT_TESTS = frozenset({*TESTS, "df", "pp"})
+"""The tests whose null is a unit root. Their decisions are counted apart from all others."""
+
 
 @dataclass(frozen=True)
 class Decisions:

@@ -15,7 +15,7 @@ Each departure is declared once. The notes, the report and results/departures.cs
 ('reconstructed', 'inferred: the regression has no constant')
 """
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -85,6 +85,13 @@ class Departure:
         return "reconstructed" if self.kind == "contradiction" else "described"
 
     @property
+    def grounds(self) -> str:
+        """Return the reason for it, followed by its grade if it has one."""
+        if self.grade is None:
+            return self.why
+        return f"{self.why} We grade this reconstruction as {self.grade}."
+
+    @property
     def choice(self) -> str:
         """Return how it was chosen, in words that complete "It was ..."."""
         if not self.candidates:
@@ -114,24 +121,20 @@ def reconstruction_of(cell: Cell, departures: Iterable[Departure]) -> Reconstruc
 
     A stored cell does not hold its departures, but its note quotes them.
     """
+    if cell.reading == "described":
+        return ()
     contradictions = [departure for departure in departures if departure.kind == "contradiction"]
     return tuple(departure for departure in contradictions if departure.ours in cell.note)
 
 
-def with_reconstructions(
-    cells: Sequence[Cell], departures: Sequence[Departure], admits: Callable[[Departure], bool]
-) -> list[Cell]:
-    """Return a table's described cells, followed by some of its reconstructed ones.
-
-    A reconstructed cell is included if `admits` accepts every departure behind it.
-    """
-    chosen = [cell for cell in cells if cell.reading == "described"]
-    for cell in cells:
-        if cell.reading == "reconstructed":
-            reconstruction = reconstruction_of(cell, departures)
-            if reconstruction and all(admits(departure) for departure in reconstruction):
-                chosen.append(cell)
-    return chosen
+def is_admitted(
+    cell: Cell, departures: Iterable[Departure], admits: Callable[[Departure], bool]
+) -> bool:
+    """Tell whether a cell is as described, or else `admits` accepts every departure behind it."""
+    if cell.reading == "described":
+        return True
+    reconstruction = reconstruction_of(cell, departures)
+    return len(reconstruction) > 0 and all(admits(departure) for departure in reconstruction)
 
 
 def departure_notes(departures: Iterable[Departure], reading: Reading) -> list[str]:
@@ -151,10 +154,15 @@ def departure_notes(departures: Iterable[Departure], reading: Reading) -> list[s
 
 
 def _clause(departure: Departure) -> str:
-    """Return what we do, and say so if it was chosen by its fit."""
+    """Return what we do, with its grade and the size of the search, if it has them."""
+    remarks = []
     if departure.candidates:
-        return f"{departure.ours} (best fit of {departure.candidates:,})"
-    return departure.ours
+        remarks.append(f"best fit of {departure.candidates:,}")
+    if departure.grade:
+        remarks.append(departure.grade)
+    if not remarks:
+        return departure.ours
+    return f"{departure.ours} ({', '.join(remarks)})"
 
 
 def _distinct_flaws(departures: Iterable[Departure]) -> list[str]:

@@ -16,7 +16,7 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 
-from nlroot.replication.exhibits.cells import key_text
+from nlroot.replication.exhibits.cells import Place, key_text, place_of
 
 Wanted = str | float | tuple[str | float, ...] | Callable[[float], bool]
 """What a key must be: one value, any of a tuple of values, or a number that meets a condition."""
@@ -67,8 +67,8 @@ class Numbers:
     """The numbers of each table and figure, by its name."""
     printed: bool = False
     """Whether these are the printed numbers, for a rule that must look elsewhere in ours."""
-    used: dict[str, None] = field(default_factory=dict)
-    """Its keys are the exhibits looked at so far, in order. The report links a claim to them."""
+    used: dict[str, set[Place]] = field(default_factory=dict)
+    """The places looked at so far, by exhibit. The report links a claim to them."""
 
     def all(self, exhibits: str, /, **where: Wanted) -> list[Number]:
         """Return the numbers with the wanted keys.
@@ -97,17 +97,18 @@ class Numbers:
 
     def at(self, exhibit: str, keys: Mapping[str, str]) -> Number:
         """Return the exhibit's number that has exactly these keys, or one without a value."""
-        self.used[exhibit] = None
+        self.used.setdefault(exhibit, set()).add(place_of(keys))
         for candidate in self.by_exhibit.get(exhibit, ()):
             if candidate.keys == keys:
                 return candidate
         return Number(exhibit, keys, math.nan)
 
     def _selected(self, exhibits: str, where: Mapping[str, Wanted]) -> list[Number]:
-        """Return the numbers with the wanted keys, and note that these exhibits were looked at."""
+        """Return the numbers with the wanted keys, and note that they were looked at."""
         selected = []
         for name in exhibits.split():
-            self.used[name] = None
             numbers = self.by_exhibit.get(name, ())
-            selected += [number for number in numbers if selects(where, number.keys)]
+            wanted = [number for number in numbers if selects(where, number.keys)]
+            self.used.setdefault(name, set()).update(place_of(number.keys) for number in wanted)
+            selected += wanted
         return selected

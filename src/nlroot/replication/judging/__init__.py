@@ -4,7 +4,8 @@ docs/comparison.md states the rules. Each of its sections has its code here:
 
     Verdicts          `comparison`
     Scores            `tally`, with `rejections` for the tests' decisions
-    Claims            `claim_verdicts`, with `lookup` for the numbers and `evidence` for the words
+    Claims            `claim_verdicts`, with `lookup` for the numbers, `grading` for the verdict,
+                      `reproduction` for the printed numbers behind it and `evidence` for the words
     Findings          `attribution`
     In the terminal   `agreement`, for `nlroot diff --against`
 

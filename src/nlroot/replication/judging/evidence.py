@@ -1,10 +1,11 @@
-"""The words in which the evidence on one condition of a claim is given."""
+"""The words in which the evidence on a claim's conditions is given."""
 
 import math
 from collections.abc import Sequence
 
 from nlroot.replication.exhibits.checks import Check, Doubt
 from nlroot.replication.exhibits.claims import Condition
+from nlroot.replication.judging.grading import verdict_on
 from nlroot.replication.judging.place_names import place_name
 
 # Up to this many checks are all quoted.
@@ -30,15 +31,26 @@ def condition_evidence(condition: Condition) -> str:
 
 
 def support_counts(conditions: Sequence[Condition]) -> str:
-    """Return how many checks support each condition, and how many doubtful ones lean its way."""
+    """Return how many checks support each condition, how many it needs, and how many are open."""
     counts = []
     for condition in conditions:
-        count = _supporting_count(condition)
-        leaning = _in_favour(condition.doubtful)
-        if leaning:
-            count += f", and {leaning} in favour but in doubt"
+        count = f"{_supporting_count(condition)}, with {condition.needed} needed"
+        if condition.doubtful:
+            count += f" and {len(condition.doubtful)} in doubt"
         counts.append(count)
     return "; ".join(counts)
+
+
+def verdict_in_words(verdict: str) -> str:
+    """Return a verdict as a clause, such as "it holds in part"."""
+    if verdict == "cannot_tell":
+        return "one cannot tell"
+    return f"it {verdict.replace('_', ' ')}"
+
+
+def verdict_sentence(opening: str, conditions: Sequence[Condition]) -> str:
+    """Say how a claim fares on other numbers, which `opening` names."""
+    return f"{opening}, {verdict_in_words(verdict_on(conditions))} ({support_counts(conditions)})."
 
 
 def _supporting_count(condition: Condition) -> str:

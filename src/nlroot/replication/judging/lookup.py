@@ -5,9 +5,11 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from nlroot.replication.exhibits.cells import (
+    READINGS,
     REAL_DATA_BASES,
     Cell,
     Keys,
+    Place,
     key_text,
     place_of,
 )
@@ -22,12 +24,14 @@ _VALUE_COLUMNS = ("value", "std_error", "replications", "failed")
 def our_numbers(
     name: str, cells: Sequence[Cell], published: Sequence[Published], factor: float = 1
 ) -> list[Number]:
-    """Return a table's numbers, times `factor`. Of two cells in one place, the later counts.
+    """Return a table's numbers, times `factor`. A reconstructed cell hides the described one.
 
     Each printed place has a number, without a value if we did not compute it. The cells that the
     paper does not print follow them.
     """
-    remaining = {place_of(cell.keys): cell for cell in cells}
+    remaining: dict[Place, Cell] = {}
+    for reading in READINGS:
+        remaining |= {place_of(cell.keys): cell for cell in cells if cell.reading == reading}
     is_printed = len(published) > 0
     numbers = []
     for printed in published:

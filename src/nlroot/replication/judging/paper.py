@@ -9,8 +9,8 @@ from nlroot.replication.exhibits.claims import Claim
 from nlroot.replication.exhibits.declarations import Exhibit, Table
 from nlroot.replication.exhibits.departures import (
     Departure,
+    is_admitted,
     reconstruction_of,
-    with_reconstructions,
 )
 from nlroot.replication.exhibits.findings import CAUSES, Finding, Readings
 from nlroot.replication.exhibits.numbers import Numbers
@@ -26,6 +26,7 @@ from nlroot.replication.judging.lookup import (
     plotted_numbers,
     printed_numbers,
 )
+from nlroot.replication.judging.reproduction import CellReadings, Reproduction, changed_by
 from nlroot.replication.judging.tally import Tally, tally
 
 DEPARTURE_COLUMNS = (
@@ -93,7 +94,8 @@ class JudgedPaper:
         """Return our numbers as described, but for the reconstructions that `admits` accepts."""
         by_exhibit = {name: plotted_numbers(name, rows) for name, rows in self.plotted.items()}
         for table in self.tables:
-            cells = with_reconstructions(self.cells[table.name], table.departures, admits)
+            cells = self.cells[table.name]
+            cells = [cell for cell in cells if is_admitted(cell, table.departures, admits)]
             # A size-adjusted twin has the unit of its printed table.
             original = table.name.removesuffix(TWIN_SUFFIX)
             factor = per_cent_factor(self.published.get(original, ()))
@@ -115,7 +117,10 @@ class JudgedPaper:
     @cached_property
     def claims(self) -> list[JudgedClaim]:
         """Return each claim with its verdict."""
-        return [judge(claim, self.numbers, self.rejections) for claim in self.declared_claims]
+        return [
+            judge(claim, self.numbers, self.rejections, self.comparisons)
+            for claim in self.declared_claims
+        ]
 
     @cached_property
     def findings(self) -> list[JudgedFinding]:
@@ -135,10 +140,11 @@ class JudgedPaper:
     def tallies(self) -> dict[str, Tally]:
         """Return the counts of each printed table, including the causes of its differences."""
         tallies = {}
-        for exhibit in self.exhibits:
-            name = exhibit.name
-            if isinstance(exhibit, Table) and name in self.published:
-                tallies[name] = tally(self.comparisons[name], exhibit.decisions, self.cells[name])
+        for table in self.tables:
+            name = table.name
+            if name in self.published:
+                rows = self.comparisons[name]
+                tallies[name] = tally(rows, table.decisions, self.cells[name], table.departures)
         for judged in self.findings:
             scored = [cell for cell in judged.differences if not cell.on_fallback]
             for cell in scored:
@@ -149,8 +155,25 @@ class JudgedPaper:
 
     @property
     def tally(self) -> Tally:
-        """Return the counts of the whole paper."""
-        return sum(self.tallies.values(), Tally())
+        """Return the counts of the whole paper, with those of its findings by their cause."""
+        counts = sum(self.tallies.values(), Tally())
+        for judged in self.findings:
+            if any(not cell.on_fallback for cell in judged.differences):
+                for cause in CAUSES:
+                    counts.count(f"findings_{cause}", [cause == judged.finding.cause])
+        return counts
+
+    @cached_property
+    def reconstructions(self) -> dict[Departure, Reproduction]:
+        """Return each contradiction of the text, with the printed cells that it changes."""
+        found = {}
+        for departure, exhibits in self.departures.items():
+            if departure.kind == "contradiction":
+                cells: list[CellReadings] = []
+                for name in exhibits:
+                    cells += changed_by(departure, self.comparisons.get(name, ())).cells
+                found[departure] = Reproduction(cells)
+        return found
 
     def reconstructions_behind(self, judged: JudgedFinding) -> list[Departure]:
         """Return the contradictions of the text that repair this finding's cells."""
@@ -190,6 +213,7 @@ class JudgedPaper:
                 "departure": departure.name,
                 "reading": departure.reading,
                 "exhibits": " ".join(exhibits),
+                "why": departure.grounds,
                 "chosen_by_fit": "yes" if chosen_by_fit else "no",
                 "candidates": departure.candidates if chosen_by_fit else None,
             }

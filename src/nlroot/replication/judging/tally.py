@@ -3,20 +3,24 @@
 The section "Scores" of docs/comparison.md and the scorecard's legends define them. A cell holds if
 it matches or comes close. A `Tally` has these counts:
 
-    described              simulated cells that hold as described
-    reconstructed          simulated cells that hold as reconstructed, of those with that reading
-    better                 simulated cells that hold in their table's better reading
-    informative            the same, without the rates that are printed as 0 or 100%
-    falsified              the same as `better`, against a print that is 5% off
-    data                   cells on real data that hold as described
-    data_better            cells on real data that hold in their table's better reading
-    data_falsified         the same, against a print that is 5% off
-    rejections             printed rejections that hold as described
-    non_rejections         printed non-rejections that hold as described
-    rejections_better      printed rejections that hold in the better reading
-    non_rejections_better  printed non-rejections that hold in the better reading
+    described        simulated cells that hold as described
+    better           simulated cells that hold in their table's better reading
+    convincing       the same, if only the convincing reconstructions may be used
+    informative      the same as `better`, without the rates that are printed as 0 or 100%
+    falsified        the same as `better`, against a print that is 5% off
+    data             cells on real data that hold as described
+    data_better      cells on real data that hold in their table's better reading
+    data_convincing  the same, if only the convincing reconstructions may be used
+    data_falsified   the same as `data_better`, against a print that is 5% off
 
-`JudgedPaper` adds a count for each cause of a difference.
+The printed decisions that we make too are counted under names of two or three parts, such as
+`unit_root_rejections` and `other_non_rejections_better`:
+
+    unit_root, other, substitute   the kind of test, unless our series is a substitute
+    rejections, non_rejections     what is printed
+    better                         in the table's better reading, and otherwise as described
+
+`JudgedPaper` adds counts for each cause of a difference.
 """
 
 import math
@@ -24,8 +28,15 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
-from nlroot.replication.exhibits.cells import READINGS, REAL_DATA_BASES, Basis, Cell, Reading
-from nlroot.replication.exhibits.decisions import Decisions
+from nlroot.replication.exhibits.cells import (
+    REAL_DATA_BASES,
+    Basis,
+    Cell,
+    Reading,
+    place_of,
+)
+from nlroot.replication.exhibits.decisions import UNIT_ROOT_TESTS, Decisions
+from nlroot.replication.exhibits.departures import Departure, is_admitted
 from nlroot.replication.exhibits.published import CERTAINTY
 from nlroot.replication.judging.comparison import PROPORTIONS, Comparison
 from nlroot.replication.judging.rejections import rejections
@@ -77,18 +88,23 @@ class Tally:
         return true_share > 0 and self.share(falsified) >= BLUNT * true_share
 
 
-def tally(rows: Sequence[Comparison], decisions: Decisions | None, ours: Sequence[Cell]) -> Tally:
-    """Return the counts of one table.
+def tally(
+    rows: Sequence[Comparison],
+    decisions: Decisions | None,
+    ours: Sequence[Cell],
+    departures: Sequence[Departure] = (),
+) -> Tally:
+    """Return the counts of one table, which makes these departures.
 
     `ours` are all our cells of it, since a decision may need a critical value that is not printed.
     """
     counts = Tally()
 
     simulated = scored_rows(rows, "simulated")
-    for reading in READINGS:
-        counts.count(reading, _outcomes(_in_reading(simulated, reading)))
+    counts.count("described", _outcomes(_in_reading(simulated, "described")))
     better_simulated = _better_reading(simulated)
     counts.count("better", _outcomes(better_simulated))
+    counts.count("convincing", _outcomes(_better_reading(_convincing(simulated, departures))))
     counts.count("informative", _outcomes(filter(is_informative, better_simulated)))
     counts.count("falsified", _outcomes(_against_false_print(better_simulated)))
 
@@ -96,6 +112,7 @@ def tally(rows: Sequence[Comparison], decisions: Decisions | None, ours: Sequenc
     counts.count("data", _outcomes(_in_reading(real, "described")))
     better_real = _better_reading(real)
     counts.count("data_better", _outcomes(better_real))
+    counts.count("data_convincing", _outcomes(_better_reading(_convincing(real, departures))))
     counts.count("data_falsified", _outcomes(_against_false_print(better_real)))
 
     if decisions is not None:
@@ -103,12 +120,10 @@ def tally(rows: Sequence[Comparison], decisions: Decisions | None, ours: Sequenc
         better = described
         if _in_reading(better_real, "reconstructed"):
             better = described + _deciding_cells(ours, "reconstructed")
-        rejections_held, non_rejections_held = _decisions_held(decisions, rows, described)
-        counts.count("rejections", rejections_held)
-        counts.count("non_rejections", non_rejections_held)
-        rejections_held, non_rejections_held = _decisions_held(decisions, rows, better)
-        counts.count("rejections_better", rejections_held)
-        counts.count("non_rejections_better", non_rejections_held)
+        for key, is_same in _decisions_compared(decisions, rows, described):
+            counts.count(key, [is_same])
+        for key, is_same in _decisions_compared(decisions, rows, better):
+            counts.count(f"{key}_better", [is_same])
     return counts
 
 
@@ -145,6 +160,15 @@ def _in_reading(rows: Sequence[Comparison], reading: Reading) -> list[Comparison
     return [row for row in rows if row.ours.reading == reading]
 
 
+def _convincing(rows: Sequence[Comparison], departures: Sequence[Departure]) -> list[Comparison]:
+    """Return the described rows, and those whose reconstruction is convincing in every part."""
+    kept = []
+    for row in rows:
+        if is_admitted(row.ours, departures, lambda departure: departure.is_convincing):
+            kept.append(row)
+    return kept
+
+
 def _better_reading(rows: Sequence[Comparison]) -> list[Comparison]:
     """Return a table's rows in the one reading in which more of them hold. The text wins a tie."""
     described = {row.published.name: row for row in _in_reading(rows, "described")}
@@ -177,20 +201,23 @@ def _deciding_cells(cells: Sequence[Cell], reading: Reading) -> list[Cell]:
     return [cell for cell in usable if cell.reading == reading]
 
 
-def _decisions_held(
+def _decisions_compared(
     rule: Decisions, rows: Sequence[Comparison], ours: Sequence[Cell]
-) -> tuple[list[bool], list[bool]]:
-    """Return whether we decide alike, for each printed rejection and each printed non-rejection."""
+) -> Iterator[tuple[str, bool]]:
+    """Yield the count that each printed decision belongs to, and whether we decide alike."""
     legible = [row.published for row in rows if row.published.printed]
     printed_cells = [Cell(cell.keys, float(cell.printed), mark=cell.mark) for cell in legible]
+    our_cells = {place_of(cell.keys): cell for cell in ours}
     we_reject = rejections(rule, ours)
-    rejections_held = []
-    non_rejections_held = []
     for place, print_rejects in rejections(rule, printed_cells).items():
-        if place not in we_reject:
-            continue
-        if print_rejects:
-            rejections_held.append(we_reject[place])
-        else:
-            non_rejections_held.append(not we_reject[place])
-    return rejections_held, non_rejections_held
+        if place in we_reject:
+            decision = "rejections" if print_rejects else "non_rejections"
+            yield f"{_kind_of_test(our_cells[place])}_{decision}", we_reject[place] == print_rejects
+
+
+def _kind_of_test(cell: Cell) -> str:
+    if cell.stand_in:
+        return "substitute"
+    if cell.keys.get("test") in UNIT_ROOT_TESTS:
+        return "unit_root"
+    return "other"

@@ -9,11 +9,13 @@ import jinja2
 
 from nlroot.replication.exhibits.departures import KINDS
 from nlroot.replication.exhibits.findings import CAUSES
+from nlroot.replication.exhibits.titles import exhibit_title
+from nlroot.replication.judging.grading import OTHER_MEANINGS_OF_MOST
 from nlroot.replication.judging.tally import Tally
 from nlroot.replication.report.html_text import to_html
 from nlroot.replication.report.pages import Part, Record
-from nlroot.replication.report.scores import SCORES
-from nlroot.replication.report.titles import CELL_SIGNS, CLAIM_VERDICTS, exhibit_title
+from nlroot.replication.report.scores import RECONSTRUCTIONS_LEGEND, SCORES
+from nlroot.replication.report.verdict_labels import CELL_SIGNS, CLAIM_VERDICTS
 
 GAP_LIMIT = 8
 """Standardised gaps beyond this are drawn at the plot's edge."""
@@ -34,6 +36,8 @@ def render(template: str, parts: Sequence[Part], **context: Any) -> str:
         data=_checksums(records),
         versions=_versions(records),
         scores=SCORES,
+        reconstructions_legend=RECONSTRUCTIONS_LEGEND,
+        other_shares=OTHER_MEANINGS_OF_MOST,
         signs=CELL_SIGNS,
         verdicts=CLAIM_VERDICTS,
         causes=CAUSES,

@@ -6,9 +6,10 @@ from typing import Any
 from nlroot.io.latex_text import escape, typeset
 from nlroot.replication.exhibits.declarations import Exhibit, Table
 from nlroot.replication.exhibits.findings import CAUSES, Finding
+from nlroot.replication.exhibits.titles import exhibit_title
 from nlroot.replication.judging.claim_verdicts import JudgedClaim
 from nlroot.replication.report.pages import Part
-from nlroot.replication.report.titles import CLAIM_VERDICTS, exhibit_title
+from nlroot.replication.report.verdict_labels import CLAIM_VERDICTS
 
 Outputs = Callable[[str, Exhibit], Mapping[str, str]]
 """A function that returns an exhibit's files by their kind, given the name of its part."""
