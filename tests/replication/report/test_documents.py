@@ -7,11 +7,11 @@ import math
 import re
 
 import pytest
-from invented_paper import RUN, STATISTICS, TITLE, all_revert, invented_part
+from invented_paper import RUN, STATISTICS, TITLE, all_revert, invented_part, theorem
 from PIL import Image
 
+from nlroot.replication.exhibits.titles import exhibit_title
 from nlroot.replication.report.documents import escape_markdown, render
-from nlroot.replication.report.titles import exhibit_title
 
 
 @pytest.fixture(scope="module")
@@ -21,9 +21,9 @@ def paper(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def sequel(tmp_path_factory):
-    """A second paper, with only Table 2 and one claim on it."""
+    """A second paper, with only Table 2 and a claim and a theorem."""
     folder = tmp_path_factory.mktemp("sequel")
-    return invented_part(folder, name="sequel", tables=[STATISTICS], claims=[all_revert])
+    return invented_part(folder, name="sequel", tables=[STATISTICS], claims=[all_revert, theorem])
 
 
 @pytest.fixture(scope="module")
@@ -45,37 +45,62 @@ def test_the_scorecard_counts_each_table_and_adds_up_the_papers(paper, sequel):
     # Were print 5% off, 2 of 9 simulated comparisons would match, both for the printed 40.0.
     # So would 3 of 8 on real data: one each for Japan, the UK and France.
     assert [line for line in lines if line.startswith(("| `", "| **All"))] == [
-        "| **All** | 4/6 (67%) | 4/6 (67%) | 2/2 (100%) | 2/2 (100%) |",
-        "| `smooth1999/table2` | 2/3 (67%) | 2/3 (67%) | 1/1 (100%) | 1/1 (100%) |",
-        "| `sequel/table2` | 2/3 (67%) | 2/3 (67%) | 1/1 (100%) | 1/1 (100%) |",
-        "| **All** | 6/8 (75%) | 6/8 (75%) | 38% |",
-        "| `smooth1999/table2` | 3/4 (75%) | 3/4 (75%) | 38% |",
-        "| `sequel/table2` | 3/4 (75%) | 3/4 (75%) | 38% |",
-        "| **All** | 3/5 (60%) | 1/1 (100%) | 4/5 (80%) | 3/4 (75%) | 22% |",
-        "| `smooth1999/table1` | 3/5 (60%) | 1/1 (100%) | 4/5 (80%) | 3/4 (75%) | 22% |",
-        "| **All** | 1/4 (25%) | 2/4 (50%) | 1/4 (25%) |",
-        "| `smooth1999/table1` | 1/2 (50%) | 0/2 (0%) | 1/2 (50%) |",
-        "| `smooth1999/table2` | 0/1 (0%) | 1/1 (100%) | 0/1 (0%) |",
-        "| `sequel/table2` | 0/1 (0%) | 1/1 (100%) | 0/1 (0%) |",
+        "| **All** | 4/6 (67%) | 2/2 (100%) | 4/6 (67%) | 2/2 (100%) |",
+        "| `smooth1999/table2` | 2/3 (67%) | 1/1 (100%) | 2/3 (67%) | 1/1 (100%) |",
+        "| `sequel/table2` | 2/3 (67%) | 1/1 (100%) | 2/3 (67%) | 1/1 (100%) |",
+        "| **All** | 6/8 (75%) | 6/8 (75%) | 6/8 (75%) | 38% |",
+        "| `smooth1999/table2` | 3/4 (75%) | 3/4 (75%) | 3/4 (75%) | 38% |",
+        "| `sequel/table2` | 3/4 (75%) | 3/4 (75%) | 3/4 (75%) | 38% |",
+        "| **All** | 3/5 (60%) | 3/5 (60%) | 4/5 (80%) | 3/4 (75%) | 22% |",
+        "| `smooth1999/table1` | 3/5 (60%) | 3/5 (60%) | 4/5 (80%) | 3/4 (75%) | 22% |",
+        "| **All** | 1/4 (25%) | 2/4 (50%) | 1/4 (25%) | 1/4 (25%) | 2/4 (50%) | 1/4 (25%) |",
+        "| `smooth1999/table1` | 1/2 (50%) | 0/2 (0%) | 1/2 (50%) |  |  |  |",
+        "| `smooth1999/table2` | 0/1 (0%) | 1/1 (100%) | 0/1 (0%) |  |  |  |",
+        "| `sequel/table2` | 0/1 (0%) | 1/1 (100%) | 0/1 (0%) |  |  |  |",
+        "| `smooth1999/no_constant` | plausible | no | 3 | 1 | 1 | 0 | 0 |",
     ]
-    assert f"| {TITLE} | 1/3 (33%) | 1/3 (33%) | 1/3 (33%) |" in lines
+    assert f"| {TITLE} |{' 1/3 (33%) |' * 6}" in lines
 
 
-def test_the_headline_counts_the_claims_and_names_those_that_fail(paper, sequel):
-    lines = render("headline.md", [paper, sequel], **RUN).splitlines()
-    assert lines[2] == f"| {TITLE} | 2/3 (67%) | 1 | 1 | 1 | 1 | 60% | 80% |"
-    assert lines[4] == "| **All** | 4/6 (67%) | 1 | 2 | 1 | 1 | 60% | 80% |"
-    assert [line for line in lines if line.startswith("- ")] == [f'- {TITLE}: "DF is weak".']
+def test_the_headline_counts_theorems_apart_and_links_the_claims_that_fail(paper, sequel):
+    text = render("headline.md", [paper, sequel], **RUN)
+    rows = [line.replace(TITLE, "P") for line in text.splitlines() if line.startswith("| ")]
+    assert rows[1:4] == [
+        "| P | 1 | 1 | 1 | 1 | 0 of 0 |",
+        "| P | 0 | 1 | 0 | 0 | 1 of 1 |",
+        "| **All** | 1 | 2 | 1 | 1 | 1 of 1 |",
+    ]
+    assert rows[5:] == [
+        "| P | 2/3 (67%) | 60% | 60% | 80% |",
+        "| P | 2/3 (67%) | – | – | – |",
+        "| **All** | 4/6 (67%) | 60% | 60% | 80% |",
+    ]
+    assert text.endswith(
+        f"- {TITLE}:\n  [DF is weak](docs/failed-claims.md#smooth1999-df_is_weak).\n"
+    )
 
 
-def test_the_findings_page_gives_both_verdicts_on_each_claim(paper):
+def test_the_findings_page_keeps_print_and_its_reproduction_apart(paper):
     lines = render("findings.md", [paper], **RUN).splitlines()
-    assert [line for line in lines if "(section" in line] == [
-        "| KSS has more power. (section 3) | **Holds** | 3 of 3 | Holds |",
-        r"| DF has power \< 35%. (section 3) | **Fails** | 1 of 3 | Fails |",
-        "| Every rate reverts. (section 4) | **Holds in part** | 2 of 4 | Holds in part |",
-        "| Sterling reverts. (section 4) | **Cannot tell** | 0 of 1 | Holds |",
+    repaired = "as described, and {} with our reconstructions |"
+    assert [line.partition(") | ")[2] for line in lines if "(section" in line] == [
+        "**Holds** | 3 of 3, with 3 needed | Holds | 3 of 5 " + repaired.format(4),
+        "**Fails** | 1 of 3, with 3 needed | Fails | 1 of 3 " + repaired.format(2),
+        "**Holds in part** | 2 of 4, with 3 needed | Holds | 3 of 4 |",
+        "**Cannot tell** | 0 of 1, with 1 needed and 1 in doubt | Holds | 1 of 1 |",
     ]
+    assert any(line.startswith("- **KSS has power** (`smooth1999`). More rep") for line in lines)
+
+
+def test_a_claim_that_fails_has_its_place_evidence_objection_and_answer(paper):
+    text = " ".join(render("failed-claims.md", [paper], **RUN).split())
+    assert text.count("### ") == 1
+    assert '<a id="smooth1999-df_is_weak"></a> ### DF is weak' in text
+    assert r"**The claim (section 3).** DF has power \< 35%." in text
+    assert "**Our evidence (Table 1).** DF is below 35%: true in 1 of 3" in text
+    assert text.endswith(
+        "**The best objection.** They meant small samples. **Our answer.** They say all."
+    )
 
 
 def test_the_findings_page_quotes_the_cells_behind_each_finding(paper):
@@ -92,8 +117,8 @@ def test_the_findings_page_quotes_the_cells_behind_each_finding(paper):
 
 def test_the_first_screen_has_the_counts_and_the_claims_by_verdict(page):
     assert (
-        f"{TITLE} 1 of 4 claims hold in full 2 of 3 printed rejections hold "
-        "✓ KSS beats DF ◐ All revert ✗ DF is weak ? Sterling reverts"
+        f"{TITLE} 1 of 4 claims hold in full 2 of 3 unit-root rejections hold "
+        "✓ KSS beats DF ◐ All revert ✗ DF is weak ? KSS has power"
     ) in visible(page)
     assert "<Abrupt>" not in page
     assert 'class="alert"' not in page
@@ -101,16 +126,16 @@ def test_the_first_screen_has_the_counts_and_the_claims_by_verdict(page):
 
 def test_the_report_has_the_scorecards_counts(page):
     text = visible(page)
-    assert "All 2/3 (67%) 2/3 (67%) 1/1 (100%) 1/1 (100%)" in text
-    assert "Table 1 3/5 (60%) 1/1 (100%) 4/5 (80%) 3/4 (75%) 22%" in text
+    assert "All 2/3 (67%) 1/1 (100%) 2/3 (67%) 1/1 (100%)" in text
+    assert "Table 1 3/5 (60%) 3/5 (60%) 4/5 (80%) 3/4 (75%) 22%" in text
     assert (
         "Cells that match: 3/5 (60%) as described, 4/5 (80%) in the better reading. "
-        "Were print 5% off, 22% still would."
+        "A print that was 5% off would give 22%."
     ) in visible(section(page, "table1"))
     assert (
-        "Printed rejections that hold as described: 2/3 (67%) . "
-        "Printed non-rejections that hold: 1/1 (100%). "
-        "Cells that match or come close: 3/4 (75%) as described. Were print 5% off, 38% still"
+        "Printed unit-root rejections that hold: 2/3 (67%) . "
+        "Non-rejections that hold: 1/1 (100%). "
+        "Cells that match or come close: 3/4 (75%) as described. A print that was 5% off"
     ) in visible(section(page, "table2"))
 
 
@@ -149,12 +174,13 @@ def test_the_gap_plot_has_each_informative_cell_in_standard_errors(page):
 def test_a_table_has_only_its_own_claims_findings_and_departures_beside_it(page):
     aside = section(page, "table2").partition("<aside>")[2].partition("</aside>")[0]
     assert visible(aside) == (
-        "◐ All revert ? Sterling reverts The lira was revised cause narrowed down, 1 cell here "
+        "◐ All revert The lira was revised cause narrowed down, 1 cell here "
         "Prices moved. Print has −2.00 and we have −1 (Italy)."
     )
     assert (
         "Contradicts the text: DF has no constant The paper (section 2): DF has a constant. "
-        "Why: Only that fits. It was chosen because it fits, among at least 3 candidates."
+        "Why: Only that fits. We grade this reconstruction as plausible. "
+        "It was chosen because it fits, among at least 3 candidates."
     ) in visible(section(page, "table1"))
 
 
@@ -188,6 +214,8 @@ def test_a_reduced_run_with_missing_data_says_so(paper):
         ("text6_1", "Section 6.1"),
         ("table7_own", "Table 7 (our estimates)"),
         ("footnote8_long_run", "Footnote 8 (long run)"),
+        ("theorem2_3_2", "Theorem 2.3.2"),
+        ("table3_size_adjusted", "Table 3 (size-adjusted)"),
         ("ppp", "Purchasing power parity"),
         ("my_table1", "my_table1"),
     ],

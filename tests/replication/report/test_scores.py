@@ -5,7 +5,7 @@ from collections import Counter
 import pytest
 
 from nlroot.replication.judging.tally import Tally
-from nlroot.replication.report.scores import DECISIONS, REAL_DATA, SIMULATED
+from nlroot.replication.report.scores import REAL_DATA, SIMULATED, UNIT_ROOT_DECISIONS
 from nlroot.replication.report.terminal_counts import claim_counts, scale_statement, verdict_counts
 
 
@@ -57,7 +57,7 @@ def test_only_a_reduced_run_is_said_to_prove_less(scale, warns):
     assert ("prove less" in statement) == warns
 
 
-@pytest.mark.parametrize(("still", "entry"), [(9, "45%, blunt"), (7, "35%")])
+@pytest.mark.parametrize(("still", "entry"), [(9, "45% (a weak check)"), (7, "35%")])
 def test_a_score_is_blunt_if_four_fifths_of_its_matches_survive_a_false_print(still, entry):
     counts = Tally(Counter(better=5, falsified=still), Counter(better=10, falsified=20))
     assert SIMULATED.entry(counts, "falsified") == entry
@@ -68,4 +68,4 @@ def test_a_score_applies_only_where_it_has_something_to_count():
     counts = Tally(Counter(), Counter(data=2))
     assert REAL_DATA.applies(counts)
     assert not SIMULATED.applies(counts)
-    assert not DECISIONS.applies(counts)
+    assert not UNIT_ROOT_DECISIONS.applies(counts)
