@@ -7,7 +7,8 @@ import pytest
 from pinning import judged
 
 from nlroot.replication.exhibits.numbers import Number, Numbers
-from nlroot.replication.judging.claim_verdicts import judge, verdict_on
+from nlroot.replication.judging.claim_verdicts import judge
+from nlroot.replication.judging.grading import verdict_on
 from nlroot.replication.papers import catalogue
 
 CLAIMS = [(paper, claim.name) for paper in catalogue.PAPERS for claim in catalogue.claims(paper)]

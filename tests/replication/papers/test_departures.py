@@ -2,6 +2,7 @@
 
 import pkgutil
 from importlib import import_module
+from itertools import permutations
 
 import pinning
 import pytest
@@ -34,3 +35,15 @@ def test_every_departure_belongs_to_an_exhibit_and_has_its_own_name(paper):
     }
     assert written == attached(paper)
     assert len({departure.name for departure in written}) == len(written)
+
+
+@pytest.mark.parametrize("paper", PAPERS)
+def test_every_contradiction_has_a_grade_and_no_other_departure_has(paper):
+    for departure in attached(paper):
+        assert (departure.grade is not None) == (departure.kind == "contradiction"), departure.name
+
+
+@pytest.mark.parametrize("paper", PAPERS)
+def test_a_cells_note_cannot_be_taken_for_that_of_another_contradiction(paper):
+    clauses = [departure.ours for departure in attached(paper) if departure.grade]
+    assert not [pair for pair in permutations(clauses, 2) if pair[0] in pair[1]]
