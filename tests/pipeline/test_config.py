@@ -96,7 +96,7 @@ def test_papers_come_in_the_catalogues_order_and_only_once():
 @pytest.mark.parametrize(
     ("given", "built"),
     [
-        ({"extensions": None}, ["robustness", "contest", "mine", "ppp"]),
+        ({"extensions": None}, ["robustness", "contest", "mine", "ppp", "convergence"]),
         ({"papers": ["kss2003"]}, ["robustness", "mine"]),
         ({"extensions": []}, []),
         ({"papers": [], "extensions": "ppp_current,contest"}, ["ppp_current", "contest"]),

@@ -6,7 +6,14 @@ from dataclasses import replace
 from pathlib import Path
 
 import pytest
-from invented_paper import copy_data_lists, store_empty_outputs, store_output, table_named
+from invented_paper import (
+    copy_data_lists,
+    df_is_weak,
+    invented_part,
+    store_empty_outputs,
+    store_output,
+    table_named,
+)
 
 from nlroot.errors import NlrootError
 from nlroot.pipeline.plan import Plan
@@ -15,6 +22,7 @@ from nlroot.pipeline.refresh_docs import (
     list_of_tests,
     refresh,
     refresh_lists,
+    require_objections,
     require_whole,
 )
 from nlroot.replication.exhibits.cells import Cell
@@ -27,6 +35,7 @@ COPIES = {
     "record/robustness.csv": "results/extensions/robustness.csv",
     "docs/scorecard.md": "results/scorecard.md",
     "docs/contest.png": "figures/extensions/contest.png",
+    "docs/convergence.png": "figures/extensions/convergence.png",
     "docs/robustness.png": "figures/extensions/robustness.png",
 }
 CONTEST = {"tests": ["kss"], "processes": [{"process": "random_walk"}]}
@@ -75,8 +84,9 @@ def test_the_outputs_are_copied_and_each_block_gets_its_own_numbers(job):
         assert Path(target).read_bytes() == Path(origin).read_bytes()
     readme = Path("README.md").read_text(encoding="utf-8")
     assert readme.startswith("Before headline.\n<!-- make record: headline -->\n\n| Paper |")
-    # With no numbers, all six claims of this paper are undecided.
-    assert "| Kapetanios, Shin and Snell (2003) |  | 0 | 0 | 0 | 6 |" in readme
+    # With no numbers, no claim holds or fails.
+    assert "| Kapetanios, Shin and Snell (2003) | 0 | 0 | 0 |" in readme
+    assert Path("docs/failed-claims.md").read_text(encoding="utf-8").startswith("# The claims")
     assert readme.endswith(marked("robustness", "The result of robustness.\n"))
     guide = Path("docs/which-test.md").read_text(encoding="utf-8")
     assert "| `kss` | **61** | **61** |" in guide
@@ -111,6 +121,13 @@ def test_a_cell_that_differs_for_no_declared_reason_is_refused(job):
         refresh()
 
 
+def test_a_claim_that_fails_needs_its_objection_and_answer(tmp_path):
+    require_objections([invented_part(tmp_path)])
+    unanswered = invented_part(tmp_path, claims=[replace(df_is_weak, answer="")])
+    with pytest.raises(NlrootError, match="smooth1999/df_is_weak fails, so the record needs"):
+        require_objections([unanswered])
+
+
 def test_only_the_text_between_the_markers_is_rewritten(tmp_path):
     page = tmp_path / "page.md"
     page.write_text("a\n<!-- make record: x -->\nold\n<!-- end -->\nb\n")
@@ -123,8 +140,8 @@ def test_only_the_text_between_the_markers_is_rewritten(tmp_path):
 
 def test_the_record_needs_the_extensions_and_every_source(job):
     *papers, extensions = job.parts()
-    with pytest.raises(NlrootError, match=r"includes contest, ppp, robustness$"):
-        require_whole([*papers, replace(extensions, tables=[])], [])
+    with pytest.raises(NlrootError, match=r"includes contest, convergence, ppp, robustness$"):
+        require_whole([*papers, replace(extensions, tables=[], figures=[])], [])
     for record in Path("results/provenance").rglob("*.json"):
         record.write_text(record.read_text().replace("bis_long_cpi_2026.csv", "another.csv"))
     with pytest.raises(NlrootError, match=r"a run that had bis_long_cpi_2026\.csv$"):

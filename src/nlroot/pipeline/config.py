@@ -80,7 +80,7 @@ def _extensions(values: Mapping[str, Any], chosen: bool) -> list[str]:
                 f"experiments.{name} is not admissible; allowed: a name of letters, digits and _ "
                 "that is not ppp and does not end in _curves"
             )
-    known = list(dict.fromkeys([*values["experiments"], "ppp", "robustness"]))
+    known = list(dict.fromkeys([*values["experiments"], "ppp", "robustness", "convergence"]))
     if chosen:
         reject_unknown(values["extensions"], [*known, "ppp_current"], "extensions.")
         return list(values["extensions"])

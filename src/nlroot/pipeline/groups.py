@@ -5,7 +5,13 @@ from collections.abc import Iterable, Iterator, Mapping
 from nlroot.montecarlo.experiment import Experiment
 from nlroot.pipeline.config import Config
 from nlroot.replication.exhibits.declarations import Exhibit
-from nlroot.replication.extensions import experiments, own_series, parity_today, robustness
+from nlroot.replication.extensions import (
+    convergence,
+    experiments,
+    own_series,
+    parity_today,
+    robustness,
+)
 from nlroot.replication.papers import catalogue
 
 Groups = Mapping[str, list[Exhibit]]
@@ -20,7 +26,9 @@ def declare_groups(config: Config) -> tuple[Groups, Groups]:
     papers = {
         paper: catalogue.exhibits(paper, sections) for paper, sections in config.sections.items()
     }
+    chosen_papers = {paper: papers[paper] for paper in config.papers}
     extensions = _extensions(config)
+    extensions.setdefault("convergence", convergence.declare(chosen_papers))
     series: list[Exhibit] = []
     for settings in config.series:
         series += own_series.declare(settings)
@@ -29,7 +37,7 @@ def declare_groups(config: Config) -> tuple[Groups, Groups]:
     declared["extensions"] = list(all_exhibits(extensions))
     declared["series"] = series
 
-    selected = {paper: papers[paper] for paper in config.papers}
+    selected = dict(chosen_papers)
     selected["extensions"] = []
     for name in config.extensions:
         selected["extensions"] += extensions[name]

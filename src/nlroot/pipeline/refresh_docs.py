@@ -27,6 +27,7 @@ COPIES = {
     "docs/scorecard.md": paths.REPORT["markdown"],
     "docs/contest.png": "figures/extensions/contest.png",
     "docs/robustness.png": "figures/extensions/robustness.png",
+    "docs/convergence.png": "figures/extensions/convergence.png",
     "record/robustness.csv": "results/extensions/robustness.csv",
 }
 """The committed files that are copies of a run's outputs, and those outputs."""
@@ -39,6 +40,7 @@ def refresh() -> None:
     parts = job.parts()
     context = job.context(parts)
     require_whole(parts, context["missing"])
+    require_objections(parts)
     tables = _table_pages(parts)
 
     def last_note(table: str) -> str:
@@ -46,6 +48,7 @@ def refresh() -> None:
 
     texts = {
         "docs/findings.md": render("findings.md", parts, **context),
+        "docs/failed-claims.md": render("failed-claims.md", parts, **context),
         "README.md": filled(
             "README.md",
             headline=render("headline.md", parts, **context),
@@ -67,7 +70,9 @@ def refresh() -> None:
 def require_whole(parts: Sequence[Part], missing: Sequence[str]) -> None:
     """Raise unless the run is complete, at scale 1, and has a finding for each differing cell."""
     built = {part.name for part in parts} | _table_pages(parts).keys()
-    absent = sorted({*PAPERS, "contest", "ppp", "robustness"} - built)
+    for part in parts:
+        built |= {page.figure.name for page in part.figures}
+    absent = sorted({*PAPERS, "contest", "convergence", "ppp", "robustness"} - built)
     if absent:
         raise NlrootError(f"the record needs a run that includes {', '.join(absent)}")
     if missing:
@@ -84,6 +89,17 @@ def require_whole(parts: Sequence[Part], missing: Sequence[str]) -> None:
             f"cells differ in {', '.join(unforeseen)} that belong to no finding; "
             f"{paths.REPORT['findings']} lists them"
         )
+
+
+def require_objections(parts: Sequence[Part]) -> None:
+    """Raise if a claim fails, and lacks its authors' best objection or our answer."""
+    for part in parts:
+        for judged in part.claims("fails"):
+            if not (judged.claim.objection and judged.claim.answer):
+                raise NlrootError(
+                    f"the claim {part.name}/{judged.claim.name} fails, so the record needs its "
+                    "objection and answer"
+                )
 
 
 def filled(page: str, **blocks: str) -> str:

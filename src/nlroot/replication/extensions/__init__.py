@@ -5,6 +5,7 @@
     own_series     the tests of a user's own file, which result_table lays out
     parity_today   purchasing power parity on all the data since 1973
     robustness     whether the papers' printed rejections survive the checks in retests
+    convergence    one figure of all the papers' limit theorems
 
 The first two have their settings checked by setting_checks before the run starts.
 """
