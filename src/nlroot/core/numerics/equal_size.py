@@ -1,7 +1,6 @@
 """Power when each test uses its own simulated critical value, and the gap between two powers."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -12,56 +11,65 @@ from nlroot.core.numerics.summaries import Estimate, binomial_error, critical_va
 _SLOPE_WINDOW = 0.2
 
 
-@dataclass(frozen=True)
-class Contestant:
-    """One test's simulated statistics, and the side on which it rejects."""
+class CalibratedTest:
+    """A test whose critical value at the level `alpha` comes from its simulated `null`."""
 
-    null: Floats
-    alternative: Floats
-    tail: Tail
+    def __init__(self, null: Floats, tail: Tail, alpha: float) -> None:
+        self.tail: Tail = tail
+        self.alpha = alpha
+        self.critical = critical_value(null, alpha, tail)
+        self.null_rejections = self.rejects(null)
+        self._size_step = _SLOPE_WINDOW * alpha
+        self._strict = critical_value(null, alpha - self._size_step, tail).value
+        self._lenient = critical_value(null, alpha + self._size_step, tail).value
+
+    def rejects(self, statistics: Floats) -> np.ndarray:
+        """Tell for each statistic whether it lies beyond the critical value."""
+        if self.tail == "lower":
+            return statistics < self.critical.value
+        return statistics > self.critical.value
+
+    def power(self, statistics: Floats) -> Estimate:
+        """Estimate the power, from statistics that were simulated under an alternative."""
+        return rejection_rate(statistics, self.critical, self.tail)
+
+    def slope(self, statistics: Floats) -> float:
+        """Return by how much that power rises for each unit of size."""
+        lenient = rejection_rate(statistics, self._lenient, self.tail).value
+        strict = rejection_rate(statistics, self._strict, self.tail).value
+        return (lenient - strict) / (2 * self._size_step)
 
 
-def adjusted_power(test: Contestant, alpha: float) -> Estimate:
-    """Estimate the test's power at the critical value that gives it the size `alpha`."""
-    critical = critical_value(test.null, alpha, test.tail)
-    return rejection_rate(test.alternative, critical, test.tail)
+def power_gain(
+    test: CalibratedTest, statistics: Floats, rival: CalibratedTest, rival_statistics: Floats
+) -> Estimate:
+    """Estimate by how much the test's power exceeds the rival's.
 
-
-def power_gain(test: Contestant, rival: Contestant, alpha: float) -> Estimate:
-    """Estimate by how much the test's size-adjusted power exceeds the rival's.
-
-    Both must be measured on the same series, replication by replication. The error then has two
-    independent parts, from the draws under the alternative and from those under the null. Each is
-    the error of a mean of paired differences, and is smaller the more alike the tests are.
+    Both must be measured on the same series, replication by replication, under the null as well.
+    The error then has two independent parts, and each is smaller the more alike the tests are.
     """
-    replications = len(test.alternative)
-    usable = np.isfinite(test.alternative) & np.isfinite(rival.alternative)
-    usable_null = np.isfinite(test.null) & np.isfinite(rival.null)
+    replications = len(statistics)
+    usable = np.isfinite(statistics) & np.isfinite(rival_statistics)
     count = int(usable.sum())
-    if count < 2 or usable_null.sum() < 2:
+    if count < 2 or math.isnan(test.critical.value + rival.critical.value):
         return Estimate(math.nan, math.nan, replications, replications - count)
 
-    rejections, influence = _rejections_and_influence(test, alpha)
-    rival_rejections, rival_influence = _rejections_and_influence(rival, alpha)
-    differences = (rejections - rival_rejections)[usable]
-    null_differences = (influence - rival_influence)[usable_null]
-    variance = differences.var() / count + null_differences.var() / len(null_differences)
+    # The first part comes from the draws under the alternative.
+    rejections = test.rejects(statistics[usable]).astype(float)
+    differences = rejections - rival.rejects(rival_statistics[usable])
+    variance = float(differences.var()) / count
+
+    # The second comes from the critical values. Each leaves an error in the true size, which moves
+    # the power along its slope, and the two errors covary as the tests' null rejections do.
+    slope = test.slope(statistics)
+    rival_slope = rival.slope(rival_statistics)
+    null_count = len(test.null_rejections)
+    both_reject = np.count_nonzero(test.null_rejections & rival.null_rejections) / null_count
+    size_variance = test.alpha * (1 - test.alpha) / null_count
+    size_covariance = (both_reject - test.alpha**2) / null_count
+    variance += (slope**2 + rival_slope**2) * size_variance
+    variance -= 2 * slope * rival_slope * size_covariance
+
     # Two tests that happen to agree on every draw are not known to have the same power.
-    error = max(math.sqrt(variance), binomial_error(0, count))
+    error = math.sqrt(max(variance, binomial_error(0, count) ** 2))
     return Estimate(float(differences.mean()), error, replications, replications - count)
-
-
-def _rejections_and_influence(test: Contestant, alpha: float) -> tuple[Floats, Floats]:
-    """Return 1 for each rejection under the alternative, and each null draw's effect on the power.
-
-    A null draw in the tail pushes the critical value out. That costs power in proportion to the
-    slope of power against size.
-    """
-    sign = 1 if test.tail == "upper" else -1
-    null = sign * test.null
-    alternative = sign * test.alternative
-    step = _SLOPE_WINDOW * alpha
-    sizes = np.array([alpha - step, alpha, alpha + step])
-    strict, critical, lenient = np.quantile(null[np.isfinite(null)], 1 - sizes)
-    slope = np.mean((alternative > lenient) & (alternative <= strict)) / (2 * step)
-    return (alternative > critical).astype(float), slope * (null > critical)

@@ -8,9 +8,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
-from nlroot.core.numerics.equal_size import Contestant, adjusted_power, power_gain
+from nlroot.core.numerics.arrays import Floats
+from nlroot.core.numerics.equal_size import CalibratedTest, power_gain
 from nlroot.montecarlo.experiment import Experiment, Point
-from nlroot.replication.exhibits.cells import Cell
+from nlroot.replication.exhibits.cells import Cell, Keys
 from nlroot.replication.exhibits.declarations import Inputs, Table
 from nlroot.replication.exhibits.labels import label
 from nlroot.replication.exhibits.layout import Layout
@@ -25,6 +26,15 @@ _ADJUSTMENT = (
 
 
 @dataclass(frozen=True)
+class _Entry:
+    """One test in one design, with the keys that name the test in the table."""
+
+    keys: Keys
+    test: CalibratedTest
+    statistics: Floats
+
+
+@dataclass(frozen=True)
 class _Contest:
     """The tests of a power table, and the names of the experiments that hold their statistics."""
 
@@ -32,19 +42,24 @@ class _Contest:
     null: str
     alternative: str
 
-    def entries(self, inputs: Inputs) -> Iterator[tuple[Point, RejectionRule]]:
-        """Yield each design of the power table with each rule that applies to it."""
-        for point in inputs.simulations[self.alternative].points:
-            for rule in self.rules:
-                if rule.where.items() <= point.keys.items():
-                    yield point, rule
-
-    def contestant(self, inputs: Inputs, point: Point, rule: RejectionRule) -> Contestant:
-        """Return a test's statistics in one design, and under the null that shares its keys."""
+    def designs(self, inputs: Inputs) -> Iterator[tuple[Point, list[_Entry]]]:
+        """Yield each design of the power table, with an entry for each rule that applies to it."""
         null = inputs.simulations[self.null]
-        (null_point,) = [each for each in null.points if each.keys.items() <= point.keys.items()]
-        under_alternative = inputs.simulations[self.alternative].values(point, rule.column)
-        return Contestant(null.values(null_point, rule.column), under_alternative, rule.tail)
+        alternative = inputs.simulations[self.alternative]
+        calibrated: dict[tuple[str, str], CalibratedTest] = {}
+        for point in alternative.points:
+            (null_point,) = [p for p in null.points if p.keys.items() <= point.keys.items()]
+            entries = []
+            for rule in self.rules:
+                if not rule.where.items() <= point.keys.items():
+                    continue
+                name = (null_point.label, rule.column)
+                if name not in calibrated:
+                    draws = null.values(null_point, rule.column)
+                    calibrated[name] = CalibratedTest(draws, rule.tail, _LEVEL)
+                statistics = alternative.values(point, rule.column)
+                entries.append(_Entry(rule.keys, calibrated[name], statistics))
+            yield point, entries
 
 
 def size_adjusted(
@@ -91,27 +106,33 @@ def size_adjusted(
 
 def _adjusted_cells(inputs: Inputs, contest: _Contest, unit: float) -> Iterator[Cell]:
     simulation = inputs.simulations[contest.alternative]
-    for point, rule in contest.entries(inputs):
-        power = adjusted_power(contest.contestant(inputs, point, rule), _LEVEL)
-        yield simulated_cell(simulation, {**point.keys, **rule.keys}, power, unit=unit)
+    for point, entries in contest.designs(inputs):
+        for entry in entries:
+            power = entry.test.power(entry.statistics)
+            yield simulated_cell(simulation, {**point.keys, **entry.keys}, power, unit=unit)
 
 
 def _gain_cells(
     inputs: Inputs, contest: _Contest, pairs: Sequence[tuple[str, str]]
 ) -> Iterator[Cell]:
     simulation = inputs.simulations[contest.alternative]
-    for point, rule in contest.entries(inputs):
-        rivals = [rival for test, rival in pairs if test == rule.keys["test"]]
-        for rival in rivals:
-            rival_keys = {**rule.keys, "test": rival}
-            (rival_rule,) = [other for other in contest.rules if other.keys == rival_keys]
-            gain = power_gain(
-                contest.contestant(inputs, point, rule),
-                contest.contestant(inputs, point, rival_rule),
-                _LEVEL,
-            )
-            keys = {**point.keys, **rule.keys, "rival": rival}
+    for point, entries in contest.designs(inputs):
+        for entry, rival in _matches(entries, pairs):
+            gain = power_gain(entry.test, entry.statistics, rival.test, rival.statistics)
+            keys = {**point.keys, **entry.keys, "rival": rival.keys["test"]}
             yield simulated_cell(simulation, keys, gain, unit=100)
+
+
+def _matches(
+    entries: Sequence[_Entry], pairs: Sequence[tuple[str, str]]
+) -> Iterator[tuple[_Entry, _Entry]]:
+    """Yield each test with each of its rivals, in the same case."""
+    for entry in entries:
+        rivals = [rival for test, rival in pairs if test == entry.keys["test"]]
+        for rival in rivals:
+            rival_keys = {**entry.keys, "test": rival}
+            (rival_entry,) = [other for other in entries if other.keys == rival_keys]
+            yield entry, rival_entry
 
 
 def _gain_layout(layout: Layout, pairs: Sequence[tuple[str, str]]) -> Layout:
