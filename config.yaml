@@ -5,7 +5,7 @@ papers: [kss2003, ks2006, bbc2010, abg2011, heinen2011]
 seed: 1 # root of every random stream
 data_mirror: # a folder with the source files; empty means $NLROOT_DATA_MIRROR
 offline: # true never opens a connection; empty means $NLROOT_OFFLINE
-extensions: # empty means your own experiments, and with all five papers also contest, ppp and robustness
+extensions: # empty means your own experiments, and with all five papers also contest, ppp, robustness and convergence
 series: [] # your own files, such as [rates.csv, {file: prices.xlsx, log: true}]
 
 # The papers' replication counts and grids go here too. A key that is left out has the value in

@@ -33,7 +33,7 @@ markdown_extensions:
 
 nav:
   - index.md
-  - The replication: [findings.md, scorecard.md, comparison.md, replication.md]
+  - The replication: [findings.md, failed-claims.md, scorecard.md, comparison.md, replication.md]
   - Your own series:
       [tutorial.md, which-test.md, library.md, command-line.md, api.md, other-software.md]
   - Methods: [methods.md, size.md]

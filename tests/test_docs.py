@@ -37,8 +37,10 @@ def test_links_lead_somewhere(page):
         linked = page.parent / target if target else page
         assert linked.exists(), target
         if anchor:
-            titles = re.findall(r"^#+ (.*)", linked.read_text("utf-8"), re.MULTILINE)
-            assert anchor in [re.sub(r"[^\w -]", "", t.lower()).replace(" ", "-") for t in titles]
+            text = linked.read_text("utf-8")
+            titles = re.findall(r"^#+ (.*)", text, re.MULTILINE)
+            anchors = [re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-") for title in titles]
+            assert anchor in anchors + re.findall(r'<a id="([^"]+)">', text)
 
 
 def test_the_list_of_tests_is_the_catalogues():
@@ -52,19 +54,36 @@ def test_the_record_has_every_published_cell_with_data():
     assert not [row for row in rows if row["verdict"] == "no_data"]
 
 
-def test_the_readme_repeats_the_record():
-    def rows(path):
-        lines = (ROOT / path).read_text("utf-8").splitlines()
-        return [line.strip("| ").split(" | ") for line in lines if line.startswith("| ")]
+def table_rows(path, title):
+    """Returns the entries of each row of the page's tables that starts with this title."""
+    lines = (ROOT / path).read_text("utf-8").splitlines()
+    return [line.strip("| ").split(" | ")[1:] for line in lines if line.startswith(f"| {title} |")]
 
-    judged = read_csv(ROOT / "record/claims.csv")
-    headline = {row[0]: row[1:] for row in rows("README.md")}
-    for paper, title in PAPERS.items():
-        decisions, _, simulated, _ = (row for row in rows("docs/scorecard.md") if row[0] == title)
-        verdicts = [claim["verdict"] for claim in judged if claim["paper"] == paper]
-        counts = [str(verdicts.count(verdict)) for verdict in VERDICTS]
-        shares = [re.search(r"\((.*)\)", simulated[i])[1] for i in (1, 3)]
-        assert headline[title] == [decisions[1], *counts, *shares]
+
+@pytest.mark.parametrize(("paper", "title"), PAPERS.items())
+def test_the_readme_repeats_the_record(paper, title):
+    theorems = {claim.name for claim in claims(paper) if claim.is_theorem}
+    judged = [row for row in read_csv(ROOT / "record/claims.csv") if row["paper"] == paper]
+    verdicts = [row["verdict"] for row in judged if row["claim"] not in theorems]
+    on_theorems = [row["verdict"] for row in judged if row["claim"] in theorems]
+    claim_counts, numbers = table_rows("README.md", title)
+    assert claim_counts[:-1] == [str(verdicts.count(verdict)) for verdict in VERDICTS]
+    assert claim_counts[-1] == f"{on_theorems.count('holds')} of {len(on_theorems)}"
+    *_, simulated, _ = table_rows("docs/scorecard.md", title)
+    assert numbers[1:] == [re.search(r"\((.*)\)", entry)[1] for entry in simulated[:3]]
+
+
+def test_each_recorded_claim_that_fails_or_is_undecided_says_what_a_reader_needs():
+    page = (ROOT / "docs/failed-claims.md").read_text("utf-8")
+    declared_claims = {(paper, claim.name): claim for paper in PAPERS for claim in claims(paper)}
+    for row in read_csv(ROOT / "record/claims.csv"):
+        claim = declared_claims[row["paper"], row["claim"]]
+        if row["verdict"] == "fails":
+            assert claim.objection and claim.objection in row["evidence"]
+            assert claim.answer and claim.answer in row["evidence"]
+            assert f'id="{row["paper"]}-{claim.name}"' in page
+        if row["verdict"] == "cannot_tell":
+            assert claim.would_decide and claim.would_decide in row["evidence"]
 
 
 def test_every_recorded_cell_that_differs_belongs_to_one_declared_finding():
