@@ -28,12 +28,34 @@ figure2    the real exchange rates                           `application.series
 figure3    one minus the fitted (2), for the interest rates  `application.root_figure`
 figure4    one minus the fitted (2), for the exchange rates  `application.root_figure`
 
+The tables that the paper does not print
+----------------------------------------
+table3_size_adjusted     Table 3, with each test at its own 5% point   `simulations.power_tables`
+table3_gain              the gains of t_NL over EG and DF in it        `simulations.power_tables`
+table4_size_adjusted     Table 4, with each test at its own 5% point   `simulations.power_tables`
+table4_gain              the gains of t_NL over EG and DF in it        `simulations.power_tables`
+footnote5                power of t_NL and of the F test of φ = δ = 0  `joint_test.declare`
+footnote5_size_adjusted  the same, with each at its own 5% point       `joint_test.declare`
+footnote5_gain           the gain of t_NL over the F test              `joint_test.declare`
+footnote12               the de-trended Canadian dollar and yen        `detrended.trending_rates`
+
+The checks of the theorems
+--------------------------
+theorem2_1              t_NL beside its limit (12)          `theorems.limits.raw_series`
+theorem2_1_adjusted     the same in cases 2 and 3           `theorems.limits.adjusted_series`
+theorem2_2              the same with lagged differences    `theorems.limits.correlated_errors`
+theorem2_1_consistency  power against (7) as T grows        `theorems.consistency.growing_power`
+theorem2_2_consistency  power against (13) as T grows       `theorems.consistency.growing_power`
+
 The modules
 -----------
 simulations  the processes and the simulated tables of sections 2 and 3
+joint_test   the F test of footnote 5
+theorems     the tables and claims of Theorems 2.1 and 2.2
 series       the real rates of section 4, from public data
 analysis     section 4's procedure for one series: the lags, the tests and the estimate of θ
 application  Table 5 and the figures
+detrended    the tests of footnote 12
 departures   where we do not simply follow the text, and the code that retraces the printed numbers
 exhibits     the list of all tables and figures
 claims       the paper's conclusions, each with the rule that judges it

@@ -32,9 +32,10 @@ NAMES = {INTEREST: "Real interest rates", EXCHANGE: "Real exchange rates"}
 """The heading for each kind of series."""
 UNITS = {INTEREST: "Per cent a year, ex post", EXCHANGE: "Log deviation from the mean"}
 """The unit in which each kind of series is plotted."""
+_PRICE_DEPARTURES = (departures.UK_PRICES, departures.DUTCH_PRICES)
 DATA_DEPARTURES = {
-    INTEREST: (departures.EX_POST, departures.INSTRUMENTS, departures.UK_PRICES),
-    EXCHANGE: (departures.AVERAGES, departures.UK_PRICES),
+    INTEREST: (departures.EX_POST, departures.INSTRUMENTS, *_PRICE_DEPARTURES),
+    EXCHANGE: (departures.AVERAGES, *_PRICE_DEPARTURES),
 }
 """The departures behind each kind of series."""
 MARKS = {
@@ -98,7 +99,7 @@ def results_table() -> Table:
             departures.EX_POST,
             departures.AVERAGES,
             departures.INSTRUMENTS,
-            departures.UK_PRICES,
+            *_PRICE_DEPARTURES,
         ),
     )
 

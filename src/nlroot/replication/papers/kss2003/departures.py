@@ -12,6 +12,19 @@ from nlroot.core.statistics.sample import Sample
 from nlroot.replication.exhibits.departures import Departure
 from nlroot.replication.papers.common.departures import zero_unless_crossing
 
+# The theory of section 2.
+
+REPLACED_MOTION = Departure(
+    name="replaced_motion",
+    kind="open",
+    where="section 2, the paragraph after Theorem 2.1",
+    text="The limit is essentially (12), with the de-meaned or de-trended motion in place of W.",
+    ours="W is replaced both in (12) and in the appendix's integral, where dW is replaced too",
+    why="The two forms are equal for a standard Brownian motion, but not for an adjusted one. The "
+    "paragraph names (12), but its hedge allows the other form, so we check both.",
+)
+"""What it means to replace the Brownian motion in the limit."""
+
 # The simulations of sections 2 and 3.
 
 ROWS = Departure(
@@ -41,8 +54,8 @@ DICKEY_FULLER = Departure(
     text="It gives neither the form of the Dickey-Fuller regression nor its critical values.",
     ours="DF runs on the adjusted series with Fuller's values, in case 2 those for T = 100",
     why="That value is inferred from the printed stars: in Table 5 a statistic beyond the "
-    "asymptotic 5% point is starred at 10% only. A constant and trend inside the regression fit "
-    "case 3 badly.",
+    "asymptotic 5% point is starred at 10% only. With a constant and a trend inside the "
+    "regression, about half of the powers in case 3 differ from print.",
     candidates=5,
 )
 """The Dickey-Fuller test, both in the simulations and in the column ADF of Table 5."""
@@ -61,8 +74,11 @@ EG_AS_RUN = Departure(
     where="equation (15) and footnote 6",
     text="EG is Enders and Granger's F statistic on the adjusted series.",
     ours="EG has the null model's variance, and never rejects if the raw series keeps its sign",
-    why="The printed power is far below the F test's, and depends on the raw level.",
+    why="The printed power is far below the F test's, and seems to depend on the raw level. This "
+    "rule repairs 135 of the 160 cells that differ, and breaks 6. It is only plausible, because it "
+    "overshoots for the sizes and where the raw series seldom changes sign.",
     candidates=8,
+    grade="plausible",
     flaw="no valid test of de-meaned data depends on the raw level",
 )
 """The statistic that the EG columns seem to hold, which `eg_as_run` computes."""
@@ -72,8 +88,11 @@ ROOT_AT_MEAN = Departure(
     where="section 3",
     text="The figures are sample averages of exp(−θy²).",
     ours="the exponential of the mean, exp(−θ mean(y²))",
-    why="It gives all four figures, and the mean of the exponential only the first.",
+    why="It gives all four figures to the printed digits, and the mean of the exponential only the "
+    "first. It has no free parameter, and was the only other reading tried.",
     candidates=2,
+    flaw="the exponential of the mean is smaller than the mean root that the text names",
+    grade="convincing",
 )
 """What the persistence figures seem to be, which `root_at_mean` computes."""
 
@@ -117,13 +136,24 @@ UK_PRICES = Departure(
     candidates=4,
 )
 """The price index for the UK."""
+DUTCH_PRICES = Departure(
+    name="dutch_prices",
+    kind="data",
+    where="section 4",
+    text="The Dutch consumer prices are quarterly from 1957Q1.",
+    ours="Dutch prices before 1960Q2 are interpolated from annual ones, if the run has those",
+    why="The earliest quarterly index that we could find starts in 1960Q2. The interpolation "
+    "restores the paper's sample, but inflation is too smooth in those 13 quarters. It was the "
+    "only one tried, and it brings the statistics nearer to print.",
+)
+"""The first three years of the Dutch price index."""
 INSTRUMENTS = Departure(
     name="instruments",
     kind="data",
     where="section 4 and footnote 9",
     text="It names each country's interest rate in the IMF's statistics of 2001.",
     ours="most interest rates are substitutes",
-    why="No public copy of those series was found.",
+    why="We could not find a public copy of those series.",
 )
 """The nominal interest rates, which `series` lists by country."""
 

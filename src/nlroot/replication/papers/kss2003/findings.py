@@ -9,15 +9,28 @@ def _eg_size(readings: Readings) -> str:
     return f"At T = 50 its mean size is {ours}%, against {printed}% in print."
 
 
+def _lowest_speeds(readings: Readings) -> str:
+    def estimate(series: str, country: str) -> str:
+        keys = {"series": series, "country": country, "quantity": "estimate"}
+        return quoted(readings.printed.all("table5", **keys))
+
+    return (
+        f"It prints {estimate('real_interest_rate', 'uk')} for the UK's interest rate, and "
+        f"{estimate('real_exchange_rate', 'japan')} for the yen."
+    )
+
+
 FINDINGS = [
     Finding(
         "table2 table3 table4",
         covers="repaired",
-        cause="found",
-        title="EG was not run as described",
+        cause="narrowed",
+        title="The printed EG rejects less often than the F test",
         text=(
-            "Its printed size and power are too low. So EG is not undersized, and KSS's lead over "
-            "it is smaller than printed."
+            "Most of the printed rates are consistent with a statistic that uses the null model's "
+            "variance, and does not reject if the raw series keeps its sign. We have not seen the "
+            "authors' program. With the F test that the paper describes, the lead of KSS over EG "
+            "is smaller than printed."
         ),
         where={"test": "eg"},
         quote=_eg_size,
@@ -26,15 +39,16 @@ FINDINGS = [
         "table3",
         covers="misprinted",
         cause="found",
-        title="A misprint in EG's power",
-        text="It exceeds its neighbour at a larger θ.",
+        title="One power of EG seems to be a misprint",
+        text="It exceeds the power at the next larger θ. The error may be in our scanned copy.",
     ),
     Finding(
         "table2 table3 table4",
         covers="remaining",
         cause="narrowed",
-        title="The rule for EG is only approximate",
-        text="It overshoots for the sizes, and where the raw series seldom changes sign.",
+        title="Our reconstruction of EG is only approximate",
+        text="It rejects less often than printed under the null, and where the raw series seldom "
+        "changes sign.",
         where={"test": "eg"},
     ),
     Finding(
@@ -43,8 +57,8 @@ FINDINGS = [
         cause="narrowed",
         title="Dickey-Fuller's critical values are not printed",
         text=(
-            "Ours reject a little more often, mostly in case 1, as they would if the paper's "
-            "value were slightly stricter than Fuller's."
+            "Our test rejects a little more often, mostly in case 1, as it would if the paper's "
+            "critical value were slightly stricter than Fuller's."
         ),
         where={"test": "df"},
     ),
@@ -60,15 +74,17 @@ FINDINGS = [
         "text3",
         covers="repaired",
         cause="found",
-        title="The persistence figures take the mean too early",
-        text="The process is more persistent than they say, which changes no conclusion.",
+        title="The persistence figures match the root at the mean square",
+        text="They are consistent with exp(−θy²) at the mean of y², and not with its own mean. The "
+        "mean root is higher than printed, which changes no conclusion.",
     ),
     Finding(
         "table5",
         covers="remaining",
         cause="narrowed",
         title="Most interest rates are substitutes",
-        text="Few of the paper's instruments could be had, so these gaps do not count against it.",
+        text="We could find only two of the paper's eleven interest rates, and those in another "
+        "vintage. So these gaps do not count against the paper.",
         where={"series": "real_interest_rate"},
     ),
     Finding(
@@ -76,9 +92,19 @@ FINDINGS = [
         covers="remaining",
         cause="narrowed",
         title="The exchange rates are of another vintage",
-        text="The unit-root statistics come near. The ARCH test and the estimates of θ are more "
-        "sensitive to the data and to the lags kept.",
+        text="The unit-root statistics are close to the printed ones. The ARCH test and the "
+        "estimates of θ are more sensitive to the data and to the lags kept.",
         where={"series": "real_exchange_rate"},
+    ),
+    Finding(
+        "table5",
+        covers="nothing",
+        cause="found",
+        title="Two more estimates of θ lie outside the stated range",
+        text="Section 4 puts the estimates between 0.01 and 0.1, apart from Japan's interest rate "
+        "and the negative one for the Canadian dollar. Table 5 has two others that are slightly "
+        "lower, which changes no conclusion.",
+        quote=_lowest_speeds,
     ),
 ]
 """Our explanations. A cell that differs from print belongs to the first one that covers it."""

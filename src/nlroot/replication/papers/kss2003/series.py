@@ -6,6 +6,7 @@ import pandas as pd
 
 from nlroot.datasets import parity, rates, readers
 from nlroot.datasets.countries import COUNTRIES
+from nlroot.datasets.interpolation import extend_backwards
 from nlroot.datasets.sources import Downloads, MissingSourceError
 from nlroot.replication.exhibits.cells import StandIn
 from nlroot.replication.papers.common.empirical import PANEL, substitute_if_short
@@ -70,7 +71,7 @@ def real_rates(downloads: Downloads, kind: str) -> list[RealRate]:
     countries = list(_NOMINAL_RATES)
     if kind == EXCHANGE:
         countries.remove("us")
-    return [_real_rate(downloads, kind, country) for country in countries]
+    return [real_rate(downloads, kind, country) for country in countries]
 
 
 def data_note(series: list[RealRate]) -> str:
@@ -89,7 +90,7 @@ def whole_rate(downloads: Downloads, kind: str, country: str) -> pd.Series:
     With P for consumer prices, the real interest rate is i_t - 400 log(P_{t+1} / P_t). With S for
     the price of a dollar, the real exchange rate is log(S_t P^US_t / P_t).
     """
-    prices = rates.quarterly_cpi(downloads, country)
+    prices = _prices(downloads, country)
     if kind == EXCHANGE:
         us_prices = rates.quarterly_cpi(downloads, "us")
         dollar_price = rates.quarterly_rate(downloads, country)
@@ -97,6 +98,15 @@ def whole_rate(downloads: Downloads, kind: str, country: str) -> pd.Series:
     nominal = _NOMINAL_RATES[country]
     percent = rates.quarterly(nominal.dataset.series(downloads, nominal.column))
     return rates.real_interest_rate(percent, prices)
+
+
+def _prices(downloads: Downloads, country: str) -> pd.Series:
+    """Return quarterly consumer prices, with the Dutch ones extended backwards if the run can."""
+    prices = rates.quarterly_cpi(downloads, country)
+    if country == "netherlands" and downloads.has([readers.BIS_ANNUAL_CPI.file]):
+        annual = readers.BIS_ANNUAL_CPI.series(downloads, COUNTRIES[country].iso2)
+        return extend_backwards(prices, annual)
+    return prices
 
 
 def _papers_sample(kind: str, country: str) -> tuple[str, str]:
@@ -108,7 +118,7 @@ def _papers_sample(kind: str, country: str) -> tuple[str, str]:
     return "1957Q1", "2000Q3"
 
 
-def _real_rate(downloads: Downloads, kind: str, country: str) -> RealRate:
+def real_rate(downloads: Downloads, kind: str, country: str) -> RealRate:
     """Return the rate from the downloads, or else from the packaged panel if that has it."""
     remarks = []
     stand_in: StandIn = ""
@@ -132,6 +142,11 @@ def _real_rate(downloads: Downloads, kind: str, country: str) -> RealRate:
     span = rates.span(values)
     if span != f"{first} to {last}":
         remarks.append(span)
+    if stand_in != "fallback":
+        first_observed = rates.quarterly_cpi(downloads, country).index[0]
+        interpolated = values[values.index < first_observed]
+        if len(interpolated):
+            remarks.append(f"prices of {rates.span(interpolated)} interpolated from annual ones")
     if not stand_in:
         stand_in = substitute_if_short(values, first, last)
     return RealRate(country, values, ", ".join(remarks), stand_in)

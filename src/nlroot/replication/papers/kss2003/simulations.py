@@ -51,7 +51,8 @@ PAPERS_LETTERS = {"phi": "gamma", "gamma": "theta"}
 """The paper's letter for each parameter of the library's `star`, for messages about a setting."""
 
 _LABELS = {"kss": r"$t_{\mathrm{NL}}$"}
-_CASE_HEADINGS = {"case=1": "(a) Case 1", "case=2": "(b) Case 2", "case=3": "(c) Case 3"}
+POWER_LABELS = {**_LABELS, "case=1": "(a) Case 1", "case=2": "(b) Case 2", "case=3": "(c) Case 3"}
+"""The labels of a power table, which has a panel for each case."""
 _CRITICAL_VALUE_LAYOUT = Layout(("alpha",), ("case",), decimals=2, labels={"alpha": "Level"})
 _TESTS_NOTE = (
     rf"Rejection rates at 5%. {CASES_NOTE} $t_{{\mathrm{{NL}}}}$ and EG (Enders-Granger) use the "
@@ -150,8 +151,18 @@ def power_tables(name: str, caption: str, settings: Settings) -> list[Table]:
 
     null = settings["size_adjusted"].experiment(section.grid("T"), walks)
     pairs = [("kss", "eg"), ("kss", "df")]
-    note = f"The designs are those of Table {name.removeprefix('table')}. {CASES_NOTE}"
+    note = (
+        f"The designs are those of Table {name.removeprefix('table')}. {CASES_NOTE} EG is Enders "
+        f"and Granger's $F$ test, and DF is the Dickey-Fuller test. {null_note(null)}"
+    )
     return [table, *size_adjusted(table, null, RULES, pairs=pairs, note=note)]
+
+
+def null_note(null: Experiment) -> str:
+    """Return the sentence that describes the null of a size-adjusted table."""
+    return (
+        f"The null is a Gaussian random walk, with {null.replications:,} replications at scale 1."
+    )
 
 
 def power(name: str, caption: str, section: Section) -> Table:
@@ -168,7 +179,7 @@ def power(name: str, caption: str, section: Section) -> Table:
         name,
         caption,
         compute=partial(rejection_rates, rules=RULES),
-        layout=Layout(rows, ("theta", "test"), panel="case", labels=_LABELS | _CASE_HEADINGS),
+        layout=Layout(rows, ("theta", "test"), panel="case", labels=POWER_LABELS),
         note=r"$\Delta y_t = \phi y_{t-1} + \gamma y_{t-1}[1 - \exp(-\theta y_{t-1}^2)] + "
         rf"\varepsilon_t$ with $\phi = {phis}$, after a burn-in of {section['burn_in']} values. "
         f"{_TESTS_NOTE}",
