@@ -181,8 +181,8 @@ def beats_eg(numbers: Numbers) -> Iterator[Condition]:
     objection="Most cases can mean a simple majority. The authors may also have had other designs "
     "and other critical values, since they report that the F test rejects too seldom.",
     answer="KSS does win a majority of the comparisons at equal size, and its wins are the larger. "
-    "But the F test often has more power when θ is large, so the share falls short of our reading "
-    "of most. We have not seen the authors' results, which the footnote offers on request.",
+    "But the F test wins too many, above all for large θ, for the share that we require. We have "
+    "not seen the authors' results, which the footnote offers on request.",
 )
 def beats_joint_test(numbers: Numbers) -> Iterator[Condition]:
     """Compare the powers of KSS and of footnote 5's F test."""
