@@ -3,8 +3,10 @@
 import numpy as np
 import pandas as pd
 import pytest
+from checkout import ROOT
 
 from nlroot.datasets import readers
+from nlroot.datasets.sources import Downloads, read_sources
 from nlroot.replication.papers.ks2006 import series
 
 
@@ -30,8 +32,37 @@ def test_month_ends_serve_for_the_years_that_have_no_averages(monkeypatch):
 
 @pytest.mark.parametrize(
     ("country", "first", "expected"),
-    [("japan", "1960Q1", ""), ("japan", "1970Q1", "substitute"), ("uk", "1960Q1", "substitute")],
+    [
+        ("canada", "1960Q1", ""),
+        ("italy", "1981Q1", "substitute"),
+        ("japan", "1960Q1", "substitute"),
+        ("uk", "1960Q1", "substitute"),
+    ],
 )
-def test_other_prices_or_a_short_sample_make_a_substitute(country, first, expected):
+def test_other_prices_or_too_few_observed_ones_make_a_substitute(country, first, expected):
     rate = pd.Series(0.0, pd.period_range(first, "2000Q4", freq="Q"))
     assert series.stand_in(country, rate) == expected
+
+
+@pytest.mark.parametrize("country", series.INTERPOLATED)
+def test_the_description_names_the_years_that_have_no_quarterly_prices(downloads, country):
+    index = series.PRICES[country]
+    assert str(index.dataset.series(downloads, index.column).index[0]) == series.QUARTERLY_FROM
+    assert series.description(country, series.real_rate(downloads, country)) == (
+        "1960Q1 to 2000Q4, with prices interpolated from annual ones in 1960 to 1969"
+    )
+
+
+def test_without_its_annual_prices_japan_starts_in_1970(mirror):
+    sources = read_sources(ROOT / "data/sources.csv")
+    downloads = Downloads(mirror, [sources[file] for file in series.SOURCES])
+    assert series.description("japan", series.real_rate(downloads, "japan")) == "1970Q1 to 2000Q4"
+
+
+@pytest.mark.parametrize("country", ["canada", "italy", "japan"])
+def test_these_prices_are_proportional_to_the_imfs_wholesale_index(downloads, country):
+    index = series.PRICES[country]
+    quarterly = index.dataset.series(downloads, index.column).loc[: series.LAST]
+    annual = quarterly.groupby(quarterly.index.asfreq("Y")).mean()
+    log_ratio = np.log(annual / readers.annual_wholesale_prices(downloads, country)).dropna()
+    assert np.ptp(log_ratio) < 0.01

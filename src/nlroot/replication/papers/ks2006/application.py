@@ -10,12 +10,11 @@ from nlroot.core.models.setar import fit_on_the_tests_grid
 from nlroot.core.numerics.arrays import Tail
 from nlroot.core.statistics.sample import Sample
 from nlroot.core.statistics.unit_root import df
-from nlroot.datasets import rates
 from nlroot.datasets.countries import COUNTRIES
 from nlroot.replication.exhibits.cells import Cell, Note
 from nlroot.replication.exhibits.decisions import Decisions
 from nlroot.replication.exhibits.declarations import Inputs, Table
-from nlroot.replication.exhibits.departures import as_run
+from nlroot.replication.exhibits.departures import Reconstruction, as_run
 from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.papers.common import critical_values as critical
 from nlroot.replication.papers.common.empirical import (
@@ -33,6 +32,8 @@ DETRENDED = 3
 """The case in which section 5 tests every series."""
 TESTS = {test: wald_tests.SUMMARIES[test] for test in wald_tests.PROPOSED} | {"df": df}
 """The tests of Table 5, in its order."""
+SIGNED_PARAMETERS = ("beta1", "beta2", "r1", "r2")
+"""The estimates that change if the rate's sign is reversed, which swaps the outer regimes."""
 
 
 def _critical_value(test: str, alpha: float) -> float:
@@ -70,7 +71,7 @@ def results_table() -> Table:
         ),
         note="Quarterly, de-trended, with four lagged differences; * and ** mark "
         f"significance at 10% and 5%. {VINTAGE}",
-        sources=series.SOURCES,
+        sources=series.ALL_SOURCES,
         decisions=DECISIONS,
         departures=(
             departures.GRID,
@@ -92,17 +93,24 @@ def _result_cells(inputs: Inputs) -> Iterator[Cell | Note]:
                 yield as_fallback(cell)
         yield PANEL_NOTE
         return
-    for country, prices in series.PRICES.items():
+    for country in series.PRICES:
         rate = series.real_rate(inputs.downloads, country)
-        described = _country_cells(country, rate, prices.substitute)
+        described = _country_cells(country, rate)
         reconstructed = [
-            as_run(cell, (departures.REVERSED, departures.EARLY_END))
-            for cell in _country_cells(country, departures.rate_as_run(rate), prices.substitute)
+            as_run(cell, _reconstruction_of(cell))
+            for cell in _country_cells(country, departures.rate_as_run(rate))
         ]
         stand_in = series.stand_in(country, rate)
         for cell in described + reconstructed:
             yield replace(cell, stand_in=stand_in)
         yield _country_note(country, described)
+
+
+def _reconstruction_of(cell: Cell) -> Reconstruction:
+    """Return the departures that bear on a cell. Only the asymmetric estimates need the sign."""
+    if cell.keys["parameter"] in SIGNED_PARAMETERS:
+        return (departures.REVERSED, departures.EARLY_END)
+    return (departures.EARLY_END,)
 
 
 def _country_note(country: str, cells: Sequence[Cell]) -> Note:
@@ -115,11 +123,9 @@ def _country_note(country: str, cells: Sequence[Cell]) -> Note:
     return Note(f"{COUNTRIES[country].name}: {'; '.join(remarks)}.")
 
 
-def _country_cells(country: str, rate: pd.Series, substitute: str = "") -> list[Cell]:
+def _country_cells(country: str, rate: pd.Series) -> list[Cell]:
     """Return one column of the table."""
-    data_note = rates.span(rate)
-    if substitute:
-        data_note = f"{substitute}, {data_note}"
+    data_note = series.description(country, rate)
     sample = Sample(rate, "ct", LAGS)
     return [
         *_test_cells(country, sample, data_note),

@@ -11,7 +11,7 @@ from nlroot.replication.papers.common.rejections import Rejected, marked_levels
 from nlroot.replication.papers.ks2006 import series
 from nlroot.replication.papers.ks2006.application import LAGS, TESTS
 
-SOURCES = series.SOURCES
+SOURCES = series.ALL_SOURCES
 """The files that `rejected` needs."""
 _MARK_LEVELS = {"**": 0.05, "*": 0.1}
 _OWN_TESTS = {"df": UnitRootTest(df, "Dickey-Fuller", "", "lower")}
