@@ -26,12 +26,22 @@ table4     power against the SETAR (4.3) with φ1 ≠ φ2          `simulations.
 footnote8  critical values of BGG, for the random walk (4.1)   `simulations.critical_values_of_bgg`
 table5     tests (3.11), and estimates of (3.13) and (3.14)    `application.results_table`
 
-The paper has no figures.
+The paper has no figures. We add these tables, and those of the package `theorems`:
+
+table3_size_adjusted  Table 3, with each test at its own 5% point  `simulations.power_tables`
+table4_size_adjusted  Table 4 likewise                             `simulations.power_tables`
+table3_gain           differences in Table 3 at equal size         `simulations.power_tables`
+table4_gain           differences in Table 4 at equal size         `simulations.power_tables`
+table2_exponential    sizes of W_exp, with more replications       `extra_sizes.exponential_size`
+footnote9             size on the deciles and on a bounded grid    `extra_sizes.size_by_grid`
 
 The modules
 -----------
 wald_tests   the paper's Wald statistics and their critical values
+corridors    the same statistics for a corridor of finite width, which the theory assumes
 simulations  the processes and the simulated tables of sections 3 and 4
+extra_sizes  two tables of size that the paper does not print
+theorems     the limit theorems of section 3, with their tables and claims
 series       the real exchange rates of section 5, from public data
 application  Table 5
 departures   where we do not simply follow the text, and the code that retraces the printed numbers

@@ -59,9 +59,12 @@ CROSSING = Departure(
     where="section 3",
     text="The tests use the de-meaned or de-trended series alone.",
     ours="no test rejects if the raw series keeps its sign",
-    why="As described the sizes lie above print. The rule also helps in the authors' 2003 paper.",
+    why="As described, every size lies above print. With this rule all 48 match, where 38 did, and "
+    "it also helps in the authors' paper of 2003. But the printed sizes have wide errors, and the "
+    "de-trended ones stay below ours.",
     candidates=2,
     flaw="no valid test of de-meaned data depends on the raw level",
+    grade="plausible",
 )
 """A rule that brings the sizes down to the printed ones, which `if_crossing` applies."""
 BGG_REGRESSION = Departure(
@@ -80,8 +83,12 @@ BGG_AS_RUN = Departure(
     where="section 4 and footnote 8",
     text="BGG is a sup Wald statistic on the grid of the paper's own tests.",
     ours="BGG is in LM form, on a grid that reaches 3√T order statistics either side of zero",
-    why="No reading that follows the text gives the power. The evidence for this one is weak.",
+    why="No reading that follows the text gives the power. This one gives about nine in ten of "
+    "the powers, but only one of the three critical values, and other narrow grids fit as well. "
+    "Its grid is the example in section 3, which footnote 8 may mean. Its LM form is not in the "
+    "text.",
     candidates=30,
+    grade="plausible",
 )
 """The statistic that the BGG columns seem to hold, which `bgg_as_run` computes."""
 BGG_DESIGN = Departure(
@@ -102,8 +109,11 @@ PRODUCER_PRICES = Departure(
     kind="data",
     where="section 5 and footnote 12",
     text=f"Prices are the IMF's wholesale indices, from {FIRST} to {LAST}.",
-    ours="producer prices stand in for wholesale prices, and three series start late",
-    why="No public copy of those series was found.",
+    ours="producer prices stand in for wholesale prices, German and Japanese prices from 1960 to "
+    "1969 are interpolated from annual ones, and Italy's start in 1981",
+    why="We could not find a public copy of the quarterly indices. In annual means, our Canadian, "
+    "Italian, Japanese and US prices are proportional to the IMF's to within 1%. The annual German "
+    "prices are the Federal Statistical Office's, and the Japanese ones the IMF's.",
 )
 """The price indices, which `series.PRICES` lists by country."""
 THRESHOLDS = Departure(
@@ -122,8 +132,15 @@ REVERSED = Departure(
     text="A high real exchange rate is an appreciation. The argument about countries that resist "
     "depreciation needs that to be their own currency's.",
     ours="a rise is a depreciation against the dollar",
-    why="That gives Italy's lower threshold, and the printed order of the two speeds.",
+    why="It was chosen on samples that start in 1970 or later, for Italy's lower threshold and the "
+    "order of the two speeds. Germany's series from 1960 did not choose it. To 1998Q4 that series "
+    "gives all six asymmetric estimates and standard errors with this sign, and none with the "
+    "text's. To 2000Q4 it gives four against none, and Japan's gives four against one. The British "
+    "and Canadian rates favour neither sign, and Italy's favours this one only to 1998Q4.",
     candidates=26,
+    flaw="with the sign reversed, the lower regime follows an appreciation of the currency, and "
+    "not a depreciation",
+    grade="convincing",
 )
 """The sign that the real exchange rates seem to have had. See `rate_as_run`."""
 EARLY_END = Departure(
@@ -132,8 +149,11 @@ EARLY_END = Departure(
     where="section 5",
     text=f"The sample ends in {LAST}.",
     ours=f"the sample ends in {BEFORE_EURO}",
-    why="Dickey-Fuller then comes nearer for Germany, Italy and Japan. The evidence is moderate.",
+    why="Of the cells that do not depend on the sign, it repairs five for Germany and Italy, and "
+    "breaks none. It does not help for Japan, the UK or Canada, and ending only the series of the "
+    "euro's members there fits as well.",
     candidates=8,
+    grade="plausible",
 )
 """The quarter at which the sample seems to have ended. See `rate_as_run`."""
 

@@ -26,6 +26,7 @@ from nlroot.replication.papers.common.simulated import (
     critical_value_cells,
     rejection_rates,
 )
+from nlroot.replication.papers.common.size_adjusted import size_adjusted
 from nlroot.replication.papers.ks2006 import departures, wald_tests
 
 ADJUSTED_CASES = (2, 3)
@@ -36,8 +37,18 @@ BGG: dict[str, Statistic] = {"w_bgg": wald_tests.bgg, "bgg_as_run": departures.b
 _POWER_LABELS = {
     "w_bgg": r"$W^{\mathrm{BGG}}_{\mathrm{sup}}$",
     "w_bgg_own": "Own",
+    "w_bgg_bounded": "Bounded",
     "r2": "$-r_1 = r_2$",
 }
+# The tests whose powers we compare, each with its rival.
+_PAIRS = (
+    *((test, "df") for test in wald_tests.PROPOSED),
+    ("w_exp", "w_avg"),
+    ("w_avg", "ws_avg"),
+    ("w_exp", "ws_exp"),
+    ("df", "w_bgg"),
+    ("df", "w_bgg_bounded"),
+)
 _CRITICAL_VALUE_LAYOUT = Layout(("alpha",), ("case",), decimals=2, labels={"alpha": "Level"})
 _TESTS_NOTE = (
     "Rejection rates at 5%, on de-meaned (case 2) and de-trended (case 3) series. The asymmetric "
@@ -70,8 +81,8 @@ def declare(settings: Settings) -> list[Table]:
     return [
         critical_values_of_w0(settings["table1"]),
         size(settings["table2"]),
-        power("table3", "Power against a symmetric SETAR", settings["table3"], bgg_null),
-        power("table4", "Power against an asymmetric SETAR", settings["table4"], bgg_null),
+        *power_tables("table3", "Power against a symmetric SETAR", settings, bgg_null),
+        *power_tables("table4", "Power against an asymmetric SETAR", settings, bgg_null),
         footnote8,
     ]
 
@@ -95,7 +106,7 @@ def size(section: Section) -> Table:
     described = []
     reconstructed = []
     for test, statistic in wald_tests.SUMMARIES.items():
-        values = _five_percent(wald_tests.CRITICAL_VALUES[test])
+        values = five_percent(wald_tests.CRITICAL_VALUES[test])
         described += case_rules(test, values, "upper")
         as_run_name = f"{test}_as_run"
         statistics[as_run_name] = partial(departures.if_crossing, statistic=statistic)
@@ -120,13 +131,32 @@ def size(section: Section) -> Table:
     )
 
 
+def power_tables(name: str, caption: str, settings: Settings, bgg_null: Experiment) -> list[Table]:
+    """Declare Table 3 or 4, its size-adjusted twin, and the tests' gains over their rivals."""
+    section = settings[name]
+    table = power(name, caption, section, bgg_null)
+
+    def walks(T: int) -> SeriesDesign:
+        return SeriesDesign(random_walk(), T + 1, _power_battery())
+
+    null = settings["size_adjusted"].experiment(section.grid("T"), walks, nanoseconds=350)
+    rules = [rule for rule in _power_rules(bgg_null) if rule.keys["test"] != "w_bgg_own"]
+    # The LM form rises with the Wald form, so at equal size only its grid matters.
+    rules += case_rules("w_bgg_bounded", five_percent(critical.BGG), "upper", measured="bgg_as_run")
+    note = (
+        f"The designs are those of Table {name.removeprefix('table')}, on de-meaned (case 2) and "
+        "de-trended (case 3) series. The column Bounded is BGG on the grid of section 3, which "
+        r"reaches $3\sqrt{T}$ order statistics on either side of zero."
+    )
+    return [table, *size_adjusted(table, null, rules, pairs=_PAIRS, note=note)]
+
+
 def power(name: str, caption: str, section: Section, bgg_null: Experiment) -> Table:
     """Declare Table 3 or 4: how often the tests reject for the SETAR process (4.3).
 
     `bgg_null` is the experiment that gives our own critical values for BGG.
     """
-    proposed = {test: wald_tests.SUMMARIES[test] for test in wald_tests.PROPOSED}
-    battery = Battery({**proposed, "df": df, **BGG}, cases=ADJUSTED_CASES)
+    battery = _power_battery()
 
     def design(T: int, phi1: float, phi2: float, r1: float, r2: float) -> SeriesDesign:
         process = three_regime_setar(phi1, phi2, r1, r2)
@@ -160,13 +190,18 @@ def power(name: str, caption: str, section: Section, bgg_null: Experiment) -> Ta
     )
 
 
+def _power_battery() -> Battery:
+    proposed = {test: wald_tests.SUMMARIES[test] for test in wald_tests.PROPOSED}
+    return Battery({**proposed, "df": df, **BGG}, cases=ADJUSTED_CASES)
+
+
 def _power_rules(bgg_null: Experiment) -> list[RejectionRule]:
     rules = []
     for test in wald_tests.PROPOSED:
-        rules += case_rules(test, _five_percent(wald_tests.CRITICAL_VALUES[test]), "upper")
-    rules += case_rules("df", _five_percent(critical.DF_100), "lower")
+        rules += case_rules(test, five_percent(wald_tests.CRITICAL_VALUES[test]), "upper")
+    rules += case_rules("df", five_percent(critical.DF_100), "lower")
 
-    printed_values = _five_percent(critical.BGG)
+    printed_values = five_percent(critical.BGG)
     own_values = dict.fromkeys(ADJUSTED_CASES, bgg_null.name)
     rules += case_rules("w_bgg", printed_values, "upper")
     rules += case_rules("w_bgg_own", own_values, "upper", measured="w_bgg")
@@ -180,7 +215,7 @@ def _power_rules(bgg_null: Experiment) -> list[RejectionRule]:
     return rules
 
 
-def _five_percent(values: critical.ByLevel) -> dict[int, float]:
+def five_percent(values: critical.ByLevel) -> dict[int, float]:
     """Return the 5% critical values for the cases that section 4 simulates."""
     return {case: values[0.05][case] for case in ADJUSTED_CASES}
 
