@@ -17,7 +17,8 @@ def plain_wald(y, r1, r2, lags=0):
 @pytest.fixture
 def y(rng):
     """A de-meaned random walk, whose spread is far from one."""
-    return reference.adjust(3 * rng.standard_normal(401).cumsum(), "c")
+    walk = 3 * rng.standard_normal(401).cumsum()
+    return walk - walk.mean()
 
 
 def test_fixed_thresholds_are_in_the_series_own_units(y):
