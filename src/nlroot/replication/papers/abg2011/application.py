@@ -15,7 +15,7 @@ from nlroot.replication.exhibits.declarations import Exhibit, Figure, Inputs, Ta
 from nlroot.replication.exhibits.departures import Reconstruction
 from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.exhibits.pictures import Chart
-from nlroot.replication.papers.abg2011 import departures, series
+from nlroot.replication.papers.abg2011 import departures, linearity, series
 from nlroot.replication.papers.abg2011.series import RatesByCountry
 from nlroot.replication.papers.common import critical_values as critical
 from nlroot.replication.papers.common.empirical import (
@@ -49,9 +49,11 @@ LABELS = {
     "hong_kong": "Hong Kong",
     "south_africa": "South Africa",
     "2_or_3": "2 or 3",
-    "lin_mtstar": "Against MT-STAR",
+    **linearity.LABELS,
     "terasvirta": "Teräsvirta",
     "section": "Section",
+    "section=6.3": "Section 6.3, nominal rates",
+    "6.3_real": "Section 6.3, real rates",
 }
 """How the keys of these tables and figures are shown."""
 
@@ -192,9 +194,7 @@ def _decisions() -> Decisions:
 def linearity_tests() -> Table:
     """Declare the linearity tests of all three applications.
 
-    The paper's test (32) is for y²_{t-1} to y⁷_{t-1} in equation (31), a regression of y_t on these
-    and y_{t-1}. For n rows our F statistic has 6 and n - 7 degrees of freedom, as that regression
-    implies; equation (33) prints 12 and T - 14. Teräsvirta's test adds a constant and stops at y⁴.
+    The module `linearity` describes the paper's test. Teräsvirta's adds a constant and stops at y⁴.
     """
     return Table(
         "text6_linearity",
@@ -203,31 +203,36 @@ def linearity_tests() -> Table:
         layout=Layout(("country",), ("test", "quantity"), panel="section", labels=LABELS),
         note=(
             "$F$ tests in a first-order autoregression; * marks 5%. They assume a stationary "
-            "series. The paper reports only their decisions. The rates of section 6.3 are "
-            "nominal."
+            "series. The paper reports only their decisions. Section 6.3 calls its rates real, "
+            "while its unit-root statistics agree with nominal rates, so both are shown."
         ),
         sources=series.EFFECTIVE_SOURCES + series.DOLLAR_SOURCES,
         printed=False,
+        departures=(
+            departures.LINEARITY_DOF,
+            departures.SPLICE,
+            departures.REBUILT,
+            departures.EURO_PRICES,
+        ),
     )
 
 
 def _linearity_cells(inputs: Inputs) -> Iterator[Cell]:
-    # Section 6.3 comes first, since it needs no download.
+    # The nominal rates come first, since they need no download.
     yield from _section_linearity("6.3", series.euro_rates(inputs.downloads))
+    yield from _section_linearity("6.3_real", series.real_euro_rates(inputs.downloads))
     yield from _section_linearity("6.2", series.dollar_rates(inputs.downloads))
     yield from _section_linearity("6.1", series.effective_rate(inputs.downloads))
 
 
 def _section_linearity(section: str, rates: RatesByCountry) -> Iterator[Cell]:
     for country, rate in rates.items():
-        fits = {
-            "lin_mtstar": expansion(rate, degree=6),
-            "terasvirta": expansion(rate, degree=3, intercept=True),
-        }
-        for test, fit in fits.items():
+        terasvirta = expansion(rate, degree=3, intercept=True)
+        outcomes = linearity.f_tests(rate) | {"terasvirta": (terasvirta.f, terasvirta.pvalue)}
+        for test, (statistics, pvalues) in outcomes.items():
             keys = {"section": section, "country": country, "test": test}
-            yield Cell({**keys, "quantity": "statistic"}, float(fit.f[0]))
-            pvalue = float(fit.pvalue[0])
+            yield Cell({**keys, "quantity": "statistic"}, float(statistics[0]))
+            pvalue = float(pvalues[0])
             mark = "*" if pvalue < 0.05 else ""
             yield Cell({**keys, "quantity": "p_value"}, pvalue, mark=mark)
 

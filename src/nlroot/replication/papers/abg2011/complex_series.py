@@ -1,4 +1,4 @@
-"""Table 4 for |k| >= 2, as it was evidently run. Nothing here is a valid test.
+"""Table 4 for |k| >= 2, as it seems to have been run. Nothing here is a valid test.
 
 The base 1 + y² + ky then turns negative, and its fractional power is not real. A matrix language
 carries on silently with complex numbers, and so does this module.

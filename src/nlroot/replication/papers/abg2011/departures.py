@@ -1,4 +1,4 @@
-"""Where we do not simply follow the paper's text, and the code that retraces the authors' numbers.
+"""Where we do not simply follow the paper's text, and the code that retraces the printed numbers.
 
 The departure `COMPLEX` needs a simulation of its own, which is in the module `complex_series`.
 """
@@ -11,6 +11,16 @@ from nlroot.replication.papers.common.departures import OtherDivisor
 
 # The tests and simulations of sections 2 to 5.
 
+LENGTH = Departure(
+    name="length",
+    kind="open",
+    where="section 5",
+    text="T is the sample size. That is the number of values under equation (8) and in Theorem 1, "
+    "and the number of rows in the regression under equation (37).",
+    ours="T counts the values of a series, so a regression has T − 1 rows",
+    why="Section 6 counts its samples in that way too. The two readings differ by one row.",
+)
+"""What T counts in the simulated tables."""
 DIVISORS = Departure(
     name="divisors",
     kind="open",
@@ -56,11 +66,46 @@ COMPLEX = Departure(
     text="The process is a real series, also for k = 4.",
     ours="the series turns complex, slopes use conjugate transposes, the error variance does not, "
     "and real parts are compared",
-    why="For k = 4 a negative base meets a fractional power. Only this gives the table's oddities.",
+    why="For k = 4 a negative base meets a fractional power. This reading gives over nine tenths "
+    "of the 256 printed powers, including those that fall as T grows. No other that we tried comes "
+    "near them throughout.",
+    grade="convincing",
     candidates=12,
     flaw="these rates say nothing about any real process",
 )
 """What the columns of Table 4 for k = 4 seem to hold. `complex_series` computes it."""
+
+LINEARITY_DOF = Departure(
+    name="linearity_dof",
+    kind="typo",
+    where="equation (33)",
+    text="The linearity statistic has 12 and T − 14 degrees of freedom.",
+    ours="the linearity statistic has 6 and n − 7 degrees of freedom, for n rows",
+    why="The hypothesis (32) has six restrictions, and the regression of step 2 has seven "
+    "coefficients. The printed numbers are those of an autoregression of order two.",
+)
+"""The degrees of freedom of the test of linearity. Its tables also show (33) as printed."""
+
+# The theorems of section 4.2.
+
+RATES = Departure(
+    name="rates",
+    kind="typo",
+    where="Proposition 1",
+    text="In our copy, the powers of T in parts (a), (b) and (d) do not depend on n.",
+    ours="the sums are divided by T to the power n/2 + 1 in (a) and (d), and (n + 1)/2 in (b)",
+    why="The proof in section 8.2 has these powers. Our copy may have been misread in scanning.",
+)
+"""The powers of T that scale the sums of Proposition 1."""
+LIMIT_SCALE = Departure(
+    name="limit_scale",
+    kind="typo",
+    where="Corollary 1, and items 2 and 3 of section 4.2",
+    text="They refer to the limit (42) of Theorem 1, which is not divided by 3.",
+    ours="the printed limit (42) is divided by 3, as the statistic (41) is",
+    why="That slip is judged once, with Theorem 1. These results are judged on what they add.",
+)
+"""The scale of the limit in the results that build on Theorem 1."""
 
 # The applications of section 6.
 
@@ -70,7 +115,7 @@ SPLICE = Departure(
     where="section 6.1",
     text="The series is the ECB's, as published in 2011.",
     ours="the ECB's vintage of 2009 is continued after 2009-09 with the BIS's narrow index",
-    why="No later vintage of that series was found. Either source alone comes less near.",
+    why="We could not find a later vintage of that series. Either source alone comes less near.",
     candidates=3,
 )
 """The source of the euro's real effective rate."""
@@ -80,7 +125,9 @@ OVERALL_F = Departure(
     where="equations (38) to (41)",
     text="The statistics test the powers of the lagged level alone.",
     ours="F is for all regressors, the lagged difference included",
-    why="It gives all three statistics, and the printed τ agrees with the true W_nl instead.",
+    why="It gives all three printed statistics to about 1%, while the text's formulas give about "
+    "a quarter of each. The printed τ agrees with the text's W_nl, and not with the printed one.",
+    grade="convincing",
     candidates=2,
     flaw="that F rejects for short-run correlation, and is not a unit-root test",
 )
@@ -92,7 +139,7 @@ REBUILT = Departure(
     text="The series are Buncic's normalised real rates. No lag length is given.",
     ours="they are rebuilt from month-end rates, set to zero in 1973-01, with the euro continuing "
     "the mark and the franc and the Retail Prices Index for the UK, and tested with no lag",
-    why="That file was not found. The raw statistics depend heavily on the base month.",
+    why="We could not find that file. The raw statistics depend heavily on the base month.",
     candidates=6,
 )
 """The source of the real rates against the dollar."""
@@ -122,7 +169,9 @@ NOMINAL = Departure(
     where="sections 6 and 6.3",
     text="The rates are real, and test purchasing power parity.",
     ours="the rates are nominal",
-    why="They give the Canadian and British statistics to three digits, and real rates do not.",
+    why="They give all 14 Canadian and British statistics to three digits, and real rates give "
+    "none. Neither gives South Africa's one statistic.",
+    grade="convincing",
     candidates=2,
     flaw="nominal rates do not test purchasing power parity",
 )

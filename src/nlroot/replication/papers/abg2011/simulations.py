@@ -1,9 +1,9 @@
 """Tables 1, 2 and 4, and the critical values that the paper uses without printing them.
 
-Each series has T values, so a regression has T - 1 rows.
+Each series has T values, so a regression has T - 1 rows: see `departures.LENGTH`.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import partial
 
@@ -14,7 +14,7 @@ from nlroot.core.statistics.sample import Statistic
 from nlroot.core.statistics.unit_root import f_nl, tau, w_nl
 from nlroot.montecarlo.designs import Battery, Design, SeriesDesign
 from nlroot.montecarlo.experiment import Experiment
-from nlroot.replication.exhibits.cells import Cell
+from nlroot.replication.exhibits.cells import Cell, Note
 from nlroot.replication.exhibits.declarations import Inputs, Table
 from nlroot.replication.exhibits.departures import as_run
 from nlroot.replication.exhibits.layout import Layout
@@ -31,6 +31,7 @@ from nlroot.replication.papers.common.simulated import (
     critical_value_cells,
     rejection_rates,
 )
+from nlroot.replication.papers.common.size_adjusted import size_adjusted
 
 DEMEANED = 2
 """The only case for which the paper prints sizes and powers."""
@@ -41,6 +42,7 @@ UNPRINTED: dict[str, Statistic] = {"w_nl": w_nl, "f_nl": f_nl, "tau": tau}
 
 _CRITICAL_VALUE_LAYOUT = Layout(("alpha",), ("case",), labels={"alpha": "Level"})
 _TESTS_NOTE = "At 5%, on de-meaned series. QEM uses the printed Table 1."
+_TEST_DEPARTURES = (departures.DIVISORS, departures.OTHER_VALUES, departures.F_FORM)
 _UNDEFINED_NOTE = (
     "the process is not real for |k| >= 2: 1 + y² + ky turns negative under a fractional power"
 )
@@ -69,13 +71,17 @@ def declare(settings: Settings) -> list[Table]:
     other_values = other_critical_values(settings["critical_values"])
     (null,) = other_values.experiments
     table4 = power(settings["table4"], null)
+    asymmetric = asymmetric_power(settings["table4_asymmetric"], null)
+    walks = _equal_size_walks(settings)
     return [
         critical_values_of_qem(settings["table1"]),
         other_values,
         size(settings["table2"], null),
         table4,
+        *at_equal_size(table4, settings["table4"], walks),
         diagnosis.declare(table4, _rules(null)),
-        asymmetric_power(settings["table4_asymmetric"], null),
+        asymmetric,
+        *at_equal_size(asymmetric, settings["table4_asymmetric"], walks),
     ]
 
 
@@ -140,7 +146,7 @@ def size(section: Section, null: Experiment) -> Table:
         layout=Layout(("T",), ("test",), decimals=2),
         note=_TESTS_NOTE,
         experiments=(section.experiment(section.grid("T"), design, block=50), null),
-        departures=(departures.DIVISORS, departures.OTHER_VALUES, departures.F_FORM),
+        departures=(departures.LENGTH, *_TEST_DEPARTURES),
     )
 
 
@@ -149,20 +155,16 @@ def power(section: Section, null: Experiment) -> Table:
 
     `null` is the experiment of `other_critical_values`.
     """
-    gammas = ", ".join(map(str, section["gamma"]))
-    sentences = [rf"$\psi = 1$ and $\gamma = {gammas}$, after a burn-in of {section['burn_in']}."]
-    made = [departures.DIVISORS, departures.OTHER_VALUES, departures.BURN_IN, departures.F_FORM]
+    made = [departures.LENGTH, departures.BURN_IN, *_TEST_DEPARTURES]
     if not all(is_real(k) for k in section["k"]):
-        sentences.append(r"For $|k| \geq 2$ the process has no real value.")
         made.append(departures.COMPLEX)
-    sentences.append(_TESTS_NOTE)
     rows = ("gamma", "phi", "T") if len(section["gamma"]) > 1 else ("phi", "T")
     return Table(
         "table4",
         "Power against the MT-STAR, in per cent",
         compute=partial(_power_cells, rules=_rules(null)),
         layout=Layout(rows, ("k", "test"), panel="sigma", decimals=1),
-        note=" ".join(sentences),
+        note=f"{_process_note(section)} {_TESTS_NOTE}",
         experiments=(_power_experiment(section), null),
         departures=tuple(made),
     )
@@ -173,14 +175,54 @@ def asymmetric_power(section: Section, null: Experiment) -> Table:
     return replace(
         power(section, null),
         name="table4_asymmetric",
-        caption="Power under the asymmetry that the paper ran but does not print, in per cent",
+        caption="Power against an asymmetric MT-STAR that the paper does not print, in per cent",
         printed=False,
     )
 
 
-def _power_experiment(section: Section) -> Experiment:
+def at_equal_size(table: Table, section: Section, walks: Experiment) -> list[Table]:
+    """Declare a power table's size-adjusted twin, and the gains of QEM over its rivals.
+
+    `section` is the power table's, and `walks` holds the statistics under the null.
+    """
+    pairs = [("qem", rival) for rival in POWER_TESTS if rival != "qem"]
+    note = f"{_process_note(section)} The series are de-meaned."
+    # A test's divisors and its asymptotic critical value do not affect its power at equal size.
+    adjusted = replace(table, departures=(departures.LENGTH, departures.BURN_IN))
+    companions = size_adjusted(adjusted, walks, _rules(walks), pairs=pairs, note=note, unit=100)
+    return [
+        replace(companion, compute=partial(_real_cells, compute=companion.compute))
+        for companion in companions
+    ]
+
+
+def _equal_size_walks(settings: Settings) -> Experiment:
+    """Return the experiment that measures the tests on walks of the power tables' lengths."""
+    lengths = sorted({*settings["table4"]["T"], *settings["table4_asymmetric"]["T"]})
+
+    def design(T: int) -> SeriesDesign:
+        return SeriesDesign(random_walk(), T, _power_battery())
+
+    grid = [{"T": T} for T in lengths]
+    return settings["size_adjusted"].experiment(grid, design, block=100, nanoseconds=15)
+
+
+def _process_note(section: Section) -> str:
+    """Return the sentences that describe the process behind a power table."""
+    gammas = ", ".join(map(str, section["gamma"]))
+    note = rf"$\psi = 1$ and $\gamma = {gammas}$, after a burn-in of {section['burn_in']}."
+    if not all(is_real(k) for k in section["k"]):
+        note += r" For $|k| \geq 2$ the process has no real value."
+    return note
+
+
+def _power_battery() -> Battery:
     statistics = {test: departures.WITH_DIVISORS[test] for test in POWER_TESTS}
-    battery = Battery(statistics, cases=(DEMEANED,))
+    return Battery(statistics, cases=(DEMEANED,))
+
+
+def _power_experiment(section: Section) -> Experiment:
+    battery = _power_battery()
     burn_in = section["burn_in"]
 
     def design(*, T: int, psi: float, phi: float, gamma: float, sigma: float, k: float) -> Design:
@@ -202,3 +244,14 @@ def _power_cells(inputs: Inputs, rules: list[RejectionRule]) -> Iterator[Cell]:
         else:
             yield Cell(cell.keys, basis="undefined", note=_UNDEFINED_NOTE)
             yield as_run(cell, (departures.COMPLEX,))
+
+
+def _real_cells(
+    inputs: Inputs, compute: Callable[[Inputs], Iterable[Cell | Note]]
+) -> Iterator[Cell | Note]:
+    """Yield a table's cells, but leave those of a complex series undefined."""
+    for cell in compute(inputs):
+        if isinstance(cell, Cell) and not is_real(float(cell.keys["k"])):
+            yield Cell(cell.keys, basis="undefined", note=_UNDEFINED_NOTE)
+        else:
+            yield cell
