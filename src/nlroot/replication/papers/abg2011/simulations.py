@@ -204,7 +204,7 @@ def _equal_size_walks(settings: Settings) -> Experiment:
         return SeriesDesign(random_walk(), T, _power_battery())
 
     grid = [{"T": T} for T in lengths]
-    return settings["size_adjusted"].experiment(grid, design, block=100, nanoseconds=15)
+    return settings["size_adjusted"].experiment(grid, design, block=100, nanoseconds=35)
 
 
 def _process_note(section: Section) -> str:

@@ -148,7 +148,7 @@ def functionals(section: Section) -> Table:
         r"are wrong on purpose have one factor $\Psi(1)$ too many.",
         labels=_LABELS,
         departures=(departures.RATES,),
-        nanoseconds=50,
+        nanoseconds=65,
     )
 
 
@@ -198,5 +198,5 @@ def normal(section: Section) -> Table:
         note=f"{_PROCESS_NOTE} The sum has $i = 1$. The formula that is wrong on purpose takes "
         r"$\sigma^2$ for $\gamma_0$.",
         labels=_LABELS,
-        nanoseconds=70,
+        nanoseconds=130,
     )

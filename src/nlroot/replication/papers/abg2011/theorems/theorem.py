@@ -115,7 +115,7 @@ def with_lags(section: Section) -> Table:
         f"the corrected one is a third of it. {_CONTROL_NOTE}",
         labels={"one_lag": "$p = 1$"},
         departures=(departures.LENGTH,),
-        nanoseconds=60,
+        nanoseconds=70,
     )
 
 
@@ -134,7 +134,7 @@ def without_lags(section: Section) -> Table:
         note=f"The series is a raw random walk. {_CONTROL_NOTE}",
         labels={"no_lag": "$p = 0$"},
         departures=(departures.LENGTH, departures.LIMIT_SCALE),
-        nanoseconds=50,
+        nanoseconds=65,
     )
 
 
