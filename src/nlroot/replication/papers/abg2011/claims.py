@@ -160,7 +160,7 @@ def beats_existing_tests_with_small_errors(numbers: Numbers) -> Iterator[Conditi
 
 
 @claim(
-    "QEM beats KSS near the null, T ≥ 500, σ = 1",
+    "QEM beats KSS near the null (large T, σ = 1)",
     where="section 5.1, first two sentences of paragraph 3",
     statement="For a persistent process, with T of 500 or more and σ = 1, QEM has more power than "
     "KSS for any k.",

@@ -137,8 +137,9 @@ REBUILT = Departure(
     kind="data",
     where="section 6.2",
     text="The series are Buncic's normalised real rates. No lag length is given.",
-    ours="they are rebuilt from month-end rates, set to zero in 1973-01, with the euro continuing "
-    "the mark and the franc and the Retail Prices Index for the UK, and tested with no lag",
+    ours="the dollar rates are rebuilt from month-end rates, set to zero in 1973-01, with the euro "
+    "continuing the mark and the franc and the Retail Prices Index for the UK, and tested with no "
+    "lagged difference",
     why="We could not find that file. The raw statistics depend heavily on the base month.",
     candidates=6,
 )

@@ -90,10 +90,11 @@ FINDINGS = [
         covers="nothing",
         cause="found",
         title="QEM is the same statistic as Heinen's F*",
-        text="Both are the F statistic for y³, y⁵ and y⁷: equation (41) here, and (2.18) in "
-        "Heinen's thesis. This paper says that it extends the work of Donauer, Heinen and "
-        "Sibbertsen, whose TSTAR is the MT-STAR with k = 0. So the two share their critical "
-        "values, and the columns of Table 4 for k = 0 also give the power of F*.",
+        text="Both are the F statistic for the third, fifth and seventh powers of the lagged "
+        "level: equation (41) here, and (2.18) in Heinen's thesis. This paper says that it extends "
+        "the work of Donauer, Heinen and Sibbertsen, whose TSTAR is the MT-STAR with k = 0. The "
+        "two tests share their critical values, and the columns of Table 4 for k = 0 also give the "
+        "power of F*.",
     ),
     Finding(
         "linearity_size text6_linearity",

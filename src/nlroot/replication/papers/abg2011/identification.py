@@ -12,6 +12,7 @@ import numpy as np
 
 from nlroot.core.numerics.arrays import Floats
 from nlroot.core.numerics.summaries import median
+from nlroot.core.processes.base import Process
 from nlroot.core.processes.nonlinear import star
 from nlroot.montecarlo.designs import Measurements, SeriesDesign
 from nlroot.replication.exhibits.cells import Cell
@@ -45,7 +46,7 @@ def speed_errors(
     the last diagonal element of R.
     """
     derivatives = np.stack(gradient(paths[:, :-1]), axis=-1)
-    triangles = np.linalg.qr(derivatives, mode="r")
+    triangles = np.asarray(np.linalg.qr(derivatives, mode="r"))
     return {"error": sigma / np.abs(triangles[:, -1, -1])}
 
 
@@ -53,6 +54,7 @@ def standard_errors(section: Section) -> Table:
     """Declare our table of the standard error of γ, when each model generates its own series."""
 
     def design(model: str, sigma: float, phi: float, gamma: float, k: float) -> SeriesDesign:
+        process: Process
         if model == "estar":
             process = star("exponential", phi=phi, gamma=gamma, sigma=sigma)
             gradient = partial(estar_gradient, phi=phi, gamma=gamma)

@@ -56,8 +56,9 @@ def _distance_halves(numbers: Numbers, part: str, formula: str) -> Check:
     "QEM's limit is (42), with no division by 3",
     where="Theorem 1 in section 4.2, equation (42)",
     statement="Under a unit root, with lagged differences in the regression, the statistic (41) "
-    "tends to v'Q⁻¹v. Only the scale of this formula is at stake, and not the test or Table 1.",
-    caveat="The corrected limit is v'Q⁻¹v / 3.",
+    "tends to the quadratic form (42). Only the scale of this formula is at stake, and not the "
+    "test or Table 1.",
+    caveat="The corrected limit is a third of (42).",
     objection="The paper writes one symbol for the Wald statistic (40) and for (41), which is a "
     "third of it. The proof works with (40), for which the theorem is right. Table 1 is on the "
     "scale of (41), so no critical value and no decision is affected.",
@@ -101,10 +102,10 @@ def corollary1(numbers: Numbers) -> Iterator[Condition]:
     "de-meaned or de-trended Brownian motion in place of W. Only this formula is at stake, and not "
     "the test or Table 1.",
     caveat="We divide the limit (42) by 3 here, since its scale is judged with Theorem 1. The "
-    "corrected limit has W(1)ⁿ − W(0)ⁿ for each W(1)ⁿ in v.",
-    objection="This is the usual shorthand. The proof has v as the integrals of W³, W⁵ and W⁷ "
-    "against dW, and in that form the substitution is right. The critical values of Table 1 are "
-    "right in all three cases.",
+    "corrected limit subtracts from each power of W(1) in v the same power of W(0).",
+    objection="This is the usual shorthand. The proof has v as integrals of powers of W against "
+    "dW, and in that form the substitution is right. The critical values of Table 1 are right in "
+    "all three cases.",
     answer="Both points are right, and the test is valid. But the theorem prints v after Itô's "
     "formula has been applied with W(0) = 0. A de-meaned or de-trended motion does not start at "
     "zero, so the substitution into the printed v loses a term in each element. A reader who "

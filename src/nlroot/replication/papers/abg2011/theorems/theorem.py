@@ -180,5 +180,5 @@ def consistency(section: Section) -> Table:
         f"{section['burn_in']}. QEM uses the 5% points of the printed Table 1. {CASES_NOTE}",
         experiments=(section.experiment(grid, design, block=50, nanoseconds=25),),
         printed=False,
-        departures=(departures.LENGTH, departures.BURN_IN),
+        departures=(departures.LENGTH,),
     )
