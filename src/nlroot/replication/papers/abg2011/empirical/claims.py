@@ -29,10 +29,10 @@ def _qem_rejects(statistic: Number) -> Check:
     "another institution's index, and QEM rests on seventh powers, so a few extreme months can "
     "move it a long way. Three of the printed statistics reject at 1%.",
     answer="The series is not the same, and QEM is sensitive. But the printed τ and W_nl "
-    "disagree with each other whatever the data. Our series gives the printed KSS and τ closely. "
-    "It gives all three rejecting statistics too, once F also tests the lagged difference, and "
-    "that F rejects for short-run correlation. We have not seen the authors' program, and the rate "
-    "may still be stationary.",
+    "disagree on any data in which y³ has a negative slope, as the printed KSS suggests that it "
+    "has. Our series gives the printed KSS and τ closely. It gives all three rejecting statistics "
+    "too, once F also tests the lagged difference, and that F rejects for short-run correlation. "
+    "We have not seen the authors' program, and the rate may still be stationary.",
 )
 def effective_rate(numbers: Numbers) -> Iterator[Condition]:
     """Check that QEM rejects in section 6.1."""
