@@ -10,6 +10,9 @@ package, whose docstring maps the chapter's tables and figures to their equation
 - chapter5 studies the KSS unit-root test on wrongly transformed data.
 - chapter6 monitors a series with long memory for a rise in persistence.
 
+Chapter 2 was written with Stefanie Michael and Philipp Sibbertsen, chapter 4 with Hendrik Kaufmann
+and Philipp Sibbertsen, and chapter 6 with Juliane Willert.
+
 The modules beside those packages serve the whole thesis.
 
 - exhibits lists all tables and figures, in `exhibits.declare`.

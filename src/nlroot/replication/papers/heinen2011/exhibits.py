@@ -5,14 +5,7 @@ Figures 6.2 and 6.3 are out of scope: they are sketches for a proof.
 
 from nlroot.replication.exhibits.declarations import Exhibit
 from nlroot.replication.papers.common.settings import Settings
-from nlroot.replication.papers.heinen2011.chapter2 import application as application2
-from nlroot.replication.papers.heinen2011.chapter2 import (
-    estimation,
-    illustrations,
-    linearity,
-    small_errors,
-    unit_root,
-)
+from nlroot.replication.papers.heinen2011.chapter2 import exhibits as exhibits2
 from nlroot.replication.papers.heinen2011.chapter3 import application as application3
 from nlroot.replication.papers.heinen2011.chapter3 import simulations as simulations3
 from nlroot.replication.papers.heinen2011.chapter4 import application as application4
@@ -26,12 +19,7 @@ def declare(settings: Settings) -> list[Exhibit]:
     """Return the tables and figures of all chapters, in the order of the report."""
     return [
         # Chapter 2
-        *estimation.declare(settings),
-        *linearity.declare(settings),
-        *unit_root.declare(settings),
-        *small_errors.declare(settings["figure2_6"]),
-        *application2.declare(),
-        *illustrations.declare(),
+        *exhibits2.declare(settings),
         # Chapter 3
         *simulations3.declare(settings),
         *application3.declare(settings["figure3_3"]),

@@ -1,44 +1,103 @@
-"""What chapter 2 concludes, and the numbers on which each conclusion is judged."""
+"""What the simulations of chapter 2 conclude, and the numbers on which each conclusion is judged.
+
+The claims on the German rate and the theorems are in the packages german_checks and theorems.
+"""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from nlroot.replication.exhibits.checks import below, exceeds
 from nlroot.replication.exhibits.claims import Condition, claim, good_power, right_size
-from nlroot.replication.exhibits.numbers import Numbers
+from nlroot.replication.exhibits.findings import quoted
+from nlroot.replication.exhibits.numbers import Number, Numbers, Wanted
+from nlroot.replication.exhibits.power import more_power
+from nlroot.replication.exhibits.theorems import FULL_POWER
+from nlroot.replication.papers.heinen2011.chapter2.unit_root import CORRECTED_SUFFIX
 
-OUR_DESIGN = "The thesis does not state its design, and the spreads depend on the search's bounds."
-"""The caveat of the claims that rest on Table 2.1 and Figure 2.5."""
+SMALL_SIGMA = 0.2
+"""The σ by which Example 2.2.1 illustrates small errors."""
+
+LARGE_SIGMA = 2
+"""The σ by which it illustrates large ones."""
+
+CLEAR_REGIMES: dict[str, Wanted] = {
+    "phi": lambda phi: phi < 0.9,
+    "kappa": lambda kappa: kappa > 0.5,
+}
+"""Section 2.3.3 expects low power where the regimes are very close or the transition is slow.
+
+So this leaves out the two largest φ and the smallest κ of Tables 2.9 and 2.10.
+"""
+
+OUR_DESIGN = (
+    "The thesis does not state the design of Figure 2.5. We use the coefficients and speeds of "
+    "Table 2.1 in both models, and their information matrices, which need no search or bounds."
+)
+"""The caveat of the claims that compare the two models' precision."""
+
+UNKNOWN_LENGTH = (
+    "The thesis gives no sample size for these figures, so each condition is judged at the one "
+    "that favours it, within the range of the chapter's tables on the linearity test. We have not "
+    "seen the figures, and go by the text."
+)
+"""The caveat of the claims on Figures 2.6 to 2.9."""
 
 
 @claim(
     "A small σ leaves the ESTAR's speed unidentified",
-    where="abstract, sections 2.2.1 and 2.5",
-    statement="The smaller the error variance, the worse the ESTAR's speed is estimated.",
-    caveat=OUR_DESIGN,
+    where="section 2.2.1, the paragraphs before Table 2.1; section 2.5, second paragraph",
+    statement="With a small error variance, the ESTAR's speed of transition is hard to estimate.",
+    caveat="Ours are asymptotic standard deviations, which need no search or bounds. The printed "
+    "Table 2.1 shows the reverse, and its two columns may be swapped.",
 )
 def estar_is_unidentified(numbers: Numbers) -> Iterator[Condition]:
-    """Compare the spreads of the estimated γ at the two σ of Table 2.1."""
-    spreads = numbers.all("table2_1", parameter="gamma", quantity="sd", sigma=0.1)
+    """Compare the standard deviations of the estimated γ at the two σ of Table 2.1."""
+    if numbers.printed:
+        spreads = numbers.all("table2_1", parameter="gamma", quantity="sd", sigma=0.1)
+    else:
+        spreads = numbers.all("speed_precision", quantity="estar", sigma=0.1)
     checks = [exceeds(small, numbers.beside(small, sigma=0.5)) for small in spreads]
-    yield Condition("The estimate of γ varies more at σ = 0.1 than at 0.5", checks)
+    yield Condition("The estimate of γ has a larger standard deviation at σ = 0.1 than 0.5", checks)
 
 
 @claim(
-    "The TSTAR is better identified",
-    where="abstract, sections 2.3 and 2.5",
-    statement="The TSTAR's speed is estimated more precisely than the ESTAR's.",
+    "The TSTAR is better identified for a small σ",
+    where="section 2.3, the paragraph before Figure 2.5; section 2.5, third paragraph",
+    statement="As the error variance shrinks, the TSTAR's speed stays estimable for much longer "
+    "than the ESTAR's, and its estimate has the smaller standard deviation.",
     caveat=OUR_DESIGN,
+    objection="Figure 2.5 comes from 5,000 actual fits, and has every ratio below 1. An asymptotic "
+    "standard deviation that is many times the parameter describes no real sample, and the "
+    "chapter warns that γ and κ are not on one scale.",
+    answer="The asymptotic values do only show the order of the problem, and we cannot rule out "
+    "that some optimiser gives Figure 2.5. But the TSTAR's G is the ESTAR's with ln(1 + y²) in "
+    "place of y², and the two agree ever more closely as σ and y shrink. For a small σ, γ and κ "
+    "are therefore on one scale, and the models are nearly the same in a sample of any size. The "
+    "TSTAR's advantage is real for a large σ.",
 )
 def tstar_is_better_identified(numbers: Numbers) -> Iterator[Condition]:
-    """Compare each ratio of Figure 2.5 with 1."""
-    checks = [below(ratio, 1) for ratio in numbers.all("figure2_5")]
-    yield Condition("The ratio of the two standard deviations is below 1", checks)
+    """Compare the two asymptotic standard deviations for small errors."""
+    ratios = numbers.all("speed_precision", quantity="ratio", sigma=lambda s: s <= SMALL_SIGMA)
+    checks = [below(ratio, 1) for ratio in ratios]
+    yield Condition(f"For σ ≤ {SMALL_SIGMA}, the ratio SD(κ) / SD(γ) is below 1", checks)
+
+
+@claim(
+    "The TSTAR is better identified for a large σ",
+    where="section 2.1, fifth paragraph, on extreme error variances; section 2.3, Figure 2.5",
+    statement="With a very large error variance too, the TSTAR's speed is estimated more precisely "
+    "than the ESTAR's.",
+    caveat=OUR_DESIGN,
+)
+def tstar_with_large_errors(numbers: Numbers) -> Iterator[Condition]:
+    """Compare the two asymptotic standard deviations for large errors."""
+    ratios = numbers.all("speed_precision", quantity="ratio", sigma=lambda s: s >= LARGE_SIGMA)
+    checks = [below(ratio, 1) for ratio in ratios]
+    yield Condition(f"For σ ≥ {LARGE_SIGMA}, the ratio SD(κ) / SD(γ) is below 1", checks)
 
 
 @claim(
     "The TSTAR's two tests hold their size",
-    where="sections 2.3.3 and 2.5",
+    where="section 2.3.3, the paragraphs on Tables 2.2, 2.3 and 2.7",
     statement="The linearity test and the unit-root test F* have about their nominal size.",
 )
 def tstar_tests_hold_size(numbers: Numbers) -> Iterator[Condition]:
@@ -48,8 +107,8 @@ def tstar_tests_hold_size(numbers: Numbers) -> Iterator[Condition]:
 
 
 @claim(
-    "The linearity test detects a TSTAR",
-    where="section 2.3.3",
+    "The linearity test detects a marked TSTAR",
+    where="section 2.3.3, the paragraph before Table 2.4",
     statement="The linearity test has good power where the regimes differ much and the sample "
     "is large.",
 )
@@ -60,36 +119,157 @@ def linearity_test_has_power(numbers: Numbers) -> Iterator[Condition]:
 
 
 @claim(
-    "F* has good power",
-    where="sections 2.3.3 and 2.5",
-    statement="F* has good power against a stationary TSTAR.",
+    "F* has good power for σ = 1",
+    where="section 2.3.3, the paragraph on Tables 2.7 and 2.8",
+    statement="With errors of unit variance, F* has good power overall against a stationary TSTAR.",
 )
 def f_star_has_power(numbers: Numbers) -> Iterator[Condition]:
     """Check the powers in Table 2.8."""
-    yield good_power("For T = 200, the power", numbers.all("table2_8"))
+    yield good_power("For T = 200, the power", _powers(numbers, "table2_8"))
 
 
 @claim(
-    "F* keeps its power for small errors",
-    where="section 2.3.3",
-    statement="With an error standard deviation of 0.1, F* still has good power at T = 500.",
+    "F* has good power for σ = 0.1 and T = 100",
+    where="section 2.3.3, the paragraph after Table 2.8, on Table 2.9",
+    statement="With an error standard deviation of 0.1, F* has satisfactory power even at T = 100, "
+    "unless the regimes are very close or the transition is slow.",
+    objection="Table 2.9 bears the sentence out, and can be reproduced. If its 0.1 is a variance, "
+    "that is a slip in a label, and errors with a variance of 0.1 are still small.",
+    answer="The table can indeed be reproduced, with a variance of 0.1 and with the critical value "
+    "of case 1 in all cases. But the text names a standard deviation, and its motive is the very "
+    "small errors of empirical work. The chapter's own German rate has a standard deviation of "
+    "about 0.035, so the stated design is the one that matters to a user.",
+)
+def f_star_in_short_samples(numbers: Numbers) -> Iterator[Condition]:
+    """Check the powers in Table 2.9, but for the designs that the thesis excepts."""
+    powers = _powers(numbers, "table2_9", **CLEAR_REGIMES)
+    yield good_power("For φ ≤ 0.8 and κ ≥ 0.8, the power", powers)
+
+
+@claim(
+    "F* loses no power for σ = 0.1 and T = 500",
+    where="section 2.3.3, the paragraph after Table 2.8, on Table 2.10",
+    statement="With an error standard deviation of 0.1 and T = 500, F* has satisfactory power, and "
+    "works as well as with errors of unit variance.",
+    caveat="The only powers that the thesis prints for unit variance are for T = 200, so the "
+    "second condition is easier than a comparison at T = 500 would be.",
+    objection="Table 2.10 shows no loss of power, and can be reproduced.",
+    answer="It can, with a variance of 0.1 and with the critical value of case 1 in all cases. "
+    "The sentence names a standard deviation of 0.1, and we judge it for that design, with tests "
+    "of the right size.",
 )
 def f_star_with_small_errors(numbers: Numbers) -> Iterator[Condition]:
-    """Check the powers in Table 2.10."""
-    yield good_power("The power", numbers.all("table2_10"))
+    """Check the powers in Table 2.10, and compare them with those of Table 2.8."""
+    clear = _powers(numbers, "table2_10", **CLEAR_REGIMES)
+    yield good_power("For φ ≤ 0.8 and κ ≥ 0.8, the power", clear)
+
+    checks = []
+    for power in _powers(numbers, "table2_10"):
+        design = {key: power.keys[key] for key in ("case", "phi", "kappa")}
+        for with_unit_variance in _powers(numbers, "table2_8", **design):
+            if power.value > FULL_POWER:
+                checks.append(exceeds(power, FULL_POWER))
+            else:
+                checks.append(exceeds(power, with_unit_variance))
+    what = f"The power exceeds {FULL_POWER}%, or else that for σ = 1 and T = 200"
+    yield Condition(what, checks)
+
+
+def _powers(numbers: Numbers, table: str, **where: Wanted) -> list[Number]:
+    """Return the powers of F* in a printed table, or ours in its corrected version."""
+    if numbers.printed:
+        return numbers.all(table, **where)
+    return numbers.all(table + CORRECTED_SUFFIX, **where)
 
 
 @claim(
-    "The TSTAR fits the German rate better",
-    where="sections 2.4 and 2.5",
-    statement="Fitted to the same German real exchange rate, the TSTAR fits better than the ESTAR.",
+    "F* has more power than KSS",
+    where="section 2.3.2, last paragraph; section 2.3.3, the sentence before Table 2.9",
+    statement="Against a globally stationary TSTAR, F* has more power than the test of Kapetanios, "
+    "Shin and Snell.",
+    caveat="The thesis prints no power for KSS. We compare the tests in the designs of its Tables "
+    "2.8 to 2.10.",
+    objection="The regression of F* contains that of KSS, and so approximates the transition "
+    "better. The chapter's comparison is with the low powers that Kruse and others report for "
+    "existing tests when the errors are small.",
+    answer="The two further terms do help where the series spends much of its time in the outer "
+    "regime. With small errors it stays where the cubic term alone describes it well, and they "
+    "only cost degrees of freedom. The powers that the chapter sets against those of other "
+    "studies are consistent with errors of ten times the stated variance.",
 )
-def tstar_fits_better(numbers: Numbers) -> Iterator[Condition]:
-    """Compare the two models' residual standard deviations in Table 2.11."""
-    tstar = numbers.one("table2_11", model="tstar", parameter="sigma")
-    estar = numbers.one("table2_11", model="estar", parameter="sigma")
-    # The ESTAR has one parameter less, and a difference must show at the printed precision.
-    visibly_lower = below(tstar, estar.value - 0.001)
-    # The evidence quotes the ESTAR's σ itself, without that margin.
-    check = replace(visibly_lower, shown=below(tstar, estar).shown)
-    yield Condition("Its σ is lower by 0.001 or more", [check])
+def f_star_beats_kss(numbers: Numbers) -> Iterator[Condition]:
+    """Compare the two tests at equal size, for each σ of the thesis's tables."""
+    for sigma in (1, 0.1):
+        powers = numbers.all("f_star_and_kss", test="f_star", sigma=sigma)
+        what = f"For σ = {sigma}, F* has more power than KSS"
+        yield more_power(what, numbers, powers, rival="kss")
+
+
+@claim(
+    "F* has high power except for a tiny σ",
+    where="section 2.3.3, the paragraph before Figure 2.6",
+    statement="In the designs of Figures 2.6 and 2.7, F* has very high power, which it loses only "
+    "when σ is very small.",
+    caveat=UNKNOWN_LENGTH,
+    objection="The point of the figures is the high power, and that is confirmed.",
+    answer="It is. But they are also offered to show a loss of power as σ vanishes. With the "
+    "captions' coefficients the process then becomes a stationary AR(1), which is easy to detect. "
+    "A loss would arise with a unit root in the inner regime, so the captions may be incomplete.",
+)
+def f_star_power_curves(numbers: Numbers) -> Iterator[Condition]:
+    """Look for the high power in the longest sample, and for its loss in the shortest."""
+    longest = _curve_points(numbers, "f_star", T=_largest(numbers, "T"), sigma=lambda s: s >= 0.1)
+    checks = [exceeds(power, FULL_POWER) for power in longest]
+    yield Condition(f"For σ ≥ 0.1 in the longest sample, the power exceeds {FULL_POWER}%", checks)
+
+    tiny = _curve_points(
+        numbers, "f_star", T=_smallest(numbers, "T"), sigma=_smallest(numbers, "sigma")
+    )
+    checks = [below(power, FULL_POWER) for power in tiny]
+    yield Condition("For the smallest σ in the shortest sample, it falls short of that", checks)
+
+
+@claim(
+    "The linearity test's power rises to 100%",
+    where="section 2.3.3, the paragraph before Figure 2.8",
+    statement="In the designs of Figures 2.8 and 2.9, the linearity test's power rises to 100% as "
+    "σ grows from zero, and stays there as that of F* does.",
+    caveat=UNKNOWN_LENGTH,
+)
+def linearity_power_curves(numbers: Numbers) -> Iterator[Condition]:
+    """Check each curve's highest point and its last point, in the longest sample."""
+    longest = _largest(numbers, "T")
+    ends = _curve_points(numbers, "lin_tstar", T=longest, sigma=_largest(numbers, "sigma"))
+    peaks = []
+    for end in ends:
+        curve = _curve_points(numbers, "lin_tstar", T=longest, psi=end.keys["psi"])
+        peaks.append(max(curve, key=lambda power: power.value))
+
+    usual = _curve_points(numbers, "lin_tstar", T=1000, sigma=1)
+    remark = ""
+    if usual:
+        powers = " and ".join(f"{quoted([power])}%" for power in usual)
+        remark = f"For σ = 1 and T = 1000, the most in Table 2.4, the powers are {powers}."
+    yield Condition(
+        f"In the longest sample, the curve's highest power exceeds {FULL_POWER}%",
+        [exceeds(peak, FULL_POWER) for peak in peaks],
+    )
+    yield Condition(
+        "At the largest σ, the power is still that high",
+        [exceeds(end, FULL_POWER) for end in ends],
+        remark=remark,
+    )
+
+
+def _curve_points(numbers: Numbers, test: str, **where: Wanted) -> list[Number]:
+    return numbers.all("power_by_length", test=test, **where)
+
+
+def _smallest(numbers: Numbers, key: str) -> float:
+    """Return the smallest value of a key of the power curves, or 0 if there are none."""
+    return min((float(power.keys[key]) for power in numbers.all("power_by_length")), default=0)
+
+
+def _largest(numbers: Numbers, key: str) -> float:
+    """Return the largest value of a key of the power curves, or 0 if there are none."""
+    return max((float(power.keys[key]) for power in numbers.all("power_by_length")), default=0)

@@ -66,20 +66,30 @@ OUTER_COEFFICIENT = Departure(
     where="equation (2.11) and section 2.3.3",
     text="φ is what the outer regime adds to ψ.",
     ours="φ is the outer regime's whole coefficient",
-    why="That gives both tables. As an increment it gives neither, and its larger values explode.",
+    why=(
+        "That gives all 90 cells of Tables 2.4 and 2.5. As an increment φ gives none, and its "
+        "larger values explode. The process is still a TSTAR, in the form of equation (2.1), and "
+        "the test is valid. The thesis's sentences on its power name no value of φ."
+    ),
     candidates=2,
+    grade="convincing",
 )
-"""Tables 2.4 and 2.5 were evidently simulated from `tstar_with_outer_phi`."""
+"""Tables 2.4 and 2.5 are consistent with `tstar_with_outer_phi`."""
 
 OUTER_OF_UNIT_ROOT = Departure(
     name="outer_of_unit_root",
-    kind="typo",
+    kind="contradiction",
     where="equation (2.15) and Tables 2.8 to 2.10",
     text="φ is an increment between −2 and 0, yet the tables' φ are all positive beside ψ = 1.",
-    ours="φ is the outer regime's whole coefficient",
-    why="As increments they would all explode, and the text calls the processes stationary.",
+    ours="the φ beside ψ = 1 is the coefficient of the outer regime, and no increment",
+    why=(
+        "As increments they would all explode, whereas the text calls the processes stationary. "
+        "The same reading gives Tables 2.4 and 2.5, and with no other change it gives all 24 "
+        "cells of case 1 in Table 2.8."
+    ),
+    grade="convincing",
 )
-"""Tables 2.8 to 2.10 use `tstar_with_outer_phi` in both readings."""
+"""Tables 2.8 to 2.10 are consistent with `tstar_with_outer_phi` too."""
 
 ONE_CRITICAL_VALUE = Departure(
     name="one_value",
@@ -87,11 +97,16 @@ ONE_CRITICAL_VALUE = Departure(
     where="Tables 2.6 and 2.8 to 2.10",
     text="Each case has its own critical value.",
     ours="all three cases use the critical value of case 1",
-    why="The printed power rises with de-meaning and de-trending, which only this explains.",
+    why=(
+        "The printed power rises with de-meaning and de-trending, which no other reading "
+        "explains. This one gives all but three of the 144 cells of cases 2 and 3, and two of "
+        "those three are misprints."
+    ),
     candidates=3,
     flaw="cases 2 and 3 are then oversized, and their rates are not power at 5%",
+    grade="convincing",
 )
-"""The printed powers of F* evidently come from `with_critical_value_of_case_1`."""
+"""The printed powers of F* are consistent with `with_critical_value_of_case_1`."""
 
 SIGMA_IS_VARIANCE = Departure(
     name="variance",
@@ -99,10 +114,55 @@ SIGMA_IS_VARIANCE = Departure(
     where="section 2.3.3 and the captions of Tables 2.9 and 2.10",
     text="The small σ is the errors' standard deviation.",
     ours="σ is the errors' variance",
-    why="As a standard deviation it gives far less power than printed.",
+    why=(
+        "With the one critical value, that gives all 144 cells of the two tables. As a standard "
+        "deviation σ gives far less power than printed."
+    ),
     candidates=3,
+    flaw="the errors then have ten times the variance for which the thesis claims this power",
+    grade="convincing",
 )
-"""The small errors were evidently larger than the captions say."""
+"""The printed powers are consistent with larger errors than the captions state."""
+
+RIVAL_DESIGNS = Departure(
+    name="rival_designs",
+    kind="open",
+    where="sections 2.3.2 and 2.3.3",
+    text="F* is said to have more power than KSS, but no design or result is given for KSS.",
+    ours="both tests meet the stationary processes of Tables 2.8 to 2.10, with the stated σ",
+    why="The statement follows the discussion of those tables.",
+)
+"""The designs in which F* is compared with KSS are those of the thesis's own power tables."""
+
+GERMAN_CASE = Departure(
+    name="german_case",
+    kind="open",
+    where="section 2.4",
+    text="It does not say whether the series is de-meaned for the unit-root tests.",
+    ours="the claim is judged on case 1, the series as it is",
+    why="The fitted models have no intercept, and their location c is zero.",
+)
+"""The German series is tested as it is fitted."""
+
+INTEGRAL_OF_END = Departure(
+    name="integral_of_end",
+    kind="typo",
+    where="Theorem 2.3.2",
+    text="In v, each power of B(1) follows an integral sign that has no differential.",
+    ours="that integral sign is ignored",
+    why="The proof's general formula has none, and integrating a constant would change nothing.",
+)
+"""We read ∫B(1)⁴ as B(1)⁴."""
+
+SAME_LIMIT = Departure(
+    name="same_limit",
+    kind="typo",
+    where="Theorem 2.3.3",
+    text="The statistic keeps the asymptotic distribution of Theorem 2.3.2.",
+    ours="that distribution is taken from our corrected formula for Theorem 2.3.2",
+    why="The theorem says that the lags change nothing, whatever the slips in that formula.",
+)
+"""Theorem 2.3.3 is not charged with the slips of Theorem 2.3.2."""
 
 CURVE_LENGTH = Departure(
     name="curve_length",
@@ -126,8 +186,12 @@ def tstar_with_outer_phi(
 
 
 def with_critical_value_of_case_1(rules: Iterable[RejectionRule]) -> list[RejectionRule]:
-    """Return the 5% rules of F* as they were evidently run, with one value for every case."""
+    """Return the 5% rules of F* that give the printed powers, with one value for every case."""
     of_case_1 = critical.F_STAR[0.05][1]
-    return [
-        replace(rule, critical=of_case_1, reconstruction=(ONE_CRITICAL_VALUE,)) for rule in rules
-    ]
+    changed = []
+    for rule in rules:
+        reconstruction = rule.reconstruction
+        if rule.keys["case"] != 1:
+            reconstruction += (ONE_CRITICAL_VALUE,)
+        changed.append(replace(rule, critical=of_case_1, reconstruction=reconstruction))
+    return changed

@@ -1,7 +1,7 @@
 """Table 2.1 and Figure 2.5: how well the speed of transition can be estimated."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 
 import pandas as pd
@@ -15,7 +15,12 @@ from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.exhibits.pictures import Chart
 from nlroot.replication.papers.common.settings import Section, Settings
 from nlroot.replication.papers.common.simulated import simulated_cell
-from nlroot.replication.papers.heinen2011.chapter2 import departures, measures, processes
+from nlroot.replication.papers.heinen2011.chapter2 import (
+    departures,
+    information,
+    measures,
+    processes,
+)
 
 PSI = 0.3
 """The inner regime's coefficient in the caption of Table 2.1."""
@@ -25,8 +30,12 @@ PHI = 0.65
 
 
 def declare(settings: Settings) -> list[Exhibit]:
-    """Return Table 2.1 and Figure 2.5."""
-    return [estar_estimates_table(settings["table2_1"]), spread_figure(settings["figure2_5"])]
+    """Return Table 2.1, Figure 2.5, and their counterpart that needs no search."""
+    return [
+        estar_estimates_table(settings["table2_1"]),
+        spread_figure(settings["figure2_5"]),
+        precision_table(settings["speed_precision"]),
+    ]
 
 
 def estar_estimates_table(section: Section) -> Table:
@@ -57,13 +66,42 @@ def spread_figure(section: Section) -> Figure:
             log_y=True,
         ),
         note="Each model is fitted to its own process, with "
-        rf"$\kappa = \gamma$. {_design_note(section)}",
+        rf"$\kappa = \gamma$. {_design_note(section)} A few fits that run to the upper bound "
+        "of our search dominate these standard deviations. That bound is higher for the TSTAR, by "
+        r"more as $\sigma$ grows, which raises the ratios. So the figure cannot rank the models, "
+        "and we judge them on the table of asymptotic standard deviations.",
         experiments=(
             _fits_to_own_process(section, "t"),
             _fits_to_own_process(section, "exponential"),
         ),
         departures=(departures.ESTIMATION_DESIGN,),
     )
+
+
+def precision_table(section: Section) -> Table:
+    """Declare the asymptotic standard deviations of the estimated γ and κ, and their ratio."""
+    labels = {"estar": r"SD($\hat\gamma$)", "tstar": r"SD($\hat\kappa$)", "ratio": "Ratio"}
+    return Table(
+        "speed_precision",
+        "Asymptotic standard deviations of the estimated speed, ESTAR and TSTAR",
+        compute=partial(_precisions, grid=information.checked_grid(section), T=section["T"]),
+        layout=Layout(("sigma",), ("gamma", "quantity"), decimals=2, labels=labels),
+        note="They come from each model's information matrix, with all three parameters "
+        r"estimated and $\kappa = \gamma$, and depend on no search or bounds. A ratio below 1 "
+        f"favours the TSTAR. {_design_note(section)}",
+        printed=False,
+    )
+
+
+def _precisions(inputs: Inputs, grid: Sequence[Mapping[str, float]], T: int) -> Iterator[Cell]:
+    for keys in grid:
+        values = {}
+        for name, shape in (("estar", "exponential"), ("tstar", "t")):
+            model = information.Model(shape, PSI, PHI, keys["gamma"], keys["sigma"])
+            values[name] = information.asymptotic_deviations(model)["speed"] / math.sqrt(T)
+        values["ratio"] = values["tstar"] / values["estar"]
+        for quantity, value in values.items():
+            yield Cell({**keys, "quantity": quantity}, value, basis="formula")
 
 
 def _design_note(section: Section) -> str:
@@ -98,7 +136,7 @@ def _moments(inputs: Inputs) -> Iterator[Cell | Note]:
     yield Note(f"{min(shares):.0%} to {max(shares):.0%} of a design's fits end at a bound.")
 
 
-def _spread_ratios(inputs: Inputs) -> Iterator[pd.DataFrame | Note]:
+def _spread_ratios(inputs: Inputs) -> Iterator[pd.DataFrame]:
     tstar, estar = inputs.simulations.values()
     rows = []
     for point in tstar.points:
@@ -117,7 +155,4 @@ def _spread_ratios(inputs: Inputs) -> Iterator[pd.DataFrame | Note]:
                 "failed": sd_kappa.failed + sd_gamma.failed,
             }
         )
-    numbers = pd.DataFrame(rows)
-    yield numbers
-    above = len(numbers[numbers["value"] > 1])
-    yield Note(f"The thesis has every ratio below 1; {above} of our {len(numbers)} are above.")
+    yield pd.DataFrame(rows)

@@ -2,16 +2,23 @@
 
 from dataclasses import replace
 from functools import partial
+from itertools import product
 
 from nlroot.montecarlo.designs import SeriesDesign
 from nlroot.montecarlo.experiment import Experiment
-from nlroot.replication.exhibits.cells import Keys
-from nlroot.replication.exhibits.declarations import Figure
+from nlroot.replication.exhibits.cells import READINGS, Keys
+from nlroot.replication.exhibits.declarations import Figure, Table
+from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.exhibits.pictures import Chart
 from nlroot.replication.papers.common import critical_values as critical
 from nlroot.replication.papers.common.curves import power_curves
 from nlroot.replication.papers.common.settings import Section
-from nlroot.replication.papers.common.simulated import LEVELS, RejectionRule, pvalue_rules
+from nlroot.replication.papers.common.simulated import (
+    LEVELS,
+    RejectionRule,
+    pvalue_rules,
+    rejection_rates,
+)
 from nlroot.replication.papers.heinen2011.chapter2 import departures, measures, processes
 
 LARGE_SHIFT = {"psi": 0.3, "phi": 0.6}
@@ -47,6 +54,48 @@ def power_figure(
         note=rf"{process}, with $\phi$ as the increment of equation (2.11). $T = {T}$.",
         experiments=(experiment,),
         departures=(departures.CURVE_LENGTH,),
+    )
+
+
+def lengths_table(section: Section) -> Table:
+    """Declare the figures' powers at 5% for several T, since the thesis does not give its own.
+
+    As in Tables 2.4 and 2.5, φ is an increment as described, and the outer regime's whole
+    coefficient as reconstructed.
+    """
+
+    def design(psi: float, phi: float, T: int, sigma: float, reading: str) -> SeriesDesign:
+        if reading == "described":
+            process = processes.tstar(psi, phi, kappa=1, sigma=sigma)
+        else:
+            process = departures.tstar_with_outer_phi(psi, phi, kappa=1, sigma=sigma)
+        return SeriesDesign(process, T, measures.both_tests, burn_in=section["burn_in"])
+
+    grid = []
+    for coefficients, reading in product((LARGE_SHIFT, SMALL_SHIFT), READINGS):
+        for keys in section.grid("T", "sigma"):
+            grid.append({**coefficients, **keys, "reading": reading})
+
+    at_five_per_cent = [
+        RejectionRule({"test": "f_star"}, "f_star", critical.F_STAR[0.05][1], "upper"),
+        RejectionRule({"test": "lin_tstar"}, "lin_tstar", 0.05, "lower"),
+    ]
+    outer = (departures.OUTER_COEFFICIENT,)
+    rules = []
+    for rule in at_five_per_cent:
+        rules.append(replace(rule, where={"reading": "described"}))
+        rules.append(replace(rule, where={"reading": "reconstructed"}, reconstruction=outer))
+    return Table(
+        "power_by_length",
+        "Power in the designs of Figures 2.6 to 2.9 at several sample sizes, in per cent",
+        compute=partial(rejection_rates, rules=rules, unit=100),
+        layout=Layout(
+            ("test", "psi", "phi", "T"), ("sigma",), decimals=1, labels={"lin_tstar": "Linearity"}
+        ),
+        note=r"At 5%, against the TSTAR (2.11) with $\kappa = 1$. $F^*$ uses the raw series.",
+        experiments=(section.experiment(grid, design, block=50, nanoseconds=15),),
+        printed=False,
+        departures=(departures.BURN_IN, departures.OUTER_COEFFICIENT),
     )
 
 
