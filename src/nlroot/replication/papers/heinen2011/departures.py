@@ -8,7 +8,7 @@ GERMAN_RATE = Departure(
     where="sections 2.4 and 3.7",
     text="The series is that of Taylor, Peel and Sarno.",
     ours="the log real rate is rebuilt from month-end rates, and set to zero in 1973-01",
-    why="That file was not found. Monthly averages give neither model's estimates.",
+    why="We could not find that file. Monthly averages give neither model's estimates.",
     candidates=2,
 )
 """The German series is rebuilt from public sources."""

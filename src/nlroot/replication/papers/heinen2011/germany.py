@@ -131,7 +131,8 @@ def regime_figure(name: str) -> Figure:
         compute=partial(_regimes, printed_kappa=printed[("kappa",)]),
         picture=_regimes_chart,
         note=f"Shaded where $1 - G > {RANDOM_WALK_WEIGHT}$; the level line is the series' zero. "
-        r"The upper panel uses the printed $\kappa$, since our fit to this series degenerates. "
+        r"The upper panel uses the printed $\kappa$, since our fit to this series never leaves "
+        "the inner regime. "
         f"{DATA_NOTE}",
         sources=SOURCES,
         departures=(GERMAN_RATE,),

@@ -34,16 +34,16 @@ We add these tables, to check conclusions for which the thesis prints no usable 
 
 Name                          Shows                        Function
 ----------------------------  ---------------------------  ------------------------------------
-speed_precision               Figure 2.5, asymptotically   `estimation.precision_table`
+text2_3_precision             Figure 2.5, asymptotically   `estimation.precision_table`
 table2_8_corrected            valid power of F*            `unit_root.power_tables`
 table2_9_corrected            the same, stated σ, T = 100  `unit_root.power_tables`
 table2_10_corrected           the same, stated σ, T = 500  `unit_root.power_tables`
-f_star_and_kss                power of F* and KSS          `rivals.power_tables`
-f_star_and_kss_size_adjusted  the same at equal size       `rivals.power_tables`
-f_star_and_kss_gain           the gain of F* over KSS      `rivals.power_tables`
-power_by_length               Figures 2.6 to 2.9, by T     `small_errors.lengths_table`
-german_tests                  Germany, KSS and F*          `german_checks.tables.tests_table`
-german_regimes                Germany, each fit's regimes  `german_checks.tables.regimes_table`
+text2_3_3_kss                 power of F* and KSS          `rivals.power_tables`
+text2_3_3_kss_size_adjusted   the same at equal size       `rivals.power_tables`
+text2_3_3_kss_gain            the gain of F* over KSS      `rivals.power_tables`
+text2_3_3_curves              Figures 2.6 to 2.9, by T     `small_errors.lengths_table`
+text2_4_tests                 Germany, KSS and F*          `german_checks.tables.tests_table`
+text2_4_regimes               Germany, each fit's regimes  `german_checks.tables.regimes_table`
 theorem2_2_4                  variance of the speed        `theorems.speed.variance_table`
 theorem2_3_2                  limit of F*                  `theorems.f_star.limit_without_lags`
 theorem2_3_3                  the same with a lag          `theorems.f_star.limit_with_lags`

@@ -35,9 +35,9 @@ OUR_DESIGN = (
 """The caveat of the claims that compare the two models' precision."""
 
 UNKNOWN_LENGTH = (
-    "The thesis gives no sample size for these figures, so each condition is judged at the one "
-    "that favours it, within the range of the chapter's tables on the linearity test. We have not "
-    "seen the figures, and go by the text."
+    "The thesis gives no sample size for these figures, so each condition is judged at whichever "
+    "of ours favours it. The longest is that of Tables 2.2 and 2.3. We have not seen the figures, "
+    "and go by the text."
 )
 """The caveat of the claims on Figures 2.6 to 2.9."""
 
@@ -54,9 +54,9 @@ def estar_is_unidentified(numbers: Numbers) -> Iterator[Condition]:
     if numbers.printed:
         spreads = numbers.all("table2_1", parameter="gamma", quantity="sd", sigma=0.1)
     else:
-        spreads = numbers.all("speed_precision", quantity="estar", sigma=0.1)
+        spreads = numbers.all("text2_3_precision", quantity="estar", sigma=0.1)
     checks = [exceeds(small, numbers.beside(small, sigma=0.5)) for small in spreads]
-    yield Condition("The estimate of γ has a larger standard deviation at σ = 0.1 than 0.5", checks)
+    yield Condition("The estimate of γ has a larger SD at σ = 0.1 than at 0.5", checks)
 
 
 @claim(
@@ -76,7 +76,7 @@ def estar_is_unidentified(numbers: Numbers) -> Iterator[Condition]:
 )
 def tstar_is_better_identified(numbers: Numbers) -> Iterator[Condition]:
     """Compare the two asymptotic standard deviations for small errors."""
-    ratios = numbers.all("speed_precision", quantity="ratio", sigma=lambda s: s <= SMALL_SIGMA)
+    ratios = numbers.all("text2_3_precision", quantity="ratio", sigma=lambda s: s <= SMALL_SIGMA)
     checks = [below(ratio, 1) for ratio in ratios]
     yield Condition(f"For σ ≤ {SMALL_SIGMA}, the ratio SD(κ) / SD(γ) is below 1", checks)
 
@@ -90,7 +90,7 @@ def tstar_is_better_identified(numbers: Numbers) -> Iterator[Condition]:
 )
 def tstar_with_large_errors(numbers: Numbers) -> Iterator[Condition]:
     """Compare the two asymptotic standard deviations for large errors."""
-    ratios = numbers.all("speed_precision", quantity="ratio", sigma=lambda s: s >= LARGE_SIGMA)
+    ratios = numbers.all("text2_3_precision", quantity="ratio", sigma=lambda s: s >= LARGE_SIGMA)
     checks = [below(ratio, 1) for ratio in ratios]
     yield Condition(f"For σ ≥ {LARGE_SIGMA}, the ratio SD(κ) / SD(γ) is below 1", checks)
 
@@ -200,7 +200,7 @@ def _powers(numbers: Numbers, table: str, **where: Wanted) -> list[Number]:
 def f_star_beats_kss(numbers: Numbers) -> Iterator[Condition]:
     """Compare the two tests at equal size, for each σ of the thesis's tables."""
     for sigma in (1, 0.1):
-        powers = numbers.all("f_star_and_kss", test="f_star", sigma=sigma)
+        powers = numbers.all("text2_3_3_kss", test="f_star", sigma=sigma)
         what = f"For σ = {sigma}, F* has more power than KSS"
         yield more_power(what, numbers, powers, rival="kss")
 
@@ -235,6 +235,10 @@ def f_star_power_curves(numbers: Numbers) -> Iterator[Condition]:
     statement="In the designs of Figures 2.8 and 2.9, the linearity test's power rises to 100% as "
     "σ grows from zero, and stays there as that of F* does.",
     caveat=UNKNOWN_LENGTH,
+    objection="The test is consistent, so a long enough sample gives the curves as described.",
+    answer="It does, and we therefore judge them in a longer sample than any of the chapter's "
+    "power tables has. But a reader will take the figures to hold for the sample sizes of those "
+    "tables, and Table 2.4 itself prints a far lower power for the coefficients of Figure 2.8.",
 )
 def linearity_power_curves(numbers: Numbers) -> Iterator[Condition]:
     """Check each curve's highest point and its last point, in the longest sample."""
@@ -262,14 +266,14 @@ def linearity_power_curves(numbers: Numbers) -> Iterator[Condition]:
 
 
 def _curve_points(numbers: Numbers, test: str, **where: Wanted) -> list[Number]:
-    return numbers.all("power_by_length", test=test, **where)
+    return numbers.all("text2_3_3_curves", test=test, **where)
 
 
 def _smallest(numbers: Numbers, key: str) -> float:
     """Return the smallest value of a key of the power curves, or 0 if there are none."""
-    return min((float(power.keys[key]) for power in numbers.all("power_by_length")), default=0)
+    return min((float(power.keys[key]) for power in numbers.all("text2_3_3_curves")), default=0)
 
 
 def _largest(numbers: Numbers, key: str) -> float:
     """Return the largest value of a key of the power curves, or 0 if there are none."""
-    return max((float(power.keys[key]) for power in numbers.all("power_by_length")), default=0)
+    return max((float(power.keys[key]) for power in numbers.all("text2_3_3_curves")), default=0)

@@ -1,10 +1,10 @@
-speed_precision:
+text2_3_precision:
   T: 500
   gamma: [0.5, 0.8, 1.5]
   sigma: [0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10]
-f_star_and_kss: {replications: 20000, burn_in: 100} # the designs are those of Tables 2.8 to 2.10
-f_star_and_kss_null: {replications: 200000}
-power_by_length: # the designs of Figures 2.6 to 2.9
+text2_3_3_kss: {replications: 20000, burn_in: 100} # the designs are those of Tables 2.8 to 2.10
+text2_3_3_kss_null: {replications: 200000}
+text2_3_3_curves: # the designs of Figures 2.6 to 2.9
   replications: 2500
   burn_in: 100
   T: [200, 1000, 5000]

@@ -84,7 +84,7 @@ OUTER_OF_UNIT_ROOT = Departure(
     ours="the φ beside ψ = 1 is the coefficient of the outer regime, and no increment",
     why=(
         "As increments they would all explode, whereas the text calls the processes stationary. "
-        "The same reading gives Tables 2.4 and 2.5, and with no other change it gives all 24 "
+        "The same reading gives Tables 2.4 and 2.5, and with no other change it gives 23 of the 24 "
         "cells of case 1 in Table 2.8."
     ),
     grade="convincing",
@@ -99,8 +99,8 @@ ONE_CRITICAL_VALUE = Departure(
     ours="all three cases use the critical value of case 1",
     why=(
         "The printed power rises with de-meaning and de-trending, which no other reading "
-        "explains. This one gives all but three of the 144 cells of cases 2 and 3, and two of "
-        "those three are misprints."
+        "explains. With the other readings of these tables, it gives all 144 cells of cases 2 "
+        "and 3 but for two misprints."
     ),
     candidates=3,
     flaw="cases 2 and 3 are then oversized, and their rates are not power at 5%",

@@ -34,7 +34,7 @@ def declare(settings: Settings) -> list[Exhibit]:
     return [
         estar_estimates_table(settings["table2_1"]),
         spread_figure(settings["figure2_5"]),
-        precision_table(settings["speed_precision"]),
+        precision_table(settings["text2_3_precision"]),
     ]
 
 
@@ -66,10 +66,10 @@ def spread_figure(section: Section) -> Figure:
             log_y=True,
         ),
         note="Each model is fitted to its own process, with "
-        rf"$\kappa = \gamma$. {_design_note(section)} A few fits that run to the upper bound "
-        "of our search dominate these standard deviations. That bound is higher for the TSTAR, by "
-        r"more as $\sigma$ grows, which raises the ratios. So the figure cannot rank the models, "
-        "and we judge them on the table of asymptotic standard deviations.",
+        rf"$\kappa = \gamma$. {_design_note(section)} The fits that run to or near the upper "
+        "bound of our search drive these standard deviations. That bound is higher for the TSTAR, "
+        r"by more as $\sigma$ grows, which raises the ratios. So the figure cannot rank the "
+        "models, and we judge them on the table of asymptotic standard deviations.",
         experiments=(
             _fits_to_own_process(section, "t"),
             _fits_to_own_process(section, "exponential"),
@@ -82,7 +82,7 @@ def precision_table(section: Section) -> Table:
     """Declare the asymptotic standard deviations of the estimated γ and κ, and their ratio."""
     labels = {"estar": r"SD($\hat\gamma$)", "tstar": r"SD($\hat\kappa$)", "ratio": "Ratio"}
     return Table(
-        "speed_precision",
+        "text2_3_precision",
         "Asymptotic standard deviations of the estimated speed, ESTAR and TSTAR",
         compute=partial(_precisions, grid=information.checked_grid(section), T=section["T"]),
         layout=Layout(("sigma",), ("gamma", "quantity"), decimals=2, labels=labels),

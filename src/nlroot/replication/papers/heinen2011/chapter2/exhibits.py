@@ -23,7 +23,7 @@ def declare(settings: Settings) -> list[Exhibit]:
         *unit_root.declare(settings),
         *rivals.power_tables(settings),
         *small_errors.declare(settings["figure2_6"]),
-        small_errors.lengths_table(settings["power_by_length"]),
+        small_errors.lengths_table(settings["text2_3_3_curves"]),
         *application.declare(),
         german_tables.tests_table(),
         german_tables.regimes_table(),

@@ -25,7 +25,7 @@ def _power_for_small_errors(readings: Readings) -> str:
 
 def _spreads(readings: Readings) -> str:
     simulated = how_many(readings.described.all("figure2_5"), lambda ratio: ratio < 1)
-    ratios = readings.described.all("speed_precision", quantity="ratio")
+    ratios = readings.described.all("text2_3_precision", quantity="ratio")
     asymptotic = how_many(ratios, lambda ratio: ratio < 1)
     return (
         f"The ratio is below 1 in {simulated} designs of our figure, and in {asymptotic} designs "
@@ -35,7 +35,7 @@ def _spreads(readings: Readings) -> str:
 
 def _same_fit(readings: Readings) -> str:
     def speed(model: str) -> str:
-        return quoted(readings.reconstructed.all("german_regimes", model=model, quantity="speed"))
+        return quoted(readings.reconstructed.all("text2_4_regimes", model=model, quantity="speed"))
 
     return (
         f"On the de-meaned series the speed is {speed('tstar')} in the TSTAR and "
@@ -57,7 +57,7 @@ FINDINGS = [
         cause="unknown",
         title="We cannot reproduce Table 2.1",
         text=(
-            "The thesis does not state its design, and the moments depend on a few fits that run "
+            "The thesis does not state its design, and the moments depend on the fits that run "
             "to the bounds of the search. As printed, γ is estimated better for the smaller σ, "
             "against the chapter's own argument, so the columns may be swapped. Our table shows "
             "the problem that the chapter describes."
@@ -81,19 +81,19 @@ FINDINGS = [
         text="A critical value repeats another, and two powers have lost a digit.",
     ),
     Finding(
-        "table2_8",
-        covers="repaired",
-        where={"case": 1},
+        "table2_8 table2_9 table2_10",
+        covers="nothing",
         cause="found",
-        title="The φ of Table 2.8 is the outer regime's coefficient too",
+        title="The φ of Tables 2.8 to 2.10 is the outer regime's coefficient too",
         text=(
-            "As the increment of equation (2.15), every printed φ would make the process explode. "
-            "This is a matter of notation, and it changes no conclusion."
+            "As the increment of equation (2.15), every printed φ would make the process explode, "
+            "so these tables have no numbers as described. This is a matter of notation, and it "
+            "changes no conclusion."
         ),
     ),
     Finding(
-        "table2_8",
-        covers="repaired",
+        "table2_8 table2_9 table2_10",
+        covers="nothing",
         cause="found",
         title="The powers in cases 2 and 3 are consistent with the critical value of case 1",
         text=(
@@ -104,7 +104,7 @@ FINDINGS = [
     ),
     Finding(
         "table2_9 table2_10",
-        covers="repaired",
+        covers="nothing",
         cause="found",
         title="The powers for small errors are consistent with a variance of 0.1",
         text=(
@@ -122,7 +122,7 @@ FINDINGS = [
         text="No conclusion depends on it.",
     ),
     Finding(
-        "f_star_and_kss",
+        "text2_3_3_kss",
         covers="nothing",
         cause="found",
         title="F* is the same statistic as the QEM of Addo, Billio and Guégan",
@@ -152,7 +152,7 @@ FINDINGS = [
         text="The de-meaned series gives nearly the printed slope, and a speed of the same order.",
     ),
     Finding(
-        "german_regimes",
+        "text2_4_regimes",
         covers="nothing",
         cause="found",
         title="Treated alike, the ESTAR and the TSTAR give the same German fit",
@@ -177,11 +177,11 @@ FINDINGS = [
         title="Our Figure 2.5 depends on the bounds of our search",
         text=(
             "The thesis has every ratio below 1, and states no bounds. Our standard deviations "
-            "are dominated by a few fits that end at the upper bound of the speed. That bound is "
-            "100 over the mean of y² in the ESTAR, and 100 over the mean of ln(1 + y²) in the "
-            "TSTAR, so it is higher for the TSTAR and raises our ratios. The figure is therefore "
-            "no evidence against the thesis. By the information matrices, which need no bounds, "
-            "the TSTAR is the more precise for a large σ, but not for a small one."
+            "are driven by the fits that run to or near the upper bound of the speed. That bound "
+            "is 100 over the mean of y² in the ESTAR, and 100 over the mean of ln(1 + y²) in the "
+            "TSTAR, so it is higher for the TSTAR and raises our ratios. Our figure therefore "
+            "cannot rank the models. By the information matrices, which need no bounds, the TSTAR "
+            "is the more precise for a large σ, but not for a small one."
         ),
         quote=_spreads,
     ),

@@ -26,7 +26,7 @@ RULES = [
 
 def power_tables(settings: Settings) -> list[Table]:
     """Declare the two tests' power, its size-adjusted twin, and the gains of F* over KSS."""
-    section = settings["f_star_and_kss"]
+    section = settings["text2_3_3_kss"]
 
     def alternative(T: int, sigma: float, phi: float, kappa: float) -> SeriesDesign:
         process = departures.tstar_with_outer_phi(1, phi, kappa, sigma=sigma)
@@ -37,18 +37,20 @@ def power_tables(settings: Settings) -> list[Table]:
 
     grid = _designs_of_the_power_tables(settings)
     lengths = sorted({keys["T"] for keys in grid})
-    null = settings["f_star_and_kss_null"].experiment([{"T": T} for T in lengths], walks)
+    null = settings["text2_3_3_kss_null"].experiment(
+        [{"T": T} for T in lengths], walks, nanoseconds=40
+    )
     note = (
         r"The TSTAR has a unit root inside and the coefficient $\phi$ outside, as in Tables 2.8 "
         f"to 2.10. {CASES_NOTE}"
     )
     table = Table(
-        "f_star_and_kss",
+        "text2_3_3_kss",
         "Power of $F^*$ and KSS, in per cent",
         compute=partial(rejection_rates, rules=RULES, unit=100),
         layout=Layout(("T", "sigma", "phi"), ("case", "kappa", "test"), decimals=0),
         note=f"{note} Each test uses its printed asymptotic 5% value.",
-        experiments=(section.experiment(grid, alternative),),
+        experiments=(section.experiment(grid, alternative, nanoseconds=30),),
         printed=False,
         departures=(departures.RIVAL_DESIGNS, departures.F_FORMULA),
     )

@@ -86,14 +86,14 @@ def lengths_table(section: Section) -> Table:
         rules.append(replace(rule, where={"reading": "described"}))
         rules.append(replace(rule, where={"reading": "reconstructed"}, reconstruction=outer))
     return Table(
-        "power_by_length",
+        "text2_3_3_curves",
         "Power in the designs of Figures 2.6 to 2.9 at several sample sizes, in per cent",
         compute=partial(rejection_rates, rules=rules, unit=100),
         layout=Layout(
             ("test", "psi", "phi", "T"), ("sigma",), decimals=1, labels={"lin_tstar": "Linearity"}
         ),
         note=r"At 5%, against the TSTAR (2.11) with $\kappa = 1$. $F^*$ uses the raw series.",
-        experiments=(section.experiment(grid, design, block=50, nanoseconds=15),),
+        experiments=(section.experiment(grid, design, block=50, nanoseconds=30),),
         printed=False,
         departures=(departures.BURN_IN, departures.OUTER_COEFFICIENT),
     )

@@ -29,7 +29,7 @@ def german_rate_is_stationary(numbers: Numbers) -> Iterator[Condition]:
 
     def decisions(case: int) -> list[Check]:
         checks = []
-        for statistic in numbers.all("german_tests", case=case, quantity="statistic"):
+        for statistic in numbers.all("text2_4_tests", case=case, quantity="statistic"):
             critical = numbers.beside(statistic, quantity="critical_value")
             checks.append(rejects(statistic, critical, _TAILS[statistic.keys["test"]]))
         return checks
@@ -53,8 +53,8 @@ def german_rate_is_stationary(numbers: Numbers) -> Iterator[Condition]:
 )
 def estar_degenerates(numbers: Numbers) -> Iterator[Condition]:
     """Check the largest value of the fitted G over the sample."""
-    largest = numbers.all("german_regimes", model="estar", quantity="largest_weight")
-    reversion = numbers.one("german_regimes", model="estar", quantity="mean_reversion")
+    largest = numbers.all("text2_4_regimes", model="estar", quantity="largest_weight")
+    reversion = numbers.one("text2_4_regimes", model="estar", quantity="mean_reversion")
     yield Condition(
         f"The fitted G is below {NEAR_ZERO} in every month",
         [below(weight, NEAR_ZERO) for weight in largest],
@@ -75,9 +75,9 @@ def estar_degenerates(numbers: Numbers) -> Iterator[Condition]:
     "find that fit on rebuilt data says nothing against it.",
     answer="We do not doubt that fit, and we come near it on the de-meaned series. But the chapter "
     "credits the contrast to the transition function, and the two printed fits also differ in "
-    "whether φ is fixed. The German rate is so small that ln(1 + y²) is nearly y². So on either "
-    "series the two models give almost the same fit when they are treated alike, and the printed "
-    "TSTAR is itself almost an ESTAR with γ = κ.",
+    "whether φ is fixed. The log rate stays so near zero that ln(1 + y²) is nearly y². So on "
+    "either series the two models give almost the same fit when they are treated alike, and the "
+    "printed TSTAR is itself almost an ESTAR with γ = κ.",
 )
 def tstar_fits_better(numbers: Numbers) -> Iterator[Condition]:
     """Check that only the TSTAR reaches its outer regime, against each of two ESTAR fits.
@@ -86,7 +86,7 @@ def tstar_fits_better(numbers: Numbers) -> Iterator[Condition]:
     """
 
     def fitted(model: str, quantity: str) -> Number:
-        return numbers.one("german_regimes", model=model, quantity=quantity)
+        return numbers.one("text2_4_regimes", model=model, quantity=quantity)
 
     switches = exceeds(fitted("tstar", "largest_weight"), OUTER_REGIME)
     yield Condition(

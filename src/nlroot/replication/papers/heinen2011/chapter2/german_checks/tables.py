@@ -37,7 +37,7 @@ _LABELS = {
 def tests_table() -> Table:
     """Declare KSS and F* with their 5% values, in each of the three cases."""
     return Table(
-        "german_tests",
+        "text2_4_tests",
         "Unit-root tests of the German real exchange rate",
         compute=_statistics,
         layout=Layout(("case",), ("test", "quantity"), decimals=2),
@@ -64,7 +64,7 @@ def _statistics(inputs: Inputs) -> Iterator[Cell]:
 def regimes_table() -> Table:
     """Declare the two fits of Table 2.11, and an ESTAR that is treated as the TSTAR is."""
     return Table(
-        "german_regimes",
+        "text2_4_regimes",
         "The regimes of the models fitted to the German real exchange rate",
         compute=_regimes,
         layout=Layout(

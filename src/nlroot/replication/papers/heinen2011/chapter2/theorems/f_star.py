@@ -174,7 +174,7 @@ def consistency_table(section: Section) -> Table:
         rf"outside and $\kappa = {HARDEST_KAPPA}$, which is the hardest design of Table 2.8. With "
         rf"one lag, the process also has the term ${SERIAL_CORRELATION} \Delta y_{{t-1}}$. "
         f"{CASES_NOTE}",
-        experiments=(section.experiment(grid, design, block=50),),
+        experiments=(section.experiment(grid, design, block=50, nanoseconds=40),),
         printed=False,
         departures=(departures.F_FORMULA,),
     )
