@@ -27,7 +27,7 @@ def test_the_quadrature_agrees_with_averages_over_a_long_series(shape, process, 
     inner = np.exp(-0.8 * distance(y))
     gradient = np.stack([y, y * (1 - inner), 0.5 * y * inner * distance(y)])
     covariance = 2**2 * np.linalg.inv(gradient @ gradient.T / len(y))
-    found = information.asymptotic_deviations(information.Model(shape, 0.3, 0.5, 0.8, sigma=2))
+    found = information.asymptotic_deviations(information.StableStar(shape, 0.3, 0.5, 0.8, sigma=2))
     assert list(found.values()) == pytest.approx(np.sqrt(np.diag(covariance)), rel=0.02)
 
 
@@ -38,7 +38,7 @@ def test_for_tiny_errors_both_speeds_have_the_deviation_of_one_closed_form(shape
     psi, phi, speed, sigma = 0.3, 0.65, 0.8, 0.002
     variance = sigma**2 / (1 - psi**2)
     expected = sigma / (phi * speed / 2 * np.sqrt(120 * variance**5))
-    found = information.asymptotic_deviations(information.Model(shape, psi, phi, speed, sigma))
+    found = information.asymptotic_deviations(information.StableStar(shape, psi, phi, speed, sigma))
     assert found["speed"] == pytest.approx(expected, rel=0.001)
 
 

@@ -78,7 +78,7 @@ def tstar_is_better_identified(numbers: Numbers) -> Iterator[Condition]:
     """Compare the two asymptotic standard deviations for small errors."""
     ratios = numbers.all("text2_3_precision", quantity="ratio", sigma=lambda s: s <= SMALL_SIGMA)
     checks = [below(ratio, 1) for ratio in ratios]
-    yield Condition(f"For σ ≤ {SMALL_SIGMA}, the ratio SD(κ) / SD(γ) is below 1", checks)
+    yield Condition(f"For σ up to {SMALL_SIGMA}, the ratio SD(κ) / SD(γ) is below 1", checks)
 
 
 @claim(
@@ -92,7 +92,7 @@ def tstar_with_large_errors(numbers: Numbers) -> Iterator[Condition]:
     """Compare the two asymptotic standard deviations for large errors."""
     ratios = numbers.all("text2_3_precision", quantity="ratio", sigma=lambda s: s >= LARGE_SIGMA)
     checks = [below(ratio, 1) for ratio in ratios]
-    yield Condition(f"For σ ≥ {LARGE_SIGMA}, the ratio SD(κ) / SD(γ) is below 1", checks)
+    yield Condition(f"For σ of {LARGE_SIGMA} or more, the ratio SD(κ) / SD(γ) is below 1", checks)
 
 
 @claim(
@@ -143,7 +143,7 @@ def f_star_has_power(numbers: Numbers) -> Iterator[Condition]:
 def f_star_in_short_samples(numbers: Numbers) -> Iterator[Condition]:
     """Check the powers in Table 2.9, but for the designs that the thesis excepts."""
     powers = _powers(numbers, "table2_9", **CLEAR_REGIMES)
-    yield good_power("For φ ≤ 0.8 and κ ≥ 0.8, the power", powers)
+    yield good_power("For φ below 0.9 and κ above 0.5, the power", powers)
 
 
 @claim(
@@ -161,7 +161,7 @@ def f_star_in_short_samples(numbers: Numbers) -> Iterator[Condition]:
 def f_star_with_small_errors(numbers: Numbers) -> Iterator[Condition]:
     """Check the powers in Table 2.10, and compare them with those of Table 2.8."""
     clear = _powers(numbers, "table2_10", **CLEAR_REGIMES)
-    yield good_power("For φ ≤ 0.8 and κ ≥ 0.8, the power", clear)
+    yield good_power("For φ below 0.9 and κ above 0.5, the power", clear)
 
     checks = []
     for power in _powers(numbers, "table2_10"):
@@ -220,7 +220,9 @@ def f_star_power_curves(numbers: Numbers) -> Iterator[Condition]:
     """Look for the high power in the longest sample, and for its loss in the shortest."""
     longest = _curve_points(numbers, "f_star", T=_largest(numbers, "T"), sigma=lambda s: s >= 0.1)
     checks = [exceeds(power, FULL_POWER) for power in longest]
-    yield Condition(f"For σ ≥ 0.1 in the longest sample, the power exceeds {FULL_POWER}%", checks)
+    yield Condition(
+        f"From σ = 0.1 up in the longest sample, the power exceeds {FULL_POWER}%", checks
+    )
 
     tiny = _curve_points(
         numbers, "f_star", T=_smallest(numbers, "T"), sigma=_smallest(numbers, "sigma")

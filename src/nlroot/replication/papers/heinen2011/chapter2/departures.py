@@ -149,7 +149,7 @@ INTEGRAL_OF_END = Departure(
     kind="typo",
     where="Theorem 2.3.2",
     text="In v, each power of B(1) follows an integral sign that has no differential.",
-    ours="that integral sign is ignored",
+    ours="the integral signs before the powers of B(1) are ignored",
     why="The proof's general formula has none, and integrating a constant would change nothing.",
 )
 """We read ∫B(1)⁴ as B(1)⁴."""

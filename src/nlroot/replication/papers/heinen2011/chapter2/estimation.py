@@ -97,7 +97,7 @@ def _precisions(inputs: Inputs, grid: Sequence[Mapping[str, float]], T: int) -> 
     for keys in grid:
         values = {}
         for name, shape in (("estar", "exponential"), ("tstar", "t")):
-            model = information.Model(shape, PSI, PHI, keys["gamma"], keys["sigma"])
+            model = information.StableStar(shape, PSI, PHI, keys["gamma"], keys["sigma"])
             values[name] = information.asymptotic_deviations(model)["speed"] / math.sqrt(T)
         values["ratio"] = values["tstar"] / values["estar"]
         for quantity, value in values.items():

@@ -26,7 +26,7 @@ _SCALED_SPEEDS = (1e-6, 1e4)
 
 
 @dataclass(frozen=True)
-class Model:
+class StableStar:
     """An ESTAR (`shape` "exponential") or TSTAR ("t") with normal errors and two stable regimes."""
 
     shape: str
@@ -46,7 +46,7 @@ class Model:
         return -np.expm1(-self.speed * self.distance(y))
 
 
-def asymptotic_deviations(model: Model) -> dict[str, float]:
+def asymptotic_deviations(model: StableStar) -> dict[str, float]:
     """Return the square roots of the diagonal of σ² U⁻¹, for "psi", "phi" and "speed"."""
     y, probabilities = _stationary_distribution(model)
     G = model.transition(y)
@@ -74,7 +74,7 @@ def checked_grid(section: Section) -> list[dict[str, float]]:
     return grid
 
 
-def _stationary_distribution(model: Model) -> tuple[Floats, Floats]:
+def _stationary_distribution(model: StableStar) -> tuple[Floats, Floats]:
     """Return a grid of values of |y_t|, and their stationary probabilities.
 
     The distribution of y_t is symmetric (Lemma 2.2.3), so its positive half is enough.
@@ -97,7 +97,7 @@ def _stationary_distribution(model: Model) -> tuple[Floats, Floats]:
     return y, np.maximum(probabilities, 0)  # rounding can leave the far tail just below zero
 
 
-def _grid(model: Model) -> tuple[Floats, Floats]:
+def _grid(model: StableStar) -> tuple[Floats, Floats]:
     """Return positive points that are densest near zero, where G bends, and their widths."""
     persistence = max(abs(model.psi), abs(model.psi + model.phi))
     end = _GRID_END * model.sigma / math.sqrt(1 - persistence**2)

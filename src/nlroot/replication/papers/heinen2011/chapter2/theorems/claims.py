@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 from nlroot.replication.exhibits.checks import Check, exceeds
 from nlroot.replication.exhibits.claims import Condition, claim
-from nlroot.replication.exhibits.numbers import Number, Numbers
+from nlroot.replication.exhibits.numbers import Numbers
 from nlroot.replication.exhibits.theorems import has_limit, is_consistent
 
 
@@ -44,25 +45,24 @@ def _growth_checks(numbers: Numbers, parameter: str) -> list[Check]:
     for last in numbers.all("theorem2_2_4", parameter=parameter, sigma=smallest):
         before = numbers.beside(last, sigma=next_smallest)
         exponent = math.log(last.value / before.value) / math.log(next_smallest / smallest)
-        checks.append(exceeds(Number(last.exhibit, last.keys, exponent), 1))
+        checks.append(exceeds(replace(last, value=exponent), 1))
     return checks
 
 
 @claim(
     "F* has the printed limit",
     where="Theorem 2.3.2, and the paragraph after it on de-meaning and de-trending",
-    statement="Under a random walk, F* converges to the printed functional v'Q⁻¹v / 3σ² of "
-    "Brownian motion. At stake is the formula alone, since the critical values are simulated from "
-    "the statistic.",
-    caveat="The printed v has ∫B in each entry, where Itô's lemma gives ∫B², ∫B⁴ and ∫B⁶. Our "
-    "correction also subtracts the powers of B(0), which de-meaning and de-trending move from "
-    "zero, and reverses the sign of the last term of the de-trended motion. We check independent "
-    "errors only.",
+    statement="Under a random walk, F* converges to the printed functional of Brownian motion. "
+    "At stake is the formula alone, since the critical values are simulated from the statistic.",
+    caveat="Each entry of the printed v has the integral of B, where Itô's lemma gives that of "
+    "its second, fourth or sixth power. Our correction also subtracts the powers of B(0), which "
+    "de-meaning and de-trending move from zero, and reverses the sign of the last term of the "
+    "de-trended motion. We check independent errors only.",
     objection="These are slips of notation, or of the scanned copy. The proof names the right "
     "stochastic integral, any reader can restore the exponents from Itô's lemma, and no number in "
     "the chapter was computed from the formula.",
     answer="We agree. The test and the critical values of Table 2.6 are valid, and the corrected "
-    "formula is the limit. But the same ∫B stands in the theorem and twice in its proof, so a "
+    "formula is the limit. But the same slip stands in the theorem and twice in its proof, so a "
     "scanning error is unlikely there, and a reader who simulates the formula as printed gets "
     "other critical values. The sign in the de-trended motion occurs once, and may be one.",
 )

@@ -44,7 +44,7 @@ def _variances(inputs: Inputs, grid: Sequence[Mapping[str, float]]) -> Iterator[
     for vartheta, xi in COEFFICIENTS:
         for keys in grid:
             # In the form of equation (2.2), ψ = ϑ + ξ and φ = -ξ.
-            model = information.Model(
+            model = information.StableStar(
                 "exponential", vartheta + xi, -xi, keys["gamma"], keys["sigma"]
             )
             deviations = information.asymptotic_deviations(model)
