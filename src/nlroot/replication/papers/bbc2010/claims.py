@@ -1,27 +1,79 @@
-"""What the paper concludes, as rules that are applied to its numbers and to ours."""
+"""What the paper concludes from its simulations, as rules for its numbers and for ours.
 
-import math
+The claims about exchange rates and the propositions are in the subpackages of those names.
+"""
+
 from collections.abc import Iterator
 from dataclasses import replace
 
-from nlroot.replication.exhibits.checks import below, rejects
-from nlroot.replication.exhibits.claims import MOST, NEARLY_ALL, Condition, claim, right_size
+from nlroot.replication.exhibits.checks import SIZE_BAND, below, exceeds, short_number
+from nlroot.replication.exhibits.claims import (
+    GOOD_POWER,
+    MOST,
+    NEARLY_ALL,
+    Condition,
+    claim,
+    good_power,
+    right_size,
+)
+from nlroot.replication.exhibits.findings import quoted
 from nlroot.replication.exhibits.numbers import Number, Numbers
-from nlroot.replication.exhibits.power import more_power
-from nlroot.replication.papers.bbc2010.linear_tests import FIVE_PERCENT
-from nlroot.replication.papers.bbc2010.nonlinear_tests import lml_critical_value
-from nlroot.replication.papers.bbc2010.series import sample_size
-from nlroot.replication.papers.common import critical_values as critical
+from nlroot.replication.exhibits.power import CEILING, more_power
 
-WEAKEST_LEVEL = 0.15
-"""The weakest level at which the paper counts a rejection."""
-REJECTED_BY_ADF = ("GBP/USD", "FRF/DEM")
-"""The pairs for which section 4.1 finds that the standard tests reject a unit root."""
+NARROW = 2
+"""The smaller threshold λ of Table 4."""
+WIDE = 10
+"""Its larger threshold."""
+
+COMPARABLE = 10
+"""Two powers are comparable if they are this near, in percentage points."""
+
+_TEST_NAMES = {"sup_lr": "SupLR", "sup_lrh": "SupLRh", "f2": "F2", "kss": "KSS", "adf": "ADF"}
+_BOTH_FORMS = (
+    "Table 4 has raw series, so every test but ADF is told that the mean is zero. We also judge "
+    "de-meaned series, since the paper uses that table to choose its tests for de-meaned data."
+)
+
+
+def powers(numbers: Numbers, table: str, test: str, lambda_: float) -> list[Number]:
+    """Return a test's powers at one threshold."""
+    return numbers.all(table, test=test, **{"lambda": lambda_})
+
+
+def _beats(
+    numbers: Numbers, test: str, rival: str, lambda_: float, share: float
+) -> Iterator[Condition]:
+    """Yield the condition that a test has more power, on raw and then on de-meaned series."""
+    tables = {"table4": "raw"}
+    if not numbers.printed:
+        tables["table4_demeaned"] = "de-meaned"
+    for table, form in tables.items():
+        what = (
+            f"On {form} series with λ = {lambda_}, {_TEST_NAMES[test]} has more power than "
+            f"{_TEST_NAMES[rival]}"
+        )
+        yield more_power(what, numbers, powers(numbers, table, test, lambda_), rival, share)
+
+
+@claim(
+    "A unit root misleads a linearity test",
+    where="section 2.4, the paragraph before Table 1",
+    statement="Under a random walk, the linearity test WL with chi-square critical values rejects "
+    "far more often than its nominal level.",
+)
+def linearity_test_over_rejects(numbers: Numbers) -> Iterator[Condition]:
+    """Check that the size at 5% in Table 1 lies above the band of acceptable sizes."""
+    _, highest = SIZE_BAND
+    checks = []
+    for probability in numbers.all("table1", quantity="p_value", fractile=0.95):
+        size = replace(probability, value=100 * probability.value, error=100 * probability.error)
+        checks.append(exceeds(size, highest))
+    yield Condition(f"The size at 5% exceeds {highest}%", checks)
 
 
 @claim(
     "The tests hold their size",
-    where="abstract and section 3.4",
+    where="section 3.4, the paragraph after Table 3",
     statement="With Table 2's critical values, SupLR, SupLRh and F2 have about their nominal size.",
 )
 def holds_size(numbers: Numbers) -> Iterator[Condition]:
@@ -30,175 +82,133 @@ def holds_size(numbers: Numbers) -> Iterator[Condition]:
     yield right_size("The size", sizes)
 
 
-def _wide_band_powers(numbers: Numbers) -> list[Number]:
-    """Return the powers of SupLR in Table 4 at λ = 10, the larger of its two thresholds."""
-    return numbers.all("table4", test="sup_lr", **{"lambda": 10})
+@claim(
+    "The power design matches the estimates",
+    where="section 3.4, the paragraph before Table 4",
+    statement="The design of the power study, in which the outer intercept μ1 is λ times the outer "
+    "slope ρ1, is consistent with the estimates for the exchange rates.",
+    objection="This is a slip of sign in the text. The estimated μ1 is close to λρ1 in absolute "
+    "value for most pairs, and any reader can see that the outer regime is meant to revert to the "
+    "edge of the band.",
+    answer="The magnitudes do agree. But we come near the printed powers only with the sign as "
+    "written, under which the series is thrown back into the band as soon as it leaves. With the "
+    "estimated sign, SupLR has far less power. So Table 4 describes an easier alternative than the "
+    "one that the paper estimates. That does not weaken any rejection that it reports.",
+)
+def design_matches_estimates(numbers: Numbers) -> Iterator[Condition]:
+    """Check that μ_1 has the sign of λ ρ_1 in Table 7. The threshold λ is positive."""
+    checks = []
+    for mu1 in numbers.all("table7", parameter="mu1", quantity="estimate"):
+        rho1 = numbers.beside(mu1, parameter="rho1")
+        same_sign = exceeds(replace(mu1, value=mu1.value * rho1.value), 0)
+        shown = f"μ1 = {short_number(mu1.value)} and ρ1 = {short_number(rho1.value)}"
+        checks.append(replace(same_sign, shown=shown))
+
+    other_sign = powers(numbers, "table4_other_sign", "sup_lr", WIDE)
+    as_written = [numbers.at("table4", power.keys) for power in other_sign]
+    remark = (
+        f"At λ = {WIDE}, the mean power of SupLR is {quoted(other_sign)}% with the estimated sign, "
+        f"against {quoted(as_written)}% in the same designs of Table 4."
+    )
+    yield Condition("The estimate of μ1 has the sign of λρ1", checks, MOST, remark=remark)
+
+
+@claim(
+    "Power stays high for a wide band",
+    where="section 1, the paragraph on its three contributions",
+    statement="In the simulations, the power of SupLR and F2 remains high when the threshold is "
+    "large.",
+    caveat="The paper itself excepts SupLRh, in section 3.4.",
+)
+def keeps_power(numbers: Numbers) -> Iterator[Condition]:
+    """Check the powers of SupLR and F_2 in the designs of Table 4 that have a wide band."""
+    for test in ("sup_lr", "f2"):
+        what = f"At λ = {WIDE}, the power of {_TEST_NAMES[test]}"
+        raw = powers(numbers, "table4", test, WIDE)
+        demeaned = powers(numbers, "table4_demeaned", test, WIDE)
+        remark = f"Its mean is {quoted(raw)}%, and {quoted(demeaned)}% on de-meaned series."
+        yield replace(good_power(what, raw), remark=remark)
 
 
 @claim(
     "SupLR beats ADF for a wide band",
-    where="sections 1 and 3.4",
-    statement="When the threshold is large, SupLR keeps its power and clearly beats ADF.",
+    where="section 3.4, the paragraph before Table 4",
+    statement="When the threshold is large, SupLR clearly has more power than ADF.",
+    caveat=_BOTH_FORMS,
 )
 def beats_adf(numbers: Numbers) -> Iterator[Condition]:
     """Compare SupLR with ADF in each design of Table 4 that has a wide band."""
-    yield more_power(
-        "At λ = 10, SupLR has more power than ADF",
-        numbers,
-        _wide_band_powers(numbers),
-        "adf",
-        NEARLY_ALL,
-    )
+    yield from _beats(numbers, "sup_lr", "adf", WIDE, NEARLY_ALL)
 
 
 @claim(
-    "SupLR beats KSS and F2",
-    where="section 3.4",
-    statement="When the threshold is large, SupLR clearly dominates the tests that use an "
+    "SupLR beats KSS and F2 for a wide band",
+    where="section 3.4, the paragraph before Table 4",
+    statement="When the threshold is large, SupLR clearly dominates KSS and F2, which use an "
     "auxiliary regression.",
+    caveat=f"We read the sentence as restricted to λ = 10, like the one before it. {_BOTH_FORMS}",
+    objection="The sentence describes Table 4, whose series are raw, and the table bears it out. "
+    "The paper claims nothing about de-meaned series, and says that no test is uniformly most "
+    "powerful.",
+    answer="The printed table does support the sentence, and on raw series SupLR's lead over F2 is "
+    "real. But the table is said to be size-corrected, and we get its KSS column only with the "
+    "critical value for de-meaned data, which is too strict for raw series. We add de-meaned "
+    "series because the paragraph appeals to the application, and there the data are de-meaned.",
 )
 def beats_auxiliary_tests(numbers: Numbers) -> Iterator[Condition]:
     """Compare SupLR with KSS and F_2 in each design of Table 4 that has a wide band."""
-    for test in ("kss", "f2"):
-        yield more_power(
-            f"At λ = 10, SupLR has more power than {test.upper()}",
-            numbers,
-            _wide_band_powers(numbers),
-            test,
-            NEARLY_ALL,
-        )
+    for rival in ("kss", "f2"):
+        yield from _beats(numbers, "sup_lr", rival, WIDE, NEARLY_ALL)
 
 
 @claim(
-    "ADF and PP reject for only two pairs",
-    where="sections 4.1 and 5",
-    statement="ADF and PP reject a unit root for GBP/USD and FRF/DEM, and for no other pair.",
-    rests_on={"table": "table5"},
+    "SupLRh beats KSS for a narrow band",
+    where="section 3.4, the paragraph after Table 4",
+    statement="When the threshold is small, the robust test SupLRh has more power than KSS.",
+    caveat=_BOTH_FORMS,
+    objection="Table 4 shows it, with the critical value that KSS's authors tabulate.",
+    answer="The printed table does support the sentence. But its KSS column is consistent with "
+    "their value for de-meaned data, which is too strict for raw series and so understates the "
+    "power of KSS. On de-meaned series, where that value is the right one, the objection stands.",
 )
-def linear_tests(numbers: Numbers) -> Iterator[Condition]:
-    """Check for each pair of Table 5 whether ADF or PP rejects."""
-    named = []
-    others = []
-    for adf in numbers.all("table5", test="adf"):
-        pp = numbers.beside(adf, test="pp")
-        adf_rejects = rejects(adf, FIVE_PERCENT["adf"], "lower")
-        pp_rejects = rejects(pp, FIVE_PERCENT["pp"], "lower")
-        either_rejects = adf_rejects | pp_rejects
-        if adf.keys["series"] in REJECTED_BY_ADF:
-            named.append(either_rejects)
-        else:
-            others.append(~either_rejects)
-    yield Condition("For those two, one of them rejects at 5%", named)
-    yield Condition("For the others, neither does", others)
+def robust_test_beats_kss(numbers: Numbers) -> Iterator[Condition]:
+    """Compare SupLRh with KSS in each design of Table 4 that has a narrow band."""
+    yield from _beats(numbers, "sup_lrh", "kss", NARROW, MOST)
 
 
 @claim(
-    "KPSS rejects stationarity for nearly all pairs",
-    where="section 4.1 and Table 5",
-    statement="KPSS, with Andrews' window, agrees with the unit-root tests: it rejects "
-    "stationarity for nearly every pair.",
+    "SupLRh loses power for a wide band",
+    where="section 3.4, the paragraph after Table 4",
+    statement="The power of SupLRh falls when the threshold is large, even if the outer regime "
+    "reverts fast.",
 )
-def kpss(numbers: Numbers) -> Iterator[Condition]:
-    """Check each KPSS statistic of Table 5."""
-    statistics = numbers.all("table5", test="kpss")
-    checks = [rejects(statistic, FIVE_PERCENT["kpss"], "upper") for statistic in statistics]
-    yield Condition("KPSS rejects at 5%", checks)
-
-
-@claim(
-    "SupLR rejects a unit root for eleven pairs",
-    where="abstract and section 5",
-    statement="SupLR rejects a unit root for eleven real exchange rates, at 15% or better.",
-    caveat="The eleven were picked from 28, of which about four would reject at 15% by chance.",
-    rests_on={"table": "table6"},
-)
-def eleven_pairs(numbers: Numbers) -> Iterator[Condition]:
-    """Check each SupLR of Table 6 against the printed Table 2."""
+def robust_test_loses_power(numbers: Numbers) -> Iterator[Condition]:
+    """Compare the power of SupLRh at the two thresholds of Table 4."""
     checks = []
-    for statistic in numbers.all("table6", test="sup_lr"):
-        T = sample_size(statistic.keys["series"])
-        critical_value = critical.bbc_table2("sup_lr", WEAKEST_LEVEL, T)
-        checks.append(rejects(statistic, critical_value, "upper"))
-    yield Condition("SupLR rejects at 15%", checks)
+    for power in powers(numbers, "table4", "sup_lrh", WIDE):
+        checks.append(below(power, numbers.beside(power, **{"lambda": NARROW})))
+    yield Condition(f"Its power is lower at λ = {WIDE} than at λ = {NARROW}", checks)
 
 
 @claim(
-    "The selected pairs are nonlinear",
-    where="sections 4.2 and 5",
-    statement="Linearity is rejected for all those pairs but CAD/GBP, so a nonlinear model is "
-    "the more relevant one.",
+    "F1 is poor, and F3 is like F2",
+    where="section 3.4, the paragraph after Table 4",
+    statement="In simulations that are not printed, the auxiliary test of the first order has very "
+    "poor power, and that of the third order has power comparable to F2's.",
+    caveat="We assume that those simulations had the designs of Table 4.",
 )
-def nonlinearity(numbers: Numbers) -> Iterator[Condition]:
-    """Check each LML of Table 6 against χ²(2), except that of CAD/GBP."""
-    checks = []
-    for statistic in numbers.all("table6", test="lml"):
-        if statistic.keys["series"] != "CAD/GBP":
-            checks.append(rejects(statistic, lml_critical_value(WEAKEST_LEVEL), "upper"))
-    yield Condition("LML rejects at 15%", checks)
+def second_order_is_enough(numbers: Numbers) -> Iterator[Condition]:
+    """Check the powers of F_1, and the gaps between those of F_3 and F_2."""
+    poor = [below(power, GOOD_POWER) for power in numbers.all("text3_4", test="f1")]
+    yield Condition(f"The power of F1 is below {GOOD_POWER}%", poor, MOST)
 
-
-@claim(
-    "Large departures revert strongly",
-    where="sections 4.3 and 5",
-    statement="For the eleven pairs, the outer regime is mean-reverting, and more so than the "
-    "inner one.",
-)
-def outer_regime_reverts(numbers: Numbers) -> Iterator[Condition]:
-    """Check that ρ_1 < 0 and ρ_1 < ρ_2 for each pair of Table 7."""
-    checks = []
-    for rho1 in numbers.all("table7", parameter="rho1", quantity="estimate"):
-        rho2 = numbers.beside(rho1, parameter="rho2")
-        checks.append(below(rho1, 0) & below(rho1, rho2))
-    yield Condition("The outer slope is below zero and below the inner one", checks)
-
-
-def _half_life_table(numbers: Numbers) -> str:
-    """Return the name of the table whose half-lives are judged.
-
-    Our Table 8 follows from the printed estimates, so it would test nothing.
-    """
-    return "table8" if numbers.printed else "table8_own"
-
-
-@claim(
-    "Large shocks fade faster",
-    where="sections 4.4 and 5",
-    statement="From the mean, a large shock has a shorter half-life than a small one.",
-)
-def large_shocks_fade_faster(numbers: Numbers) -> Iterator[Condition]:
-    """Compare the half-lives of the largest and the smallest shock, from a start at zero."""
-    checks = []
-    for large in numbers.all(_half_life_table(numbers), start_over_lambda=0, shock_pct=40):
-        small = numbers.beside(large, shock_pct=1)
-        checks.append(below(large, small))
-    yield Condition("A 40% shock halves in fewer months than a 1% shock", checks)
-
-
-@claim(
-    "Large shocks halve within three years",
-    where="section 5",
-    statement="Large shocks halve sooner than the three to five years of linear models.",
-)
-def short_half_lives(numbers: Numbers) -> Iterator[Condition]:
-    """Check the half-life of the largest shock, from every start."""
-    half_lives = numbers.all(_half_life_table(numbers), shock_pct=40)
-    checks = [below(months, 36) for months in half_lives]
-    yield Condition("A 40% shock halves within 36 months", checks, share=MOST)
-
-
-@claim(
-    "The FRF/DEM transition is nearly abrupt",
-    where="section 5",
-    statement="For FRF/DEM the estimated transition is so sharp that a SETAR would do.",
-)
-def nearly_a_setar(numbers: Numbers) -> Iterator[Condition]:
-    """Compare the width of the estimated transition with λ."""
-    gamma = numbers.one(
-        "table7", series="FRF/DEM", parameter="gamma_over_sd_y", quantity="estimate"
-    )
-    lambda_ = numbers.beside(gamma, parameter="lambda")
-    # A logistic is 0.1 and 0.9 at a distance of ln(9) / γ on either side of its centre.
-    width = 2 * math.log(9) / gamma.value
-    relative_width = replace(gamma, value=width / lambda_.value)
-    what = "The weight goes from 10% to 90% within a tenth of the threshold"
-    yield Condition(what, [below(relative_width, 0.1)])
+    comparable = []
+    for f3 in numbers.all("text3_4", test="f3"):
+        f2 = numbers.beside(f3, test="f2")
+        if f2.value >= CEILING and f3.value >= CEILING:
+            continue
+        not_far_below = exceeds(f3, replace(f2, value=f2.value - COMPARABLE))
+        not_far_above = below(f3, replace(f2, value=f2.value + COMPARABLE))
+        comparable.append(replace(not_far_below & not_far_above, shown=exceeds(f3, f2).shown))
+    what = f"At equal size, the power of F3 is within {COMPARABLE} percentage points of F2's"
+    yield Condition(what, comparable, MOST)

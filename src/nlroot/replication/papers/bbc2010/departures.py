@@ -1,7 +1,7 @@
 """Where we do not simply follow the text, and the code that only retraces those departures.
 
 The declarations come first, in the order of the tables. A contradiction gives a cell a second,
-reconstructed reading, which is what the authors evidently ran. The functions at the end compute
+reconstructed reading, which is what we infer that the authors ran. The functions at the end compute
 those readings.
 """
 
@@ -24,7 +24,7 @@ from nlroot.replication.papers.common.departures import OtherDivisor
 from nlroot.replication.papers.common.simulated import RejectionRule
 
 OLDER_END = "2000-09"
-"""The month in which some samples of Table 5 evidently end, although the text has no such date."""
+"""The month in which some samples of Table 5 appear to end, although the text has no such date."""
 
 F2_FORM = Departure(
     name="f2_form",
@@ -64,8 +64,10 @@ DEMEANED = Departure(
     where="sections 3.1 to 3.3",
     text="The statistics and their limits are for the raw series. Only real data are de-meaned.",
     ours="the simulated series are de-meaned",
-    why="Only that gives F2's row without contradicting equation (15). The sup rows barely react.",
+    why="It gives F2's rows, and the application de-means its data. The sup rows barely react. "
+    "Raw series with an intercept in equation (15) fit F2 almost as well.",
     candidates=5,
+    grade="plausible",
 )
 """The series behind Table 2. See `table2_as_run`."""
 
@@ -75,8 +77,10 @@ CENTRED = Departure(
     where="Appendix B",
     text="SupLRh uses the uncentred covariance of the scores.",
     ours="SupLRh has the centred covariance of the scores",
-    why="The uncentred statistic is too small for Table 2.",
+    why="The uncentred statistic is too small for Table 2. Centring, which was chosen there, also "
+    "gives most of SupLRh's sizes and powers in Tables 3 and 4.",
     candidates=2,
+    grade="convincing",
 )
 """The form of SupLRh in Tables 2, 3, 4 and 6."""
 
@@ -86,7 +90,9 @@ WANDERED = Departure(
     where="section 3.4",
     text="Table 3 uses the process of Table 2, with another seed.",
     ours="the walks first wander for a burn-in, and are then tested raw",
-    why="F2's printed size arises when values for de-meaned data meet a walk far from zero.",
+    why="F2's printed sizes are low, as they are when values for de-meaned data are applied to a "
+    "walk far from zero. Only the sizes at n = 200 come clearly closer.",
+    grade="plausible",
     candidates=6,
     flaw="the critical values are those of de-meaned data",
 )
@@ -98,7 +104,9 @@ KSS_VALUE = Departure(
     where="section 3.4",
     text="The powers are size-corrected.",
     ours="KSS on the raw series is compared with the critical value for de-meaned data",
-    why="With the value for raw data, KSS has far more power than printed.",
+    why="With the value for raw data, KSS has far more power than printed. The only other "
+    "tabulated value for these series gives nearly the whole column.",
+    grade="convincing",
     candidates=2,
     flaw="KSS is then undersized, and its power is not size-corrected",
 )
@@ -145,7 +153,9 @@ SAMPLE_ENDS = Departure(
     where="section 4",
     text="A pair with a currency that the euro replaced ends in 1998-12, and any other in 2009-12.",
     ours=f"all but GBP/USD, CAD/GBP and the pairs of two euro members end in {OLDER_END}",
-    why="Those dates give the ADF statistics.",
+    why="Those dates give nearly all the ADF statistics, on which they were chosen. They also give "
+    "nearly all those of PP.",
+    grade="convincing",
     candidates=6,
 )
 """The samples behind Table 5. See `table5_last_month`."""
@@ -158,7 +168,9 @@ SHORT_WINDOWS = Departure(
     ours="but for GBP/USD and CAD/GBP, PP has 1 lag and KPSS 4",
     why="They were chosen on the six dollar pairs, and the other twenty prefer the same.",
     candidates=39,
-    flaw="with so short a window, KPSS rejects for persistent stationary series too",
+    grade="convincing",
+    flaw="with so short a window, KPSS rejects for persistent stationary series too, and PP allows "
+    "for only part of the autocorrelation",
 )
 """The windows behind Table 5. See `table5_windows`."""
 
@@ -168,7 +180,9 @@ WRONG_VARIANCE = Departure(
     where="section 4.2 and Appendix B",
     text="The robust LML is the scores' sum, weighted by the inverse of their covariance.",
     ours="the robust LML weights the scores by White's covariance of the slopes, not its inverse",
-    why="Only this gives the size of the seven printed statistics. A break in the data does not.",
+    why="Of the formulas that we tried, only this gives the magnitudes of the seven printed "
+    "statistics, and a break in the data does not. It comes close to only a few of them.",
+    grade="plausible",
     candidates=13,
     flaw="that LML rejects a linear model far too often where the variance grows with the level",
 )
@@ -216,10 +230,59 @@ NO_LAG = Departure(
     where="section 4.4",
     text="The half-lives follow from the estimates of Table 7.",
     ours="the FRF/DEM block has no lagged difference (a = 0)",
-    why="With the printed a, a half-life of one month is impossible in the outer regime.",
+    why="With the printed a, a half-life of one month is impossible in the outer regime. Without "
+    "it we get nearly the whole block, and no other change that we tried comes near.",
+    grade="convincing",
+    flaw="the half-lives are then not those of the estimated model",
     candidates=5,
 )
 """The model behind the last block of Table 8. See `frf_dem_as_run`."""
+
+FOURTH_POWER = Departure(
+    name="fourth_power",
+    kind="typo",
+    where="Proposition 1",
+    text="In our copy, the braces of the denominator have the integral of B² twice.",
+    ours="the second integral in the denominator's braces is that of the fourth power",
+    why="The proof in Appendix A has the fourth power there.",
+)
+"""The denominator of the limit of WL."""
+
+UPPER_WEIGHT = Departure(
+    name="upper_weight",
+    kind="typo",
+    where="Appendix A, proof of Proposition 2",
+    text="In our copy, the exponent of the upper regime's weight ends in −β.",
+    ours="the upper regime's weight is that of equation (13)",
+    why="Section 3.1 and equation (13) have +β. With −β the middle regime would have no weight, "
+    "and the matrix Q no inverse.",
+)
+"""The weight G̃_3 in D(k)."""
+
+CROSS_PRODUCTS = Departure(
+    name="cross_products",
+    kind="typo",
+    where="Appendix A, proof of Proposition 2",
+    text="In our copy, Q22 has G3 − G1 off its diagonal, where the matrix M22 has G1 + G3. Q11 is "
+    "not symmetric.",
+    ours="Q is the limit of the proof's matrix M22",
+    why="The proof derives Q from M22, and our copy of that display is visibly garbled.",
+)
+"""The matrix Q̃ in D(k)."""
+
+APPENDIX_A = (UPPER_WEIGHT, CROSS_PRODUCTS)
+"""How D(k) is read, for Propositions 2 and 3."""
+
+LIMIT_GRID = Departure(
+    name="limit_grid",
+    kind="open",
+    where="Proposition 3",
+    text="The supremum is over a rectangle. No grid is given, since the limit is not simulated.",
+    ours="the limit's supremum is over both ends of β, and the ends and the median of the "
+    "thresholds",
+    why="D(k) is nearly flat and usually largest at a corner, so a finer grid changes little.",
+)
+"""The points at which the limit of the sup tests is evaluated."""
 
 
 f2_over_rows = OtherDivisor(f2, terms=2, deducted=0)
@@ -266,7 +329,7 @@ def table4_as_run(described: Iterable[RejectionRule]) -> list[RejectionRule]:
 
 
 def table5_last_month(pair: str) -> str:
-    """Return the month in which a pair's sample in Table 5 evidently ends."""
+    """Return the month in which a pair's sample in Table 5 appears to end."""
     if pair in series.UPDATED:
         return series.LAST_MONTH
     if series.euro_members(pair) == 2:
@@ -275,10 +338,18 @@ def table5_last_month(pair: str) -> str:
 
 
 def table5_windows(pair: str) -> dict[str, int] | None:
-    """Return the lags that PP and KPSS evidently have in Table 5, or None for Andrews' rule."""
+    """Return the lags that PP and KPSS appear to have in Table 5, or None for Andrews' rule."""
     if pair in series.UPDATED:
         return None
     return {"pp": 1, "kpss": 4}
+
+
+def table5_reconstruction(pair: str, test: str) -> Reconstruction:
+    """Return the departures behind a statistic of Table 5. The flawed windows enter only some."""
+    windows = table5_windows(pair) or {}
+    if test in windows:
+        return (SAMPLE_ENDS, SHORT_WINDOWS)
+    return (SAMPLE_ENDS,)
 
 
 def lml_as_run(y: Floats) -> float:

@@ -82,7 +82,7 @@ def _distinct_designs(printed: _PrintedPowers) -> list[dict[str, float]]:
 
 
 def _reconstructed_rules(sizes: Sequence[int]) -> list[RejectionRule]:
-    """Return the 5% rules that Table 4 evidently has: KSS takes the value for de-meaned data."""
+    """Return the 5% rules that we infer for Table 4: KSS takes the value for de-meaned data."""
     rules = []
     for T in sizes:
         f2_value = critical.bbc_table2("f2", 0.05, T)

@@ -18,11 +18,12 @@ from nlroot.replication.papers.bbc2010 import departures, series
 from nlroot.replication.papers.bbc2010.printed import ModelEstimates
 from nlroot.replication.papers.common.empirical import fit_status
 
+TRIM = 0.1
+"""In section 4.3, λ leaves this share of the values of |y_{t-1}| on either side."""
+
 # Section 4.3 has the grid 2.5, 5, ..., 25 for the scale-free speed, which is the slope of the
 # logistic times the series' standard deviation.
 _SPEEDS = 2.5 * np.arange(1, 11)
-# There, λ leaves this share of the values of |y_{t-1}| on either side.
-_TRIM = 0.1
 # The first steps of the simplex, in the log of the speed and in λ over the series' standard
 # deviation. They are a rule of thumb.
 _FIRST_STEPS = (0.3, 0.01)
@@ -46,7 +47,7 @@ def fit_as_in_paper(y: Floats) -> LeastSquaresFit:
     minimised over γ and λ alone, from the best point of a grid.
     """
     # A point of the surface is the log of the speed, and λ in standard deviations of y.
-    surface = MrlstarSurface(y, lags=1, trim=_TRIM)
+    surface = MrlstarSurface(y, lags=1, trim=TRIM)
     _, lowest_lambda = surface.lower
     _, highest_lambda = surface.upper
     distances = np.sort(surface.distances)

@@ -1,6 +1,6 @@
 """The size of the linearity test LML when the variance grows with the level.
 
-The design is our own. It shows that the statistic behind the printed Table 6 is not a valid test.
+The design is our own. It shows that our reconstruction of the printed LML is not a valid test.
 """
 
 from dataclasses import dataclass
@@ -45,7 +45,7 @@ class LevelVariance(Process):
 
 
 def three_forms(paths: Floats) -> Measurements:
-    """Return LML uncorrected, corrected as in Appendix B, and as it was evidently run."""
+    """Return LML uncorrected, corrected as in Appendix B, and as we reconstruct it."""
     return {
         "plain": np.array([lml(y) for y in paths]),
         "robust": np.array([lml(y, robust=True) for y in paths]),

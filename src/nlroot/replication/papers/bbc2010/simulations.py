@@ -5,17 +5,18 @@ In each experiment, `block` is the number of replications drawn from one random 
 `nanoseconds` is a rough cost of one simulated value.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import product
 
 from scipy.special import chdtri
 
-from nlroot.core.numerics.arrays import Tail
+from nlroot.core.numerics.arrays import Floats, Tail
 from nlroot.core.numerics.summaries import critical_value, quantile, rejection_rate
 from nlroot.core.statistics.linearity import wl
-from nlroot.montecarlo.designs import Battery, SeriesDesign, column
+from nlroot.montecarlo.designs import Battery, Measurements, SeriesDesign, column
+from nlroot.montecarlo.experiment import Experiment
 from nlroot.replication.exhibits.cells import READINGS, Cell, Keys
 from nlroot.replication.exhibits.declarations import Inputs, Table
 from nlroot.replication.exhibits.departures import Reconstruction
@@ -158,22 +159,33 @@ def table3(section: Section) -> Table:
     )
 
 
-def table4(section: Section) -> Table:
-    """Declare Table 4, the tests' power at 5% against equation (17) with μ_1 = λ ρ_1."""
+def power_experiment(
+    section: Section,
+    measure: Callable[[Floats], Measurements],
+    *,
+    sign: int = 1,
+    nanoseconds: float,
+) -> Experiment:
+    """Return the experiment that simulates equation (17), with μ_1 = `sign` times λ ρ_1."""
 
     def design(T: int, rho1: float, gamma: float, **reserved: float) -> SeriesDesign:
         lambda_ = reserved["lambda"]  # Python allows no argument of this name.
         process = processes.mr_lstar(
-            a=section["a"], mu1=lambda_ * rho1, rho1=rho1, gamma=gamma, lambda_=lambda_
+            a=section["a"], mu1=sign * lambda_ * rho1, rho1=rho1, gamma=gamma, lambda_=lambda_
         )
-        return SeriesDesign(process, T, measures.on_raw_and_demeaned, burn_in=section["burn_in"])
+        return SeriesDesign(process, T, measure, burn_in=section["burn_in"])
 
-    described = _described_rules(_TABLE4_TESTS, (0.05,), section["T"])
-    rules = described + departures.table4_as_run(described)
     grid = section.grid("gamma", "lambda", "rho1", "T")
-    experiment = section.experiment(
-        grid, design, aliases=processes.ALIASES, block=50, nanoseconds=500
+    return section.experiment(
+        grid, design, aliases=processes.ALIASES, block=50, nanoseconds=nanoseconds
     )
+
+
+def table4(section: Section) -> Table:
+    """Declare Table 4, the tests' power at 5% against equation (17) with μ_1 = λ ρ_1."""
+    described = power_rules(section["T"])
+    rules = described + departures.table4_as_run(described)
+    experiment = power_experiment(section, measures.on_raw_and_demeaned, nanoseconds=500)
     return Table(
         "table4",
         "Power against the MR-LSTAR, in per cent",
@@ -202,16 +214,7 @@ def table4_demeaned(section: Section) -> Table:
 
     Each test is computed in the form for which its critical value was simulated.
     """
-    rules = []
-    for rule in _described_rules(_TABLE4_TESTS, (0.05,), section["T"]):
-        if rule.column == "adf":
-            rules.append(rule)  # It has a constant already.
-        elif rule.column == "kss":
-            rules.append(replace(rule, column="kss_demeaned", critical=critical.KSS[0.05][2]))
-        elif rule.column == "sup_lrh":
-            rules.append(replace(rule, column="sup_lrh_centred_demeaned"))
-        else:
-            rules.append(replace(rule, column=f"{rule.column}_demeaned"))
+    rules = demeaned_power_rules(section["T"])
     return replace(
         table4(section),
         name="table4_demeaned",
@@ -224,11 +227,36 @@ def table4_demeaned(section: Section) -> Table:
     )
 
 
-def _power_note(section: Section) -> str:
+def power_rules(sizes: Sequence[int]) -> list[RejectionRule]:
+    """Return when each test of Table 4 rejects on the raw series."""
+    return _described_rules(_TABLE4_TESTS, (0.05,), sizes)
+
+
+def demeaned_power_rules(sizes: Sequence[int]) -> list[RejectionRule]:
+    """Return when each test of Table 4 rejects on the de-meaned series."""
+    rules = []
+    for rule in power_rules(sizes):
+        if rule.column == "adf":
+            rules.append(rule)  # It has a constant already.
+        elif rule.column == "kss":
+            rules.append(replace(rule, column="kss_demeaned", critical=critical.KSS[0.05][2]))
+        elif rule.column == "sup_lrh":
+            rules.append(replace(rule, column="sup_lrh_centred_demeaned"))
+        else:
+            rules.append(replace(rule, column=f"{rule.column}_demeaned"))
+    return rules
+
+
+def design_note(section: Section) -> str:
+    """Return the sentence that gives the level and the fixed parameters of Table 4."""
     return (
         rf"At 5%, with $a = {section['a']}$, $\mu_1 = \lambda\rho_1$ and $\sigma = 1$, after a "
-        f"burn-in of {section['burn_in']}. {_CRITICAL_VALUES_NOTE}"
+        f"burn-in of {section['burn_in']}."
     )
+
+
+def _power_note(section: Section) -> str:
+    return f"{design_note(section)} {_CRITICAL_VALUES_NOTE}"
 
 
 def _described_rules(
