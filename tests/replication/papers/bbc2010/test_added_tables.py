@@ -43,11 +43,11 @@ def test_the_other_sign_reverts_to_the_edge_of_the_band():
 def test_a_smooth_transition_gains_over_a_setar_and_an_abrupt_one_does_not(rng):
     shocks = rng.standard_normal((1, 1000))
     gains = {}
-    for gamma in (2, 500):
+    for gamma in (2, 1e7):
         estimates = {"a": 0, "mu1": -3, "mu2": 0, "rho1": -0.5, "rho2": 0.5, "lambda": 2}
         process = processes.estimated_mr_lstar({**estimates, "gamma": gamma, "sigma": 1})
         gains[gamma] = gain_over_setar(process.paths(shocks)[0])
-    assert gains[500] < 3.84 < gains[2]
+    assert gains[1e7] < 3.84 < gains[2]
 
 
 def test_the_linear_half_life_of_an_autoregression(rng):

@@ -248,8 +248,8 @@ FINDINGS = [
         title="The decisions of KPSS depend on its window",
         text=(
             "With a short window KPSS also rejects for persistent stationary series, and with a "
-            "very long one it seldom rejects even under a unit root. So neither extreme says much "
-            "about these series. The paper itself does not treat the standard tests as evidence."
+            "very long one it usually fails to reject even under a unit root. So neither extreme "
+            "says much about these series. The paper does not treat its standard tests as evidence."
         ),
         quote=_quote_kpss_rejections,
     ),
@@ -259,9 +259,9 @@ FINDINGS = [
         cause="unknown",
         title="KPSS for CAD/GBP is far below the printed value",
         text=(
-            "The pair's ADF and PP statistics agree with print, so the data are an unlikely cause. "
-            "A shorter window than Andrews' would raise it, but we found no rule that gives this "
-            "pair and GBP/USD together."
+            "The pair's ADF and PP statistics agree with print, so the data are an unlikely "
+            "cause. A much shorter window than Andrews' gives the printed value, but that window "
+            "does not give GBP/USD, which has the same sample."
         ),
         where={"series": "CAD/GBP", "test": "kpss"},
     ),

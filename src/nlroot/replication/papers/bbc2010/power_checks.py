@@ -25,12 +25,11 @@ def table4_twins(section: Section, table2: Section) -> list[Table]:
     # The null is Table 2's, whose draws are shared while the two tables have the same T and a.
     null = Section(table2.path, {**table2.values, "T": section["T"], "a": section["a"]})
     (experiment,) = simulations.table2(null).experiments
-    one_length = section["T"][:1]
     designs = f"{simulations.design_note(section)} The null is equation (18)."
     raw = size_adjusted(
         simulations.table4(section),
         experiment,
-        _at_every_length(simulations.power_rules(one_length)),
+        simulations.power_rules(section["T"]),
         pairs=_COMPARED,
         note=f"{designs} The series are raw, and ADF alone has a constant.",
         unit=100,
@@ -38,17 +37,12 @@ def table4_twins(section: Section, table2: Section) -> list[Table]:
     demeaned = size_adjusted(
         simulations.table4_demeaned(section),
         experiment,
-        _at_every_length(simulations.demeaned_power_rules(one_length)),
+        simulations.demeaned_power_rules(section["T"]),
         pairs=_COMPARED,
         note=f"{designs} The series are de-meaned, as the paper's real data are.",
         unit=100,
     )
     return [*raw, *demeaned]
-
-
-def _at_every_length(rules: Sequence[RejectionRule]) -> list[RejectionRule]:
-    """Return one length's rules for use at all lengths. A twin ignores their critical values."""
-    return [replace(rule, where={}) for rule in rules]
 
 
 def table4_other_sign(section: Section, own: Section) -> Table:

@@ -99,7 +99,7 @@ def _among_all_pairs(numbers: Numbers) -> str:
     rests_on={"table": "table6"},
     objection="The pairs that are missed lie just short of a critical value, on another vintage of "
     "the data. The point is that SupLR rejects for many more pairs than ADF, and it does.",
-    answer="We agree with that point: SupLR rejects far more often than chance would, and singles "
+    answer="We agree with that point: SupLR rejects more often than chance would, and singles "
     "out the same pairs. Only the count is at issue. Even in print, the statistic for CAD/GBP lies "
     "below every 15% point of SupLR in Table 2, so the paper's own tables give ten.",
 )
