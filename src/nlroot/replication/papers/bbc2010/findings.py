@@ -2,6 +2,7 @@
 
 import math
 
+from nlroot.replication.exhibits.checks import NO_VALUE
 from nlroot.replication.exhibits.findings import Finding, Readings, how_many, quoted
 from nlroot.replication.exhibits.numbers import Numbers
 from nlroot.replication.papers.bbc2010.linear_tests import FIVE_PERCENT
@@ -83,7 +84,7 @@ def _quote_marks(readings: Readings) -> str:
     for pair, alpha in (("CAD/GBP", 0.15), ("FIM/DEM", 0.1)):
         statistic = readings.printed.one("table6", series=pair, test="sup_lr")
         if math.isnan(statistic.value):
-            return ""
+            return NO_VALUE
         bound = critical.bbc_table2("sup_lr", alpha, sample_size(pair))
         clauses.append(f"{statistic.value:.2f} against {bound:.2f} for {pair}")
     return f"Print has {', and '.join(clauses)}."

@@ -18,14 +18,14 @@ _AS_DERIVED = "The statistic's distribution comes close to the limit that the pr
     statement="Under a random walk, the linearity statistic WL converges to the printed functional "
     "of Brownian motion. Only that formula is at stake, since Table 1 is simulated from the "
     "statistic itself.",
-    caveat="The corrected formula has B(1)³/3 − ∫B in place of B(1)³/3.",
+    caveat="The corrected formula subtracts the integral of B from B(1)³/3.",
     objection="This is a slip in one term of an illustration. The point of the proposition is that "
     "WL is not chi-square under a unit root, which is true. Table 1 does not use the formula, and "
     "none of the paper's tests depends on it.",
     answer="We agree, and we reproduce Table 1. But by Itô's formula the integral of B² dB is "
-    "B(1)³/3 − ∫B, and a reader who simulated the printed limit would get critical values that are "
-    "far too large. The term is missing from both the proposition and its proof, so a scanning "
-    "error is unlikely.",
+    "B(1)³/3 less the integral of B. A reader who simulated the printed limit would get critical "
+    "values that are far too large. The term is missing from both the proposition and its proof, "
+    "so a scanning error is unlikely.",
 )
 def proposition1(numbers: Numbers) -> Iterator[Condition]:
     """Compare WL with the limit of Proposition 1."""
