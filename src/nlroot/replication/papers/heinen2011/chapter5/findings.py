@@ -20,9 +20,12 @@ FINDINGS = [
         "figure5_4 figure5_5 figure5_6",
         covers="nothing",
         cause="found",
-        title="Theorem 5.2.1(ii) fails in simulation",
-        text="For a large σ the median slope and its error both go to 0, and the median t ratio to "
-        "−√(T − 1). The theorem's limit holds only for the few paths that stay below their start.",
+        title="The medians for a large σ are not those of the thesis",
+        text=(
+            "For a large σ the median slope and its error both go to 0, and the median t ratio to "
+            "−√(T − 1). The slope tends to the −1 of Theorem 5.2.1(ii) only for the few walks "
+            "that stay below their start."
+        ),
         quote=_large_sigma,
     ),
     Finding(
@@ -31,8 +34,8 @@ FINDINGS = [
         cause="narrowed",
         title="The peak in rejections is a wide plateau",
         text=(
-            "It looks like the thesis's narrow spike only on a long linear axis. The warning "
-            "against testing wrongly transformed data stands."
+            "On a long linear axis it looks like the narrow peak that the thesis describes. "
+            "The warning against testing wrongly transformed data stands."
         ),
         quote=_plateau,
     ),

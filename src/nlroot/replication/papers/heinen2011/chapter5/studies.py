@@ -18,6 +18,13 @@ from nlroot.replication.exhibits.departures import Departure
 from nlroot.replication.papers.common.settings import Section
 from nlroot.replication.papers.heinen2011.chapter5 import departures, measures
 
+LABELS = {
+    "delta": r"$\hat\delta$",
+    "std_error": r"s.e.($\hat\delta$)",
+    "t": r"$\hat t_{\mathrm{KSS}}$",
+}
+"""The markup of each measured column."""
+
 
 @dataclass(frozen=True, kw_only=True)
 class Transformation:
