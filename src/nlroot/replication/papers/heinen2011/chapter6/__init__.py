@@ -20,14 +20,31 @@ text6_4             US inflation, the results      (6.3), (6.9)   `application.t
 figure6_1           US inflation, the series       none           `application.inflation_figure`
 
 The thesis prints neither table6_2_diagnosis nor boundaries. Its Figures 6.2 and 6.3 are sketches
-for a proof, and are out of scope. The modules are these.
+for a proof, and are out of scope.
 
-- processes holds the data-generating process.
-- procedures holds the detector and the boundaries, as described and as evidently run.
-- designs says what one replication measures.
+The printed boundaries fall to zero just above t = e, although the text asks for increasing ones.
+So the claims about the monitor are judged on further tables, in which no boundary falls. The last
+of these shows what the fall does.
+
+Name                              Shows                              Function
+--------------------------------  ---------------------------------  ---------------------
+table6_3_limit_scale              sizes with the z of the limit      `limit_sizes.declare`
+table6_3_rivals                   b5's size against b3's and b6's    `limit_sizes.declare`
+table6_5_limit_scale              sizes with that z and d estimated  `limit_sizes.declare`
+table6_6_chance                   the chance of an early alarm       `detection.declare`
+table6_6_chance_gain              its gains, with paired errors      `detection.declare`
+text6_4_alarms                    US inflation, the alarm            `alarms.alarms_table`
+table6_6_chance_printed_boundary  that chance with b5 as printed     `detection.declare`
+
+The modules are these.
+
+- processes holds the data-generating process, and fractional the motion that it tends to.
+- procedures holds the detector and the boundaries, as described and as reconstructed.
+- designs says what one replication of the printed tables measures.
 - scales simulates z. With it, sizes, diagnosis and delays declare the tables of section 6.3.
-- application declares section 6.4.
-- departures says where we do not simply follow the text, and holds the procedure as it was
-  evidently run.
+- application declares section 6.4, whose series is in data.
+- limit_sizes, detection and alarms declare the further tables.
+- theorems is a package that checks Theorems 6.2.1 and 6.2.2.
+- departures says where we do not simply follow the text, and holds the reconstructed procedure.
 - claims holds the chapter's conclusions, and findings explains the numbers that differ.
 """

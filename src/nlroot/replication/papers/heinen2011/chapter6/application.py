@@ -14,7 +14,6 @@ from nlroot.core.numerics.arrays import Floats
 from nlroot.core.numerics.summaries import quantile
 from nlroot.core.statistics import mosum
 from nlroot.core.statistics.memory import cusum_of_squares, log_periodogram
-from nlroot.datasets import readers
 from nlroot.montecarlo.experiment import Experiment, Point, scaled
 from nlroot.replication.exhibits.cells import READINGS, Cell, Keys
 from nlroot.replication.exhibits.declarations import Exhibit, Figure, Inputs, Table
@@ -24,20 +23,13 @@ from nlroot.replication.exhibits.pictures import Chart
 from nlroot.replication.papers.common.empirical import data_cell, tidy_series
 from nlroot.replication.papers.common.settings import Section
 from nlroot.replication.papers.heinen2011.chapter6 import departures, procedures
+from nlroot.replication.papers.heinen2011.chapter6.alarms import alarms_table
+from nlroot.replication.papers.heinen2011.chapter6.data import DATA_NOTE, SOURCES, WINDOW, inflation
 from nlroot.replication.papers.heinen2011.chapter6.departures import HISTORY_MONTHS
 from nlroot.replication.papers.heinen2011.chapter6.designs import Monitoring, column_name
 
-WINDOW = 0.5
-"""The h of section 6.4, the moving window as a share of the history."""
-
 LEVEL = 0.01
 """The level α at which section 6.4 dates the alarm."""
-
-SOURCES = (readers.US_DURABLES_PRICES.file,)
-"""The file of the price deflator."""
-
-DATA_NOTE = "Monthly changes in the log deflator for durable goods, 1959-02 to 2003-12."
-"""What the table and the figure say of the series."""
 
 
 class Alarm(NamedTuple):
@@ -53,14 +45,8 @@ class Alarm(NamedTuple):
 
 
 def declare(section: Section) -> list[Exhibit]:
-    """Return the table and the figure. `section` sets the replications behind the scale z."""
-    return [text_table(section), inflation_figure(section)]
-
-
-def inflation(inputs: Inputs) -> pd.Series:
-    """Return the monthly changes in the log deflator."""
-    prices = readers.US_DURABLES_PRICES.series(inputs.downloads)
-    return np.log(prices).diff().dropna()
+    """Return the tables and the figure. `section` sets the replications behind the scale z."""
+    return [text_table(section), alarms_table(section), inflation_figure(section)]
 
 
 def text_table(section: Section) -> Table:

@@ -11,17 +11,18 @@ from nlroot.replication.exhibits.declarations import Inputs, Table
 from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.papers.common.settings import Section, Settings
 from nlroot.replication.papers.common.simulated import simulated_cell
-from nlroot.replication.papers.heinen2011.chapter6 import departures, processes, scales
+from nlroot.replication.papers.heinen2011.chapter6 import departures, detection, processes, scales
 from nlroot.replication.papers.heinen2011.chapter6.designs import (
     ALPHA,
     BREAK_FRACTIONS,
     Delay,
     column_name,
 )
+from nlroot.replication.papers.heinen2011.chapter6.theorems import consistency
 
 
 def declare(settings: Settings) -> list[Table]:
-    """Return the three tables, which share one experiment."""
+    """Return the three tables, which share one experiment, and our own tables of detection."""
     section = settings["table6_6"]
     experiment = _experiment(section, scale_replications=settings["boundaries"]["replications"])
     early, middle, late = BREAK_FRACTIONS
@@ -29,6 +30,8 @@ def declare(settings: Settings) -> list[Table]:
         delay_table("table6_6", section, experiment, rho=early),
         delay_table("table6_7", section, experiment, rho=middle),
         delay_table("table6_8", section, experiment, rho=late),
+        *detection.declare(settings["table6_6_chance"], experiment, section),
+        consistency.consistency_table(settings["theorem6_2_1_consistency"]),
     ]
 
 

@@ -21,7 +21,8 @@ BOUNDARY_SCALE = Departure(
     where="sections 6.2 and 6.3",
     text="The boundary's scale z follows from the limit, but is neither printed nor derived.",
     ours="z is simulated for the statistic (6.3) with its variance known",
-    why="That is the limit of Theorem 6.2.1 at this sample size.",
+    why="That is the nearest thing to the limit of Theorem 6.2.1 at this sample size. The limit "
+    "itself has no finite scale for a boundary that falls to zero.",
 )
 """We simulate the scale z."""
 
@@ -46,16 +47,53 @@ FALSE_ALARMS = Departure(
 )
 """The mean delay covers every run that has an alarm."""
 
+HELD_BOUNDARY = Departure(
+    name="held_boundary",
+    kind="typo",
+    where="equations (6.7) to (6.10)",
+    text="A boundary must increase with t, yet the printed ones fall to zero just above t = e.",
+    ours="the boundary's logarithmic term keeps its value for t = e until ln ln t overtakes it",
+    why="That is the smallest change that keeps a boundary from falling. The limit crosses a "
+    "printed boundary with probability one, whatever its scale. In a finite sample, a scale of the "
+    "right size leaves almost no alarms but those at t = e.",
+)
+"""The tables on which the monitor's claims are judged have a boundary that never falls."""
+
+FRACTIONAL_MOTION = Departure(
+    name="fractional_motion",
+    kind="open",
+    where="Theorems 6.2.1 and 6.2.2",
+    text="It gives neither the type nor the variance of the fractional Brownian motion B(t, d).",
+    ours="B(t, d) is of type I, with the variance that the series' scaled partial sums tend to",
+    why="The series is stationary, and the proof cites limit theorems for that case. The factor "
+    "1/σ in the limit shows that B(t, d) is not standardised.",
+)
+"""B(t, d) is the limit of T^(-1/2-d) (y_1 + ... + y_[Tt])."""
+
+STRETCHED_BRIDGE = Departure(
+    name="stretched_bridge",
+    kind="open",
+    where="Theorem 6.2.2",
+    text="The theorem divides by d_T a bridge in which T does not appear.",
+    ours="the bridge is B(Tr, d) − r B(T, d), for r from 0 to 1",
+    why=(
+        "The proof in section 6.6.2 has this bridge. Without T in it, the theorem would be trivial."
+    ),
+)
+"""Theorem 6.2.2 is read as its proof reads it."""
+
 HORIZON = Departure(
     name="horizon",
     kind="contradiction",
     where="section 6.2",
     text="Monitoring ends at observation τT, and the break follows observation ρτT.",
     ours="τT observations are monitored after the history, from whose end the break is dated",
-    why="Otherwise the earliest break would lie inside the history.",
+    why="Otherwise the earliest break would lie inside the history. It gives the printed numbers "
+    "only together with the other changes, so it is not confirmed on its own.",
     candidates=2,
+    grade="plausible",
 )
-"""The horizon and the break were evidently counted from the history's end."""
+"""The horizon and the break seem to have been counted from the history's end."""
 
 DETECTOR = Departure(
     name="detector",
@@ -63,12 +101,16 @@ DETECTOR = Departure(
     where="equation (6.3)",
     text="The sum covers a whole window, and is scaled by the history's standard deviation.",
     ours="the sum leaves out the history, and is scaled by the window's own standard deviation",
-    why="No simpler form gives both the sizes at the largest d and the delays. It was among the "
-    "best five of a later search.",
+    why=(
+        "No simpler form gives both the sizes at the largest d and the delays. With the other "
+        "changes it gives most of the printed delays, and it was among the best five of a later "
+        "search. But many sizes still differ, and it does not give the alarm of section 6.4."
+    ),
     candidates=8424,
     flaw="that is not a test of known size",
+    grade="plausible",
 )
-"""The tables evidently come from `detector_as_run`."""
+"""The tables are consistent with `detector_as_run`."""
 
 BOUNDARY = Departure(
     name="boundary",
@@ -79,8 +121,9 @@ BOUNDARY = Departure(
     why="The printed boundaries dip to zero, and do not give the tables' pattern. One plus "
     "ln ln t fits equally well.",
     candidates=5,
+    grade="plausible",
 )
-"""The tables evidently come from `boundary_as_run`."""
+"""The tables are consistent with `boundary_as_run`."""
 
 OTHER_SCALE = Departure(
     name="other_scale",
@@ -89,11 +132,13 @@ OTHER_SCALE = Departure(
     text="The scale z gives the monitored statistic its size.",
     ours="z is simulated for another statistic and horizon than the one monitored: (6.3) with "
     "unit innovation variance, up to observation τT",
-    why="A scale for the monitored statistic would give 5% throughout, and print does not.",
+    why="A scale for the monitored statistic would give 5% throughout, and print does not. This "
+    "scale gives the pattern of the printed sizes, but leaves them a little too low.",
     candidates=4,
     flaw="that is not a test of known size",
+    grade="plausible",
 )
-"""The scale z evidently belongs to the printed statistic, not to the one that was run."""
+"""The scale z seems to belong to the printed statistic, not to the one that was run."""
 
 CLOCK = Departure(
     name="clock",
@@ -101,22 +146,14 @@ CLOCK = Departure(
     where="Table 6.1",
     text="The test is Leisch, Hornik and Kuan's, whose boundary counts time from the start.",
     ours="the boundary's clock starts with the monitoring",
-    why="The other clock gives none of the informative cells.",
+    why=(
+        "The other clock gives none of the cells for d up to 0.2, and this one gives some. The "
+        "other tables fit only with the clock of the text."
+    ),
     candidates=2,
+    grade="plausible",
 )
-"""Table 6.1 evidently has t - 1 for t in its boundary."""
-
-WHOLE_SERIES = Departure(
-    name="whole_series",
-    kind="contradiction",
-    where="section 6.3",
-    text="The history's d is estimated with T to the power 4/5 frequencies.",
-    ours="d is estimated from the whole series",
-    why="An estimate from the history gives sizes well above print.",
-    candidates=4,
-    flaw="a monitor does not have the whole series",
-)
-"""Table 6.5 evidently estimates d from the monitored observations too."""
+"""Table 6.1 is consistent with t - 1 for t in its boundary."""
 
 SPLIT = Departure(
     name="split",
@@ -148,14 +185,17 @@ CUMULATED = Departure(
     why="That gives the printed statistic and break exactly. The package memochange cumulates a "
     "series whose d it estimates below 0.5.",
     candidates=8,
+    flaw="the price level has a trend that this statistic does not remove, so that the result "
+    "depends on the mean of inflation and not only on its memory",
+    grade="convincing",
 )
-"""The CUSUM of squares was evidently computed from the log price level."""
+"""The CUSUM of squares is reproduced on the log price level."""
 
 SHORT_MEMORY_AS_RUN = (HORIZON, DETECTOR, CLOCK)
 """The reconstruction of Table 6.1."""
 
 MONITOR_AS_RUN: Reconstruction = (HORIZON, DETECTOR, BOUNDARY, OTHER_SCALE)
-"""The reconstruction of Tables 6.2 to 6.8, to which Table 6.5 adds `WHOLE_SERIES`."""
+"""The reconstruction of Tables 6.2 to 6.4 and 6.6 to 6.8."""
 
 SCALES_AS_RUN = (BOUNDARY, OTHER_SCALE)
 """The reconstruction of the scales z."""
@@ -171,7 +211,7 @@ def of_reading(reading: str, as_run: Reconstruction) -> Reconstruction:
 
 @kernel
 def detector_as_run(paths: Floats, T: int, window: int) -> Floats:
-    """Return the detector behind the printed tables, for d = 0, at each monitored k.
+    """Return the detector of our reconstruction, for d = 0, at each monitored k.
 
         |S_k - (window / T) (y_1 + ... + y_T)| / (s_k √T)
 
@@ -210,7 +250,7 @@ def detector_as_run(paths: Floats, T: int, window: int) -> Floats:
 
 
 def boundary_as_run(shape: str, t: Floats) -> Floats:
-    """Return the q(t) behind the printed tables, which has ln t for ln ln t.
+    """Return the q(t) of our reconstruction, which has ln t for ln ln t.
 
     The shape b6 is frozen from t = e on, and the clock of "leisch" starts at the history's end.
     """

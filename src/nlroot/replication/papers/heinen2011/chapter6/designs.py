@@ -46,7 +46,7 @@ class Monitoring:
     """A design that monitors an ARFIMA(0, d, 0) with no break.
 
     It measures a peak for each reading, shape of boundary, window h and horizon τ, and an estimate
-    of d for each reading and τ. With `limit` it measures only peaks, and those of the statistic
+    of d from the history. With `limit` it measures only peaks, and those of the statistic
     from which the scales z are simulated.
     """
 
@@ -72,13 +72,13 @@ class Monitoring:
         return Arfima.shocks_per_value * length
 
     def run(self, draws: Draws) -> Measurements:
-        """Return the peaks, named by reading, shape, h and τ, and any estimates of d."""
+        """Return the peaks, named by reading, shape, h and τ, and any estimate of d."""
         paths = processes.arfima(self.d).paths(draws.shocks(self.values))
         measured = {}
         for reading, h in product(READINGS, self.windows):
             measured.update(self._peaks(reading, paths, h))
         if not self.limit:
-            measured.update(self._memory_estimates(paths))
+            measured["d"], _std_error = log_periodogram(paths[:, : self.T], FREQUENCY_EXPONENT)
         return measured
 
     def _peaks(self, reading: str, paths: Floats, h: float) -> Measurements:
@@ -95,17 +95,6 @@ class Monitoring:
                 within_horizon = ratios[:, : self._monitored_count(reading, tau)]
                 peaks[column_name(reading, shape, h, tau)] = within_horizon.max(axis=1)
         return peaks
-
-    def _memory_estimates(self, paths: Floats) -> Measurements:
-        """Estimate d from the history as described, and from the whole series as evidently run."""
-        estimates = {}
-        for reading, tau in product(READINGS, self.taus):
-            length = self.T
-            if reading == "reconstructed":
-                length += self._monitored_count(reading, tau)
-            d, _std_error = log_periodogram(paths[:, :length], FREQUENCY_EXPONENT)
-            estimates[column_name(reading, "d", tau)] = d
-        return estimates
 
     def _monitored_count(self, reading: str, tau: float) -> int:
         if self.limit:

@@ -19,31 +19,31 @@ def _earliest_alarm(readings: Readings) -> str:
     return f"With a scale two standard errors lower, it comes in month {month}."
 
 
+def _late_break_gain(readings: Readings) -> str:
+    gain = quoted(readings.described.all("table6_6_chance_gain", contrast="date"))
+    return f"The latest break raises it over the earliest by {gain} percentage points on average."
+
+
 FINDINGS = [
     Finding(
-        "table6_1",
+        "table6_1 table6_2 table6_3 table6_4 table6_6 table6_7 table6_8",
         covers="repaired",
         cause="narrowed",
-        title="The short-memory test was run with the chapter's own detector",
-        text="It fails under long memory in either reading.",
+        title="The procedure as described gives neither the sizes nor the delays",
+        text="As described, the boundary falls to zero just above t = e, and alarms gather there. "
+        "Several changes together reproduce most of the printed numbers, including the negative "
+        "delays, in which false alarms count. They do not identify the authors' program, since "
+        "another boundary fits as well, and the alarm of section 6.4 is not reproduced.",
     ),
     Finding(
         "table6_1",
         covers="remaining",
         cause="unknown",
-        title="Its reconstructed size is a little low",
-        text="The test fails under long memory all the same.",
+        title="The short-memory test's reconstructed size is a little low",
+        text="The test is far oversized under long memory in print and in both of our readings.",
     ),
     Finding(
-        "table6_2 table6_3 table6_4",
-        covers="repaired",
-        cause="narrowed",
-        title="The printed procedure does not give the sizes",
-        text="With a scale simulated for it, it has about its nominal size, so the ranking of the "
-        "three boundaries belongs to the reconstruction alone.",
-    ),
-    Finding(
-        "table6_2 table6_3 table6_4 table6_5 table6_2_diagnosis",
+        "table6_2 table6_3 table6_4 table6_2_diagnosis",
         covers="remaining",
         cause="narrowed",
         title="The reconstructed sizes act as if the boundary were slightly lower",
@@ -53,23 +53,17 @@ FINDINGS = [
     ),
     Finding(
         "table6_5",
-        covers="repaired",
-        cause="narrowed",
-        title="Estimating d costs size",
-        text="Print fits an estimate from the whole series, which a monitor does not have. The "
-        "library's monitor allows for the estimation.",
-        quote=_estimated_size,
-    ),
-    Finding(
-        "table6_6 table6_7 table6_8",
-        covers="repaired",
-        cause="found",
-        title="The printed procedure does not give the delays",
+        covers="remaining",
+        cause="unknown",
+        title="Our sizes with d estimated are not the printed ones",
         text=(
-            "As described, alarms cluster where the boundary dips. The printed pattern holds for "
-            "the reconstruction. Its negative delays are no misprints: false alarms count as "
-            "negative."
+            "The printed sizes are close to those for a known d, and an estimate from the history "
+            "raises ours. We tried four ways to estimate d or to use the estimate. An estimate "
+            "from the whole series, which a monitor does not have, fits some cells and spoils "
+            "others, so we keep no reconstruction. The library's monitor allows for the "
+            "estimation."
         ),
+        quote=_estimated_size,
     ),
     Finding(
         "table6_6 table6_7 table6_8",
@@ -82,19 +76,35 @@ FINDINGS = [
         ),
     ),
     Finding(
+        "table6_6_chance_gain",
+        covers="nothing",
+        cause="found",
+        title="A later break shortens the mean delay, but hardly speeds the alarm",
+        text=(
+            "After a later break, more false alarms count as negative delays, and more long "
+            "delays are cut off by the horizon. The chance of an early alarm, given none before "
+            "the break, is free of both effects."
+        ),
+        quote=_late_break_gain,
+    ),
+    Finding(
         "text6_4",
         covers="repaired",
         cause="found",
-        title="The CUSUM of squares ran on the price level",
-        text="So the printed statistic and its break are not about inflation.",
+        title="The CUSUM of squares is reproduced on the price level",
+        text="The printed statistic and its break are those of the cumulated series. Inflation "
+        "itself gives another statistic and a much later break.",
     ),
     Finding(
         "text6_4",
         covers="remaining",
         cause="narrowed",
         title="The alarm's date is not confirmed",
-        text="There is an alarm in both readings. The reconstructed detector all but touches its "
-        "boundary much earlier, so the date turns on the boundary's scale.",
+        text=(
+            "There is an alarm in both readings. As described, it comes where the boundary falls "
+            "to zero. The reconstructed detector all but touches its boundary much earlier, so "
+            "that its date turns on the boundary's scale."
+        ),
         quote=_earliest_alarm,
     ),
 ]

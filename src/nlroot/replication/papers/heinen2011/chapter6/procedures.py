@@ -1,7 +1,7 @@
 """The monitoring procedure in its two readings, "described" and "reconstructed".
 
 As described, it is equation (6.3) with the history's standard deviation and the printed
-boundaries, up to observation τT. As evidently run, it monitors τT further observations,
+boundaries, up to observation τT. As reconstructed, it monitors τT further observations,
 sums none from the history, scales by the moving window's own standard deviation, and has ln t
 for ln ln t in its boundaries, with b6 frozen at t = e.
 
@@ -31,7 +31,7 @@ def monitored_count(reading: str, T: int, tau: float) -> int:
 def break_date(reading: str, T: int, tau: float, rho: float) -> int:
     """Return the number of observations before the break, with the history's among them.
 
-    As described it is t* = [ρτT]. As evidently run, t* is counted from the history's end.
+    As described it is t* = [ρτT]. As reconstructed, t* is counted from the history's end.
     """
     t_star = math.floor(rho * tau * T + ROUNDING)
     if reading == "described":
@@ -56,7 +56,7 @@ def detector(reading: str, paths: Floats, T: int, h: float) -> Floats:
 def limit_detector(reading: str, paths: Floats, T: int, h: float, d: float) -> Floats:
     """Return the term of equation (6.3) with a known σ, from which each scale z is simulated.
 
-    That σ is the series' own as described, and the innovations' as evidently run.
+    That σ is the series' own as described, and the innovations' as reconstructed.
     """
     sigma = 1.0
     if reading == "described":
@@ -78,3 +78,16 @@ def boundary(reading: str, shape: str, T: int, count: int) -> Floats:
     if shape == "leisch":
         return mosum.boundary("b5", t, growth=np.log)
     return mosum.boundary(shape, t)
+
+
+def held_boundary(shape: str, T: int, count: int) -> Floats:
+    """Return q(t) as `boundary` describes it, but with an L(t) that never falls.
+
+    L(t) keeps its value for t = e until ln ln t overtakes it, which takes until t = 15 at least.
+    """
+    value_at_e = math.e if shape in ("b4", "b6") else 1.0
+
+    def growth(t: Floats) -> Floats:
+        return np.maximum(mosum.iterated_log(t), value_at_e)
+
+    return mosum.boundary(shape, mosum.monitoring_times(T, count), growth)

@@ -8,6 +8,9 @@ from dataclasses import replace
 from functools import partial
 from itertools import product
 
+import numpy as np
+
+from nlroot.core.numerics.arrays import Floats
 from nlroot.core.numerics.summaries import Estimate, quantile
 from nlroot.core.statistics.mosum import BOUNDARIES
 from nlroot.montecarlo.chunks import Simulation
@@ -70,6 +73,12 @@ def scale(limits: Simulation, d: float, column: str) -> Estimate:
     """Return z for this d, and for the reading, shape, h and τ that name the column."""
     point = next(point for point in limits.points if point.keys["d"] == d)
     return quantile(limits.values(point, column), 1 - ALPHA)
+
+
+def interpolated(limits: Simulation, d_hat: Floats, column: str) -> Floats:
+    """Return z at each estimate of d, with ln z linear between the values that were simulated."""
+    log_scales = [np.log(scale(limits, d, column).value) for d in MEMORY_GRID]
+    return np.exp(np.interp(d_hat, MEMORY_GRID, log_scales))
 
 
 def scales_table(section: Section, scale_section: Section) -> Table:

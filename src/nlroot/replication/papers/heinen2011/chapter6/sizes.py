@@ -4,12 +4,8 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import product
 
-import numpy as np
-
-from nlroot.core.numerics.arrays import Floats
 from nlroot.core.numerics.summaries import quantile, rejection_rate
 from nlroot.core.processes.linear import Autoregression
-from nlroot.montecarlo.chunks import Simulation
 from nlroot.montecarlo.designs import SeriesDesign
 from nlroot.montecarlo.experiment import Experiment
 from nlroot.replication.exhibits.cells import READINGS, Cell, Keys
@@ -18,12 +14,13 @@ from nlroot.replication.exhibits.departures import Reconstruction
 from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.papers.common.settings import Section, Settings
 from nlroot.replication.papers.common.simulated import simulated_cell
-from nlroot.replication.papers.heinen2011.chapter6 import departures, diagnosis, scales
+from nlroot.replication.papers.heinen2011.chapter6 import departures, diagnosis, limit_sizes, scales
 from nlroot.replication.papers.heinen2011.chapter6.designs import (
     ALPHA,
     column_name,
     short_memory_peaks,
 )
+from nlroot.replication.papers.heinen2011.chapter6.theorems import continuity, distribution
 
 LAYOUT = Layout(("d",), ("tau", "h"), decimals=2)
 """The layout of all five tables."""
@@ -36,7 +33,7 @@ LIMIT_HORIZON = 10
 
 
 def declare(settings: Settings) -> list[Table]:
-    """Return Tables 6.1 to 6.5, and the diagnosis of Tables 6.2 to 6.4."""
+    """Return Tables 6.1 to 6.5, followed by our own tables of the monitor under its null."""
     section = settings["table6_2"]
     monitored = scales.monitoring_experiment(section, section["d"], ("b3", "b5", "b6"))
     limits = scales.limits_for_sizes(section, settings["boundaries"])
@@ -48,6 +45,9 @@ def declare(settings: Settings) -> list[Table]:
         table("table6_4", "b6"),
         table("table6_5", "b5", d_estimated=True),
         diagnosis.implied_scales_table(monitored, limits),
+        *limit_sizes.declare(settings["table6_3_limit_scale"]),
+        distribution.distribution_table(settings["theorem6_2_1"]),
+        continuity.continuity_table(settings["theorem6_2_2"]),
     ]
 
 
@@ -107,7 +107,7 @@ def size_table(
     if d_estimated:
         caption += " and $d$ estimated"
         note += " $d$ is estimated from the history with $T^{4/5}$ frequencies."
-        as_run += (departures.WHOLE_SERIES,)
+        as_run = ()
     return Table(
         name,
         f"{caption}, in per cent",
@@ -126,18 +126,19 @@ def _sizes(
 ) -> Iterator[Cell]:
     monitored, limits = inputs.simulations.values()
     T = section["T"]
-    for point, reading, tau, h in product(monitored.points, READINGS, section["tau"], section["h"]):
+    readings = READINGS if as_run else ("described",)
+    for point, reading, tau, h in product(monitored.points, readings, section["tau"], section["h"]):
         d = float(point.keys["d"])
         column = column_name(reading, shape, h, tau)
         z = scales.scale(limits, d, column)
         # The measured peaks lack the factor T^(-d) of equation (6.3).
         peaks = monitored.values(point, column)
         if d_estimated:
-            estimates = monitored.values(point, column_name(reading, "d", tau))
+            estimates = monitored.values(point, "d")
             d_hat = estimates.clip(min(scales.MEMORY_GRID), max(scales.MEMORY_GRID))
             # Each series has the z of its own estimate. Rescaling its peak by the ratio of the
             # two lets all series be compared with the one z, whose simulation error then counts.
-            statistics = peaks / T**d_hat * z.value / _interpolated_scales(limits, d_hat, column)
+            statistics = peaks / T**d_hat * z.value / scales.interpolated(limits, d_hat, column)
         else:
             statistics = peaks / T**d
         keys: Keys = {
@@ -152,9 +153,3 @@ def _sizes(
         size = rejection_rate(statistics, z, "upper")
         reconstruction = departures.of_reading(reading, as_run)
         yield simulated_cell(monitored, keys, size, unit=100, reconstruction=reconstruction)
-
-
-def _interpolated_scales(limits: Simulation, d_hat: Floats, column: str) -> Floats:
-    """Return z at each estimate of d, with ln z linear between the values that were simulated."""
-    log_scales = [np.log(scales.scale(limits, d, column).value) for d in scales.MEMORY_GRID]
-    return np.exp(np.interp(d_hat, scales.MEMORY_GRID, log_scales))

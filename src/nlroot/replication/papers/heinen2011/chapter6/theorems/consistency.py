@@ -1,0 +1,77 @@
+"""Theorem 6.2.1: the test is consistent against a change to a non-stationary memory."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from nlroot.core.numerics.summaries import critical_value, rejection_rate
+from nlroot.core.processes.arfima import Arfima
+from nlroot.montecarlo.designs import Measurements
+from nlroot.montecarlo.streams import Draws
+from nlroot.replication.exhibits.cells import Cell
+from nlroot.replication.exhibits.declarations import Inputs, Table
+from nlroot.replication.exhibits.layout import Layout
+from nlroot.replication.papers.common.settings import Section
+from nlroot.replication.papers.common.simulated import simulated_cell
+from nlroot.replication.papers.heinen2011.chapter6 import departures, procedures, processes
+from nlroot.replication.papers.heinen2011.chapter6.designs import ALPHA
+from nlroot.replication.papers.heinen2011.chapter6.theorems.distribution import (
+    TAU,
+    WINDOW,
+    statistic,
+)
+
+CHANGES = ((0.1, 0.6), (0.2, 0.8), (0.4, 1), (0.4, 0.6))
+"""The pairs of d0 and d1. The last is the smallest change in the thesis's tables."""
+
+RHO = 0.7
+"""The break follows observation ρτT."""
+
+
+@dataclass(frozen=True)
+class Change:
+    """A design that measures the statistic (6.3) on one series, with and without its break."""
+
+    d0: float
+    d1: float
+    T: int
+
+    @property
+    def values(self) -> int:
+        """Return the number of shocks behind two whole series, one with each memory."""
+        return 2 * Arfima.shocks_per_value * TAU * self.T
+
+    def run(self, draws: Draws) -> Measurements:
+        """Return the statistic under the null and under the alternative."""
+        shocks_before, shocks_after = np.hsplit(draws.shocks(self.values), 2)
+        date = procedures.break_date("described", self.T, TAU, RHO)
+        y = processes.arfima(self.d0).paths(shocks_before)
+        remaining = Arfima.shocks_per_value * (TAU * self.T - date)
+        continuation = processes.arfima(self.d1).paths(shocks_after[:, :remaining])
+        broken = np.hstack([y[:, :date], continuation])
+        return {"null": statistic(y, self.d0), "alternative": statistic(broken, self.d0)}
+
+
+def consistency_table(section: Section) -> Table:
+    """Declare the table of the statistic's power at growing T."""
+    grid = [{"d0": d0, "d1": d1, "T": T} for d0, d1 in CHANGES for T in sorted(section["T"])]
+    return Table(
+        "theorem6_2_1_consistency",
+        "Theorem 6.2.1: the power of the MOSUM statistic at growing $T$, in per cent",
+        compute=_powers,
+        layout=Layout(("d0", "d1"), ("T",), decimals=1),
+        note=rf"Equation (6.3) with $h = {WINDOW}$, $\tau = {TAU}$ and a break at $\rho = {RHO}$. "
+        "The boundary is constant, as in (6.4), and is simulated at 5% for each $T$.",
+        experiments=(section.experiment(grid, Change, block=20, nanoseconds=15),),
+        printed=False,
+        departures=(departures.RESTART,),
+    )
+
+
+def _powers(inputs: Inputs) -> Iterator[Cell]:
+    simulation = inputs.simulation
+    for point in simulation.points:
+        bound = critical_value(simulation.values(point, "null"), ALPHA, "upper")
+        power = rejection_rate(simulation.values(point, "alternative"), bound, "upper")
+        yield simulated_cell(simulation, point.keys, power, unit=100)
