@@ -12,11 +12,18 @@ from nlroot.datasets import readers
 from nlroot.datasets.sources import Downloads
 
 QUARTERLY = (readers.OECD_PRICES, readers.SHORT_RATES, readers.WORLD_BANK_PPI)
+ANNUAL = (readers.BIS_ANNUAL_CPI, readers.WORLD_BANK_WPI)
+
+
+def frequency(dataset):
+    if dataset in ANNUAL:
+        return "Y"
+    return "Q" if dataset in QUARTERLY else "M"
 
 
 def invented_series(dataset, downloads, column="value"):
     """Positive, persistent and stationary, and the same on every call."""
-    periods = pd.period_range("1955", "2013", freq="Q" if dataset in QUARTERLY else "M")
+    periods = pd.period_range("1955", "2013", freq=frequency(dataset))
     # RandomState's stream is frozen, unlike Generator's.
     shocks = np.random.RandomState(zlib.crc32(f"{dataset.file}/{column}".encode()))
     logs = lfilter([0.02], [1, -1.25, 0.28], shocks.standard_normal(len(periods)))

@@ -1,4 +1,5 @@
 from nlroot.replication.exhibits.claims import Condition, good_power, right_size
+from nlroot.replication.exhibits.findings import quoted
 from nlroot.replication.exhibits.numbers import Number
 
 
@@ -21,3 +22,8 @@ def test_good_power_is_over_half_in_three_quarters_of_the_designs():
 def test_a_count_takes_the_place_of_the_share():
     checks = good_power("The power", percentages(60) * 10).checks
     assert Condition("Many", checks, count=3).needed == 3
+
+
+def test_a_remark_grows_only_by_sentences_that_have_their_numbers():
+    condition = Condition("Many", []).with_remark("It is 5.").with_remark(f"It is {quoted([])}.")
+    assert condition.with_remark("Or 6.").remark == "It is 5. Or 6."

@@ -79,6 +79,11 @@ def test_a_condition_without_numbers_says_so():
     assert sentence == "Power exceeds 50%: this run has no numbers for it."
 
 
+def test_a_reading_without_numbers_gets_no_verdict():
+    result = judged(powers([math.nan]), powers([70]), deciding=powers([70]))
+    assert result.our_evidence[-1] == "As described, there are no numbers to judge it by."
+
+
 def test_the_other_reading_and_the_legible_printed_numbers_get_their_own_verdicts():
     result = judged(powers([10, 20]), powers([70, 20]), printed=powers([80, math.nan]))
     assert result.verdict == "fails"

@@ -18,7 +18,7 @@ Place = frozenset[tuple[str, str]]
 """Keys in a form that can be compared and hashed. `place_of` makes one."""
 
 Reading = Literal["described", "reconstructed"]
-"""The method in the paper's text, or what the authors evidently ran where that contradicts it."""
+"""The method in the paper's text, or what we infer was run where that contradicts it."""
 
 READINGS: tuple[Reading, ...] = ("described", "reconstructed")
 """Both readings, in the order in which they are shown."""

@@ -15,9 +15,9 @@ The section "Claims" of docs/comparison.md lists how we read the papers' words.
 
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, replace
 
-from nlroot.replication.exhibits.checks import SIZE_BAND, Check, between, exceeds
+from nlroot.replication.exhibits.checks import NO_VALUE, SIZE_BAND, Check, between, exceeds
 from nlroot.replication.exhibits.numbers import Number, Numbers, Wanted
 
 NEARLY_ALL = 0.9
@@ -46,6 +46,12 @@ class Condition:
     """If given, how many checks must support it, in place of a share."""
     remark: str = ""
     """Sentences with further numbers, which follow its evidence and do not affect the verdict."""
+
+    def with_remark(self, sentences: str) -> "Condition":
+        """Return it with more in its remark, unless a number in these sentences is missing."""
+        if NO_VALUE in sentences:
+            return self
+        return replace(self, remark=f"{self.remark} {sentences}".strip())
 
     @property
     def needed(self) -> int:

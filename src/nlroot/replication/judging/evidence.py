@@ -19,7 +19,7 @@ _DOUBT_WORDS: dict[Doubt, str] = {
 
 def condition_evidence(condition: Condition) -> str:
     """Return the sentences that count a condition's checks by their outcome, and quote some."""
-    with_numbers = [check for check in condition.checks if not math.isnan(check.lead)]
+    with_numbers = _with_numbers(condition)
     if not with_numbers:
         return f"{condition.what}: this run has no numbers for it."
     counts = [f"true in {_supporting_count(condition)}, with {condition.needed} needed"]
@@ -50,7 +50,13 @@ def verdict_in_words(verdict: str) -> str:
 
 def verdict_sentence(opening: str, conditions: Sequence[Condition]) -> str:
     """Say how a claim fares on other numbers, which `opening` names."""
+    if not any(_with_numbers(condition) for condition in conditions):
+        return f"{opening}, there are no numbers to judge it by."
     return f"{opening}, {verdict_in_words(verdict_on(conditions))} ({support_counts(conditions)})."
+
+
+def _with_numbers(condition: Condition) -> list[Check]:
+    return [check for check in condition.checks if not math.isnan(check.lead)]
 
 
 def _supporting_count(condition: Condition) -> str:
