@@ -7,7 +7,7 @@ ERROR_ROOT = Departure(
     kind="typo",
     where="equation (5.14)",
     text="The slope's standard error is given by the formula of its variance.",
-    ours="the standard error is that formula's root",
+    ours="the standard error is the root of equation (5.14)",
     why="As printed, the test does not behave as the text says even for a small σ.",
 )
 """The t ratio is the usual one."""

@@ -39,7 +39,7 @@ Formula = float | Callable[[Floats], Floats]
 
 
 @dataclass(frozen=True, kw_only=True)
-class Part:
+class TheoremPart:
     """One part of a theorem, with the limits of each quantity by the keys of their formulas."""
 
     theorem: str
@@ -113,7 +113,7 @@ _LOGARITHM_NOTE = (
 )
 
 PARTS = {
-    "theorem5_2_1_i": Part(
+    "theorem5_2_1_i": TheoremPart(
         theorem="5.2.1(i)",
         transformation=EXPONENTIAL,
         regression=on_exponential,
@@ -122,7 +122,7 @@ PARTS = {
         note=f"{_ZERO_NOTE} The corrected limit of the statistic is the $t$ ratio of the shocks' "
         "mean, which has Student's distribution.",
     ),
-    "theorem5_2_1_ii": Part(
+    "theorem5_2_1_ii": TheoremPart(
         theorem="5.2.1(ii)",
         transformation=EXPONENTIAL,
         regression=on_exponential,
@@ -135,7 +135,7 @@ PARTS = {
         "estimate tends to $-1$ for a walk that never rises above its start. The limits that are "
         "wrong on purpose are 0 without that exception, and 0.02 for the standard error.",
     ),
-    "theorem5_2_2_i": Part(
+    "theorem5_2_2_i": TheoremPart(
         theorem="5.2.2(i)",
         transformation=LOGARITHM,
         regression=on_logarithm,
@@ -147,7 +147,7 @@ PARTS = {
         },
         note=_LOGARITHM_NOTE,
     ),
-    "theorem5_2_2_ii": Part(
+    "theorem5_2_2_ii": TheoremPart(
         theorem="5.2.2(ii)",
         transformation=LOGARITHM,
         regression=on_logarithm,
@@ -168,7 +168,7 @@ def declare(section: Section) -> list[Table]:
     return [part_table(name, part, section) for name, part in PARTS.items()]
 
 
-def part_table(name: str, part: Part, section: Section) -> Table:
+def part_table(name: str, part: TheoremPart, section: Section) -> Table:
     """Declare the table of the shares of walks near each limit, and of the rejections at 5%."""
     measure = partial(
         _measure, regression=part.regression, powers=part.powers_of_ten, limits=part.limits
@@ -191,7 +191,7 @@ def part_table(name: str, part: Part, section: Section) -> Table:
         name,
         f"Theorem {part.theorem}: the share of walks near each limit, in per cent",
         compute=partial(_shares, part=part),
-        layout=Layout(("quantity", "formula"), ("log10_sigma",), "T", decimals=1, labels=labels),
+        layout=Layout(("log10_sigma",), ("quantity", "formula"), "T", decimals=1, labels=labels),
         note=f"$y_t = {part.transformation.formula}$ for a Gaussian random walk $z_t$ from zero. "
         f"Near means within {RADIUS['delta']}, and within {RADIUS['t']} for the statistic. "
         f"{part.note}",
@@ -222,7 +222,7 @@ def _measure(
     return measured
 
 
-def _shares(inputs: Inputs, part: Part) -> Iterator[Cell]:
+def _shares(inputs: Inputs, part: TheoremPart) -> Iterator[Cell]:
     simulation = inputs.simulation
     for point, power in product(simulation.points, part.powers_of_ten):
         keys = {**point.keys, "log10_sigma": power}

@@ -62,8 +62,8 @@ class Contrast(NamedTuple):
 
 
 CONTRASTS = {
-    "change": Contrast("d1", 1, 0.6),
     "window": Contrast("h", 0.25, 0.75),
+    "change": Contrast("d1", 1, 0.6),
     "date": Contrast("rho", 0.7, 0.3),
     "b3": Contrast("boundary", "b5", "b3"),
     "b6": Contrast("boundary", "b5", "b6"),
