@@ -1,4 +1,5 @@
 import re
+from types import SimpleNamespace
 
 import numpy as np
 import pandas as pd
@@ -8,12 +9,13 @@ from exhibit_runs import computed, declared
 from invented import invented_sources
 
 from nlroot import simulate
+from nlroot.core.models.impulse import responses
 from nlroot.core.models.star import StarModel, fit_star
 from nlroot.core.statistics.linearity import expansion
 from nlroot.montecarlo.designs import SeriesDesign
 from nlroot.montecarlo.streams import Draws
-from nlroot.replication.exhibits.cells import Note
-from nlroot.replication.papers.heinen2011.chapter3 import departures, measures, pretest, processes
+from nlroot.replication.exhibits.cells import Cell, Note
+from nlroot.replication.papers.heinen2011.chapter3 import asymmetry, measures, pretest, processes
 from nlroot.replication.papers.heinen2011.chapter3.checks import ThesisChecks
 
 
@@ -65,13 +67,13 @@ def test_the_thesis_tests_use_the_whole_gradient():
 
     checks = ThesisChecks(y[None], fits)
     serial = checks.serial_independence(1)
-    constancy = departures.constancy_with_intercepts(checks)
+    constancy = checks.parameter_constancy()
     assert serial.statistic[0] == pytest.approx(n_r_squared([np.r_[0, errors[:-1]]]), 1e-6)
     drifts = []
     for power in (2, 4, 6):
-        drifts += [regressor * time**power for regressor in slopes]
+        drifts += [regressor * time**power for regressor in (x, x * weight)]
     assert constancy.statistic[0] == pytest.approx(n_r_squared(drifts), 1e-6)
-    assert (checks.parameter_constancy().dof[0], constancy.dof[0]) == (6, 12)
+    assert constancy.dof[0] == 6
 
 
 @pytest.mark.parametrize(
@@ -101,11 +103,39 @@ def test_the_asymmetry_is_the_sum_of_the_responses_to_opposite_shocks(tmp_path):
             numbers = pd.concat(computed(exhibits[name], tmp_path, 0.01))
         return numbers.pivot(index="horizon", columns="shock", values="value")
 
-    responses = by_shock("figure3_3")
-    asymmetry = by_shock("figure3_4")
-    assert list(responses.index) == list(range(21))
-    impact = responses.loc[0]
+    girf = by_shock("figure3_3")
+    asym = by_shock("figure3_4")
+    assert list(girf.index) == list(range(21))
+    impact = girf.loc[0]
     assert impact[1] > 0
     assert list(impact / impact[1]) == pytest.approx([-2, -1, 1, 2])
     for size in (1, 2):
-        np.testing.assert_allclose(asymmetry[size], responses[size] + responses[-size], atol=1e-12)
+        np.testing.assert_allclose(asym[size], girf[size] + girf[-size], atol=1e-12)
+
+
+def test_the_asymmetry_on_a_grid_is_that_of_simulated_responses(rng):
+    process = processes.tstar(psi=1, phi=-0.6, gamma=0.5)
+    errors = np.array([-1.0, -0.5, 1.5])
+    histories = np.array([1.0, -3.0])
+    exact = asymmetry.asymmetries(process, histories, errors, shock=2)
+
+    drawn = rng.choice(errors, (200_000, 4))
+    for column, history in enumerate(histories):
+        rise = responses(process, np.array([history]), 2, drawn, replace=True)
+        fall = responses(process, np.array([history]), -2, drawn, replace=True)
+        np.testing.assert_allclose(exact[:4, column], (rise + fall).mean(axis=0), atol=0.015)
+    assert np.abs(exact[1]).min() > 0.1
+
+
+def test_the_second_delay_is_the_reconstructed_reading(tmp_path, monkeypatch):
+    def rejects_only_with_delay_two(checks, delay):
+        pvalue = 0.0 if delay == 2 else 1.0
+        return SimpleNamespace(pvalue=np.full(len(checks.whole_gradient), pvalue))
+
+    monkeypatch.setattr(ThesisChecks, "remaining_nonlinearity", rejects_only_with_delay_two)
+    table = declared("heinen2011", table3_1={"T": [300]})["table3_5"]
+    cells = [cell for cell in computed(table, tmp_path, 0.0004) if isinstance(cell, Cell)]
+    assert {(cell.reading, cell.value) for cell in cells} == {
+        ("described", 0),
+        ("reconstructed", 100),
+    }

@@ -22,14 +22,20 @@ from nlroot.replication.papers.common.empirical import data_cell
 from nlroot.replication.papers.common.settings import Section
 from nlroot.replication.papers.heinen2011 import germany
 from nlroot.replication.papers.heinen2011.chapter3 import departures
+from nlroot.replication.papers.heinen2011.chapter3.asymmetry import asymmetry_table
 from nlroot.replication.papers.heinen2011.chapter3.checks import ThesisChecks
-from nlroot.replication.papers.heinen2011.chapter3.measures import DELAY_E
 from nlroot.replication.papers.heinen2011.departures import DEMEANED_TSTAR, GERMAN_RATE
 
 LEVEL = 0.01
 """The level of the tests in Table 3.11."""
 
-DEGREES_OF_FREEDOM = {"lm_lstar": 2, "lm_serial": 1, "lm_remaining": 3, "lm_constancy": 6}
+DEGREES_OF_FREEDOM = {
+    "lm_lstar": 2,
+    "lm_serial": 1,
+    "lm_remaining": 3,
+    "lm_constancy": 6,
+    "other_delay": 3,
+}
 """The degrees of freedom of each test's chi-square distribution in Table 3.11."""
 
 SHOCK_SIZES = (2, 1, -1, -2)
@@ -51,6 +57,7 @@ def declare(section: Section) -> list[Exhibit]:
         germany.regime_figure("figure3_2"),
         responses_figure(section),
         asymmetry_figure(section),
+        asymmetry_table(),
     ]
 
 
@@ -61,6 +68,7 @@ def tests_table() -> Table:
         "lm_serial": "Serial independence",
         "lm_remaining": "No remaining nonlinearity",
         "lm_constancy": "Parameter constancy",
+        "other_delay": "No remaining nonlinearity, $e = 2$",
         "critical_value": "1% critical value",
     }
     return Table(
@@ -68,13 +76,14 @@ def tests_table() -> Table:
         "Misspecification tests of the TSTAR",
         compute=_tests,
         layout=Layout(("test", "dof"), ("quantity",), labels=labels),
-        note=germany.DATA_NOTE,
+        note=f"The thesis does not print the row for $e = 2$. {germany.DATA_NOTE}",
         decisions=Decisions(level=LEVEL),
         sources=germany.SOURCES,
         departures=(
             GERMAN_RATE,
             departures.GERMAN_DATES,
-            departures.WHOLE_GRADIENT,
+            *departures.GRADIENT,
+            departures.FIRST_DELAY,
             departures.SECOND_DELAY,
             departures.DEGREES_OF_FREEDOM,
             DEMEANED_TSTAR,
@@ -83,28 +92,36 @@ def tests_table() -> Table:
 
 
 def _tests(inputs: Inputs) -> Iterator[Cell | Note]:
-    def keys(test: str, quantity: str) -> Keys:
-        dof = DEGREES_OF_FREEDOM[test]
-        return {"country": "germany", "test": test, "dof": dof, "quantity": quantity}
-
     for reconstruction in germany.RECONSTRUCTIONS:
         series = germany.real_rate(inputs, demeaned=DEMEANED_TSTAR in reconstruction)
         paths = np.atleast_2d(series.to_numpy())
         fits = fit_star(paths, germany.TSTAR)
         problems = germany.search_problems(fits)
         checks = ThesisChecks(paths, fits)
+        e = 2 if reconstruction else 1
         results = {
             "lm_lstar": checks.against_lstar(),
             "lm_serial": checks.serial_independence(1),
-            "lm_remaining": checks.remaining_nonlinearity(DELAY_E),
+            "lm_remaining": checks.remaining_nonlinearity(e),
             "lm_constancy": checks.parameter_constancy(),
         }
+        if not reconstruction:
+            # The thesis has no such row. It shows how much turns on the delay.
+            results["other_delay"] = checks.remaining_nonlinearity(2)
         for test, result in results.items():
-            yield data_cell(keys(test, "statistic"), result.statistic[0], reconstruction, problems)
+            behind = reconstruction
+            if test == "lm_remaining":
+                behind += departures.READING_BY_DELAY[e]
+            yield data_cell(_keys(test, "statistic"), result.statistic[0], behind, problems)
         if problems and not reconstruction:
             yield Note(f"TSTAR: {problems}.")
     for test, dof in DEGREES_OF_FREEDOM.items():
-        yield Cell(keys(test, "critical_value"), float(chdtri(dof, LEVEL)), basis="formula")
+        yield Cell(_keys(test, "critical_value"), float(chdtri(dof, LEVEL)), basis="formula")
+
+
+def _keys(test: str, quantity: str) -> Keys:
+    dof = DEGREES_OF_FREEDOM[test]
+    return {"country": "germany", "test": test, "dof": dof, "quantity": quantity}
 
 
 def responses_figure(section: Section) -> Figure:

@@ -1,8 +1,6 @@
-"""Where we do not simply follow the text of chapter 3, and the code that retraces it."""
+"""Where we do not simply follow the text of chapter 3."""
 
-from nlroot.core.statistics.misspecification import LmTest, parameter_constancy
-from nlroot.replication.exhibits.departures import Departure
-from nlroot.replication.papers.heinen2011.chapter3.checks import ThesisChecks
+from nlroot.replication.exhibits.departures import Departure, Reconstruction
 
 PRETEST = Departure(
     name="pretest",
@@ -27,14 +25,29 @@ FIT = Departure(
 
 WHOLE_GRADIENT = Departure(
     name="whole_gradient",
-    kind="typo",
-    where="equations (3.16) to (3.19)",
-    text="The gradient covers intercepts and the location. The last formula has γ for the lag.",
-    ours="the tests use that whole gradient, corrected, at zero intercepts and c = 0",
-    why="It is the text's, and gives Table 3.4. Chosen at T = 300, it holds at the other two.",
+    kind="open",
+    where="equations (3.16) to (3.19) and section 3.6",
+    text="The gradient covers intercepts and the location. The text does not say whether those "
+    "derivatives are kept where the model has no intercept and c is fixed.",
+    ours="the tests use the whole gradient, at zero intercepts and c = 0",
+    why="Section 3.4 names all four equations, and they give Table 3.4. We chose this form at "
+    "T = 300, and it also gives the other two lengths. It does not give Table 3.2.",
     candidates=92,
 )
 """The tests use the gradient of `ThesisChecks`."""
+
+LOCATION_DERIVATIVE = Departure(
+    name="location_derivative",
+    kind="typo",
+    where="equation (3.19)",
+    text="The derivative with respect to c has the factor −2γ + 2c.",
+    ours="equation (3.19) has the lagged value in place of its last γ",
+    why="That is the derivative of equation (3.14). The error may be one of scanning.",
+)
+"""The last part of the gradient is the true derivative."""
+
+GRADIENT = (WHOLE_GRADIENT, LOCATION_DERIVATIVE)
+"""The two departures of every test that uses `ThesisChecks`."""
 
 DEGREES_OF_FREEDOM = Departure(
     name="degrees_of_freedom",
@@ -46,39 +59,48 @@ DEGREES_OF_FREEDOM = Departure(
 )
 """The tests have the degrees of freedom of Table 3.11, not those of section 3.4."""
 
+FIRST_DELAY = Departure(
+    name="first_delay",
+    kind="open",
+    where="sections 3.4.2 and 3.6",
+    text="The second transition's delay differs from the first's but does not exceed the order. "
+    "No delay meets both conditions at order 1, and the text does not say which was used.",
+    ours="the second transition has delay 1, although the first has that delay too",
+    why="It is the only delay within the order, and both transitions have it in the process of "
+    "Table 3.6. The test then repeats terms of the pre-test, so we judge its size and power on a "
+    "fit of order 2, for which both conditions can be met.",
+)
+"""As described, the test of no remaining nonlinearity has e = 1."""
+
 SECOND_DELAY = Departure(
     name="second_delay",
-    kind="open",
+    kind="contradiction",
     where="section 3.4.2",
-    text="The second transition's delay differs from the first's but does not exceed the order, "
-    "which no delay does at order 1.",
+    text="The second transition's delay does not exceed the order, which is 1.",
     ours="the second transition has delay 2",
-    why="With delay 1 the test repeats the pre-test, and is oversized.",
+    why="It meets the text's other condition, that the two delays differ. It gives most of Table "
+    "3.5 and comes near two panels of Table 3.6, which delay 1 does not. It explains neither the "
+    "LSTAR panel nor Table 3.7.",
+    candidates=2,
+    grade="plausible",
+)
+"""As reconstructed, that test has e = 2."""
+
+READING_BY_DELAY: dict[int, Reconstruction] = {1: (), 2: (SECOND_DELAY,)}
+"""The contradictions of the text behind each delay e."""
+
+DRIFTING_INCREMENT = Departure(
+    name="drifting_increment",
+    kind="typo",
+    where="section 3.6, above Table 3.9",
+    text="The process is equation (3.24), whose coefficients are ψ and φ, but values are given "
+    "for ψ and ϑ.",
+    ours="the values given for ϑ are those of φ in equation (3.24)",
+    why="That equation has no ϑ. Taking ϑ as the outer regime of equation (3.1) came no nearer to "
+    "Table 3.9.",
     candidates=2,
 )
-"""The test of no remaining nonlinearity has e = 2."""
-
-BURN_IN_CLOCK = Departure(
-    name="burn_in_clock",
-    kind="contradiction",
-    where="section 3.6",
-    text="The parameters change with t/T over the sample.",
-    ours="the parameters start to drift during the burn-in, with t/T counted over both",
-    why="It gives the printed rise of power with T, though few of the cells.",
-    candidates=620,
-)
-"""The process of Table 3.9 evidently drifts from its very first simulated value."""
-
-DRIFTING_INTERCEPTS = Departure(
-    name="drifting_intercepts",
-    kind="contradiction",
-    where="Table 3.11",
-    text="The test of parameter constancy has 6 degrees of freedom.",
-    ours="the intercepts' drift is tested too, with 12 degrees of freedom",
-    why="With the burn-in's clock, it comes nearest to Table 3.9.",
-    candidates=620,
-)
-"""Tables 3.8 and 3.9 evidently come from `constancy_with_intercepts`."""
+"""The process of Table 3.9 takes ϑ₁ of section 3.6 as φ₁."""
 
 GERMAN_DATES = Departure(
     name="german_dates",
@@ -99,14 +121,3 @@ HISTORIES = Departure(
     why="The responses then average over the states that the series visited.",
 )
 """The impulse responses average over the series' own histories."""
-
-
-def constancy_with_intercepts(checks: ThesisChecks) -> LmTest:
-    """Test parameter constancy (3.29) with w_t = (1, y_{t-1})', so that intercepts may drift too.
-
-    That doubles the degrees of freedom of Table 3.11.
-    """
-    fits = checks.whole_fits
-    return parameter_constancy(
-        fits.residuals, checks.whole_gradient, fits.regressors, fits.weights, centred_at_zero=True
-    )

@@ -13,23 +13,43 @@ def _gradients(readings: Readings) -> str:
     )
 
 
+def _sizes_by_delay(readings: Readings) -> str:
+    first = quoted(readings.described.all("table3_5", alpha=0.05))
+    second = quoted(readings.reconstructed.all("table3_5", alpha=0.05))
+    printed = quoted(readings.printed.all("table3_5", alpha=0.05))
+    return (
+        f"The mean size at 5% is {first}% with delay 1 and {second}% with delay 2, against "
+        f"{printed}% in print."
+    )
+
+
 FINDINGS = [
+    Finding(
+        "table3_5 table3_6",
+        covers="repaired",
+        cause="narrowed",
+        title="The printed sizes are consistent with a second delay of 2",
+        text="Section 3.4.2 admits no second delay at order 1. With delay 1, the test of no "
+        "remaining nonlinearity repeats terms on which the pre-test selected the series, and "
+        "rejects too often. Delay 2 exceeds the order, and gives these cells.",
+        quote=_sizes_by_delay,
+    ),
     Finding(
         "table3_1 table3_5 table3_8",
         covers="remaining",
         cause="unknown",
         title="Some sizes differ by about a point",
-        text="Nearly all are at T = 300. The tests hold their size all the same.",
+        text="Nearly all are at T = 300, and those of Table 3.5 are with delay 2. The differences "
+        "are too small to matter to a user of the tests.",
     ),
     Finding(
         "table3_2 table3_2_as_fitted",
         covers="remaining",
         cause="narrowed",
         title="The power against LSTAR turns on the gradient",
-        text=(
-            "The whole gradient has even terms, which absorb what an LSTAR adds. Print lies "
-            "between the two choices."
-        ),
+        text="The whole gradient has even terms, which absorb what an LSTAR adds. The printed "
+        "powers lie between those with that gradient and those with the gradient of the estimated "
+        "parameters alone. No form that we tried gives them.",
         quote=_gradients,
     ),
     Finding(
@@ -37,20 +57,21 @@ FINDINGS = [
         covers="misprinted",
         cause="unknown",
         title="One entry cannot arise from the stated replications",
-        text="It differs as the rest of its table does.",
+        text="Its last digit may be a misprint or a scanning error. It differs from ours as the "
+        "rest of its table does.",
     ),
     Finding(
         "table3_4",
         covers="misprinted",
         cause="found",
-        title="A misprinted column in Table 3.4",
+        title="A column of Table 3.4 seems to be misprinted",
         text="Its powers lie below those for q = 2, unlike in every other block.",
     ),
     Finding(
         "table3_4",
         covers="remaining",
         cause="unknown",
-        title="A few powers are a little low",
+        title="A few powers against serial correlation differ slightly",
         text="They are for the shortest sample and the strongest correlation.",
         where={"T": 300, "rho": 0.6},
     ),
@@ -58,38 +79,34 @@ FINDINGS = [
         "table3_6 table3_7",
         covers="remaining",
         cause="unknown",
-        title="The test of no remaining nonlinearity has little power",
-        text="It has little against a third regime, as in print, and next to none against a wrong "
-        "transition function, unlike in print.",
-    ),
-    Finding(
-        "table3_9",
-        covers="repaired",
-        cause="narrowed",
-        title="A power of the constancy test comes back",
-        text="See the rest of its table.",
+        title="We cannot reproduce the power against remaining nonlinearity",
+        text="With delay 2 the test has little power against a third regime, as in print. With "
+        "either delay, its power against a wrong transition function in large samples is below the "
+        "printed one. Of about 9,700 forms that we tried, none gives Tables 3.5 to 3.7 together.",
     ),
     Finding(
         "table3_9",
         covers="remaining",
-        cause="narrowed",
-        title="The drift seems to start in the burn-in",
-        text="As described the test has far more power than printed in short samples. The "
-        "reconstruction comes near, but does not solve the table.",
+        cause="unknown",
+        title="The constancy test has more power in short samples than is printed",
+        text="We tried 620 forms of the process and the test. The nearest starts the drift during "
+        "the burn-in, and tests the intercepts' drift too. It had the printed rise of power with T "
+        "but matched almost no cell, so we do not keep it as a reconstruction.",
     ),
     Finding(
         "table3_11",
         covers="repaired",
         cause="narrowed",
-        title="A check comes back on the de-meaned series",
-        text="There no test rejects, as in print.",
+        title="The de-meaned series gives the statistic for serial independence",
+        text="It gives none of the other three statistics, so this is weak evidence.",
     ),
     Finding(
         "table3_11",
         covers="remaining",
         cause="narrowed",
-        title="The checks follow a fit that does not replicate",
-        text="As described, the test of no remaining nonlinearity rejects.",
+        title="The German checks depend on a fit that we cannot reproduce",
+        text="Neither reading gives the speed of Table 3.10, on which these statistics depend. The "
+        "test of no remaining nonlinearity also depends on a delay that the thesis does not state.",
     ),
 ]
 """The chapter's findings. A cell that differs belongs to the first one that covers it."""
