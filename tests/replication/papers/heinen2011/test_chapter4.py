@@ -3,7 +3,15 @@ import pytest
 from scipy.optimize import least_squares
 
 from nlroot import simulate
-from nlroot.replication.papers.heinen2011.chapter4 import departures
+from nlroot.core.models.non_nested import bootstrap_test
+from nlroot.replication.exhibits.numbers import Number, Numbers
+from nlroot.replication.papers.heinen2011.chapter4 import (
+    claims,
+    departures,
+    designs,
+    exchanged,
+    processes,
+)
 
 
 def test_the_fit_with_a_fixed_increment_is_that_of_scipy():
@@ -20,3 +28,60 @@ def test_a_switching_mean_is_recovered():
     truth = {"mu1": -0.1, "mu2": 0.2, "p11": 0.95, "p22": 0.8, "sigma": 0.05}
     found = departures.switching_mean(simulate("markov", 1500, phi=0, **truth))
     assert found == pytest.approx(truth, rel=0.08)
+
+
+def bootstrapped(process):
+    return designs.Bootstrapped(
+        process=process, length=100, burn_in=0, bootstrap_draws=39, batch_size=10
+    )
+
+
+def test_the_bootstrap_stops_early_only_where_it_cannot_reject(rng):
+    estar = processes.estar(psi=0.95, phi=-0.55, gamma=1, c=1)
+    msar = processes.msar(mu1=1, mu2=9, phi=0.85, p11=0.9, p22=0.9)
+    series = [
+        *estar.paths(rng.standard_normal((4, 100))),
+        *msar.paths(rng.standard_normal((2, 200))),
+    ]
+    counts = []
+    for y in series:
+        stopped = bootstrapped(estar).test(y, np.random.default_rng(1))
+        whole = bootstrap_test(y, designs.ESTAR, 39, np.random.default_rng(1))
+        counts.append(len(stopped.draws))
+        if whole.pvalue <= 0.1:
+            assert stopped.pvalue == whole.pvalue
+        else:
+            assert stopped.pvalue > 0.1
+    assert (min(counts), max(counts)) == (10, 39)
+
+
+def test_equation_4_21_as_printed(rng):
+    process = processes.literal_msar(mu1=1, mu2=5, phi=0.85, p11=0.9, p22=0.9)
+    shocks = rng.standard_normal((1, 400))
+    y = process.paths(shocks)[0]
+    means = (y[1:] - shocks[0, 1:200]) / 0.85 - y[:-1]
+    assert set(means.round(9)) == {1, 5}
+
+
+def test_the_exchanged_test_draws_from_the_fitted_switching_model(rng):
+    y = simulate("markov", 1000, mu1=10, mu2=14, phi=0.3, p11=0.95, p22=0.95, sigma=0.5)
+    drawn = exchanged.draws_under_switching(y, 50, rng)
+    assert drawn.shape == (50, 1000)
+    np.testing.assert_allclose(drawn.mean(axis=1), 0, atol=1e-12)
+    assert drawn.std() == pytest.approx(y.std(), rel=0.1)
+    assert np.diff(drawn).std() == pytest.approx(np.diff(y).std(), rel=0.1)
+
+
+def test_the_size_is_judged_on_both_sets_of_replications():
+    short = {"T": "100", "alpha": "0.05"}
+    long = {"T": "400", "alpha": "0.05"}
+    numbers = Numbers(
+        {
+            "table4_1": [Number("table4_1", short, 7, 0.8), Number("table4_1", long, 7, 0.8)],
+            "table4_1_short": [Number("table4_1_short", short, 6, 0.4)],
+        }
+    )
+    (condition,) = claims.bootstrap_holds_size.rule(numbers)
+    pooled, alone = condition.checks
+    assert (pooled.shown, pooled.supports) == ("6.2", True)
+    assert (alone.shown, alone.doubt) == ("7", "close")

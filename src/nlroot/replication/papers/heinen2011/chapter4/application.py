@@ -26,7 +26,7 @@ from nlroot.replication.exhibits.pictures import Chart
 from nlroot.replication.papers.common.empirical import VINTAGE, data_cell, fit_status, tidy_series
 from nlroot.replication.papers.common.settings import Section
 from nlroot.replication.papers.common.simulated import estimated_cell
-from nlroot.replication.papers.heinen2011.chapter4 import data, departures
+from nlroot.replication.papers.heinen2011.chapter4 import data, departures, exchanged
 
 ESTAR = StarModel("exponential")
 """Equation (4.23): y_t = ψ y_{t-1} + φ y_{t-1} [1 - exp(-γ y²_{t-1})] + ε_t."""
@@ -48,6 +48,7 @@ def declare(section: Section) -> list[Exhibit]:
     """Return the tables and figures on real exchange rates. `section` sets the bootstrap."""
     return [
         bootstrap_table(section),
+        exchanged.exchanged_table(section, ESTAR),
         estar_table(),
         switching_table(),
         states_figure("figure4_1", "brazil"),
@@ -66,7 +67,7 @@ def bootstrap_table(section: Section) -> Table:
         f"{data.NOTE}",
         decisions=Decisions(lower=("lr_boot",)),
         sources=data.SOURCES,
-        departures=(departures.MARKOV_STARTS, departures.REBUILT_RATES),
+        departures=(departures.ESTAR_SEARCH, departures.MARKOV_STARTS, departures.REBUILT_RATES),
     )
 
 

@@ -45,8 +45,11 @@ def real_rate(inputs: Inputs, country: str) -> pd.Series:
 
 
 def stand_in(country: str) -> StandIn:
-    """Return "substitute" if our series is of another kind than the thesis's."""
-    return "substitute" if country in MONTH_END_NOTES else ""
+    """Return "substitute" for Brazil, whose series lacks seven of the thesis's 29 years.
+
+    Month ends make no series a substitute, since the thesis does not say how its own were sampled.
+    """
+    return "substitute" if country == "brazil" else ""
 
 
 def _last_month(country: str) -> str:

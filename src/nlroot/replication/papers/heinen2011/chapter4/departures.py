@@ -1,6 +1,6 @@
 """Where we do not simply follow the text of chapter 4, and the code that retraces it.
 
-The two functions fit the models of Tables 4.4 and 4.5 as they were evidently fitted.
+The two functions fit the models of Tables 4.4 and 4.5 as we infer that they were fitted.
 """
 
 import warnings
@@ -14,13 +14,15 @@ from nlroot.replication.exhibits.departures import Departure
 ESTAR_SEARCH = Departure(
     name="estar_search",
     kind="open",
-    where="section 4.3.2",
-    text="It does not say how the ESTAR's likelihood is maximised.",
-    ours="the ESTAR search is local, from γ = 1 and c = 1, which are Table 4.1's true values",
-    why="A global search makes the test oversized. No user knows the true values.",
-    candidates=3,
+    where="section 4.3.1",
+    text="The ESTAR's estimates maximise its likelihood. No search or bounds are given.",
+    ours="the ESTAR's search starts from the best point of a grid, and its scale-free speed lies "
+    "between 0.01 and 100",
+    why="That search does not use the true values, so it is the one that can be applied to data. "
+    "We also tried a local search from the true values, which gave no better fit to Tables 4.1 "
+    "and 4.2.",
 )
-"""The simulations search for the ESTAR's estimates from one point."""
+"""The simulations and the application search for the ESTAR's estimates in the same way."""
 
 MARKOV_STARTS = Departure(
     name="markov_starts",
@@ -36,9 +38,12 @@ SWITCHING_MEAN = Departure(
     name="switching_mean",
     kind="typo",
     where="equation (4.21)",
-    text="The process adds the last state's mean inside the autoregression, and lacks this one's.",
+    text="The equation adds the last state's mean to the lag, where equation (4.7) subtracts it, "
+    "and it lacks the present state's mean.",
     ours="the process is the switching-mean model (4.7)",
-    why="The text describes that model. As printed, the test has no power.",
+    why="Section 4.2 chooses that model, and the sentences around the equation describe it, with "
+    "regime means of 1 and 5. As printed, the equation has means of about 6 and 28, and the test "
+    "has nothing like the printed power against it. A switching intercept does no better.",
     candidates=3,
 )
 """Table 4.2 simulates equation (4.7) in place of (4.21)."""
@@ -48,9 +53,10 @@ REBUILT_RATES = Departure(
     kind="data",
     where="section 4.4",
     text="The series are Smallwood's.",
-    ours="they are rebuilt from monthly average rates, but from month ends for Argentina, Brazil "
-    "and Mexico; Brazil starts in 1980-01, and UK prices are the Retail Prices Index",
-    why="That file was not found, nor were averages for those three or earlier Brazilian prices.",
+    ours="the series are rebuilt from monthly average rates, but from month ends for Argentina, "
+    "Brazil and Mexico; Brazil starts in 1980-01, and UK prices are the Retail Prices Index",
+    why="We could not find that file, averages for those three countries, or earlier Brazilian "
+    "prices.",
 )
 """The real exchange rates are rebuilt from public sources."""
 
@@ -70,12 +76,14 @@ FIXED_INCREMENT = Departure(
     where="section 4.4",
     text="The likelihood ratio tests both ψ = 1 and φ = −1 against the unrestricted model.",
     ours="φ stays at −1 in the unrestricted fit",
-    why="It gives the printed ratios, though no cell was left on which to confirm it. The thesis "
-    "does say that its second regime was nearly white noise.",
+    why="It comes close to five of the seven printed ratios, where the text's test comes close to "
+    "two. No cell was left on which to confirm it. The thesis does say that its second regime was "
+    "nearly white noise.",
     candidates=4,
     flaw="one restriction is then tested with two degrees of freedom",
+    grade="plausible",
 )
-"""The ratios of Table 4.4 evidently come from `ssr_with_fixed_increment`."""
+"""The ratios of Table 4.4 are consistent with `ssr_with_fixed_increment`."""
 
 NO_DYNAMICS = Departure(
     name="no_dynamics",
@@ -83,12 +91,14 @@ NO_DYNAMICS = Departure(
     where="equation (4.7) and Table 4.5",
     text="The switching model is an autoregression, and the last column is its error variance.",
     ours="the mean switches with no dynamics, and the last column is a standard deviation",
-    why="It gives Japan's and Mexico's probabilities and σ. The printed means differ from ours by "
-    "φ times the second observation, as if the lag had been frozen there.",
+    why="It gives Japan's and Mexico's probabilities and σ. Their printed means differ from ours "
+    "by φ times the second observation, as if the lag had been held there. It does not give σ "
+    "for Argentina or Brazil.",
     candidates=2,
     flaw="that model ignores the series' persistence, and its φ is not identified",
+    grade="plausible",
 )
-"""The estimates of Table 4.5 evidently come from `switching_mean`."""
+"""Two rows of Table 4.5 are consistent with `switching_mean`."""
 
 
 def ssr_with_fixed_increment(y: Floats) -> float:

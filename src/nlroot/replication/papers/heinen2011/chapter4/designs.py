@@ -9,18 +9,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from nlroot.core.models.non_nested import bootstrap_test
+from nlroot.core.models.non_nested import BootstrapTest, bootstrap_test
 from nlroot.core.models.star import StarModel
+from nlroot.core.numerics.arrays import Floats
 from nlroot.core.processes.base import Process
-from nlroot.core.processes.transitions import Transition
 from nlroot.montecarlo.designs import Measurements
 from nlroot.montecarlo.streams import Draws
 
 ESTAR = StarModel("exponential", locations=1)
 """The fitted model (4.4), with ψ, φ, γ and c all free."""
 
-SEARCH_START = Transition("exponential", gamma=1.0, locations=(1.0,))
-"""The point γ = 1 and c = 1, from which the local search for the ESTAR starts."""
+HIGHEST_LEVEL = 0.1
+"""The highest level at which the tables give a rejection rate."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -31,6 +31,8 @@ class Bootstrapped:
     length: int
     burn_in: int
     bootstrap_draws: int
+    batch_size: int
+    """How many bootstrap draws are made between two looks at whether the test can still reject."""
 
     @property
     def values(self) -> int:
@@ -42,11 +44,23 @@ class Bootstrapped:
         shocks = draws.shocks((self.burn_in + self.length) * self.process.shocks_per_value)
         paths = self.process.paths(shocks)[:, self.burn_in :]
         generator = draws.generator("bootstrap", self.length)
-        tests = [
-            bootstrap_test(y, ESTAR, self.bootstrap_draws, generator, start=SEARCH_START)
-            for y in paths
-        ]
+        tests = [self.test(y, generator) for y in paths]
         return {
             "lr_boot": np.array([test.pvalue for test in tests]),
             "failed_draws": np.array([test.failed for test in tests], dtype=float),
         }
+
+    def test(self, y: Floats, generator: np.random.Generator) -> BootstrapTest:
+        """Test one series, and stop drawing once its p-value must exceed `HIGHEST_LEVEL`.
+
+        Stopping changes no decision at that level or below, and halves the work under the null.
+        """
+        drawn = np.empty(0)
+        while True:
+            count = min(self.batch_size, self.bootstrap_draws - len(drawn))
+            batch = bootstrap_test(y, ESTAR, count, generator)
+            drawn = np.concatenate([drawn, batch.draws])
+            as_extreme = np.count_nonzero(drawn <= batch.statistic)
+            least_pvalue = (1 + as_extreme) / (1 + self.bootstrap_draws)
+            if least_pvalue > HIGHEST_LEVEL or len(drawn) == self.bootstrap_draws:
+                return BootstrapTest(batch.statistic, drawn)

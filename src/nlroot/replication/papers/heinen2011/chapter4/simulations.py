@@ -1,40 +1,70 @@
 """Tables 4.1 and 4.2: size and power of the bootstrap likelihood-ratio test."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import partial
 
 from nlroot.core.processes.base import Process
 from nlroot.replication.exhibits.cells import Cell, Note
 from nlroot.replication.exhibits.declarations import Inputs, Table
-from nlroot.replication.exhibits.departures import Departure
 from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.papers.common.settings import Section, Settings
 from nlroot.replication.papers.common.simulated import pvalue_rules, rejection_rates
 from nlroot.replication.papers.heinen2011.chapter4 import departures, processes
 from nlroot.replication.papers.heinen2011.chapter4.designs import Bootstrapped
 
+BATCH_SIZE = 50
+"""Under the null, this many bootstrap draws usually show that the test cannot reject."""
+
 
 def declare(settings: Settings) -> list[Table]:
-    """Return Tables 4.1 and 4.2."""
-    return [size_table(settings["table4_1"]), power_table(settings["table4_2"])]
+    """Return Tables 4.1 and 4.2, each followed by a table that the thesis does not print."""
+    return [
+        size_table(settings["table4_1"]),
+        short_size_table(settings["table4_1"], settings["table4_1_short"]),
+        power_table(settings["table4_2"]),
+        literal_power_table(settings["table4_2"], settings["table4_2_literal"]),
+    ]
 
 
 def size_table(section: Section) -> Table:
     """Declare Table 4.1, the rates at which the test rejects a true ESTAR (4.20)."""
     parameters = {name: section[name] for name in ("psi", "phi", "gamma", "c")}
-    return _table("table4_1", "Size", section, partial(processes.estar, **parameters))
+    estar = partial(processes.estar, **parameters)
+    return _table("table4_1", "Size", section, estar, nanoseconds=1180)
+
+
+def short_size_table(section: Section, short: Section) -> Table:
+    """Declare further replications of Table 4.1 for the lengths T that `short` lists."""
+    table = size_table(_overridden(section, short))
+    note = f"These are further replications for the shortest samples of Table 4.1. {table.note}"
+    return replace(table, name="table4_1_short", note=note, printed=False)
 
 
 def power_table(section: Section) -> Table:
     """Declare Table 4.2, the rates at which it rejects the ESTAR for a switching mean (4.7)."""
-    parameters = {name: section[name] for name in ("mu1", "mu2", "phi", "p11", "p22")}
-    return _table(
-        "table4_2",
-        "Power",
-        section,
-        partial(processes.msar, **parameters),
-        own_departures=(departures.SWITCHING_MEAN,),
-    )
+    msar = partial(processes.msar, **_switching_parameters(section))
+    # The test nearly always rejects here, so the bootstrap could seldom stop early.
+    table = _table("table4_2", "Power", section, msar, batch_size=section["draws"], nanoseconds=700)
+    return replace(table, departures=(*table.departures, departures.SWITCHING_MEAN))
+
+
+def literal_power_table(section: Section, literal: Section) -> Table:
+    """Declare Table 4.2 for equation (4.21) as printed. `literal` sets its replications and T."""
+    merged = _overridden(section, literal)
+    process = partial(processes.literal_msar, **_switching_parameters(section))
+    table = _table("table4_2_literal", "Power", merged, process, nanoseconds=1180)
+    note = f"The process is equation (4.21) as printed, which we take for a misprint. {table.note}"
+    return replace(table, note=note, printed=False)
+
+
+def _overridden(section: Section, other: Section) -> Section:
+    """Return the other section, with this one's values for the settings that it lacks."""
+    return Section(other.path, {**section.values, **other.values})
+
+
+def _switching_parameters(section: Section) -> dict[str, float]:
+    return {name: section[name] for name in ("mu1", "mu2", "phi", "p11", "p22")}
 
 
 def _table(
@@ -43,7 +73,8 @@ def _table(
     section: Section,
     make_process: Callable[[], Process],
     *,
-    own_departures: tuple[Departure, ...] = (),
+    batch_size: int = BATCH_SIZE,
+    nanoseconds: float,
 ) -> Table:
     # The process is made inside the design, where a bad parameter is reported by its key.
     def design(T: int) -> Bootstrapped:
@@ -52,16 +83,18 @@ def _table(
             length=T,
             burn_in=section["burn_in"],
             bootstrap_draws=section["draws"],
+            batch_size=batch_size,
         )
 
+    experiment = section.experiment(section.grid("T"), design, block=5, nanoseconds=nanoseconds)
     return Table(
         name,
         f"{rate_name} of the bootstrap test of ESTAR against Markov switching, in per cent",
         compute=_rates_and_failures,
         layout=Layout(("alpha",), ("T",), decimals=1),
-        note=f"{section['draws']} bootstrap draws.",
-        experiments=(section.experiment(section.grid("T"), design, block=5, nanoseconds=900),),
-        departures=(departures.ESTAR_SEARCH, departures.MARKOV_STARTS, *own_departures),
+        note=f"The test has {section['draws']} bootstrap draws.",
+        experiments=(experiment,),
+        departures=(departures.ESTAR_SEARCH, departures.MARKOV_STARTS),
     )
 
 
