@@ -1,5 +1,6 @@
 """The rules behind the papers' claims, and what they say of the printed numbers."""
 
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -86,9 +87,24 @@ def test_missing_or_substitute_data_decide_nothing(paper, name, lack):
     )
     found = judge(claim.claim, sources | {"deciding": lacking})
     assert found.verdict == "cannot_tell"
-    assert found.evidence
+    assert not re.search(r"\bnan\b", " ".join(found.evidence))
 
 
 def test_every_paper_has_its_share_of_claims():
     assert len(set(CLAIMS)) == len(CLAIMS) >= 25
     assert min(len(catalogue.claims(paper)) for paper in catalogue.PAPERS) >= 3
+
+
+@pytest.mark.parametrize("paper", catalogue.PAPERS)
+def test_every_paper_has_theorems_and_each_has_a_table(paper):
+    theorems = [found for found in judged(paper).claims if found.claim.is_theorem]
+    assert len(theorems) >= 2
+    for found in theorems:
+        assert found.exhibits
+        assert set(found.exhibits) <= {table.name for table in judged(paper).tables}
+
+
+@pytest.mark.parametrize("paper", catalogue.PAPERS)
+def test_an_objection_has_its_answer(paper):
+    for claim in catalogue.claims(paper):
+        assert bool(claim.objection) == bool(claim.answer), claim.name

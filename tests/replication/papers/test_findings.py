@@ -14,19 +14,20 @@ from nlroot.replication.papers import catalogue
 NO_NUMBERS = Readings(Numbers({}), Numbers({}), Numbers({}))
 
 
-def test_every_quotation_finds_its_numbers_in_a_whole_run():
-    for paper in catalogue.PAPERS:
-        # At this size some have no value, such as the date of an alarm.
-        readings = Readings(
-            **{
-                source: Numbers(
-                    {t: [replace(n, value=1) for n in ns] for t, ns in numbers.by_exhibit.items()}
-                )
-                for source, numbers in pinning.judged(paper).numbers.items()
-            }
-        )
-        for finding in catalogue.findings(paper):
-            assert not finding.quote or short_number(float("nan")) not in finding.quote(readings)
+def all_ones(numbers):
+    """Returns the numbers with a value of 1, since at a tiny size some have none."""
+    by_exhibit = {}
+    for name, listed in numbers.by_exhibit.items():
+        by_exhibit[name] = [replace(number, value=1) for number in listed]
+    return Numbers(by_exhibit)
+
+
+@pytest.mark.parametrize("paper", catalogue.PAPERS)
+def test_every_quotation_finds_its_numbers_in_a_whole_run(paper):
+    sources = vars(pinning.judged(paper).readings)
+    readings = Readings(**{source: all_ones(numbers) for source, numbers in sources.items()})
+    for finding in catalogue.findings(paper):
+        assert not finding.quote or short_number(float("nan")) not in finding.quote(readings)
 
 
 @pytest.mark.parametrize("paper", catalogue.PAPERS)
