@@ -4,7 +4,7 @@ from itertools import product
 
 import numpy as np
 import pytest
-from exhibit_runs import declared
+from exhibit_runs import computed, declared
 
 from nlroot.core.processes.linear import RandomWalk
 from nlroot.core.statistics.sample import Sample
@@ -46,7 +46,16 @@ def test_d_is_the_quadratic_form_of_appendix_a(shocks):
     assert formulas.D(B, beta, ell) == pytest.approx([h @ np.linalg.solve(Q, h)], rel=1e-5)
 
     Q[2, 3] = Q[3, 2] = np.mean(g2 * (g3 - g1) * x**2)
-    assert formulas.D_literal(B, beta, ell) == pytest.approx([h @ np.linalg.solve(Q, h)], rel=1e-5)
+    displayed = h @ np.linalg.solve(Q, h)
+    assert formulas.D_displayed(B, beta, ell) == pytest.approx([displayed], rel=1e-5)
+
+
+def test_the_displayed_matrix_has_a_table_of_its_own(tmp_path):
+    tables = declared("bbc2010", proposition2_displayed={"replications": 200, "T": 400})
+    derived, displayed = computed(tables["proposition2_displayed"], tmp_path)
+    assert derived.value < 8 < displayed.value
+    (experiment,) = tables["proposition2"].experiments
+    assert list(experiment.points[0].design.parts) == ["w", "lm", "lr"]
 
 
 def test_the_largest_of_the_trilogy_are_the_librarys_sup_tests(rng):

@@ -67,6 +67,7 @@ The checks of its propositions, whose limits are in `theorems.formulas`:
 
     `proposition1`               `theorems.tables.proposition1`              WL
     `proposition2`               `theorems.tables.proposition2`              W, LM and LR, and (22)
+    `proposition2_displayed`     `theorems.tables.proposition2_displayed`    (22), read otherwise
     `proposition2_consistency`   `theorems.tables.proposition2_consistency`  power as T grows
     `proposition3`               `theorems.tables.proposition3`              SupLR
     `proposition4`               `theorems.tables.proposition4`              F_2 and (24)

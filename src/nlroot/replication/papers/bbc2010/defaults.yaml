@@ -3,6 +3,7 @@ text3_4: {replications: 2000} # the designs are those of table4
 text3_4_null: {replications: 40000} # gives the critical values of text3_4
 proposition1: {replications: 20000, T: [25, 100, 400, 1600], steps: 6400}
 proposition2: {replications: 5000, T: [25, 100, 400, 1600], steps: 6400, a: 0.3}
+proposition2_displayed: {replications: 5000, T: 1600}
 proposition2_consistency:
   replications: 1000
   burn_in: 200

@@ -46,6 +46,7 @@ def declare(settings: Settings) -> list[Exhibit]:
         exchange_rates.table8_linear(),
         theorems.proposition1(settings["proposition1"]),
         theorems.proposition2(settings["proposition2"]),
+        theorems.proposition2_displayed(settings["proposition2_displayed"]),
         theorems.proposition2_consistency(settings["proposition2_consistency"]),
         theorems.proposition3(settings["proposition3"]),
         theorems.proposition4(settings["proposition4"]),

@@ -103,7 +103,7 @@ FINDINGS = [
         ),
     ),
     Finding(
-        "proposition2",
+        "proposition2 proposition2_displayed",
         covers="nothing",
         cause="found",
         title="Two displays in Appendix A differ from the model",
@@ -194,10 +194,10 @@ FINDINGS = [
         cause="found",
         title="The printed power of KSS is consistent with too strict a critical value",
         text=(
-            "We get the printed column when KSS on raw series is compared with the value for de- "
-            "meaned data, so the column does not appear to be size-corrected. With the value for "
-            "raw data, KSS has more power than SupLR for a wide band. SupLR's lead over ADF is not "
-            "affected."
+            "We get the printed column when KSS on raw series is compared with the value for "
+            "de-meaned data, so the column does not appear to be size-corrected. With the value "
+            "for raw data, KSS has more power than SupLR for a wide band. SupLR's lead over ADF is "
+            "not affected."
         ),
         where={"test": "kss"},
         quote=_quote_wide_band_powers,

@@ -1,15 +1,17 @@
 """Propositions 1 to 4, as rules that are applied to our simulations."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from nlroot.replication.exhibits.checks import short_number
 from nlroot.replication.exhibits.claims import Condition, claim
 from nlroot.replication.exhibits.numbers import Numbers
 from nlroot.replication.exhibits.theorems import CORRECTED, PRINTED, has_limit, is_consistent
-from nlroot.replication.papers.bbc2010.theorems.tables import LITERAL, POINTWISE_TESTS
 
-_AS_DERIVED = "The statistic's distribution comes close to the limit that the proof derives"
+_HOW_WE_READ = (
+    "Where our copy gives a term in two ways, we take the one that follows from the model, since "
+    "the other may be a scanning error. A term that is the same wherever it stands is taken as it "
+    "is."
+)
 
 
 @claim(
@@ -18,7 +20,8 @@ _AS_DERIVED = "The statistic's distribution comes close to the limit that the pr
     statement="Under a random walk, the linearity statistic WL converges to the printed functional "
     "of Brownian motion. Only that formula is at stake, since Table 1 is simulated from the "
     "statistic itself.",
-    caveat="The corrected formula subtracts the integral of B from B(1)³/3.",
+    caveat=f"{_HOW_WE_READ} So we take the proof's fourth power in the denominator, but keep "
+    "B(1)³/3. The corrected formula subtracts the integral of B from that term.",
     objection="This is a slip in one term of an illustration. The point of the proposition is that "
     "WL is not chi-square under a unit root, which is true. Table 1 does not use the formula, and "
     "none of the paper's tests depends on it.",
@@ -39,7 +42,7 @@ def proposition1(numbers: Numbers) -> Iterator[Condition]:
         f"The 5% point is {point('statistic')} for the statistic, {point(PRINTED)} for the printed "
         f"limit and {point(CORRECTED)} for the corrected one."
     )
-    yield replace(condition, remark=f"{condition.remark} {points}")
+    yield condition.with_remark(points)
 
 
 @claim(
@@ -47,24 +50,21 @@ def proposition1(numbers: Numbers) -> Iterator[Condition]:
     where="Proposition 2, in section 3.1, and equation (22) in Appendix A",
     statement="Under a unit root, the Wald, LM and LR statistics at a given transition converge to "
     "D(k), if the threshold grows with the square root of the sample size.",
-    caveat="Our copy of the paper gives the weight G3 and one entry of the matrix Q in two ways "
-    "each. We take the forms that follow from the model, since the others may be scanning errors. "
-    "We check three values of k, and not that the convergence is uniform.",
+    caveat=f"{_HOW_WE_READ} Here that concerns the weight G3 and the matrix Q. With G3 as "
+    "Appendix A displays it, D(k) would be undefined. We check three values of k, and not that the "
+    "convergence is uniform.",
 )
 def proposition2(numbers: Numbers) -> Iterator[Condition]:
     """Compare each of the three statistics with D(k)."""
-    condition = has_limit(numbers, "proposition2", _AS_DERIVED, part=POINTWISE_TESTS)
-    gaps = numbers.all("proposition2", part=LITERAL, formula=PRINTED, quantity="gap")
-    if gaps:
-        gap = max(gaps, key=lambda gap: float(gap.keys["T"]))
-        literal = f"With Q22 as it is displayed, the gap is {short_number(gap.value)} points."
-        condition = replace(condition, remark=f"{condition.remark} {literal}")
-    yield condition
+    gap = numbers.one("proposition2_displayed", reading_of_q="displayed")
+    yield has_limit(numbers, "proposition2").with_remark(
+        f"With Q22 as our copy displays it, the gap would be {short_number(gap.value)} points."
+    )
 
 
 @claim(
     "The likelihood tests are consistent",
-    where="Proposition 2, in section 3.1, its last sentence",
+    where="Proposition 2, in section 3.1, its last sentence, and the end of its proof",
     statement="Against a stationary MR-LSTAR the statistics diverge, even at a transition that is "
     "not the true one.",
     caveat="We check LR and SupLR, of which the Wald and LM statistics are increasing functions.",
@@ -85,7 +85,7 @@ def proposition2_consistency(numbers: Numbers) -> Iterator[Condition]:
 )
 def proposition3(numbers: Numbers) -> Iterator[Condition]:
     """Compare SupLR with the supremum of D(k)."""
-    yield has_limit(numbers, "proposition3", _AS_DERIVED)
+    yield has_limit(numbers, "proposition3")
 
 
 @claim(

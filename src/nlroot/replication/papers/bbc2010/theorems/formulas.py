@@ -97,12 +97,13 @@ def D(B: Brownian, beta: float, ell: Floats | float) -> Floats:
 
 
 def D_control(B: Brownian, beta: float, ell: Floats | float) -> Floats:
-    """Return D(k) with a slip on purpose: the term of the inner intercept μ_2 is left out."""
+    """Return D(k) with a slip on purpose: the term of μ_1 has G̃_3 + G̃_1 for G̃_3 - G̃_1."""
     f = regressors(B.values, beta, ell)
-    return _quadratic_form(B, [f["mu1"], f["rho1"], f["rho2"]])
+    G2 = f["mu2"]
+    return _quadratic_form(B, [1 - G2, G2, f["rho1"], f["rho2"]])
 
 
-def D_literal(B: Brownian, beta: float, ell: float) -> Floats:
+def D_displayed(B: Brownian, beta: float, ell: float) -> Floats:
     """Return D(k) with Q_22 as displayed, which has ∫G̃_2 (G̃_3 - G̃_1) B² off its diagonal."""
     f = np.stack(list(regressors(B.values, beta, ell).values()), axis=1)
     h = np.vecdot(f, np.diff(B.path)[:, None, :])
@@ -177,6 +178,6 @@ def f2_printed(W: Brownian) -> Floats:
 
 
 def f2_control(W: Brownian) -> Floats:
-    """Return equation (24) with a slip on purpose: Q lacks the entries ∫W⁵."""
+    """Return equation (24) with a slip on purpose: h has the powers 3 and 4, and Q follows it."""
     square = W.values * W.values
-    return _quadratic_form(W, [square]) + _quadratic_form(W, [square * W.values])
+    return _quadratic_form(W, [square * W.values, square * square])

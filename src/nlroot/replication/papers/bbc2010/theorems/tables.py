@@ -1,29 +1,34 @@
 """The tables that check Propositions 1 to 4. `formulas` has the limits and the statistics."""
 
+from collections.abc import Iterator
 from functools import partial
 
+import numpy as np
+
 from nlroot.core.numerics.arrays import Floats
+from nlroot.core.numerics.summaries import distribution_gap
 from nlroot.core.processes.linear import RandomWalk
 from nlroot.core.statistics.sample import Sample
 from nlroot.core.statistics.sup_tests import sup_lr
 from nlroot.errors import ConfigError, ParameterError
 from nlroot.montecarlo.designs import Measurements, SeriesDesign
-from nlroot.replication.exhibits.declarations import Table
+from nlroot.replication.exhibits.cells import Cell
+from nlroot.replication.exhibits.declarations import Inputs, Table
 from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.papers.bbc2010 import departures, processes
 from nlroot.replication.papers.bbc2010.theorems import formulas
 from nlroot.replication.papers.common import critical_values as critical
+from nlroot.replication.papers.common.brownian import Brownian
 from nlroot.replication.papers.common.limits import Limit, limit_table
 from nlroot.replication.papers.common.settings import Section
-from nlroot.replication.papers.common.simulated import RejectionRule, rejection_rates
-
-POINTWISE_TESTS = ("w", "lm", "lr")
-"""The parts of the table of Proposition 2 that decide its claim."""
-LITERAL = "literal"
-"""The part that takes Q_22 of Appendix A as it is displayed."""
+from nlroot.replication.papers.common.simulated import (
+    RejectionRule,
+    rejection_rates,
+    simulated_cell,
+)
 
 # Each statistic of Proposition 2 is checked at its own k = (β, ℓ), from smooth to sharp.
-_K = {"w": (0.6, 0.5), "lm": (2.0, 0.25), "lr": (5.0, 0.5)}
+_K = {"w": (0.6, 0.1), "lm": (2.0, 0.25), "lr": (5.0, 0.5)}
 # Under the alternative, LR is taken in the middle of the paper's β, and at neither true threshold.
 _FIXED_BETA = 0.4
 _FIXED_LAMBDA = 5.0
@@ -62,28 +67,68 @@ def proposition2(section: Section) -> Table:
             control=partial(formulas.D_control, beta=beta, ell=ell),
         )
         labels[test] = f"{test.upper()}, $k = ({beta:g}, {ell:g})$"
-
-    beta, ell = _K["w"]
-    parts[LITERAL] = Limit(
-        parts["w"].statistic,
-        printed=partial(formulas.D_literal, beta=beta, ell=ell),
-        corrected=parts["w"].printed,
-        control=parts["w"].control,
-    )
-    labels[LITERAL] = "W, displayed $Q_{22}$"
     return limit_table(
         "proposition2",
         "Proposition 2: the statistics at a given transition, and their limit",
         section,
         parts,
         note=f"{_null_note(section)} The limit is $D(k)$ of equation (22), with "
-        r"$k = (\beta, \lambda / (\delta \sqrt{T}))$. The last rows take $Q_{22}$ as displayed, "
-        "with $G_3 - G_1$ off its diagonal, and correct it to $G_1 + G_3$. The formula that is "
-        r"wrong on purpose leaves out the term of $\mu_2$.",
+        r"$k = (\beta, \lambda / (\delta \sqrt{T}))$. Where our copy gives a term in two ways, "
+        "the printed limit has the one that follows from the model. The formula that is wrong on "
+        r"purpose has $G_3 + G_1$ in the term of $\mu_1$.",
         labels=labels,
         departures=departures.APPENDIX_A,
-        nanoseconds=500,
+        nanoseconds=400,
     )
+
+
+def proposition2_displayed(section: Section) -> Table:
+    """Declare how far W lies from D(k) if Q_22 is taken as our copy displays it.
+
+    No claim is judged on that reading, so it is not a part of the table `proposition2`.
+    """
+    T = section["T"]
+    beta, ell = _K["w"]
+    design = SeriesDesign(processes.random_walk(), T, _wald_and_readings)
+    labels = {
+        "derived": "As it follows from $M_{22}$",
+        "displayed": "As displayed",
+        "reading_of_q": "$Q_{22}$",
+        "gap": "Gap to W",
+    }
+    return Table(
+        "proposition2_displayed",
+        "Proposition 2: two readings of its matrix",
+        compute=_reading_cells,
+        layout=Layout(rows=("reading_of_q",), columns=("quantity",), decimals=2, labels=labels),
+        note="Off its diagonal, $Q_{22}$ has $G_3 - G_1$ in our copy, where $M_{22}$ has "
+        "$G_1 + G_3$. The gap is that of the table of Proposition 2, in percentage points, with "
+        f"$k = ({beta:g}, {ell:g})$. W and $D(k)$ are taken on one random walk of {T:,} steps.",
+        experiments=(section.single_experiment(design, block=20, nanoseconds=400),),
+        printed=False,
+        departures=(departures.UPPER_WEIGHT,),
+    )
+
+
+def _wald_and_readings(walks: Floats) -> Measurements:
+    """Return W for each random walk, and both readings of D(k) on the same shocks."""
+    beta, ell = _K["w"]
+    shocks = np.diff(walks, prepend=0)
+    B = Brownian.from_shocks(shocks)
+    return {
+        "w": formulas.pointwise_statistic(shocks, "w", processes.random_walk(), beta, ell),
+        "derived": formulas.D(B, beta, ell),
+        "displayed": formulas.D_displayed(B, beta, ell),
+    }
+
+
+def _reading_cells(inputs: Inputs) -> Iterator[Cell]:
+    simulation = inputs.simulation
+    (point,) = simulation.points
+    for reading in ("derived", "displayed"):
+        gap = distribution_gap(simulation.values(point, "w"), simulation.values(point, reading))
+        keys = {"reading_of_q": reading, "quantity": "gap"}
+        yield simulated_cell(simulation, keys, gap, unit=100)
 
 
 def proposition3(section: Section) -> Table:
@@ -121,7 +166,7 @@ def proposition4(section: Section) -> Table:
         section,
         {"f2": limit},
         note=f"{_null_note(section)} The limit is $h'Q^{{-1}}h$ of equation (24). The formula "
-        r"that is wrong on purpose leaves $\int W^5$ out of $Q$.",
+        "that is wrong on purpose has the regressors $W^3$ and $W^4$, for $W^2$ and $W^3$.",
         departures=(departures.F2_FORM,),
         nanoseconds=50,
     )
