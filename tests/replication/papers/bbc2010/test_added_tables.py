@@ -55,10 +55,19 @@ def test_the_linear_half_life_of_an_autoregression(rng):
     assert linear_half_life(y + 5) == 4  # 0.82³ = 0.55 and 0.82⁴ = 0.45
 
 
-@pytest.mark.parametrize(("test", "decides"), [("adf", True), ("pp", False), ("kpss", False)])
-def test_only_statistics_without_a_short_window_may_decide(test, decides):
-    reconstruction = departures.table5_reconstruction("DEM/USD", test)
-    assert all(departure.may_decide for departure in reconstruction) == decides
+@pytest.mark.parametrize(
+    ("pair", "test", "names"),
+    [
+        ("DEM/USD", "adf", ["sample_ends"]),
+        ("DEM/USD", "pp", ["sample_ends", "short_windows"]),
+        ("FRF/DEM", "adf", []),
+        ("FRF/DEM", "kpss", ["short_windows"]),
+        ("GBP/USD", "pp", []),
+    ],
+)
+def test_a_statistic_of_table_5_has_only_the_departures_that_change_it(pair, test, names):
+    reconstruction = departures.table5_reconstruction(pair, test)
+    assert [departure.name for departure in reconstruction] == names
 
 
 def test_all_pairs_are_tested_once(downloads, tmp_path):

@@ -153,10 +153,11 @@ SAMPLE_ENDS = Departure(
     where="section 4",
     text="A pair with a currency that the euro replaced ends in 1998-12, and any other in 2009-12.",
     ours=f"all but GBP/USD, CAD/GBP and the pairs of two euro members end in {OLDER_END}",
-    why="Those dates give nearly all the ADF statistics, on which they were chosen. They also give "
-    "nearly all those of PP.",
+    why="That one date, which was chosen on the ADF statistics, gives them for all sixteen pairs "
+    "that it concerns. The stated dates give hardly any of them.",
     grade="convincing",
     candidates=6,
+    flaw="the samples are then not those that the paper names",
 )
 """The samples behind Table 5. See `table5_last_month`."""
 
@@ -345,11 +346,14 @@ def table5_windows(pair: str) -> dict[str, int] | None:
 
 
 def table5_reconstruction(pair: str, test: str) -> Reconstruction:
-    """Return the departures behind a statistic of Table 5. The flawed windows enter only some."""
+    """Return the departures that change a statistic of Table 5. Some statistics have none."""
+    made = []
+    if table5_last_month(pair) == OLDER_END:
+        made.append(SAMPLE_ENDS)
     windows = table5_windows(pair) or {}
     if test in windows:
-        return (SAMPLE_ENDS, SHORT_WINDOWS)
-    return (SAMPLE_ENDS,)
+        made.append(SHORT_WINDOWS)
+    return tuple(made)
 
 
 def lml_as_run(y: Floats) -> float:

@@ -138,7 +138,9 @@ def _table5_cells(inputs: Inputs) -> Iterator[Cell | Note]:
 
         y_as_run = series.real_rate(inputs.downloads, pair, departures.table5_last_month(pair))
         for cell in _row(pair, y_as_run, departures.table5_windows(pair)):
-            yield as_run(cell, departures.table5_reconstruction(pair, str(cell.keys["test"])))
+            reconstruction = departures.table5_reconstruction(pair, str(cell.keys["test"]))
+            if reconstruction:
+                yield as_run(cell, reconstruction)
 
 
 def _row(pair: str, y: Floats, windows: dict[str, int] | None = None) -> Iterator[Cell]:
