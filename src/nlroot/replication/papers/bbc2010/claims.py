@@ -6,7 +6,14 @@ The claims about exchange rates and the propositions are in the subpackages of t
 from collections.abc import Iterator
 from dataclasses import replace
 
-from nlroot.replication.exhibits.checks import SIZE_BAND, below, exceeds, short_number
+from nlroot.replication.exhibits.checks import (
+    SIZE_BAND,
+    Check,
+    below,
+    exceeds,
+    rejects,
+    short_number,
+)
 from nlroot.replication.exhibits.claims import (
     GOOD_POWER,
     MOST,
@@ -28,6 +35,10 @@ WIDE = 10
 COMPARABLE = 10
 """Two powers are comparable if they are this near, in percentage points."""
 
+DESIGN = {"a": 0.3, "mu2": 0, "rho2": 0}
+"""The parameters that section 3.4 fixes in every design."""
+
+_NORMAL_FIVE_PERCENT = 1.96
 _TEST_NAMES = {"sup_lr": "SupLR", "sup_lrh": "SupLRh", "f2": "F2", "kss": "KSS", "adf": "ADF"}
 _BOTH_FORMS = (
     "Table 4 has raw series, so every test but ADF is told that the mean is zero. We also judge "
@@ -38,6 +49,13 @@ _BOTH_FORMS = (
 def powers(numbers: Numbers, table: str, test: str, lambda_: float) -> list[Number]:
     """Return a test's powers at one threshold."""
     return numbers.all(table, test=test, **{"lambda": lambda_})
+
+
+def within_errors(numbers: Numbers, estimate: Number, value: float) -> Check:
+    """Check that an estimate of Table 7 does not differ significantly from a value, at 5%."""
+    std_error = numbers.beside(estimate, quantity="std_error")
+    t_ratio = replace(estimate, value=abs(estimate.value - value) / std_error.value)
+    return ~rejects(t_ratio, _NORMAL_FIVE_PERCENT, "upper")
 
 
 def _beats(
@@ -85,32 +103,50 @@ def holds_size(numbers: Numbers) -> Iterator[Condition]:
 @claim(
     "The power design matches the estimates",
     where="section 3.4, the paragraph before Table 4",
-    statement="The design of the power study, in which the outer intercept μ1 is λ times the outer "
-    "slope ρ1, is consistent with the estimates for the exchange rates.",
+    statement="The design of the power study is consistent with the estimates for the exchange "
+    "rates. It has a = 0.3, a unit root without drift in the inner regime, and an outer intercept "
+    "μ1 that is λ times the outer slope ρ1.",
+    caveat="The design and Table 7 both refer to equation (17). Since ρ1 is negative, the design's "
+    "μ1 is negative, whereas section 4.3 expects and finds a positive one.",
     objection="This is a slip of sign in the text. The estimated μ1 is close to λρ1 in absolute "
     "value for most pairs, and any reader can see that the outer regime is meant to revert to the "
     "edge of the band.",
-    answer="The magnitudes do agree. But we come near the printed powers only with the sign as "
-    "written, under which the series is thrown back into the band as soon as it leaves. With the "
-    "estimated sign, SupLR has far less power. So Table 4 describes an easier alternative than the "
-    "one that the paper estimates. That does not weaken any rejection that it reports.",
+    answer="The magnitudes mostly agree. But we come near the printed powers only with the sign "
+    "as written, which pulls a series that leaves the band towards its far edge, and not the near "
+    "one. With the estimated sign, SupLR has far less power for a wide band. So Table 4 appears to "
+    "describe an easier alternative than the one that the paper estimates. That does not weaken "
+    "any rejection that it reports.",
 )
 def design_matches_estimates(numbers: Numbers) -> Iterator[Condition]:
-    """Check that μ_1 has the sign of λ ρ_1 in Table 7. The threshold λ is positive."""
-    checks = []
+    """Check the fixed parameters against Table 7, and that μ_1 has the sign of λ ρ_1 there."""
+    near = []
+    for parameter, value in DESIGN.items():
+        for estimate in numbers.all("table7", parameter=parameter, quantity="estimate"):
+            near.append(within_errors(numbers, estimate, value))
+    what = "The estimates of a, μ2 and ρ2 lie within 1.96 standard errors of the design's values"
+    yield Condition(what, near, MOST)
+
+    same_signs = []
     for mu1 in numbers.all("table7", parameter="mu1", quantity="estimate"):
         rho1 = numbers.beside(mu1, parameter="rho1")
-        same_sign = exceeds(replace(mu1, value=mu1.value * rho1.value), 0)
+        same_sign = exceeds(replace(mu1, value=mu1.value * rho1.value), 0)  # λ is positive.
         shown = f"μ1 = {short_number(mu1.value)} and ρ1 = {short_number(rho1.value)}"
-        checks.append(replace(same_sign, shown=shown))
+        same_signs.append(replace(same_sign, shown=shown))
+    condition = Condition("The estimate of μ1 has the sign of λρ1", same_signs, MOST)
+    yield condition.with_remark(_powers_by_sign(numbers))
 
-    other_sign = powers(numbers, "table4_other_sign", "sup_lr", WIDE)
-    as_written = [numbers.at("table4", power.keys) for power in other_sign]
-    remark = (
-        f"At λ = {WIDE}, the mean power of SupLR is {quoted(other_sign)}% with the estimated sign, "
-        f"against {quoted(as_written)}% in the same designs of Table 4."
-    )
-    yield Condition("The estimate of μ1 has the sign of λρ1", checks, MOST, remark=remark)
+
+def _powers_by_sign(numbers: Numbers) -> str:
+    """Say what the sign of μ_1 does to the powers of SupLR and ADF for a wide band."""
+    sentences = []
+    for test in ("sup_lr", "adf"):
+        other_sign = powers(numbers, "table4_other_sign", test, WIDE)
+        as_written = [numbers.at("table4", power.keys) for power in other_sign]
+        sentences.append(
+            f"At λ = {WIDE}, the mean power of {_TEST_NAMES[test]} is {quoted(other_sign)}% with "
+            f"the estimated sign, and {quoted(as_written)}% in the same designs of Table 4."
+        )
+    return " ".join(sentences)
 
 
 @claim(
@@ -118,7 +154,8 @@ def design_matches_estimates(numbers: Numbers) -> Iterator[Condition]:
     where="section 1, the paragraph on its three contributions",
     statement="In the simulations, the power of SupLR and F2 remains high when the threshold is "
     "large.",
-    caveat="The paper itself excepts SupLRh, in section 3.4.",
+    caveat="The paper itself excepts SupLRh, in section 3.4. These are the designs of Table 4, in "
+    "which μ1 has the opposite sign to its estimates. With their sign, the power is much lower.",
 )
 def keeps_power(numbers: Numbers) -> Iterator[Condition]:
     """Check the powers of SupLR and F_2 in the designs of Table 4 that have a wide band."""
@@ -127,7 +164,7 @@ def keeps_power(numbers: Numbers) -> Iterator[Condition]:
         raw = powers(numbers, "table4", test, WIDE)
         demeaned = powers(numbers, "table4_demeaned", test, WIDE)
         remark = f"Its mean is {quoted(raw)}%, and {quoted(demeaned)}% on de-meaned series."
-        yield replace(good_power(what, raw), remark=remark)
+        yield good_power(what, raw).with_remark(remark)
 
 
 @claim(
@@ -169,7 +206,8 @@ def beats_auxiliary_tests(numbers: Numbers) -> Iterator[Condition]:
     objection="Table 4 shows it, with the critical value that KSS's authors tabulate.",
     answer="The printed table does support the sentence. But its KSS column is consistent with "
     "their value for de-meaned data, which is too strict for raw series and so understates the "
-    "power of KSS. On de-meaned series, where that value is the right one, the objection stands.",
+    "power of KSS. On de-meaned series, where that value is the right one, the objection stands. "
+    "On raw series alone, the claim would fail.",
 )
 def robust_test_beats_kss(numbers: Numbers) -> Iterator[Condition]:
     """Compare SupLRh with KSS in each design of Table 4 that has a narrow band."""
@@ -179,15 +217,18 @@ def robust_test_beats_kss(numbers: Numbers) -> Iterator[Condition]:
 @claim(
     "SupLRh loses power for a wide band",
     where="section 3.4, the paragraph after Table 4",
-    statement="The power of SupLRh falls when the threshold is large, even if the outer regime "
-    "reverts fast.",
+    statement="The power of SupLRh falls a lot when the threshold is large, even if the outer "
+    "regime reverts fast.",
 )
 def robust_test_loses_power(numbers: Numbers) -> Iterator[Condition]:
     """Compare the power of SupLRh at the two thresholds of Table 4."""
     checks = []
     for power in powers(numbers, "table4", "sup_lrh", WIDE):
-        checks.append(below(power, numbers.beside(power, **{"lambda": NARROW})))
-    yield Condition(f"Its power is lower at λ = {WIDE} than at λ = {NARROW}", checks)
+        at_narrow = numbers.beside(power, **{"lambda": NARROW})
+        far_below = below(power, replace(at_narrow, value=at_narrow.value - COMPARABLE))
+        checks.append(replace(far_below, shown=below(power, at_narrow).shown))
+    what = f"Its power is over {COMPARABLE} percentage points lower at λ = {WIDE} than at {NARROW}"
+    yield Condition(what, checks)
 
 
 @claim(

@@ -1,13 +1,13 @@
 """What the paper concludes about real exchange rates, as rules for its numbers and for ours."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from scipy.special import chdtri
 
-from nlroot.replication.exhibits.checks import Check, below, rejects
+from nlroot.replication.exhibits.checks import NO_VALUE, Check, below, rejects
 from nlroot.replication.exhibits.claims import MOST, Condition, claim
 from nlroot.replication.exhibits.numbers import Number, Numbers
+from nlroot.replication.papers.bbc2010.claims import within_errors
 from nlroot.replication.papers.bbc2010.linear_tests import FIVE_PERCENT
 from nlroot.replication.papers.bbc2010.nonlinear_tests import lml_critical_value
 from nlroot.replication.papers.bbc2010.series import sample_size
@@ -17,12 +17,13 @@ WEAKEST_LEVEL = 0.15
 """The weakest level at which the paper counts a rejection."""
 REJECTED_BY_ADF = ("GBP/USD", "FRF/DEM")
 """The pairs for which section 4.1 finds that the standard tests reject a unit root."""
+WEAKLY_NONLINEAR = ("GBP/USD", "FIM/DEM")
+"""The pairs whose LML is marked in Table 6, but only at 15% or 10%."""
 SIGNIFICANT_INNER_SLOPE = ("CAD/GBP", "BEF/DEM")
 """The pairs for which section 4.3 finds that ρ_2 differs from zero."""
 SLOWEST_REVERSION = -0.05
 """The outer slope ρ_1 of the weakest alternative in the paper's own Table 4."""
 
-_NORMAL_FIVE_PERCENT = 1.96
 _THREE_YEARS = 36
 # The SETAR has one parameter fewer. That lies on a boundary, so χ²(1) is only a yardstick.
 _SETAR_BOUND = float(chdtri(1, 0.05))
@@ -35,16 +36,19 @@ _SETAR_CAVEAT = (
 
 
 def _how_many(checks: Sequence[Check]) -> str:
+    """Return how many of the checks are true, as in "3 of 5", unless a number is missing."""
+    if not checks or any(check.doubt == "missing" for check in checks):
+        return NO_VALUE
     return f"{len([check for check in checks if check.lead > 0])} of {len(checks)}"
 
 
 @claim(
     "ADF and PP reject for only two pairs",
     where="section 4.1, and the second paragraph of section 5",
-    statement="The standard tests ADF and PP reject a unit root for no pair but GBP/USD and "
-    "FRF/DEM.",
-    caveat="ADF is on the samples that give Table 5, many of which end in 2000. PP is as "
-    "described, because the window that gives its printed values is too short.",
+    statement="Without a trend, the standard tests ADF and PP reject a unit root for no pair but "
+    "GBP/USD and FRF/DEM.",
+    caveat="We judge the samples and windows that the text states, although most of Table 5 is "
+    "consistent with others.",
     rests_on={"table": "table5"},
 )
 def linear_tests(numbers: Numbers) -> Iterator[Condition]:
@@ -76,8 +80,6 @@ def _sup_lr_rejections(statistics: Sequence[Number], alpha: float) -> list[Check
 def _among_all_pairs(numbers: Numbers) -> str:
     """Say how often SupLR rejects among all 28 pairs, beside what chance would give."""
     statistics = numbers.all("table6_all_pairs")
-    if not statistics:
-        return ""
     sentences = []
     for alpha in (WEAKEST_LEVEL, 0.05):
         rejections = _how_many(_sup_lr_rejections(statistics, alpha))
@@ -95,18 +97,21 @@ def _among_all_pairs(numbers: Numbers) -> str:
     where="abstract; section 4.2, the paragraph before Table 6; second paragraph of section 5",
     statement="SupLR rejects a unit root for eleven named real exchange rates out of 28, at 15% or "
     "better.",
-    caveat="The 28 pairs are made from eight currencies, so their tests are not independent.",
+    caveat="By the paper's own critical values, the abstract's eleven is ten. Table 6 prints 10.63 "
+    "for CAD/GBP, and the lowest 15% point of SupLR in Table 2 is 10.84. The 28 pairs are made "
+    "from eight currencies, so their tests are not independent.",
     rests_on={"table": "table6"},
     objection="The pairs that are missed lie just short of a critical value, on another vintage of "
     "the data. The point is that SupLR rejects for many more pairs than ADF, and it does.",
-    answer="We agree with that point: SupLR rejects more often than chance would, and singles "
-    "out the same pairs. Only the count is at issue. Even in print, the statistic for CAD/GBP lies "
-    "below every 15% point of SupLR in Table 2, so the paper's own tables give ten.",
+    answer="SupLR does reject for more pairs than ADF, and the pairs that it picks are the "
+    "paper's. Part of that lead comes from counting SupLR at 15% and ADF at 5%. The vintage may "
+    "explain a near miss of ours, but not the one in print.",
 )
 def eleven_pairs(numbers: Numbers) -> Iterator[Condition]:
     """Check each SupLR of Table 6. The claim is a count, so it needs all eleven."""
     checks = _sup_lr_rejections(numbers.all("table6", test="sup_lr"), WEAKEST_LEVEL)
-    yield Condition("SupLR rejects at 15%", checks, share=1, remark=_among_all_pairs(numbers))
+    condition = Condition("SupLR rejects at 15%", checks, share=1)
+    yield condition.with_remark(_among_all_pairs(numbers))
 
 
 @claim(
@@ -114,46 +119,52 @@ def eleven_pairs(numbers: Numbers) -> Iterator[Condition]:
     where="section 4.2, its last sentence, and Table 6",
     statement="The linearity test LML rejects rather strongly for all the eleven pairs but "
     "CAD/GBP.",
-    caveat="We read a strong rejection as one at 5%, the strictest level that Table 6 marks.",
-    objection="Table 6 marks two of the ten at only 10% and 15%, so the sentence plainly does not "
-    "mean 5% for each. Most pairs still reject at those levels, and the data are of another "
-    "vintage.",
-    answer="There is weak evidence against linearity for most pairs, and we give the counts at "
-    "those levels. But what makes the printed evidence strong is four statistics above 70, and the "
-    "formula of Appendix B gives a small fraction of each. The vintage is an unlikely cause, since "
-    "on the same data another variance formula gives their magnitudes. We have not seen the "
-    "authors' program.",
+    caveat="The sentence names no level, so we take the levels from Table 6. The ten pairs are "
+    "those that it marks at 15% or better, and it marks eight of them at 5%. We read a rejection "
+    "as the first, and a strong one as the second. If 5% were asked of all ten, the claim would "
+    "fail on our vintage, and hold only in part on Table 6 itself.",
+    objection="Most pairs still reject at the weaker levels, on data of another vintage. The text "
+    "says only that the correction follows the lines of Appendix B. A robust score test can have "
+    "little power, so its failure to reject is no evidence of linearity.",
+    answer="We agree that there is some evidence against linearity for most pairs, and we do not "
+    "say that they are linear. It is the strength that we do not find. Four printed statistics "
+    "exceed 70, and the formula of Appendix B gives a small fraction of each. The vintage is an "
+    "unlikely cause, since on the same data another variance formula gives their magnitudes, but "
+    "that formula is not a valid test. We have not seen the authors' program.",
 )
 def nonlinearity(numbers: Numbers) -> Iterator[Condition]:
-    """Check each LML of Table 6 against χ²(2), except that of CAD/GBP."""
+    """Check LML at 15% for the ten pairs, and at 5% for the eight that Table 6 marks so."""
     statistics = numbers.all("table6", test="lml")
-    ten = [statistic for statistic in statistics if statistic.keys["series"] != "CAD/GBP"]
+    ten = [lml for lml in statistics if lml.keys["series"] != "CAD/GBP"]
+    eight = [lml for lml in ten if lml.keys["series"] not in WEAKLY_NONLINEAR]
 
-    def rejections(alpha: float) -> list[Check]:
-        return [rejects(statistic, lml_critical_value(alpha), "upper") for statistic in ten]
+    def rejections(chosen: Sequence[Number], alpha: float) -> list[Check]:
+        return [rejects(lml, lml_critical_value(alpha), "upper") for lml in chosen]
 
-    remark = (
-        f"It rejects for {_how_many(rejections(0.1))} pairs at 10%, and for "
-        f"{_how_many(rejections(WEAKEST_LEVEL))} at 15%."
+    rejected = Condition("For the ten pairs, LML rejects at 15%", rejections(ten, WEAKEST_LEVEL))
+    yield rejected.with_remark(
+        f"It rejects for {_how_many(rejections(ten, 0.1))} at 10%, and for "
+        f"{_how_many(rejections(ten, 0.05))} at 5%."
     )
-    yield Condition("LML rejects at 5%", rejections(0.05), remark=remark)
+    yield Condition("For the eight marked at 5%, it rejects at 5%", rejections(eight, 0.05))
 
 
 @claim(
     "Large departures revert strongly",
     where="section 4.3, the paragraph after Table 7, and the second paragraph of section 5",
     statement="For the eleven pairs, the estimated slope of the outer regime is rather strongly "
-    "negative.",
-    caveat="The bound is the weakest reversion in the paper's own power study. The estimates are "
-    "biased downwards, and the pairs were chosen because they reject a unit root.",
+    "negative, and always has the expected size relative to the inner slope.",
+    caveat="The bound of −0.05 is the weakest reversion in the paper's own power study. We take "
+    "the expected size to mean that the outer regime reverts faster. The estimates are biased "
+    "downwards, and the pairs were chosen because they reject a unit root.",
 )
 def outer_regime_reverts(numbers: Numbers) -> Iterator[Condition]:
-    """Check ρ_1 for each pair of Table 7."""
+    """Check ρ_1 for each pair of Table 7, against a fixed bound and against ρ_2."""
     slopes = numbers.all("table7", parameter="rho1", quantity="estimate")
-    checks = [below(rho1, SLOWEST_REVERSION) for rho1 in slopes]
+    strong = [below(rho1, SLOWEST_REVERSION) for rho1 in slopes]
+    yield Condition("The outer slope is below −0.05", strong)
     faster = [below(rho1, numbers.beside(rho1, parameter="rho2")) for rho1 in slopes]
-    remark = f"It is below the inner slope for {_how_many(faster)} pairs."
-    yield Condition("The outer slope is below −0.05", checks, remark=remark)
+    yield Condition("It is below the inner slope", faster)
 
 
 @claim(
@@ -168,9 +179,7 @@ def inner_slope_is_insignificant(numbers: Numbers) -> Iterator[Condition]:
     for rho2 in numbers.all("table7", parameter="rho2", quantity="estimate"):
         if rho2.keys["series"] in SIGNIFICANT_INNER_SLOPE:
             continue
-        std_error = numbers.beside(rho2, quantity="std_error")
-        t_ratio = replace(rho2, value=abs(rho2.value / std_error.value))
-        checks.append(~rejects(t_ratio, _NORMAL_FIVE_PERCENT, "upper"))
+        checks.append(within_errors(numbers, rho2, 0))
     yield Condition("Its t ratio is below 1.96 in absolute value", checks)
 
 
@@ -251,9 +260,11 @@ def short_half_lives(numbers: Numbers) -> Iterator[Condition]:
     if numbers.printed:
         return  # The paper fits no linear model.
 
-    every_start = _beat_linear_model(numbers, _large_shocks(numbers))
-    yield Condition(
+    condition = Condition(
         "It halves in fewer months than in a linear AR(2) for the same series",
         _beat_linear_model(numbers, from_mean),
-        remark=f"Over all four starting values, that is so in {_how_many(every_start)} cases.",
+    )
+    every_start = _beat_linear_model(numbers, _large_shocks(numbers))
+    yield condition.with_remark(
+        f"Over all four starting values, that is so in {_how_many(every_start)} cases."
     )

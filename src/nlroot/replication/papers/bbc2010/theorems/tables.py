@@ -103,7 +103,7 @@ def proposition2_displayed(section: Section) -> Table:
         layout=Layout(rows=("reading_of_q",), columns=("quantity",), decimals=2, labels=labels),
         note="Off its diagonal, $Q_{22}$ has $G_3 - G_1$ in our copy, where $M_{22}$ has "
         "$G_1 + G_3$. The gap is that of the table of Proposition 2, in percentage points, with "
-        f"$k = ({beta:g}, {ell:g})$. W and $D(k)$ are taken on one random walk of {T:,} steps.",
+        f"$k = ({beta:g}, {ell:g})$. W and $D(k)$ share their shocks, and $T = {T}$.",
         experiments=(section.single_experiment(design, block=20, nanoseconds=400),),
         printed=False,
         departures=(departures.UPPER_WEIGHT,),
