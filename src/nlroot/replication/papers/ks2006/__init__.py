@@ -32,21 +32,20 @@ table3_size_adjusted  Table 3, with each test at its own 5% point  `simulations.
 table4_size_adjusted  Table 4 likewise                             `simulations.power_tables`
 table3_gain           differences in Table 3 at equal size         `simulations.power_tables`
 table4_gain           differences in Table 4 at equal size         `simulations.power_tables`
-table2_exponential    sizes of W_exp, with more replications       `extra_sizes.exponential_size`
-footnote9             size on the deciles and on a bounded grid    `extra_sizes.size_by_grid`
+footnote9             size on the deciles and on a bounded grid    `bounded_grid.size_by_grid`
 
 The modules
 -----------
-wald_tests   the paper's Wald statistics and their critical values
-corridors    the same statistics for a corridor of finite width, which the theory assumes
-simulations  the processes and the simulated tables of sections 3 and 4
-extra_sizes  two tables of size that the paper does not print
-theorems     the limit theorems of section 3, with their tables and claims
-series       the real exchange rates of section 5, from public data
-application  Table 5
-departures   where we do not simply follow the text, and the code that retraces the printed numbers
-exhibits     the list of all tables
-claims       the paper's conclusions, each with the rule that judges it
-findings     our explanations of the numbers that differ from print
-rejections   the rejections of Table 5, for the robustness checks
+wald_tests    the paper's Wald statistics and their critical values
+corridors     the same statistics for a corridor of finite width, which the theory assumes
+simulations   the processes and the simulated tables of sections 3 and 4
+bounded_grid  the experiment of footnote 9
+theorems      the limit theorems of section 3, with their tables and claims
+series        the real exchange rates of section 5, from public data
+application   Table 5
+departures    where we do not simply follow the text, and the code that retraces the printed numbers
+exhibits      the list of all tables
+claims        the paper's conclusions, each with the rule that judges it
+findings      our explanations of the numbers that differ from print
+rejections    the rejections of Table 5, for the robustness checks
 """

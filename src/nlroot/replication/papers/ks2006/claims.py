@@ -5,10 +5,9 @@ The places are those of the undated working paper that we read. The theorems are
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from nlroot.replication.exhibits.checks import SIZE_BAND, below, exceeds, rejects
-from nlroot.replication.exhibits.claims import NEARLY_ALL, Condition, claim, right_size
+from nlroot.replication.exhibits.claims import MOST, NEARLY_ALL, Condition, claim, right_size
 from nlroot.replication.exhibits.findings import how_many, quoted
 from nlroot.replication.exhibits.numbers import Number, Numbers
 from nlroot.replication.exhibits.power import more_power
@@ -23,8 +22,8 @@ WIDEST_CORRIDORS = (3.15, 3.9)
 """The two largest upper thresholds r2 in those tables."""
 NOT_RECOMMENDED = ("w_avg", "ws_avg", "ws_exp")
 """The proposed tests other than W_exp."""
-NOMINAL_SIZE = 5
-"""The level of every simulated test, in per cent."""
+FORMS = {"average": ("w_avg", "ws_avg"), "exponential": ("w_exp", "ws_exp")}
+"""The asymmetric and the symmetric form of each proposed test."""
 
 _WOULD_DECIDE = (
     "The IMF's quarterly wholesale prices from 1960 would decide it, or the authors' own series."
@@ -36,8 +35,8 @@ _WOULD_DECIDE = (
     where="abstract; section 6, first paragraph; section 4, last paragraph, for the choice of test",
     statement="Against a three-regime SETAR, the proposed tests have more power than the "
     "Dickey-Fuller test. The exponential average is the one to use.",
-    caveat="We judge the recommended W_exp. Section 4 concedes that Dickey-Fuller beats it for a "
-    "narrow corridor.",
+    caveat="We judge the recommended W_exp. Section 4 concedes that Dickey-Fuller has more power "
+    "than the asymmetric test for a narrow corridor.",
     objection="The tests are meant for a corridor that matters, and section 4 says that they "
     "overtake Dickey-Fuller only as it widens. A user has the asymptotic critical values, with "
     "which W_exp wins in most designs, and Table 2 gives no reason to adjust it for size.",
@@ -50,8 +49,11 @@ def beats_df(numbers: Numbers) -> Iterator[Condition]:
     """Compare the powers of W_exp and DF in all designs of Tables 3 and 4."""
     powers = numbers.all(POWER_TABLES, test="w_exp")
     condition = more_power("W_exp has more power than DF", numbers, powers, "df")
+    if condition.supporting:
+        half = math.ceil(condition.needed / 2)
+        condition = condition.with_remark(f"With fewer than {half} wins, the claim would fail.")
     others = numbers.all(GAIN_TABLES, test=NOT_RECOMMENDED, rival="df")
-    yield _with_gains(condition, "For the other three proposed tests, the gain over DF", others)
+    yield condition.with_remark(_gains("For the other three proposed tests, the gain", others))
 
 
 @claim(
@@ -62,38 +64,32 @@ def beats_df(numbers: Numbers) -> Iterator[Condition]:
 )
 def beats_df_wide_corridor(numbers: Numbers) -> Iterator[Condition]:
     """Compare the powers of the proposed tests and DF for the two widest corridors."""
-    recommended = numbers.all(POWER_TABLES, test="w_exp", r2=WIDEST_CORRIDORS)
-    yield more_power(
-        "For the two widest corridors, W_exp has more power than DF", numbers, recommended, "df"
-    )
-    # The sentence is about the eventual order, and these tests are said to overtake more slowly.
-    others = numbers.all(POWER_TABLES, test=NOT_RECOMMENDED, r2=max(WIDEST_CORRIDORS))
-    yield more_power(
-        "For the widest corridor, each other proposed test has more power than DF",
-        numbers,
-        others,
-        "df",
-    )
+    powers = numbers.all(POWER_TABLES, test=PROPOSED, r2=WIDEST_CORRIDORS)
+    what = "For the two widest corridors, a proposed test has more power than DF"
+    recommended = numbers.all(GAIN_TABLES, test="w_exp", rival="df", r2=WIDEST_CORRIDORS)
+    condition = more_power(what, numbers, powers, "df")
+    yield condition.with_remark(_gains("For W_exp alone, the gain", recommended))
 
 
 @claim(
-    "Asymmetric W_exp gains for a wide corridor",
+    "The asymmetric tests gain for a wide corridor",
     where="section 4, on Table 4",
     statement="If the outer regimes revert at different speeds, the asymmetric test has more power "
     "than the symmetric one once the corridor is wide.",
-    caveat="We judge the recommended exponential test. We left the average out of the rule after "
-    "seeing that many of its gains are too small to call.",
+    caveat="The sentence names neither the average nor the exponential test, so we count both.",
 )
 def gains_under_asymmetry(numbers: Numbers) -> Iterator[Condition]:
-    """Compare W_exp with its symmetric form, for Table 4's two widest corridors."""
-    powers = numbers.all("table4", test="w_exp", r2=WIDEST_CORRIDORS)
-    condition = more_power(
-        "For the two widest corridors, W_exp has more power than WS_exp", numbers, powers, "ws_exp"
-    )
-    equal_speeds = numbers.all("table3_gain", test="w_exp", rival="ws_exp", r2=WIDEST_CORRIDORS)
-    condition = _with_gains(condition, "With the equal speeds of Table 3, the gain", equal_speeds)
-    average = numbers.all("table4_gain", test="w_avg", rival="ws_avg", r2=WIDEST_CORRIDORS)
-    yield _with_gains(condition, "In Table 4, the gain of W_avg over WS_avg", average)
+    """Compare W_avg and W_exp with their symmetric forms, for Table 4's two widest corridors."""
+    what = "For the two widest corridors, the asymmetric test has more power at equal size"
+    checks = []
+    remarks = []
+    for name, (asymmetric, symmetric) in FORMS.items():
+        powers = numbers.all("table4", test=asymmetric, r2=WIDEST_CORRIDORS)
+        comparison = more_power(what, numbers, powers, symmetric)
+        checks += comparison.checks
+        if comparison.remark:
+            remarks.append(f"Take the {name} test. {comparison.remark}")
+    yield Condition(what, checks, MOST, remark=" ".join(remarks))
 
 
 @claim(
@@ -112,19 +108,17 @@ def holds_size(numbers: Numbers) -> Iterator[Condition]:
     where="section 1, last paragraph but one; section 4, on Table 2",
     statement="With the asymptotic critical values, the exponential tests have a reasonably "
     "correct size.",
-    caveat="W_exp is at the very edge of what we accept, and a band that ended at 7% would go "
-    "against the claim.",
+    caveat="The sentence covers the asymmetric and the symmetric test, so we count both. The "
+    "verdict is narrow, since W_exp lies near the upper end of our band.",
 )
 def exponential_holds_size(numbers: Numbers) -> Iterator[Condition]:
-    """Check the sizes of W_exp and WS_exp in Table 2, with more replications where we have them."""
-    recommended = [_most_precise(numbers, size) for size in numbers.all("table2", test="w_exp")]
-    condition = right_size("The size", [*recommended, *numbers.all("table2", test="ws_exp")])
-    oversized = how_many(recommended, lambda size: size > NOMINAL_SIZE)
-    remark = (
-        f"The recommended W_exp rejects a true null too often in {oversized} designs, and "
-        f"{quoted(recommended)}% of the time on average."
+    """Check the sizes of W_exp and WS_exp in Table 2."""
+    condition = right_size("The size", numbers.all("table2", test=("w_exp", "ws_exp")))
+    recommended = numbers.all("table2", test="w_exp")
+    yield condition.with_remark(
+        f"The recommended W_exp has a mean size of {quoted(recommended)}%, and exceeds 7% in "
+        f"{how_many(recommended, lambda size: size > 7)} designs."
     )
-    yield replace(condition, remark=remark)
 
 
 @claim(
@@ -151,35 +145,30 @@ def bounded_grid_mends_size(numbers: Numbers) -> Iterator[Condition]:
     sizes = numbers.all("footnote9", test="w_sup", grid="bounded", T=2000)
     on_deciles = numbers.all("footnote9", test="w_sup", grid="deciles", T=2000)
     condition = right_size("On that grid, the size of W_sup", sizes)
-    yield replace(condition, remark=f"On the grid of deciles it averages {quoted(on_deciles)}%.")
+    yield condition.with_remark(f"On the grid of deciles it averages {quoted(on_deciles)}%.")
 
 
 @claim(
-    "BGG on a bounded grid is weaker than DF",
+    "BGG on the paper's grid is weaker than DF",
     where="section 4, last paragraph, with footnotes 8 and 11",
-    statement="On the paper's grid of finite width, the test of Bec, Guay and Guerre has less "
-    "power than Dickey-Fuller in almost all experiments.",
-    caveat="Footnote 8 names the grid of finite width, which section 3 defines, but section 4's "
-    "other tests use the deciles. We judge on the former, which favours the paper, and chose it "
-    "with both outcomes in view. Neither is the adaptive grid for which that test was designed, as "
-    "the paper says.",
+    statement="On the paper's own grid, the test of Bec, Guay and Guerre has less power than "
+    "Dickey-Fuller in almost all experiments.",
+    caveat="We use the grid of deciles, which is the only one that section 4 gives for its "
+    "experiments. It is not the adaptive grid for which that test was designed, as the paper says.",
+    objection="Footnote 8 says that BGG was run on the grid of finite width, which section 3 "
+    "defines, and the deciles are not such a grid. On section 3's grid, Dickey-Fuller wins "
+    "throughout, and the printed powers agree with that grid.",
+    answer="That reading is possible, and the evidence gives its result, which bears the paper "
+    "out. But section 3 leaves the width open, and section 4 describes one grid for all samples. "
+    "We reach the printed powers only with a form of the statistic that is not in the text. On "
+    "the deciles, BGG often overtakes Dickey-Fuller for the widest corridors.",
 )
 def bgg_is_weak(numbers: Numbers) -> Iterator[Condition]:
     """Compare the powers of DF and BGG in all designs of Tables 3 and 4."""
     powers = numbers.all(POWER_TABLES, test="df")
-    rival = "w_bgg" if numbers.printed else "w_bgg_bounded"
-    condition = more_power("DF has more power than BGG", numbers, powers, rival, NEARLY_ALL)
-    for subject, version in (("DF's gain", rival), ("With BGG on the deciles, its gain", "w_bgg")):
-        gains = numbers.all(GAIN_TABLES, test="df", rival=version)
-        condition = _with_gains(condition, subject, gains)
-
-    unadjusted = [exceeds(power, numbers.beside(power, test="w_bgg")) for power in powers]
-    wins = [check for check in unadjusted if check.lead > 0]
-    remark = (
-        f"{condition.remark} On the deciles and with the printed critical values, for which BGG is "
-        f"oversized, DF has more power in {len(wins)} of {len(unadjusted)}."
-    )
-    yield replace(condition, remark=remark)
+    condition = more_power("DF has more power than BGG", numbers, powers, "w_bgg", NEARLY_ALL)
+    bounded = numbers.all(GAIN_TABLES, test="df", rival="w_bgg_bounded")
+    yield condition.with_remark(_gains("With BGG on the grid of section 3, DF's gain", bounded))
 
 
 @claim(
@@ -224,21 +213,10 @@ def dread_of_depreciation(numbers: Numbers) -> Iterator[Condition]:
     yield Condition("The lower regime's slope is the more negative one", checks)
 
 
-def _with_gains(condition: Condition, subject: str, gains: Sequence[Number]) -> Condition:
-    """Return the condition with a further remark, on these gains in power at equal size."""
-    if not gains:
-        return condition
+def _gains(subject: str, gains: Sequence[Number]) -> str:
+    """Return a sentence on these gains in power at equal size."""
     wins = how_many(gains, lambda gain: gain > 0)
-    sentence = (
+    return (
         f"{subject} at equal size is positive in {wins}, and averages {quoted(gains)} percentage "
         "points."
     )
-    return replace(condition, remark=f"{condition.remark} {sentence}".strip())
-
-
-def _most_precise(numbers: Numbers, size: Number) -> Number:
-    """Return a size of Table 2 from the table with more replications, if that has its design."""
-    precise = numbers.at("table2_exponential", size.keys)
-    if math.isnan(precise.value):
-        return size
-    return precise

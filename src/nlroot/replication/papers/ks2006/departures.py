@@ -59,7 +59,7 @@ CROSSING = Departure(
     where="section 3",
     text="The tests use the de-meaned or de-trended series alone.",
     ours="no test rejects if the raw series keeps its sign",
-    why="As described, every size lies above print. With this rule all 48 match, where 38 did, and "
+    why="As described, every size lies above print. With this rule all 48 match, where 37 did, and "
     "it also helps in the authors' paper of 2003. But the printed sizes have wide errors, and the "
     "de-trended ones stay below ours.",
     candidates=2,

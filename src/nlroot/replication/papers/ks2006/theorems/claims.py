@@ -5,11 +5,12 @@ from collections.abc import Iterator
 from nlroot.replication.exhibits.claims import Condition, claim
 from nlroot.replication.exhibits.numbers import Numbers
 from nlroot.replication.exhibits.theorems import has_limit, is_consistent
+from nlroot.replication.papers.ks2006.theorems.tables import THRESHOLD, WIDEST
 
 _SLOW_CONVERGENCE = (
-    "The wider the corridor, the slower the convergence, above all for a raw series. We chose "
-    "moderate thresholds after seeing that the paper's widest were still converging in our "
-    "largest sample."
+    f"The thresholds reach ±{THRESHOLD[1]} for a raw series, and ±{THRESHOLD[2]} otherwise. We "
+    f"took these because convergence is slow for section 4's widest, ±{WIDEST}, above all for a "
+    "raw series. So the check says nothing of how large a sample such a corridor needs."
 )
 
 
@@ -79,6 +80,7 @@ def limit_with_lags(numbers: Numbers) -> Iterator[Condition]:
     where="section 3, after equation (3.14)",
     statement="For a random walk and a given threshold, the symmetric Wald statistic has the limit "
     "of the squared Dickey-Fuller t ratio.",
+    caveat=_SLOW_CONVERGENCE,
 )
 def symmetric_limit(numbers: Numbers) -> Iterator[Condition]:
     """Compare W(r) with the square of the Dickey-Fuller limit."""

@@ -1,4 +1,4 @@
-"""The limits that the paper prints, and a formula that is wrong on purpose.
+"""The limits that the paper prints.
 
 Each of the two limits also serves as a wrong formula for the other one's statistic. In cases 2
 and 3 the paper replaces W(s) by the de-meaned and the de-trended Brownian motion.
@@ -25,11 +25,6 @@ def squared_dickey_fuller(motion: Brownian, case: int) -> Floats:
     """Return the limit of the symmetric statistic W(r), which is {∫ W dW}² / ∫ W² ds."""
     W = motion.in_case(case)
     return _squared_t_ratio(W, W.values)
-
-
-def with_long_run_factor(motion: Brownian, case: int, rho: float) -> Floats:
-    """Return (3.10) with a slip: a factor σ_LR / σ_u = 1 / (1 - ρ) has not cancelled."""
-    return limit_3_10(motion, case) / (1 - rho)
 
 
 def _squared_t_ratio(W: Brownian, regressor: Floats) -> Floats:

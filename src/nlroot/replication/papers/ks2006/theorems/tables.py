@@ -167,7 +167,7 @@ def theorem_3_4(section: Section) -> Table:
         parts[f"case{case}"] = Limit(
             statistic=partial(_with_correlated_errors, case=case),
             printed=partial(formulas.limit_3_10, case=case),
-            control=partial(formulas.with_long_run_factor, case=case, rho=RHO),
+            control=partial(formulas.squared_dickey_fuller, case=case),
         )
     return limit_table(
         "theorem3_4",
@@ -175,7 +175,7 @@ def theorem_3_4(section: Section) -> Table:
         section,
         parts,
         note=rf"Random walks with AR(1) errors, $\rho = {RHO}$. The thresholds are $\pm r$, with "
-        rf"{_THRESHOLD_NOTE}. {_LIMIT_NOTE} The wrong formula keeps a factor $1 / (1 - \rho)$.",
+        f"{_THRESHOLD_NOTE}. {_LIMIT_NOTE} {_SLIP_NOTE}",
         labels=_CASE_LABELS,
     )
 

@@ -1,4 +1,4 @@
-"""Two tables of size that the paper does not print, and that its claims need."""
+"""Footnote 9: the size on a bounded grid, for which the paper prints no numbers."""
 
 from dataclasses import replace
 from functools import partial
@@ -8,52 +8,16 @@ from nlroot.montecarlo.designs import Battery, SeriesDesign
 from nlroot.replication.exhibits.declarations import Table
 from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.papers.common import critical_values as critical
-from nlroot.replication.papers.common.settings import Section, Settings
+from nlroot.replication.papers.common.settings import Section
 from nlroot.replication.papers.common.simulated import case_rules, rejection_rates
 from nlroot.replication.papers.ks2006 import corridors, departures, wald_tests
 from nlroot.replication.papers.ks2006.simulations import ADJUSTED_CASES, five_percent, random_walk
 
-_VALUES_NOTE = (
-    "Rejection rates in per cent, with the 5% values of Table 1, on de-meaned (case 2) and "
-    "de-trended (case 3) series."
-)
 _FOOTNOTE_9_SUMMARIES = {
     "w_sup": corridors.supremum,
     "w_avg": corridors.average,
     "w_exp": corridors.exponential_average,
 }
-
-
-def declare(settings: Settings) -> list[Table]:
-    """Return both tables."""
-    return [
-        exponential_size(settings["table2_exponential"]),
-        size_by_grid(settings["footnote9"]),
-    ]
-
-
-def exponential_size(section: Section) -> Table:
-    """Declare the sizes of W_exp for some designs of Table 2, with more replications.
-
-    They lie so near the edge of what we call a correct size that Table 2 cannot tell their side.
-    """
-
-    def design(rho: float, T: int) -> SeriesDesign:
-        lags = 0 if rho == 0 else 1
-        battery = Battery({"w_exp": wald_tests.SUMMARIES["w_exp"]}, ADJUSTED_CASES, lags)
-        return SeriesDesign(random_walk(rho), T + 1, battery)
-
-    rules = case_rules("w_exp", five_percent(critical.WALD), "upper")
-    return Table(
-        "table2_exponential",
-        r"Size of $W_{\mathrm{exp}}$, with more replications",
-        compute=partial(rejection_rates, rules=rules, unit=100),
-        layout=Layout(("case", "T"), ("rho",), decimals=2),
-        note=f"Random walks with AR(1) errors, as in Table 2. {_VALUES_NOTE}",
-        experiments=(section.experiment(section.grid("rho", "T"), design, nanoseconds=200),),
-        printed=False,
-        departures=(departures.GRID,),
-    )
 
 
 def size_by_grid(section: Section) -> Table:
@@ -81,9 +45,10 @@ def size_by_grid(section: Section) -> Table:
             decimals=1,
             labels={"deciles": "Deciles", "bounded": "Bounded"},
         ),
-        note=f"Gaussian random walks. {_VALUES_NOTE} The bounded grid is that of footnote 9. It "
-        r"has eight points on each side, and ends at the quantiles $\bar\pi \pm 2 / \sqrt{T}$, "
-        r"where $\bar\pi$ is the share of the series below zero.",
+        note="Rejection rates in per cent for Gaussian random walks, with the 5% values of Table "
+        "1, on de-meaned (case 2) and de-trended (case 3) series. The bounded grid is that of "
+        "footnote 9. It has eight points on each side, and ends at the quantiles "
+        r"$\bar\pi \pm 2 / \sqrt{T}$, where $\bar\pi$ is the share of the series below zero.",
         experiments=(section.experiment(section.grid("T"), design, nanoseconds=200),),
         printed=False,
         departures=(departures.GRID,),
