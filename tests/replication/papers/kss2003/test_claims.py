@@ -23,6 +23,7 @@ def printed_table3(gains, rival="df", T="50"):
         (claims.beats_df_near_null, (-1, 1, 1, 1), "fails"),
         (claims.beats_df_small_theta, (1, 1, 1, -1), "holds"),
         (claims.beats_df_small_theta, (1, 1, -1, 1), "holds_in_part"),
+        (claims.beats_df_small_theta, (1, -1, -1, 1), "fails"),
         (claims.gain_falls_with_theta, (4, 3, 2, 1), "holds"),
         (claims.gain_falls_with_theta, (1, 2, 3, 4), "fails"),
         (claims.df_wins_for_large_theta, (1, 1, 1, -1), "holds"),

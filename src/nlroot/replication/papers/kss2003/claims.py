@@ -2,16 +2,14 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
 from itertools import pairwise
 from statistics import fmean
 
-from nlroot.replication.exhibits.checks import Check, below, exceeds, rejects, short_number
-from nlroot.replication.exhibits.claims import MOST, Condition, claim, right_size
+from nlroot.replication.exhibits.checks import NO_VALUE, exceeds, rejects, short_number
+from nlroot.replication.exhibits.claims import Condition, claim, right_size
 from nlroot.replication.exhibits.numbers import Number, Numbers
 from nlroot.replication.exhibits.power import CEILING, more_power
 from nlroot.replication.papers.common import critical_values as critical
-from nlroot.replication.papers.kss2003 import detrended
 
 MANY = 3
 """Our reading of "many cases" among ten or eleven series."""
@@ -23,8 +21,6 @@ WEAKEST_GAMMA = -0.1
 """The value of γ in Table 3 with which even the outer regime is persistent."""
 LARGEST_T = 200
 """The largest sample of Tables 2 to 4."""
-NOMINAL_SIZE = 5
-"""The level of the tests in Tables 2 to 4, in per cent."""
 
 _BEATS_DF = "KSS has more power than DF"
 
@@ -40,13 +36,12 @@ def beats_df_near_null(numbers: Numbers) -> Iterator[Condition]:
     """Compare the powers of KSS and DF in Table 3, for θ = 0.01."""
     powers = numbers.all("table3", test="kss", theta=SMALL_THETAS[0])
     condition = more_power(f"For θ = 0.01, {_BEATS_DF}", numbers, powers, "df")
+    if len(condition.supporting) == condition.needed > 0:
+        condition = condition.with_remark("The clear wins are only just enough.")
     weak_pull = numbers.all("table3", test="kss", gamma=WEAKEST_GAMMA)
-    other_reading = more_power(_BEATS_DF, numbers, weak_pull, "df")
-    yield _with_remark(
-        condition,
-        "The process is also persistent for γ = −0.1, whatever θ is. There KSS has clearly more "
-        f"power in {_support(other_reading)} designs, and clearly less in "
-        f"{len(other_reading.contradicting)}.",
+    yield condition.with_remark(
+        "The process is also persistent for γ = −0.1, whatever θ is. There KSS "
+        f"{_wins_and_losses(numbers, weak_pull, 'df')}."
     )
 
 
@@ -55,18 +50,16 @@ def beats_df_near_null(numbers: Numbers) -> Iterator[Condition]:
     where="section 3, the paragraph on Table 3, after the estimates of θ are mentioned",
     statement="Over the range of θ from 0.01 to 0.1, in which the paper's estimates lie, the KSS "
     "test has more power than the Dickey-Fuller test.",
-    objection="The sentence sums up a tendency, and the same paragraph says that the gain falls as "
-    "θ grows. A count treats a loss of a point like a gain of twenty, and the gains are much the "
-    "larger.",
-    answer="The gains are larger than the losses, and we give their mean for each θ. But the "
-    "sentence covers the whole range, so we ask at each θ that KSS should usually win. At the "
-    "upper end it does not, in the printed table or in ours.",
+    caveat="The sentence sums up the range, and the same paragraph says that the gain falls as θ "
+    "grows. So we count its designs together.",
+    would_decide="The count turns on designs in which the two powers are within a few tenths of a "
+    "point, so only many times more replications of Table 3 could decide it.",
 )
 def beats_df_small_theta(numbers: Numbers) -> Iterator[Condition]:
-    """Compare the powers of KSS and DF in Table 3, for each θ in the range."""
-    for theta in SMALL_THETAS:
-        powers = numbers.all("table3", test="kss", theta=theta)
-        yield more_power(f"For θ = {theta}, {_BEATS_DF}", numbers, powers, "df")
+    """Compare the powers of KSS and DF in Table 3, for θ up to 0.1."""
+    powers = numbers.all("table3", test="kss", theta=SMALL_THETAS)
+    condition = more_power(f"For θ up to 0.1, {_BEATS_DF}", numbers, powers, "df")
+    yield _with_each_theta(condition, numbers, "table3")
 
 
 @claim(
@@ -100,12 +93,11 @@ def df_wins_for_large_theta(numbers: Numbers) -> Iterator[Condition]:
         rival = numbers.beside(power, test="df")
         if min(power.value, rival.value) < CEILING:
             unadjusted.append(power.value < rival.value)
-    remark = (
-        f"The mean loss is {short_number(_mean([check.lead for check in losses]))} percentage "
-        f"points. Without the adjustment for size, it is true in {sum(unadjusted)} of "
-        f"{len(unadjusted)}."
+    mean_loss = short_number(_mean([check.lead for check in losses]))
+    yield Condition(comparison.what, losses).with_remark(
+        f"The mean loss is {mean_loss} percentage points. Without the adjustment for size, it is "
+        f"true in {sum(unadjusted)} of {len(unadjusted)}."
     )
-    yield Condition(comparison.what, losses, remark=remark)
 
 
 @claim(
@@ -117,7 +109,8 @@ def df_wins_for_large_theta(numbers: Numbers) -> Iterator[Condition]:
 def beats_df_locally_explosive(numbers: Numbers) -> Iterator[Condition]:
     """Compare the powers of KSS and DF in Table 4, for θ up to 0.1."""
     powers = numbers.all("table4", test="kss", theta=SMALL_THETAS)
-    yield more_power(f"For θ up to 0.1, {_BEATS_DF}", numbers, powers, "df")
+    condition = more_power(f"For θ up to 0.1, {_BEATS_DF}", numbers, powers, "df")
+    yield _with_each_theta(condition, numbers, "table4")
 
 
 @claim(
@@ -132,43 +125,20 @@ def holds_size(numbers: Numbers) -> Iterator[Condition]:
 
 
 @claim(
-    "Enders-Granger is undersized in short samples",
-    where="section 3, the paragraph on Table 2, and footnote 7",
-    statement="Enders and Granger's test tends to reject too seldom when the sample is small.",
-    objection="The sentence describes Table 2 correctly, and the test is only a point of "
-    "comparison. The authors may have used another form of the statistic with the same limit, "
-    "and that form may well be undersized.",
-    answer="The printed table does support the sentence, and a form with the null model's variance "
-    "does reject less often. But the paper names the F statistic of regression (15). With the "
-    "critical values of footnote 6, that statistic is undersized for a raw series only. We have "
-    "not seen the authors' program, and the KSS test is not affected.",
-)
-def eg_is_undersized(numbers: Numbers) -> Iterator[Condition]:
-    """Check the sizes of EG in Table 2, for T = 50 and 100."""
-    sizes = numbers.all("table2", test="eg", T=lambda T: T < LARGEST_T)
-    checks = [below(size, NOMINAL_SIZE) for size in sizes]
-    yield Condition("For T = 50 and 100, the size of EG is below 5%", checks, MOST)
-
-
-@claim(
     "KSS beats Enders-Granger in most designs",
     where="section 3, the paragraph before equation (18), and footnote 7",
     statement="Against an ESTAR process, Enders and Granger's test has much less power than the "
     "KSS test in most cases, unless both the sample and θ are large.",
-    caveat="We count a gain of any size, and read the exception as T = 200 with θ = 1. The paper "
-    "itself says that the printed gap is partly due to size.",
+    caveat="We count a gain of any size. We read the exception as narrowly as the table allows, as "
+    "T = 200 with θ = 1. The paper itself says that the printed gap is partly due to size.",
 )
 def beats_eg(numbers: Numbers) -> Iterator[Condition]:
     """Compare the powers of KSS and EG in Table 3, except where both T and θ are largest."""
-    what = "KSS has more power than EG"
     powers = numbers.all("table3", test="kss")
     excepted = numbers.all("table3", test="kss", T=LARGEST_T, theta=LARGE_THETA)
     covered = [power for power in powers if power not in excepted]
-    everywhere = more_power(what, numbers, powers, "eg")
-    yield _with_remark(
-        more_power(what, numbers, covered, "eg"),
-        f"Without the paper's exception, it is clearly true in {_support(everywhere)} at equal "
-        f"size, with {everywhere.needed} needed.",
+    yield more_power("KSS has more power than EG", numbers, covered, "eg").with_remark(
+        f"Without the paper's exception, KSS {_wins_and_losses(numbers, powers, 'eg')}."
     )
 
 
@@ -177,12 +147,13 @@ def beats_eg(numbers: Numbers) -> Iterator[Condition]:
     where="footnote 5",
     statement="The F test of the level and its cube together has less power than the KSS test in "
     "most of the cases considered.",
-    caveat="The footnote does not list its cases, so we take those of Table 3.",
+    caveat="The footnote does not list its cases, so we take those of Tables 3 and 4.",
     objection="Most cases can mean a simple majority. The authors may also have had other designs "
     "and other critical values, since they report that the F test rejects too seldom.",
     answer="KSS does win a majority of the comparisons at equal size, and its wins are the larger. "
-    "But the F test wins too many, above all for large θ, for the share that we require. We have "
-    "not seen the authors' results, which the footnote offers on request.",
+    "But the F test wins too many for the share that we require, above all for θ = 1, and for the "
+    "locally explosive process with θ = 0.01. We have not seen the authors' results, which the "
+    "footnote offers on request.",
 )
 def beats_joint_test(numbers: Numbers) -> Iterator[Condition]:
     """Compare the powers of KSS and of footnote 5's F test."""
@@ -215,35 +186,24 @@ def interest_rates(numbers: Numbers) -> Iterator[Condition]:
     yield _only_kss_rejects(numbers, "real_interest_rate")
 
 
-@claim(
-    "The de-trended yen rejects a unit root",
-    where="footnote 12",
-    statement="After de-trending, both KSS and ADF reject a unit root for the real yen, and "
-    "neither does for the real Canadian dollar.",
-    caveat="The footnote names no level, so we take 10%, the highest that Table 5 marks.",
-    objection="The footnote gives neither its lags nor its critical values, and the authors had "
-    "another vintage of the data. With other lags, ADF too can reject for the yen.",
-    answer="That is so, and ADF's result is the only one that we do not reproduce. We use the lag "
-    "rule of section 4, which gives nearly the printed statistics for the yen in Table 5. The "
-    "difference does not count against the KSS test, which rejects where ADF does not.",
-)
-def detrended_yen(numbers: Numbers) -> Iterator[Condition]:
-    """Check the four decisions of footnote 12."""
-    yen = _detrended_rejections(numbers, "japan")
-    yield Condition("At 10%, the test rejects for the yen", yen)
-    canada = [~check for check in _detrended_rejections(numbers, "canada")]
-    yield Condition("At 10%, the test does not reject for the Canadian dollar", canada)
+def _with_each_theta(condition: Condition, numbers: Numbers, table: str) -> Condition:
+    """Return the condition with a remark on how KSS fares against DF at each small θ."""
+    for theta in SMALL_THETAS:
+        powers = numbers.all(table, test="kss", theta=theta)
+        outcome = _wins_and_losses(numbers, powers, "df")
+        condition = condition.with_remark(f"For θ = {theta}, KSS {outcome}.")
+    return condition
 
 
-def _with_remark(condition: Condition, sentence: str) -> Condition:
-    """Return the condition with one more sentence in its remark, unless it has no remark."""
-    if not condition.remark:
-        return condition
-    return replace(condition, remark=f"{condition.remark} {sentence}")
-
-
-def _support(condition: Condition) -> str:
-    return f"{len(condition.supporting)} of {len(condition.checks)}"
+def _wins_and_losses(numbers: Numbers, powers: list[Number], rival: str) -> str:
+    """Return a clause that counts these powers' clear wins and losses against the rival."""
+    comparison = more_power("KSS has more power", numbers, powers, rival)
+    if not comparison.supporting and not comparison.contradicting:
+        return NO_VALUE
+    return (
+        f"clearly wins {len(comparison.supporting)} of {len(comparison.checks)} comparisons at "
+        f"equal size, and clearly loses {len(comparison.contradicting)}"
+    )
 
 
 def _mean(values: list[float]) -> float:
@@ -274,12 +234,3 @@ def _only_kss_rejects(numbers: Numbers, series: str) -> Condition:
         adf_rejects = rejects(adf, critical.DF_100[0.05][2], "lower")
         checks.append(kss_rejects & ~adf_rejects)
     return Condition("At 5%, KSS rejects and ADF does not", checks, count=MANY)
-
-
-def _detrended_rejections(numbers: Numbers, country: str) -> list[Check]:
-    """Check that ADF, and that KSS, rejects at 10% for the country's de-trended exchange rate."""
-    checks = []
-    for test, marks in detrended.MARKS.items():
-        for statistic in numbers.all("footnote12", country=country, test=test):
-            checks.append(rejects(statistic, marks["**"], "lower"))
-    return checks

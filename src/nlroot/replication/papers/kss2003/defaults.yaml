@@ -1,7 +1,5 @@
-# The random walks behind the size-adjusted tables. With this many, their critical values add about
-# as much error to a power as its own 60,000 replications do.
-size_adjusted: {replications: 200000}
-footnote5: {replications: 20000} # for the designs of Table 3
+size_adjusted: {replications: 600000} # the random walks behind the size-adjusted tables
+footnote5: {replications: 20000} # for the designs of Tables 3 and 4
 theorem2_1: {replications: 10000, T: [25, 100, 400, 1600], steps: 6400} # also the adjusted series
 theorem2_2: {replications: 10000, T: [25, 100, 400, 1600], steps: 6400}
 consistency: # of both theorems, at the corners of Table 3

@@ -21,7 +21,7 @@ REPLACED_MOTION = Departure(
     text="The limit is essentially (12), with the de-meaned or de-trended motion in place of W.",
     ours="W is replaced both in (12) and in the appendix's integral, where dW is replaced too",
     why="The two forms are equal for a standard Brownian motion, but not for an adjusted one. The "
-    "paragraph names (12), but its hedge allows the other form, so we check both.",
+    "paragraph names (12), so that form decides the claim. Its hedge may allow the other.",
 )
 """What it means to replace the Brownian motion in the limit."""
 

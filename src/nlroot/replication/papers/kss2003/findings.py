@@ -20,6 +20,12 @@ def _lowest_speeds(readings: Readings) -> str:
     )
 
 
+def _detrended_yen(readings: Readings) -> str:
+    adf = quoted(readings.described.all("footnote12", country="japan", test="adf"))
+    kss = quoted(readings.described.all("footnote12", country="japan", test="kss"))
+    return f"For the yen we have {adf} for ADF and {kss} for KSS."
+
+
 FINDINGS = [
     Finding(
         "table2 table3 table4",
@@ -29,8 +35,9 @@ FINDINGS = [
         text=(
             "Most of the printed rates are consistent with a statistic that uses the null model's "
             "variance, and does not reject if the raw series keeps its sign. We have not seen the "
-            "authors' program. With the F test that the paper describes, the lead of KSS over EG "
-            "is smaller than printed."
+            "authors' program. Section 3 says that EG is undersized in small samples, which is "
+            "true of the printed table. We find that for a raw series only, and the lead of KSS "
+            "over EG is smaller than printed."
         ),
         where={"test": "eg"},
         quote=_eg_size,
@@ -105,6 +112,17 @@ FINDINGS = [
         "and the negative one for the Canadian dollar. Table 5 has two others that are slightly "
         "lower, which changes no conclusion.",
         quote=_lowest_speeds,
+    ),
+    Finding(
+        "footnote12",
+        covers="nothing",
+        cause="unknown",
+        title="We reproduce three of the four decisions for the de-trended rates",
+        text="Footnote 12 says that KSS and ADF both reject a unit root for the de-trended yen, "
+        "and that neither does for the Canadian dollar. With the lag rule of section 4, our ADF "
+        "does not reject for the yen, even at 10%. The footnote gives no statistics, lags or "
+        "level, and ADF does reject with other lags, so this does not count against the paper.",
+        quote=_detrended_yen,
     ),
 ]
 """Our explanations. A cell that differs from print belongs to the first one that covers it."""

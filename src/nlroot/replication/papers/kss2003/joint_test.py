@@ -1,6 +1,7 @@
 """Footnote 5: the F test that does not impose φ = 0, for which the paper prints no numbers."""
 
 from functools import partial
+from typing import Any
 
 from nlroot.core.numerics.arrays import Floats
 from nlroot.core.statistics.regression import on_powers
@@ -15,6 +16,7 @@ from nlroot.replication.papers.common.simulated import CASES_NOTE, case_rules, r
 from nlroot.replication.papers.common.size_adjusted import size_adjusted
 from nlroot.replication.papers.kss2003 import departures
 from nlroot.replication.papers.kss2003.simulations import (
+    PAPERS_LETTERS,
     POWER_LABELS,
     estar,
     null_note,
@@ -35,29 +37,28 @@ def joint_f(sample: Sample) -> Floats:
 
 
 def declare(settings: Settings) -> list[Table]:
-    """Return the power of t_NL and the F test in Table 3's designs, with its two companions."""
-    designs = settings["table3"]
+    """Return the power of t_NL and the F test in the designs of Tables 3 and 4, with its twins."""
     both_tests = Battery({"kss": kss, "joint": joint_f})
+    burn_in = settings["table3"]["burn_in"]
 
     def alternative(phi: float, gamma: float, T: int, theta: float) -> SeriesDesign:
-        return SeriesDesign(estar(phi, gamma, theta), T + 1, both_tests, designs["burn_in"])
+        return SeriesDesign(estar(phi, gamma, theta), T + 1, both_tests, burn_in)
 
     def walks(T: int) -> SeriesDesign:
         return SeriesDesign(random_walk(), T + 1, both_tests)
 
-    grid = designs.grid("phi", "gamma", "T", "theta")
-    alternatives = settings["footnote5"].experiment(grid, alternative)
+    grid = _in_either_table(settings, "phi", "gamma", "T", "theta")
+    alternatives = settings["footnote5"].experiment(grid, alternative, aliases=PAPERS_LETTERS)
     long_length = settings["table1"]["T"]
     long_walks = settings["table1"].single_experiment(walks(long_length), name=_LONG_WALKS)
-    null_section = settings["size_adjusted"]
-    null = null_section.experiment(
-        designs.grid("T"), walks, name="kss2003.footnote5_null", nanoseconds=60
+    null = settings["size_adjusted"].experiment(
+        _in_either_table(settings, "T"), walks, name="kss2003.footnote5_null", nanoseconds=60
     )
 
-    rows = ("phi", "gamma", "T") if len(designs["phi"]) > 1 else ("gamma", "T")
+    rows = ("phi", "gamma", "T")
     labels = {**POWER_LABELS, "joint": "$F$"}
     note = (
-        r"The designs are those of Table 3. $F$ tests $\phi = \delta = 0$ in "
+        r"The designs are those of Tables 3 and 4. $F$ tests $\phi = \delta = 0$ in "
         rf"$\Delta y_t = \phi y_{{t-1}} + \delta y_{{t-1}}^3 + \varepsilon_t$. {CASES_NOTE}"
     )
     table = Table(
@@ -75,3 +76,9 @@ def declare(settings: Settings) -> list[Table]:
     twin_note = f"{note} Powers are in per cent. {null_note(null)}"
     pairs = [("kss", "joint")]
     return [table, *size_adjusted(table, null, _RULES, pairs=pairs, note=twin_note, unit=100)]
+
+
+def _in_either_table(settings: Settings, *keys: str) -> list[dict[str, Any]]:
+    """Return each combination of these settings that Table 3 or Table 4 has, once."""
+    grid = settings["table3"].grid(*keys)
+    return grid + [point for point in settings["table4"].grid(*keys) if point not in grid]
