@@ -6,7 +6,7 @@ The places are those of the undated working paper that we read. The theorems are
 import math
 from collections.abc import Iterator, Sequence
 
-from nlroot.replication.exhibits.checks import SIZE_BAND, below, exceeds, rejects
+from nlroot.replication.exhibits.checks import SIZE_BAND, Check, below, exceeds, rejects
 from nlroot.replication.exhibits.claims import MOST, NEARLY_ALL, Condition, claim, right_size
 from nlroot.replication.exhibits.findings import how_many, quoted
 from nlroot.replication.exhibits.numbers import Number, Numbers
@@ -81,7 +81,7 @@ def beats_df_wide_corridor(numbers: Numbers) -> Iterator[Condition]:
 def gains_under_asymmetry(numbers: Numbers) -> Iterator[Condition]:
     """Compare W_avg and W_exp with their symmetric forms, for Table 4's two widest corridors."""
     what = "For the two widest corridors, the asymmetric test has more power at equal size"
-    checks = []
+    checks: list[Check] = []
     remarks = []
     for name, (asymmetric, symmetric) in FORMS.items():
         powers = numbers.all("table4", test=asymmetric, r2=WIDEST_CORRIDORS)
