@@ -22,16 +22,17 @@ def linearity_statistics(usual, other):
 
 
 @pytest.mark.parametrize(
-    ("usual", "verdict"), [(6.5, "holds"), (4.0, "holds_in_part"), (3.5, "fails")]
+    ("usual", "sterling", "verdict"),
+    [(6.0, 6.0, "holds"), (6.0, 4.0, "holds_in_part"), (5.9, 6.0, "fails")],
 )
-def test_each_pair_is_held_to_a_level_that_table_6_gives_it(usual, verdict):
-    numbers = linearity_statistics(usual, {"CAD/GBP": 0.0, "GBP/USD": 4.0, "FIM/DEM": 4.0})
-    assert verdict_on(list(nonlinearity.rule(numbers))) == verdict
+def test_a_strong_rejection_of_linearity_is_one_at_5_per_cent(usual, sterling, verdict):
+    other = {"CAD/GBP": 0.0, "GBP/USD": sterling, "GBP/DEM": sterling}
+    assert verdict_on(list(nonlinearity.rule(linearity_statistics(usual, other)))) == verdict
 
 
 def test_no_count_is_quoted_if_a_statistic_is_missing():
     numbers = linearity_statistics(6.5, {"FRF/DEM": math.nan})
-    assert [condition.remark for condition in nonlinearity.rule(numbers)] == ["", ""]
+    assert [condition.remark for condition in nonlinearity.rule(numbers)] == [""]
 
 
 @pytest.mark.parametrize(

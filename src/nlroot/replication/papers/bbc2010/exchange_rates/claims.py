@@ -17,8 +17,6 @@ WEAKEST_LEVEL = 0.15
 """The weakest level at which the paper counts a rejection."""
 REJECTED_BY_ADF = ("GBP/USD", "FRF/DEM")
 """The pairs for which section 4.1 finds that the standard tests reject a unit root."""
-WEAKLY_NONLINEAR = ("GBP/USD", "FIM/DEM")
-"""The pairs whose LML is marked in Table 6, but only at 15% or 10%."""
 SIGNIFICANT_INNER_SLOPE = ("CAD/GBP", "BEF/DEM")
 """The pairs for which section 4.3 finds that ρ_2 differs from zero."""
 SLOWEST_REVERSION = -0.05
@@ -119,13 +117,13 @@ def eleven_pairs(numbers: Numbers) -> Iterator[Condition]:
     where="section 4.2, its last sentence, and Table 6",
     statement="The linearity test LML rejects rather strongly for all the eleven pairs but "
     "CAD/GBP.",
-    caveat="The sentence names no level, so we take the levels from Table 6. The ten pairs are "
-    "those that it marks at 15% or better, and it marks eight of them at 5%. We read a rejection "
-    "as the first, and a strong one as the second. If 5% were asked of all ten, the claim would "
-    "fail on our vintage, and hold only in part on Table 6 itself.",
-    objection="Most pairs still reject at the weaker levels, on data of another vintage. The text "
-    "says only that the correction follows the lines of Appendix B. A robust score test can have "
-    "little power, so its failure to reject is no evidence of linearity.",
+    caveat="The sentence names no level, and we take a strong rejection to be one at 5% at least. "
+    "Table 6 marks eight of the ten pairs so. If a rejection at 10% or 15% were enough, the claim "
+    "would hold in part.",
+    objection="The paper counts rejections down to 15%, and most pairs still reject at such "
+    "levels, on data of another vintage. The text says only that the correction follows the lines "
+    "of Appendix B. A robust score test can have little power, so its failure to reject is no "
+    "evidence of linearity.",
     answer="We agree that there is some evidence against linearity for most pairs, and we do not "
     "say that they are linear. It is the strength that we do not find. Four printed statistics "
     "exceed 70, and the formula of Appendix B gives a small fraction of each. The vintage is an "
@@ -133,20 +131,16 @@ def eleven_pairs(numbers: Numbers) -> Iterator[Condition]:
     "that formula is not a valid test. We have not seen the authors' program.",
 )
 def nonlinearity(numbers: Numbers) -> Iterator[Condition]:
-    """Check LML at 15% for the ten pairs, and at 5% for the eight that Table 6 marks so."""
-    statistics = numbers.all("table6", test="lml")
-    ten = [lml for lml in statistics if lml.keys["series"] != "CAD/GBP"]
-    eight = [lml for lml in ten if lml.keys["series"] not in WEAKLY_NONLINEAR]
+    """Check LML at 5% for each pair of Table 6 but CAD/GBP."""
+    ten = [lml for lml in numbers.all("table6", test="lml") if lml.keys["series"] != "CAD/GBP"]
 
-    def rejections(chosen: Sequence[Number], alpha: float) -> list[Check]:
-        return [rejects(lml, lml_critical_value(alpha), "upper") for lml in chosen]
+    def rejections(alpha: float) -> list[Check]:
+        return [rejects(lml, lml_critical_value(alpha), "upper") for lml in ten]
 
-    rejected = Condition("For the ten pairs, LML rejects at 15%", rejections(ten, WEAKEST_LEVEL))
-    yield rejected.with_remark(
-        f"It rejects for {_how_many(rejections(ten, 0.1))} at 10%, and for "
-        f"{_how_many(rejections(ten, 0.05))} at 5%."
+    yield Condition("LML rejects at 5%", rejections(0.05)).with_remark(
+        f"It rejects for {_how_many(rejections(0.1))} pairs at 10%, and for "
+        f"{_how_many(rejections(WEAKEST_LEVEL))} at 15%."
     )
-    yield Condition("For the eight marked at 5%, it rejects at 5%", rejections(eight, 0.05))
 
 
 @claim(
