@@ -31,7 +31,9 @@ WHOLE_GRADIENT = Departure(
     "derivatives are kept where the model has no intercept and c is fixed.",
     ours="the tests use the whole gradient, at zero intercepts and c = 0",
     why="Section 3.4 names all four equations, and they give Table 3.4. We chose this form at "
-    "T = 300, and it also gives the other two lengths. It does not give Table 3.2.",
+    "T = 300, and it also gives the other two lengths. It does not give Table 3.2, and section 3.3 "
+    "does not cite these equations, so no claim on the size or power of the test against LSTAR "
+    "rests on it.",
     candidates=92,
 )
 """The tests use the gradient of `ThesisChecks`."""

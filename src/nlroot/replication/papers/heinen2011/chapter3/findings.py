@@ -1,6 +1,14 @@
 """Where our numbers depart from those of chapter 3, and why."""
 
+import math
+
 from nlroot.replication.exhibits.findings import Finding, Readings, quoted
+
+ASYMMETRY_ERROR = 100 * 2 / math.sqrt(5000)
+"""The Monte Carlo error of the thesis's Figure 3.4 on impact, in per cent of σ.
+
+Equation (3.32) subtracts twice a baseline that section 3.7 estimates by a mean of 5,000 draws.
+"""
 
 
 def _gradients(readings: Readings) -> str:
@@ -20,6 +28,17 @@ def _sizes_by_delay(readings: Readings) -> str:
     return (
         f"The mean size at 5% is {first}% with delay 1 and {second}% with delay 2, against "
         f"{printed}% in print."
+    )
+
+
+def _largest_asymmetries(readings: Readings) -> str:
+    # The de-meaned series gives the fit that is nearer to the thesis's.
+    small = quoted(readings.reconstructed.all("text3_7", histories="extreme", shock=1))
+    large = quoted(readings.reconstructed.all("text3_7", histories="extreme", shock=2))
+    return (
+        f"For our fit to the de-meaned series, the largest asymmetry from any month is {small}% of "
+        f"σ for the smaller shock and {large}% for the larger. A baseline from 5,000 independent "
+        f"draws would add an error of about {ASYMMETRY_ERROR:.0f}%."
     )
 
 
@@ -107,6 +126,17 @@ FINDINGS = [
         title="The German checks depend on a fit that we cannot reproduce",
         text="Neither reading gives the speed of Table 3.10, on which these statistics depend. The "
         "test of no remaining nonlinearity also depends on a delay that the thesis does not state.",
+    ),
+    Finding(
+        "text3_7 figure3_4",
+        covers="nothing",
+        cause="unknown",
+        title="The German responses are only slightly asymmetric",
+        text="Section 3.7 finds larger responses to negative shocks. The model is symmetric about "
+        "zero, so that must come from the history, which is not stated, or from the resampled "
+        "errors. The thesis claims no magnitude, and we have not seen its figure, so we give no "
+        "verdict.",
+        quote=_largest_asymmetries,
     ),
 ]
 """The chapter's findings. A cell that differs belongs to the first one that covers it."""

@@ -108,7 +108,7 @@ def constancy_tables(null: Experiment, section: Section) -> list[Table]:
         section,
         lambda: processes.DriftingTstar(steps_before_drift=section["burn_in"]),
         partial(measures.pvalues, tests=("lm_constancy",)),
-        nanoseconds=100,
+        nanoseconds=160,
     )
     rules = pvalue_rules("lm_constancy")
     test = "the test of parameter constancy"

@@ -1,6 +1,7 @@
-"""Tables that the thesis does not print, for two tests whose form its text does not settle.
+"""Tables that the thesis does not print, for two tests in the form that its text defines.
 
-They keep a verdict on a test from resting on our choice of its gradient or its delay.
+Our Tables 3.1 and 3.2 use a gradient that was chosen by its fit, and Tables 3.5 and 3.6 have an
+order at which the text admits no second delay. No verdict should rest on either choice.
 """
 
 from dataclasses import replace
