@@ -7,6 +7,7 @@ from nlroot.core.models.non_nested import bootstrap_test
 from nlroot.replication.exhibits.numbers import Number, Numbers
 from nlroot.replication.papers.heinen2011.chapter4 import (
     claims,
+    data,
     departures,
     designs,
     exchanged,
@@ -72,16 +73,29 @@ def test_the_exchanged_test_draws_from_the_fitted_switching_model(rng):
     assert np.diff(drawn).std() == pytest.approx(np.diff(y).std(), rel=0.1)
 
 
-def test_the_size_is_judged_on_both_sets_of_replications():
-    short = {"T": "100", "alpha": "0.05"}
-    long = {"T": "400", "alpha": "0.05"}
-    numbers = Numbers(
-        {
-            "table4_1": [Number("table4_1", short, 7, 0.8), Number("table4_1", long, 7, 0.8)],
-            "table4_1_short": [Number("table4_1_short", short, 6, 0.4)],
-        }
-    )
-    (condition,) = claims.bootstrap_holds_size.rule(numbers)
-    pooled, alone = condition.checks
-    assert (pooled.shown, pooled.supports) == ("6.2", True)
-    assert (alone.shown, alone.doubt) == ("7", "close")
+def decision(table, country, statistic, critical_value):
+    return [
+        Number(table, {"country": country, "quantity": "statistic"}, statistic),
+        Number(table, {"country": country, "quantity": "critical_value"}, critical_value),
+    ]
+
+
+def test_europe_is_judged_by_the_test_of_the_thesis_and_the_exchanged_one_is_quoted():
+    thesis = "table4_3"
+    other = "table4_3_exchanged"
+    by_table = {
+        thesis: decision(thesis, "france", 0, -1) + decision(thesis, "uk", -2, -1),
+        other: decision(other, "france", 0, 1) + decision(other, "uk", -2, 1),
+    }
+    (condition,) = claims.europe_is_smooth.rule(Numbers(by_table))
+    assert [check.supports for check in condition.checks] == [True, False]
+    assert "0 of the 2" in condition.remark
+
+    del by_table[other]
+    (condition,) = claims.europe_is_smooth.rule(Numbers(by_table))
+    assert condition.remark == ""
+
+
+def test_the_month_end_rates_are_substitutes():
+    substitutes = [country for country in data.SWITCHING_COUNTRIES if data.stand_in(country)]
+    assert substitutes == ["argentina", "brazil", "mexico"]

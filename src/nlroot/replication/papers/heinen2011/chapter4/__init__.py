@@ -3,7 +3,6 @@
 Name                Shows                      Equations       Function
 ------------------  -------------------------  --------------  ---------------------------------
 table4_1            size of the test           (4.19), (4.20)  `simulations.size_table`
-table4_1_short      more for short samples     (4.19), (4.20)  `simulations.short_size_table`
 table4_2            power of the test          (4.7), (4.19)   `simulations.power_table`
 table4_2_literal    the same, (4.21) as it is  (4.19), (4.21)  `simulations.literal_power_table`
 table4_3            tests for 11 countries     (4.19), (4.23)  `application.bootstrap_table`
@@ -13,8 +12,7 @@ table4_5            Markov-switching fits      (4.7)           `application.swit
 figure4_1           Brazil and its states      (4.7)           `application.states_figure`
 figure4_2           Mexico and its states      (4.7)           `application.states_figure`
 
-The thesis does not print table4_1_short, table4_2_literal or table4_3_exchanged. The modules are
-these.
+The thesis does not print table4_2_literal or table4_3_exchanged. The modules are these.
 
 - processes holds the data-generating processes.
 - designs runs one replication, which is a series with its bootstrap.

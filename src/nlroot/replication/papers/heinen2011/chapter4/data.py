@@ -45,11 +45,12 @@ def real_rate(inputs: Inputs, country: str) -> pd.Series:
 
 
 def stand_in(country: str) -> StandIn:
-    """Return "substitute" for Brazil, whose series lacks seven of the thesis's 29 years.
+    """Return "substitute" for a series of month ends.
 
-    Month ends make no series a substitute, since the thesis does not say how its own were sampled.
+    The thesis does not say how its rates were sampled, but averages give its Table 4.4 better than
+    month ends do, and in years of very high inflation the two differ.
     """
-    return "substitute" if country == "brazil" else ""
+    return "substitute" if country in MONTH_END_NOTES else ""
 
 
 def _last_month(country: str) -> str:

@@ -1,7 +1,8 @@
 """The test of section 4.3.1 with the two models exchanged, which the thesis does not run.
 
 That the ESTAR is not rejected does not show that it describes a series better than its rival does.
-A rejection of the switching model in its favour would.
+A rejection of the switching model in its favour would, though a true ESTAR as slow as those of
+Table 4.4 would seldom bring one.
 """
 
 from collections.abc import Iterator

@@ -18,10 +18,9 @@ BATCH_SIZE = 50
 
 
 def declare(settings: Settings) -> list[Table]:
-    """Return Tables 4.1 and 4.2, each followed by a table that the thesis does not print."""
+    """Return Tables 4.1 and 4.2, and the power against equation (4.21) as printed."""
     return [
         size_table(settings["table4_1"]),
-        short_size_table(settings["table4_1"], settings["table4_1_short"]),
         power_table(settings["table4_2"]),
         literal_power_table(settings["table4_2"], settings["table4_2_literal"]),
     ]
@@ -34,13 +33,6 @@ def size_table(section: Section) -> Table:
     return _table("table4_1", "Size", section, estar, nanoseconds=1180)
 
 
-def short_size_table(section: Section, short: Section) -> Table:
-    """Declare further replications of Table 4.1 for the lengths T that `short` lists."""
-    table = size_table(_overridden(section, short))
-    note = f"These are further replications for the shortest samples of Table 4.1. {table.note}"
-    return replace(table, name="table4_1_short", note=note, printed=False)
-
-
 def power_table(section: Section) -> Table:
     """Declare Table 4.2, the rates at which it rejects the ESTAR for a switching mean (4.7)."""
     msar = partial(processes.msar, **_switching_parameters(section))
@@ -51,16 +43,11 @@ def power_table(section: Section) -> Table:
 
 def literal_power_table(section: Section, literal: Section) -> Table:
     """Declare Table 4.2 for equation (4.21) as printed. `literal` sets its replications and T."""
-    merged = _overridden(section, literal)
+    merged = Section(literal.path, {**section.values, **literal.values})
     process = partial(processes.literal_msar, **_switching_parameters(section))
     table = _table("table4_2_literal", "Power", merged, process, nanoseconds=1180)
     note = f"The process is equation (4.21) as printed, which we take for a misprint. {table.note}"
     return replace(table, note=note, printed=False)
-
-
-def _overridden(section: Section, other: Section) -> Section:
-    """Return the other section, with this one's values for the settings that it lacks."""
-    return Section(other.path, {**section.values, **other.values})
 
 
 def _switching_parameters(section: Section) -> dict[str, float]:
