@@ -100,8 +100,8 @@ FINDINGS = [
         cause="unknown",
         title="We cannot reproduce the power against remaining nonlinearity",
         text="With delay 2 the test has little power against a third regime, as in print. With "
-        "either delay, its power against a wrong transition function in large samples is below the "
-        "printed one. Of about 9,700 forms that we tried, none gives Tables 3.5 to 3.7 together.",
+        "either delay, it tells a TSTAR from an LSTAR less often in large samples than is "
+        "printed. Of about 9,700 forms that we tried, none gives Tables 3.5 to 3.7 together.",
     ),
     Finding(
         "table3_9",
@@ -131,7 +131,7 @@ FINDINGS = [
         "text3_7 figure3_4",
         covers="nothing",
         cause="unknown",
-        title="The German responses are only slightly asymmetric",
+        title="The German response to a small shock is almost symmetric",
         text="Section 3.7 finds larger responses to negative shocks. The model is symmetric about "
         "zero, so that must come from the history, which is not stated, or from the resampled "
         "errors. The thesis claims no magnitude, and we have not seen its figure, so we give no "

@@ -46,8 +46,12 @@ def literal_power_table(section: Section, literal: Section) -> Table:
     merged = Section(literal.path, {**section.values, **literal.values})
     process = partial(processes.literal_msar, **_switching_parameters(section))
     table = _table("table4_2_literal", "Power", merged, process, nanoseconds=1180)
-    note = f"The process is equation (4.21) as printed, which we take for a misprint. {table.note}"
-    return replace(table, note=note, printed=False)
+    return replace(
+        table,
+        caption="Power of the bootstrap test against equation (4.21) as printed, in per cent",
+        note=f"We take that equation for a misprint. {table.note}",
+        printed=False,
+    )
 
 
 def _switching_parameters(section: Section) -> dict[str, float]:
