@@ -96,6 +96,6 @@ def test_europe_is_judged_by_the_test_of_the_thesis_and_the_exchanged_one_is_quo
     assert condition.remark == ""
 
 
-def test_the_month_end_rates_are_substitutes():
+def test_only_the_short_series_is_a_substitute():
     substitutes = [country for country in data.SWITCHING_COUNTRIES if data.stand_in(country)]
-    assert substitutes == ["argentina", "brazil", "mexico"]
+    assert substitutes == ["brazil"]

@@ -12,6 +12,15 @@ from nlroot.replication.papers.heinen2011.chapter4 import data
 REBUILT = "We could not find the authors' data, and rebuilt the series from newer vintages."
 """The caveat of every claim about the real exchange rates."""
 
+LATIN_AMERICA = (
+    "Our Latin American rates are those of month ends, where the thesis may have averages, and the "
+    "two differ in years of very high inflation. Brazil's start in 1980, and decide nothing."
+)
+"""The further caveat of the claims about the countries of Table 4.5."""
+
+HIGHLY_PERSISTENT = 0.9
+"""A regime with a higher probability of staying lasts more than ten months on average."""
+
 
 @claim(
     "The bootstrap test holds its size",
@@ -64,12 +73,13 @@ def _rejections(
     where="section 4.4, Table 4.3, and section 4.5, last paragraph",
     statement="The real exchange rates of Argentina, Brazil, Japan and Mexico are better described "
     "by Markov switching than by an ESTAR.",
-    caveat=f"{REBUILT} Our Latin American rates are those of month ends, where the thesis seems to "
-    "have averages, and Brazil's start in 1980. Section 4.4 itself calls the result for Japan much "
-    "less clear. The bootstrap draws normal errors, so large devaluations alone may make it "
-    "reject.",
-    would_decide="Monthly average rates for the three Latin American countries, and Brazilian "
-    "prices before 1980, would decide it.",
+    caveat=f"{REBUILT} {LATIN_AMERICA} The bootstrap draws normal errors, so large devaluations "
+    "alone may make it reject.",
+    objection="These are not the thesis's data, the three Latin American countries reject as it "
+    "says, and section 4.4 itself calls the result for Japan much less clear.",
+    answer="We too reject the ESTAR for Latin America. But the conclusion names Japan as an "
+    "example, and there we do not. Our Japanese series seems close to the thesis's, since it gives "
+    "the printed probabilities of Table 4.5 under our reconstruction.",
 )
 def high_inflation_switches(numbers: Numbers) -> Iterator[Condition]:
     """Check that Table 4.3 rejects the ESTAR for those four countries."""
@@ -120,3 +130,24 @@ def restrictions_are_kept(numbers: Numbers) -> Iterator[Condition]:
     """Check the p-values of Table 4.4."""
     checks = [exceeds(pvalue, 0.05) for pvalue in numbers.all("table4_4", quantity="p_value")]
     yield Condition("The p-value exceeds 0.05", checks)
+
+
+@claim(
+    "The switching fits have lasting regimes",
+    where="section 4.4, below Table 4.5",
+    statement="In all four fitted switching models, both regimes are highly persistent.",
+    caveat=f"{REBUILT} {LATIN_AMERICA} The printed estimates for Japan and Mexico are consistent "
+    "with a model without dynamics, whose regimes must carry all of a series' persistence.",
+    objection="The one exception is Argentina, whose month-end rates in years of hyperinflation "
+    "have spikes that the thesis's data may lack. The likelihood also has several peaks.",
+    answer="The data may well explain it, and the other three countries agree with the thesis. "
+    "Argentina's likelihood does have a lower peak with two lasting regimes. But on our series the "
+    "highest peak that we can find has one brief regime.",
+)
+def regimes_last(numbers: Numbers) -> Iterator[Condition]:
+    """Check each country's p11 and p22 in Table 4.5."""
+    checks = []
+    for p11 in numbers.all("table4_5", parameter="p11"):
+        p22 = numbers.beside(p11, parameter="p22")
+        checks.append(exceeds(p11, HIGHLY_PERSISTENT) & exceeds(p22, HIGHLY_PERSISTENT))
+    yield Condition(f"Both probabilities of staying exceed {HIGHLY_PERSISTENT}", checks)

@@ -45,12 +45,12 @@ def real_rate(inputs: Inputs, country: str) -> pd.Series:
 
 
 def stand_in(country: str) -> StandIn:
-    """Return "substitute" for a series of month ends.
+    """Return "substitute" for Brazil, whose series lacks seven of the thesis's 29 years.
 
-    The thesis does not say how its rates were sampled, but averages give its Table 4.4 better than
-    month ends do, and in years of very high inflation the two differ.
+    Month ends make no series a substitute, since the thesis does not say how its own were sampled.
+    Averages fit its Table 4.4 better, so each claim that uses month ends has that as a caveat.
     """
-    return "substitute" if country in MONTH_END_NOTES else ""
+    return "substitute" if country == "brazil" else ""
 
 
 def _last_month(country: str) -> str:

@@ -1,17 +1,11 @@
 """Where our numbers depart from those of chapter 4, and why."""
 
-from nlroot.replication.exhibits.findings import Finding, Readings, how_many, quoted
+from nlroot.replication.exhibits.findings import Finding, Readings, quoted
 
 
 def _persistence(readings: Readings) -> str:
     ours = quoted(readings.described.all("table4_5", parameter="phi"))
     return f"In the model of the text, φ averages {ours}."
-
-
-def _lasting_regimes(readings: Readings) -> str:
-    probabilities = readings.described.all("table4_5", parameter=("p11", "p22"))
-    lasting = how_many(probabilities, lambda probability: probability > 0.9)
-    return f"In the model of the text, {lasting} probabilities of staying in a regime exceed 0.9."
 
 
 FINDINGS = [
@@ -73,15 +67,6 @@ FINDINGS = [
         title="We cannot reproduce the switching fits of Argentina and Brazil",
         text="Neither reading gives their means, φ or σ². Our rates are those of month ends, which "
         "may matter in years of very high inflation, and Brazil's start only in 1980.",
-    ),
-    Finding(
-        "table4_5",
-        covers="nothing",
-        cause="unknown",
-        title="Most of the fitted regimes are persistent, as in print",
-        text="The exception is one of Argentina's. Our month-end rates have spikes in years of "
-        "hyperinflation, which monthly averages may lack.",
-        quote=_lasting_regimes,
     ),
 ]
 """The chapter's findings. A cell that differs belongs to the first one that covers it."""
