@@ -20,8 +20,9 @@ NEARLY_EVERY_WALK = 100 - TOLERANCE
 # A rate has settled if the most extreme σ leaves this much of its distance to its target.
 _SETTLED = 0.8
 _NEGATIVE_VALUES = (
-    "The thesis does not say how it takes the logarithm of negative values. We take absolute "
-    "values."
+    "Section 5.2 has a positive walk in mind, but the proof starts it from zero with no drift, and "
+    "nothing says how negative values were treated. We take absolute values, a reading that we "
+    "chose because it gives the peak of Figure 5.11."
 )
 
 
@@ -151,13 +152,15 @@ def logarithm_extreme_sigma(numbers: Numbers) -> Iterator[Condition]:
 
 
 @claim(
-    "KSS never rejects for exp of a quiet walk",
-    where="section 5.2, after Theorem 5.2.1, and the first paragraph of section 5.4",
+    "For exp and a small σ, KSS never rejects",
+    where="section 5.2, after Theorem 5.2.1, section 5.5.1, below equation (5.14), and the first "
+    "paragraph of section 5.4",
     statement=(
         "If the logarithm has the unit root and the level is tested, the KSS statistic and its "
         "chance of rejecting both tend to zero as σ does."
     ),
-    caveat="The corrected statement is that the statistic tends to Student's t.",
+    caveat="Theorem 5.2.1(i) itself is right, but the limit of a ratio does not follow from two "
+    "limits of zero. The corrected statement is that the statistic tends to Student's t.",
     objection=(
         "The mean of the statistic does go to zero, as Figure 5.2 shows, and the test rejects far "
         "less often than its level. For a user who is warned that it stops rejecting, that is the "
@@ -167,7 +170,8 @@ def logarithm_extreme_sigma(numbers: Numbers) -> Iterator[Condition]:
     "thesis states limits, on the ground that the slope vanishes faster than its standard error. "
     "Both are proportional to σ, and only the slope's mean vanishes faster. So their ratio keeps a "
     "spread of about 1, and the rate of rejection settles at the tail of Student's distribution "
-    "beyond the critical value.",
+    "beyond the critical value. If (5.14) is taken as printed, without its root, the ratio "
+    "diverges and the test rejects half of the time.",
 )
 def exponential_walk(numbers: Numbers) -> Iterator[Condition]:
     """Check the limits of the t ratio and of the rejections, as σ falls."""
@@ -181,11 +185,12 @@ def exponential_walk(numbers: Numbers) -> Iterator[Condition]:
     statement="If the level has the unit root and the logarithm is tested, the KSS statistic tends "
     "to zero as σ falls or grows, so that the test stops rejecting.",
     caveat=_NEGATIVE_VALUES,
-    objection="What matters is that the test stops rejecting, and it does.",
+    objection="What matters is that the test all but stops rejecting, and it does.",
     answer=(
         "We agree that this is the more useful half. The reason given for it is not right, since "
         "the slope and its standard error both vanish like the inverse cube of ln σ. Their ratio "
-        "tends to a random limit, which is seldom large enough to reject."
+        "tends to a random limit, which is seldom large enough to reject. As σ falls, it takes "
+        "values far below any in real data for the rejections to become that rare."
     ),
 )
 def logarithm_statistic_vanishes(numbers: Numbers) -> Iterator[Condition]:
@@ -206,15 +211,16 @@ def logarithm_statistic_vanishes(numbers: Numbers) -> Iterator[Condition]:
         "small. Everything below σ = 0.11 is a still smaller part of that axis."
     ),
     answer="That is so on a linear axis, and the peak is where the thesis puts it. But the chapter "
-    "is motivated by the small variances of real exchange rates, and for those the test rejects "
-    "most of the time.",
+    "is motivated by small variances, and a tenth of that σ still makes the test reject most of "
+    "the time. This is for a walk from zero. One that starts far above zero is seldom rejected at "
+    "a small σ, but then there is no peak at 0.11 either.",
 )
 def logarithm_of_walk(numbers: Numbers) -> Iterator[Condition]:
     """Check the rejections at 5% in Figure 5.11, near their peak and far from it."""
     near = numbers.all("figure5_11", alpha=0.05, sigma=lambda sigma: 0.09 <= sigma <= 0.13)
     yield good_power("Near σ = 0.11, the rate of rejection", near)
     far = numbers.all("figure5_11", alpha=0.05, sigma=lambda sigma: not 0.011 < sigma < 1.1)
-    what = f"Ten times as far out or more, it is below {RARELY}%"
+    what = f"For a σ at least ten times smaller or larger, it is below {RARELY}%"
     yield Condition(what, [below(rate, RARELY) for rate in far])
 
 
