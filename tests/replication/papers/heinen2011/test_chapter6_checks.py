@@ -7,14 +7,20 @@ from scipy.linalg import toeplitz
 
 from nlroot.core.processes.arfima import Arfima, autocovariances
 from nlroot.errors import ConfigError
+from nlroot.montecarlo.experiment import Point
 from nlroot.montecarlo.streams import Draws
+from nlroot.replication.exhibits.numbers import Number, Numbers
+from nlroot.replication.judging.grading import verdict_on
 from nlroot.replication.papers.heinen2011.chapter6 import (
+    alarms,
     detection,
+    estimated_memory,
     fractional,
     limit_sizes,
     procedures,
+    scales,
 )
-from nlroot.replication.papers.heinen2011.chapter6.theorems import continuity
+from nlroot.replication.papers.heinen2011.chapter6.theorems import claims as theorem_claims
 
 
 @pytest.mark.parametrize(("shape", "expected"), [("b3", [2, 5]), ("b5", [1, 1]), ("b6", [2, np.e])])
@@ -53,14 +59,56 @@ def test_the_statistic_is_near_the_printed_limit_and_far_from_the_wrong_one(tmp_
         if cell.keys.get("T") == 200 and cell.keys["part"] == "d = 0.25":
             gaps[cell.keys["formula"]] = cell.value
     assert gaps["printed"] < 4
-    assert gaps["control"] > 15
+    assert gaps["control"] > 7
 
 
-def test_the_modulus_is_the_largest_move_within_the_distance(rng):
-    path = rng.standard_normal(30).cumsum()
-    for distance in (1, 4):
-        expected = max(np.ptp(path[start : start + distance + 1]) for start in range(30))
-        assert continuity.modulus(path[None], distance) == pytest.approx([expected])
+def test_the_statistic_grows_at_the_rate_of_the_change(tmp_path):
+    section = {"replications": 400, "T": [50, 400]}
+    table = declared("heinen2011", theorem6_2_1_consistency=section)["theorem6_2_1_consistency"]
+    exponents = {}
+    for cell in computed(table, tmp_path):
+        if cell.keys["quantity"] == "exponent":
+            exponents[cell.keys["d0"], cell.keys["d1"]] = cell.value
+    assert len(exponents) == 4
+    assert exponents[0.4, 1] == pytest.approx(0.6, abs=0.1)
+
+
+@pytest.mark.parametrize(("exponent", "verdict"), [(0.21, "holds"), (0.1, "holds_in_part")])
+def test_a_statistic_that_grows_too_slowly_does_not_bear_out_the_proof(exponent, verdict):
+    table = "theorem6_2_1_consistency"
+    growth = Number(table, {"d0": "0.4", "d1": "0.6", "T": "800", "quantity": "exponent"}, exponent)
+    power = Number(table, {"d0": "0.4", "d1": "1", "T": "800", "quantity": "power"}, 100)
+    conditions = theorem_claims.monitor_is_consistent.rule(Numbers({table: [growth, power]}))
+    assert verdict_on(list(conditions)) == verdict
+
+
+def test_an_exact_scale_holds_the_size_only_if_the_estimate_is_right():
+    # The peaks are uniform up to exp(d), so their 5% point is 0.95 exp(d).
+    uniform = np.linspace(0, 1, 1001)
+
+    class Simulated:
+        points = tuple(Point({"d": d}, None) for d in scales.MEMORY_GRID)
+
+        def values(self, point, column):
+            return uniform * np.exp(point.keys["d"])
+
+    sizes = []
+    for estimate in (0.3, 0.2):
+        estimates = np.full(len(uniform), estimate)
+        sizes.append(estimated_memory.size_at_estimates(Simulated(), 0.3, "peak", estimates).value)
+    assert sizes == pytest.approx([0.05, 1 - 0.95 * np.exp(-0.1)], abs=0.002)
+
+
+def test_the_alarm_comes_in_the_first_month_above_the_scale():
+    monitor = alarms.InflationMonitor(ratios=np.array([10.0, 92, 97, 20]), peaks=np.arange(101.0))
+    assert [monitor.month(0.1), monitor.month(0.05)] == [2, 3]
+    assert monitor.cell({}, monitor.month(0.01), 0.01).note == "no alarm"
+
+
+def test_the_printed_boundary_is_flat_for_the_flat_months_and_no_longer():
+    q = procedures.boundary("described", "b5", 84, alarms.FLAT_MONTHS + 1)
+    assert q[:-1] == pytest.approx(np.sqrt(2))
+    assert q[-1] < 1
 
 
 def test_whittles_estimate_recovers_d(rng):

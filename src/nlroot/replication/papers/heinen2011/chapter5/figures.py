@@ -7,25 +7,20 @@ import pandas as pd
 
 from nlroot.core.numerics.arrays import Floats
 from nlroot.core.numerics.summaries import Estimate
-from nlroot.replication.exhibits.declarations import Exhibit, Figure, Inputs
+from nlroot.replication.exhibits.declarations import Figure, Inputs
 from nlroot.replication.exhibits.pictures import Chart
 from nlroot.replication.papers.common import critical_values as critical
 from nlroot.replication.papers.common.curves import cells_frame, power_curves
 from nlroot.replication.papers.common.settings import Section
 from nlroot.replication.papers.common.simulated import LEVELS, RejectionRule, simulated_cell
-from nlroot.replication.papers.heinen2011.chapter5 import studies, theorems
+from nlroot.replication.papers.heinen2011.chapter5 import studies
 from nlroot.replication.papers.heinen2011.chapter5.studies import LABELS, Study
 
 SIGMA_LABEL = r"$\sigma$"
 """The label of every horizontal axis."""
 
 
-def declare(section: Section) -> list[Exhibit]:
-    """Return the figures, and the tables that check the theorems which they illustrate."""
-    return [*_figures(section), *theorems.declare(section)]
-
-
-def _figures(section: Section) -> list[Figure]:
+def declare(section: Section) -> list[Figure]:
     """Return the eleven figures, each with a remark on how it compares with the thesis's."""
     exp_small = studies.exponential_small(section)
     exp_large = studies.exponential_large(section)

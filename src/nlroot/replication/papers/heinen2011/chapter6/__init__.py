@@ -23,18 +23,18 @@ The thesis prints neither table6_2_diagnosis nor boundaries. Its Figures 6.2 and
 for a proof, and are out of scope.
 
 The printed boundaries fall to zero just above t = e, although the text asks for increasing ones.
-So the claims about the monitor are judged on further tables, in which no boundary falls. The last
-of these shows what the fall does.
+So the claims about the monitor are judged on further tables, in which no boundary falls. Three of
+them also show what the fall does.
 
-Name                              Shows                              Function
---------------------------------  ---------------------------------  ---------------------
-table6_3_limit_scale              sizes with the z of the limit      `limit_sizes.declare`
-table6_3_rivals                   b5's size against b3's and b6's    `limit_sizes.declare`
-table6_5_limit_scale              sizes with that z and d estimated  `limit_sizes.declare`
-table6_6_chance                   the chance of an early alarm       `detection.declare`
-table6_6_chance_gain              its gains, with paired errors      `detection.declare`
-text6_4_alarms                    US inflation, the alarm            `alarms.alarms_table`
-table6_6_chance_printed_boundary  that chance with b5 as printed     `detection.declare`
+Name                              Shows                       Function
+--------------------------------  --------------------------  ------------------------------------
+table6_3_limit_scale              sizes with the limit's z    `limit_sizes.declare`
+table6_3_rivals                   b5's size against others'   `limit_sizes.declare`
+table6_5_exact_scale              sizes with d estimated      `estimated_memory.exact_scale_table`
+table6_6_chance                   chances of an early alarm   `detection.declare`
+table6_6_chance_gain              their paired gains          `detection.declare`
+table6_6_chance_printed_boundary  chances with b5 as printed  `detection.declare`
+text6_4_alarms                    US inflation, the alarms    `alarms.alarms_table`
 
 The modules are these.
 
@@ -42,9 +42,9 @@ The modules are these.
 - procedures holds the detector and the boundaries, as described and as reconstructed.
 - designs says what one replication of the printed tables measures.
 - scales simulates z. With it, sizes, diagnosis and delays declare the tables of section 6.3.
-- application declares section 6.4, whose series is in data.
-- limit_sizes, detection and alarms declare the further tables.
-- theorems is a package that checks Theorems 6.2.1 and 6.2.2.
+- application declares section 6.4, whose series is in data and whose monitors are in alarms.
+- limit_sizes, estimated_memory, detection and alarms declare the further tables.
+- theorems is a package that checks Theorem 6.2.1, and says why Theorem 6.2.2 cannot be checked.
 - departures says where we do not simply follow the text, and holds the reconstructed procedure.
 - claims holds the chapter's conclusions, and findings explains the numbers that differ.
 """

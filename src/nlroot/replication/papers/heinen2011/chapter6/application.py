@@ -1,52 +1,33 @@
 """Section 6.4 and Figure 6.1: inflation in the prices of US durable goods."""
 
-import math
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import partial
-from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 from scipy.special import ndtr
 
 from nlroot.core.numerics.arrays import Floats
-from nlroot.core.numerics.summaries import quantile
-from nlroot.core.statistics import mosum
 from nlroot.core.statistics.memory import cusum_of_squares, log_periodogram
-from nlroot.montecarlo.experiment import Experiment, Point, scaled
-from nlroot.replication.exhibits.cells import READINGS, Cell, Keys
+from nlroot.replication.exhibits.cells import Cell, Keys
 from nlroot.replication.exhibits.declarations import Exhibit, Figure, Inputs, Table
 from nlroot.replication.exhibits.departures import Reconstruction, as_run
 from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.exhibits.pictures import Chart
 from nlroot.replication.papers.common.empirical import data_cell, tidy_series
 from nlroot.replication.papers.common.settings import Section
-from nlroot.replication.papers.heinen2011.chapter6 import departures, procedures
-from nlroot.replication.papers.heinen2011.chapter6.alarms import alarms_table
+from nlroot.replication.papers.heinen2011.chapter6 import departures
+from nlroot.replication.papers.heinen2011.chapter6.alarms import monitors
 from nlroot.replication.papers.heinen2011.chapter6.data import DATA_NOTE, SOURCES, WINDOW, inflation
 from nlroot.replication.papers.heinen2011.chapter6.departures import HISTORY_MONTHS
-from nlroot.replication.papers.heinen2011.chapter6.designs import Monitoring, column_name
 
 LEVEL = 0.01
 """The level α at which section 6.4 dates the alarm."""
 
 
-class Alarm(NamedTuple):
-    """The first crossing, counted from the history's end, and how it moves with the boundary.
-
-    The earliest and latest have the simulated scale two standard errors lower and higher. Each is
-    NaN if there is no crossing.
-    """
-
-    earliest: float
-    month: float
-    latest: float
-
-
 def declare(section: Section) -> list[Exhibit]:
-    """Return the tables and the figure. `section` sets the replications behind the scale z."""
-    return [text_table(section), alarms_table(section), inflation_figure(section)]
+    """Return the table and the figure. `section` sets the replications behind the scale z."""
+    return [text_table(section), inflation_figure(section)]
 
 
 def text_table(section: Section) -> Table:
@@ -113,55 +94,17 @@ def _cusum_cells(y: Floats, reconstruction: Reconstruction) -> Iterator[Cell]:
 
 
 def _alarm_cells(inputs: Inputs, section: Section, y: Floats) -> Iterator[Cell]:
-    replications = scaled(section["replications"], inputs.scale)
-    for reading, alarm in _alarms(inputs, section, y).items():
-        # The earliest and the latest lie four standard errors of z apart. If the latest never
-        # comes, the sample's end takes its place.
-        latest = float(np.fmin(alarm.latest, len(y) - HISTORY_MONTHS))
-        std_error = (latest - alarm.earliest) / 4
+    for reading, monitor in monitors(inputs, section, y).items():
+        month = monitor.month(LEVEL)
         dates = {
-            ("first_crossing", "estimate"): alarm.month,
-            ("break_index", "estimate"): HISTORY_MONTHS + alarm.month,
-            ("first_crossing", "earliest"): alarm.earliest,
+            ("first_crossing", "estimate"): month,
+            ("break_index", "estimate"): HISTORY_MONTHS + month,
+            ("first_crossing", "earliest"): monitor.month(LEVEL, errors=-2),
         }
         for (parameter, quantity), date in dates.items():
             keys = _keys(test="mosum", parameter=parameter, quantity=quantity)
-            cell = Cell(keys, date, std_error=std_error, replications=replications, failed=0)
-            if math.isnan(date):
-                cell = replace(cell, basis="undefined", note="no alarm")
+            cell = monitor.cell(keys, date, LEVEL)
             yield as_run(cell, departures.of_reading(reading, departures.APPLICATION_AS_RUN))
-
-
-def _alarms(inputs: Inputs, section: Section, y: Floats) -> dict[str, Alarm]:
-    """Monitor the series with (6.3) and b5 in each reading, with z simulated at the history's d."""
-    T = HISTORY_MONTHS
-    tau = len(y) / T
-    estimate, _ = log_periodogram(y[:T])
-    d0 = float(estimate)
-
-    design = Monitoring(d=d0, T=T, taus=(tau,), windows=(WINDOW,), shapes=("b5",), limit=True)
-    replications = scaled(section["replications"], inputs.scale)
-    experiment = Experiment("heinen2011.text6_4", (Point({}, design),), replications)
-    limits = experiment.run(inputs.seed, range(replications))
-
-    residuals = np.atleast_2d(y - y[:T].mean())
-    alarms: dict[str, Alarm] = {}
-    for reading in READINGS:
-        # The experiment's only point has an empty label before the slash.
-        peaks = limits["/" + column_name(reading, "b5", WINDOW, tau)]
-        z = quantile(peaks, 1 - LEVEL)
-        boundary = T**d0 * procedures.boundary(reading, "b5", T, len(y) - T)
-        ratios = procedures.detector(reading, residuals, T, WINDOW) / boundary
-        alarms[reading] = Alarm(
-            earliest=_first_crossing(ratios, z.value - 2 * z.std_error),
-            month=_first_crossing(ratios, z.value),
-            latest=_first_crossing(ratios, z.value + 2 * z.std_error),
-        )
-    return alarms
-
-
-def _first_crossing(ratios: Floats, z: float) -> float:
-    return float(mosum.first_alarm(ratios, z)[0])
 
 
 def inflation_figure(section: Section) -> Figure:
@@ -187,8 +130,8 @@ def _series_and_events(inputs: Inputs, section: Section) -> Iterator[pd.DataFram
     y = series.to_numpy()
     _, cusum_break = cusum_of_squares(y.cumsum())
     dates = {"cusum": float(cusum_break)}
-    for reading, alarm in _alarms(inputs, section, y).items():
-        dates[reading] = HISTORY_MONTHS + alarm.month
+    for reading, monitor in monitors(inputs, section, y).items():
+        dates[reading] = HISTORY_MONTHS + monitor.month(LEVEL)
 
     numbers = tidy_series(100 * series)
     observation = np.arange(1, len(y) + 1)

@@ -11,27 +11,24 @@ from nlroot.replication.exhibits.declarations import Inputs, Table
 from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.papers.common.settings import Section, Settings
 from nlroot.replication.papers.common.simulated import simulated_cell
-from nlroot.replication.papers.heinen2011.chapter6 import departures, detection, processes, scales
+from nlroot.replication.papers.heinen2011.chapter6 import departures, processes, scales
 from nlroot.replication.papers.heinen2011.chapter6.designs import (
     ALPHA,
     BREAK_FRACTIONS,
     Delay,
     column_name,
 )
-from nlroot.replication.papers.heinen2011.chapter6.theorems import consistency
 
 
 def declare(settings: Settings) -> list[Table]:
-    """Return the three tables, which share one experiment, and our own tables of detection."""
+    """Return the three tables, which share one experiment."""
     section = settings["table6_6"]
-    experiment = _experiment(section, scale_replications=settings["boundaries"]["replications"])
+    experiment = delay_experiment(settings)
     early, middle, late = BREAK_FRACTIONS
     return [
         delay_table("table6_6", section, experiment, rho=early),
         delay_table("table6_7", section, experiment, rho=middle),
         delay_table("table6_8", section, experiment, rho=late),
-        *detection.declare(settings["table6_6_chance"], experiment, section),
-        consistency.consistency_table(settings["theorem6_2_1_consistency"]),
     ]
 
 
@@ -54,7 +51,10 @@ def delay_table(name: str, section: Section, experiment: Experiment, *, rho: flo
     )
 
 
-def _experiment(section: Section, *, scale_replications: int) -> Experiment:
+def delay_experiment(settings: Settings) -> Experiment:
+    """Return the experiment that measures the delays of all three tables."""
+    section = settings["table6_6"]
+    scale_replications = settings["boundaries"]["replications"]
     calibrations = {
         d0: scales.limit_experiment(section, [d0], ("b5",), replications=scale_replications)
         for d0 in section["d0"]

@@ -62,25 +62,13 @@ HELD_BOUNDARY = Departure(
 FRACTIONAL_MOTION = Departure(
     name="fractional_motion",
     kind="open",
-    where="Theorems 6.2.1 and 6.2.2",
+    where="Theorem 6.2.1",
     text="It gives neither the type nor the variance of the fractional Brownian motion B(t, d).",
     ours="B(t, d) is of type I, with the variance that the series' scaled partial sums tend to",
     why="The series is stationary, and the proof cites limit theorems for that case. The factor "
     "1/σ in the limit shows that B(t, d) is not standardised.",
 )
 """B(t, d) is the limit of T^(-1/2-d) (y_1 + ... + y_[Tt])."""
-
-STRETCHED_BRIDGE = Departure(
-    name="stretched_bridge",
-    kind="open",
-    where="Theorem 6.2.2",
-    text="The theorem divides by d_T a bridge in which T does not appear.",
-    ours="the bridge is B(Tr, d) − r B(T, d), for r from 0 to 1",
-    why=(
-        "The proof in section 6.6.2 has this bridge. Without T in it, the theorem would be trivial."
-    ),
-)
-"""Theorem 6.2.2 is read as its proof reads it."""
 
 HORIZON = Departure(
     name="horizon",
@@ -104,10 +92,11 @@ DETECTOR = Departure(
     why=(
         "No simpler form gives both the sizes at the largest d and the delays. With the other "
         "changes it gives most of the printed delays, and it was among the best five of a later "
-        "search. But many sizes still differ, and it does not give the alarm of section 6.4."
+        "search. In section 6.4 it gives the printed month of the alarm at 5% and at 10%. But it "
+        "misses the month at 1%, and many sizes still differ."
     ),
     candidates=8424,
-    flaw="that is not a test of known size",
+    flaw="that is not the statistic which the thesis defines",
     grade="plausible",
 )
 """The tables are consistent with `detector_as_run`."""
@@ -196,6 +185,9 @@ SHORT_MEMORY_AS_RUN = (HORIZON, DETECTOR, CLOCK)
 
 MONITOR_AS_RUN: Reconstruction = (HORIZON, DETECTOR, BOUNDARY, OTHER_SCALE)
 """The reconstruction of Tables 6.2 to 6.4 and 6.6 to 6.8."""
+
+STATISTIC_AS_RUN = (HORIZON, DETECTOR, BOUNDARY)
+"""The same monitor, for a table that gives it a scale of its own."""
 
 SCALES_AS_RUN = (BOUNDARY, OTHER_SCALE)
 """The reconstruction of the scales z."""

@@ -21,14 +21,15 @@ from nlroot.core.statistics import mosum
 from nlroot.errors import require
 from nlroot.montecarlo.chunks import Simulation
 from nlroot.montecarlo.designs import Measurements
-from nlroot.montecarlo.experiment import Experiment, Point
+from nlroot.montecarlo.experiment import Point
 from nlroot.montecarlo.streams import Draws
 from nlroot.replication.exhibits.cells import Cell
 from nlroot.replication.exhibits.declarations import Inputs, Table
 from nlroot.replication.exhibits.layout import Layout
-from nlroot.replication.papers.common.settings import Section
+from nlroot.replication.papers.common.settings import Section, Settings
 from nlroot.replication.papers.common.simulated import simulated_cell
 from nlroot.replication.papers.heinen2011.chapter6 import departures, procedures, processes, scales
+from nlroot.replication.papers.heinen2011.chapter6.delays import delay_experiment
 from nlroot.replication.papers.heinen2011.chapter6.designs import (
     ALPHA,
     BREAK_FRACTIONS,
@@ -142,8 +143,9 @@ def columns(case: Case) -> tuple[str, str, str]:
     )
 
 
-def declare(section: Section, delays: Experiment, delay_section: Section) -> list[Table]:
+def declare(settings: Settings) -> list[Table]:
     """Return the chances, their gains, and the chances in the runs behind Tables 6.6 to 6.8."""
+    section = settings["table6_6_chance"]
     T = section["T"]
     k = section["k"]
     monitors = [("b5", h) for h in section["h"]] + [(rival, RIVAL_WINDOW) for rival in RIVALS]
@@ -193,9 +195,9 @@ def declare(section: Section, delays: Experiment, delay_section: Section) -> lis
         chances,
         name="table6_6_chance_printed_boundary",
         caption=f"{caption}, with the boundary as printed, in per cent",
-        compute=partial(_chances_from_delays, section=delay_section, k=k),
+        compute=partial(_chances_from_delays, section=settings["table6_6"], k=k),
         note=f"The runs are those of Tables 6.6 to 6.8. {scales.PROCEDURE_NOTE} {left_out}",
-        experiments=(delays,),
+        experiments=(delay_experiment(settings),),
         departures=(departures.BOUNDARY_SCALE, departures.RESTART),
     )
     return [chances, gains, with_printed_boundary]

@@ -21,7 +21,7 @@ from nlroot.core.statistics.memory import log_periodogram
 from nlroot.errors import require
 from nlroot.montecarlo.chunks import Simulation
 from nlroot.montecarlo.designs import Measurements
-from nlroot.montecarlo.experiment import Point
+from nlroot.montecarlo.experiment import Experiment, Point
 from nlroot.montecarlo.streams import Draws
 from nlroot.replication.exhibits.cells import Cell, Keys
 from nlroot.replication.exhibits.declarations import Inputs, Table
@@ -41,16 +41,6 @@ RIVALS = ("b3", "b6")
 
 FINER = 4
 """The limit's grid has this many steps for each observation."""
-
-LARGEST_MEMORY = 0.4
-"""The largest d of the thesis's designs. Above it, the scale z falls quickly towards zero."""
-
-ESTIMATORS = {
-    "periodogram": "Log-periodogram regression",
-    "capped": f"The same, with the estimate at most {LARGEST_MEMORY}",
-    "whittle": "Whittle's approximate likelihood",
-}
-"""The label of each way to estimate d from the history. The first is that of Table 6.5."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -123,8 +113,8 @@ def whittle(y: Floats) -> Floats:
     return memories[loss.argmin(axis=1)]
 
 
-def declare(section: Section) -> list[Table]:
-    """Return the sizes with d known, b5's advantages, and the sizes for a fitted d."""
+def experiment(section: Section) -> Experiment:
+    """Return the experiment that monitors a series and its limit, for each d."""
 
     def design(d: float) -> SampleAndLimit:
         # The other memories serve only to interpolate the scale of b5 at an estimate of d.
@@ -137,10 +127,15 @@ def declare(section: Section) -> list[Table]:
             shapes=shapes,
         )
 
-    grid = [{"d": d} for d in sorted({*scales.MEMORY_GRID, *section["d"]})]
+    grid = [{"d": d} for d in scales.memory_grid(section)]
+    return section.experiment(grid, design, block=10, nanoseconds=35)
+
+
+def declare(section: Section) -> list[Table]:
+    """Return the sizes with d known, and b5's advantages over the other boundaries."""
     table = partial(
         Table,
-        experiments=(section.experiment(grid, design, block=10, nanoseconds=35),),
+        experiments=(experiment(section),),
         printed=False,
         departures=(departures.HELD_BOUNDARY, departures.FRACTIONAL_MOTION),
     )
@@ -163,14 +158,6 @@ def declare(section: Section) -> list[Table]:
             compute=partial(_advantages, section=section),
             layout=Layout(("d",), ("tau", "h"), panel="rival", decimals=2),
             note=f"Differences in percentage points, with paired standard errors. {note}",
-        ),
-        table(
-            "table6_5_limit_scale",
-            "Size of monitoring with $b_5$, the scale of the limit and $d$ estimated, in per cent",
-            compute=partial(_estimated_memory_sizes, section=section),
-            layout=Layout(("d",), ("tau", "h"), panel="estimator", decimals=2, labels=ESTIMATORS),
-            note=f"{note} The history's estimate of $d$, kept between 0 and 0.49, sets both $z$ "
-            "and the power of $T$. The regression has $T^{4/5}$ frequencies.",
         ),
     ]
 
@@ -222,27 +209,3 @@ def distortion_terms(statistics: Floats, limit: Floats) -> Floats:
     z = np.quantile(limit, 1 - ALPHA)
     excess = (statistics > z).astype(float) - (limit > z)
     return excess if excess.mean() >= 0 else -excess
-
-
-def _estimated_memory_sizes(inputs: Inputs, section: Section) -> Iterator[Cell]:
-    simulation = inputs.simulation
-    for estimator in ESTIMATORS:
-        for point, d, tau, h in _places(simulation, section):
-            d_hat = _estimates(simulation, point, estimator)
-            column = column_name("limit", "b5", h, tau)
-            z = scales.scale(simulation, d, column)
-            peaks = simulation.values(point, column_name("sample", "b5", h, tau))
-            # Each series has the z of its own estimate. Rescaling its peak by the ratio of the
-            # two lets all series be compared with the one z, whose simulation error then counts.
-            rescaling = z.value / scales.interpolated(simulation, d_hat, column)
-            size = rejection_rate(rescaling * peaks / section["T"] ** d_hat, z, "upper")
-            keys: Keys = {"estimator": estimator, "d": d, "tau": tau, "h": h}
-            yield simulated_cell(simulation, keys, size, unit=100)
-
-
-def _estimates(simulation: Simulation, point: Point, estimator: str) -> Floats:
-    """Return each history's estimate of d, within the range for which z was simulated."""
-    lowest = min(scales.MEMORY_GRID)
-    if estimator == "capped":
-        return simulation.values(point, "periodogram").clip(lowest, LARGEST_MEMORY)
-    return simulation.values(point, estimator).clip(lowest, max(scales.MEMORY_GRID))

@@ -33,6 +33,11 @@ PROCEDURE_NOTE = (
 """What the tables say of the procedure as described."""
 
 
+def memory_grid(section: Section) -> list[float]:
+    """Return the section's values of d, with those between which z is interpolated."""
+    return sorted({*MEMORY_GRID, *section["d"]})
+
+
 def monitoring_experiment(
     section: Section, memories: Sequence[float], shapes: tuple[str, ...], *, limit: bool = False
 ) -> Experiment:
@@ -64,9 +69,8 @@ def limit_experiment(
 
 def limits_for_sizes(section: Section, scale_section: Section) -> Experiment:
     """Return the experiment behind every z of Tables 6.2 to 6.5."""
-    memories = sorted({*MEMORY_GRID, *section["d"]})
     replications = scale_section["replications"]
-    return limit_experiment(section, memories, BOUNDARIES, replications=replications)
+    return limit_experiment(section, memory_grid(section), BOUNDARIES, replications=replications)
 
 
 def scale(limits: Simulation, d: float, column: str) -> Estimate:
@@ -76,7 +80,10 @@ def scale(limits: Simulation, d: float, column: str) -> Estimate:
 
 
 def interpolated(limits: Simulation, d_hat: Floats, column: str) -> Floats:
-    """Return z at each estimate of d, with ln z linear between the values that were simulated."""
+    """Return z at each estimate of d, with ln z linear between the values that were simulated.
+
+    An estimate beyond them takes the z of the nearest.
+    """
     log_scales = [np.log(scale(limits, d, column).value) for d in MEMORY_GRID]
     return np.exp(np.interp(d_hat, MEMORY_GRID, log_scales))
 

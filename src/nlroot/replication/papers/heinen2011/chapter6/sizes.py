@@ -14,13 +14,12 @@ from nlroot.replication.exhibits.departures import Reconstruction
 from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.papers.common.settings import Section, Settings
 from nlroot.replication.papers.common.simulated import simulated_cell
-from nlroot.replication.papers.heinen2011.chapter6 import departures, diagnosis, limit_sizes, scales
+from nlroot.replication.papers.heinen2011.chapter6 import departures, diagnosis, scales
 from nlroot.replication.papers.heinen2011.chapter6.designs import (
     ALPHA,
     column_name,
     short_memory_peaks,
 )
-from nlroot.replication.papers.heinen2011.chapter6.theorems import continuity, distribution
 
 LAYOUT = Layout(("d",), ("tau", "h"), decimals=2)
 """The layout of all five tables."""
@@ -33,7 +32,7 @@ LIMIT_HORIZON = 10
 
 
 def declare(settings: Settings) -> list[Table]:
-    """Return Tables 6.1 to 6.5, followed by our own tables of the monitor under its null."""
+    """Return Tables 6.1 to 6.5, and the scales that their printed sizes imply."""
     section = settings["table6_2"]
     monitored = scales.monitoring_experiment(section, section["d"], ("b3", "b5", "b6"))
     limits = scales.limits_for_sizes(section, settings["boundaries"])
@@ -45,9 +44,6 @@ def declare(settings: Settings) -> list[Table]:
         table("table6_4", "b6"),
         table("table6_5", "b5", d_estimated=True),
         diagnosis.implied_scales_table(monitored, limits),
-        *limit_sizes.declare(settings["table6_3_limit_scale"]),
-        distribution.distribution_table(settings["theorem6_2_1"]),
-        continuity.continuity_table(settings["theorem6_2_2"]),
     ]
 
 

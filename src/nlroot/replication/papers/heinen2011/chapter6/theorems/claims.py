@@ -1,15 +1,18 @@
-"""The theorems of chapter 6, and the numbers on which each is judged."""
+"""The two parts of Theorem 6.2.1, and the numbers on which each is judged."""
 
 from collections.abc import Iterator
-from itertools import pairwise
 
-from nlroot.replication.exhibits.checks import Check, below, exceeds
+from nlroot.replication.exhibits.checks import between
 from nlroot.replication.exhibits.claims import Condition, claim
+from nlroot.replication.exhibits.findings import quoted
 from nlroot.replication.exhibits.numbers import Numbers
-from nlroot.replication.exhibits.theorems import CONTROL, PRINTED, has_limit, is_consistent
+from nlroot.replication.exhibits.theorems import has_limit, is_consistent
 
 SMALLEST_CHANGE = {"d0": 0.4, "d1": 0.6}
 """The change under which the statistic grows most slowly, like T to the power 0.2."""
+
+EXPONENT_TOLERANCE = 0.05
+"""An exponent of growth must be this near to the proof's, which is a quarter of the smallest."""
 
 
 @claim(
@@ -29,57 +32,30 @@ def monitor_limit(numbers: Numbers) -> Iterator[Condition]:
 
 @claim(
     "The MOSUM test is consistent",
-    where="Theorem 6.2.1, last sentence",
-    statement="The test's power against a change to a non-stationary memory tends to one.",
-    caveat="The proof has the statistic grow like T to the power d1 − d0. For the smallest change, "
-    "no sample that we can simulate is long enough to show the power reach one.",
+    where="Theorem 6.2.1, last sentence, with equations (6.11) and (6.12) of its proof",
+    statement="The test's power against a change to a non-stationary memory tends to one, since "
+    "the statistic grows like T to the power d1 − d0.",
+    caveat="For the smallest change, from 0.4 to 0.6, no sample that we can simulate is long "
+    "enough to show the power reach one. That change is judged by the rate of growth alone.",
 )
 def monitor_is_consistent(numbers: Numbers) -> Iterator[Condition]:
-    """Check that the power reaches one for the larger changes, and rises for the smallest."""
+    """Check the proof's rate of growth for every change, and the power for the larger ones."""
     table = "theorem6_2_1_consistency"
-    from_low_memory = is_consistent(numbers, table, d0=lambda d0: d0 < SMALLEST_CHANGE["d0"])
-    to_unit_root = is_consistent(numbers, table, d1=1)
-    what = f"{to_unit_root.what}, if d rises by 0.5 or more"
-    yield Condition(what, [*from_low_memory.checks, *to_unit_root.checks], share=1)
+    powers = numbers.all(table, quantity="power")
+    longest = max((float(power.keys["T"]) for power in powers), default=0)
 
-    powers = sorted(numbers.all(table, **SMALLEST_CHANGE), key=lambda power: float(power.keys["T"]))
-    rises = [exceeds(later, earlier) for earlier, later in pairwise(powers)]
-    yield Condition("If it rises from 0.4 to 0.6, the power grows with every T", rises, share=1)
-
-
-@claim(
-    "The scaled bridge is equicontinuous",
-    where="Theorem 6.2.2, with its proof in section 6.6.2",
-    statement="Divided by √(2 T^(2H) ln ln T), the fractional Brownian bridge is almost surely "
-    "asymptotically uniformly equicontinuous.",
-    caveat="A simulation checks only what this implies for each T. It notices a wrong power of T, "
-    "but not a wrong logarithmic factor, and it cannot show that a result is almost sure.",
-)
-def bridge_is_equicontinuous(numbers: Numbers) -> Iterator[Condition]:
-    """Check that the modulus of continuity does not grow with T, and that it shrinks with δ."""
-    controls = _no_growth(numbers, CONTROL)
-    failing = [check for check in controls if check.contradicts]
-    yield Condition(
-        "The modulus of continuity is smaller at the largest T than at the smallest",
-        _no_growth(numbers, PRINTED),
-        share=1,
-        remark=f"A formula that is wrong on purpose fails in {len(failing)} of {len(controls)}.",
-    )
-
-    moduli = numbers.all("theorem6_2_2", formula=PRINTED)
-    distances = sorted({float(modulus.keys["delta"]) for modulus in moduli})
-    shrinks = []
-    for narrow, wide in pairwise(distances):
-        for modulus in numbers.all("theorem6_2_2", formula=PRINTED, delta=narrow):
-            shrinks.append(below(modulus, numbers.beside(modulus, delta=wide)))
-    yield Condition("At every T, it shrinks with the distance δ", shrinks, share=1)
-
-
-def _no_growth(numbers: Numbers, formula: str) -> list[Check]:
-    moduli = numbers.all("theorem6_2_2", formula=formula)
-    lengths = sorted({float(modulus.keys["T"]) for modulus in moduli})
     checks = []
-    for modulus in moduli:
-        if float(modulus.keys["T"]) == lengths[-1]:
-            checks.append(below(modulus, numbers.beside(modulus, T=lengths[0])))
-    return checks
+    for exponent in numbers.all(table, quantity="exponent", T=longest):
+        change = float(exponent.keys["d1"]) - float(exponent.keys["d0"])
+        checks.append(between(exponent, change - EXPONENT_TOLERANCE, change + EXPONENT_TOLERANCE))
+    what = f"The statistic's exponent of growth is within {EXPONENT_TOLERANCE} of d1 − d0"
+    yield Condition(what, checks, share=1)
+
+    from_low_memory = is_consistent(
+        numbers, table, quantity="power", d0=lambda d0: d0 < SMALLEST_CHANGE["d0"]
+    )
+    to_unit_root = is_consistent(numbers, table, quantity="power", d1=1)
+    what = f"{to_unit_root.what}, if d rises by 0.5 or more"
+    condition = Condition(what, [*from_low_memory.checks, *to_unit_root.checks], share=1)
+    weakest = quoted(numbers.all(table, quantity="power", T=longest, **SMALLEST_CHANGE))
+    yield condition.with_remark(f"For the smallest change it is {weakest}%.")

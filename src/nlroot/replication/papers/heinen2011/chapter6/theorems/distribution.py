@@ -41,9 +41,9 @@ def printed_limit(W: Brownian, d: float) -> Floats:
     return np.abs(_bridge_increments(W, d)).max(axis=1)
 
 
-def one_sided_limit(W: Brownian, d: float) -> Floats:
-    """Return the same without the absolute value, which is wrong on purpose."""
-    return _bridge_increments(W, d).max(axis=1)
+def enlarged_limit(W: Brownian, d: float) -> Floats:
+    """Return a limit that is a tenth too large, which is wrong on purpose."""
+    return 1.1 * printed_limit(W, d)
 
 
 def _bridge_increments(W: Brownian, d: float) -> Floats:
@@ -91,7 +91,7 @@ def distribution_table(section: Section) -> Table:
         parts[f"d = {d}"] = Limit(
             statistic=partial(_statistic_of_shocks, d=d),
             printed=partial(printed_limit, d=d),
-            control=partial(one_sided_limit, d=d),
+            control=partial(enlarged_limit, d=d),
         )
     table = limit_table(
         "theorem6_2_1",
@@ -99,8 +99,8 @@ def distribution_table(section: Section) -> Table:
         section,
         parts,
         note=rf"Equation (6.3) with $h = {WINDOW}$, $\tau = {TAU}$ and the known $\sigma = 1$. The "
-        r"printed limit is $\max |BB^0(t, d) - BB^0(t - h, d)|$, and the wrong formula lacks the "
-        "absolute value. $T$ and the steps count the history alone.",
+        r"printed limit is $\max |BB^0(t, d) - BB^0(t - h, d)|$, and the wrong formula is a "
+        "tenth larger. $T$ and the steps count the history alone.",
         labels={part: f"${part}$" for part in parts},
         departures=(departures.FRACTIONAL_MOTION,),
     )
