@@ -8,6 +8,9 @@ limits           the table that sets a statistic beside its printed limit
 brownian         Brownian motion on a grid, in which those limits are written
 curves           simulated cells as the numbers of a figure
 qem_walks        the one experiment that two papers share
+qem_limit        the limit of the statistic that those two papers share
+information      how precisely a speed of transition can be estimated
+remarks          the counts in a claim's remarks
 empirical        the marks, notes and series of the tables and figures on real data
 rejections       the form in which a paper hands its rejections to the robustness checks
 departures       the changes to the library's statistics that several papers make
