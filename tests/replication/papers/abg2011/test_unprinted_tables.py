@@ -1,11 +1,10 @@
-from functools import partial
-
 import numpy as np
 import pytest
 from exhibit_runs import computed, declared
 from scipy import stats
 
-from nlroot.replication.papers.abg2011 import identification, linearity
+from nlroot.errors import ConfigError
+from nlroot.replication.papers.abg2011 import linearity, simulations
 
 
 def test_the_twin_has_the_keys_of_table_4_and_no_value_for_a_complex_series(tmp_path):
@@ -34,29 +33,35 @@ def test_both_forms_of_the_linearity_test(rng):
         assert pvalue[0] == pytest.approx(stats.f.sf(expected, terms, dof))
 
 
-def estar_mean(y, phi, gamma):
-    return phi * y * (1 - np.exp(-gamma * y**2))
+@pytest.mark.parametrize("k", [0, 1])
+def test_the_error_of_the_speed_agrees_with_numerical_derivatives(k, tmp_path, rng):
+    def mean(y, gamma, phi, k):
+        return phi * y * (1 - (1 + y**2 + k * y) ** -gamma)
 
+    parameters = {"gamma": 0.8, "phi": -0.4, "k": k}
+    process = simulations.mt_star(psi=1, sigma=0.3, **parameters)
+    y = process.paths(rng.standard_normal((1, 200_000)))[0]
+    derivatives = []
+    for name, value in parameters.items():
+        above = mean(y, **parameters | {name: value + 1e-6})
+        below = mean(y, **parameters | {name: value - 1e-6})
+        derivatives.append((above - below) / 2e-6)
+    X = np.column_stack(derivatives)
+    expected = 0.3 * np.sqrt(np.linalg.inv(X.T @ X / len(y))[0, 0] / 1000)
 
-def mt_star_mean(y, phi, gamma, k):
-    return phi * y * (1 - (1 + y**2 + k * y) ** -gamma)
+    grid = {"gamma": [0.8], "phi": [-0.4], "sigma": [0.3], "k": [k], "T": 1000}
+    _, mt_star = computed(declared("abg2011", identification=grid)["identification"], tmp_path)
+    assert mt_star.value == pytest.approx(expected, rel=0.03)
 
 
 @pytest.mark.parametrize(
-    ("mean", "gradient", "parameters"),
+    ("grid", "allowed"),
     [
-        (estar_mean, identification.estar_gradient, {"gamma": 0.8, "phi": -0.4}),
-        (mt_star_mean, identification.mt_star_gradient, {"gamma": 0.8, "phi": -0.4, "k": 1}),
+        ({"k": [4]}, "k between -2 and 2"),
+        ({"phi": [0.1]}, "phi between -2 and 0"),
+        ({"sigma": [0.002]}, "within 150 times sigma"),
     ],
 )
-def test_the_error_of_the_speed_agrees_with_numerical_derivatives(mean, gradient, parameters, rng):
-    y = rng.standard_normal(80)
-    derivatives = []
-    for name, value in parameters.items():
-        above = mean(y[:-1], **parameters | {name: value + 1e-6})
-        below = mean(y[:-1], **parameters | {name: value - 1e-6})
-        derivatives.append((above - below) / 2e-6)
-    X = np.column_stack(derivatives)
-    expected = 0.3 * np.sqrt(np.linalg.inv(X.T @ X)[0, 0])
-    found = identification.speed_errors(y[None], partial(gradient, **parameters), sigma=0.3)
-    assert found["error"][0] == pytest.approx(expected, rel=1e-5)
+def test_a_model_that_the_quadrature_cannot_handle_is_refused(grid, allowed):
+    with pytest.raises(ConfigError, match=allowed):
+        declared("abg2011", identification=grid)

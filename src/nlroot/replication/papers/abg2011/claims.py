@@ -4,10 +4,10 @@ The claims about exchange rates are in `empirical.claims`, and the theorems in `
 """
 
 from collections.abc import Iterator
-from dataclasses import replace
 
-from nlroot.replication.exhibits.checks import Check, below
+from nlroot.replication.exhibits.checks import Check, below, exceeds
 from nlroot.replication.exhibits.claims import (
+    GOOD_POWER,
     MOST,
     NEARLY_ALL,
     Condition,
@@ -18,6 +18,7 @@ from nlroot.replication.exhibits.claims import (
 from nlroot.replication.exhibits.findings import quoted
 from nlroot.replication.exhibits.numbers import Number, Numbers, Wanted
 from nlroot.replication.exhibits.power import more_power
+from nlroot.replication.papers.common.remarks import true_in
 
 _RIVALS = {"kss": "KSS", "w_nl": "W_nl", "f_nl": "F_NL"}
 _ASYMMETRY_CAVEAT = (
@@ -34,27 +35,23 @@ _ASYMMETRY_CAVEAT = (
     statement="The MT-STAR reduces the ESTAR's problem that the speed γ is hardly identified when "
     "the errors are small.",
     caveat="The paper gives no evidence of its own, and cites Donauer, Heinen and Sibbertsen. We "
-    "compare the models at parameters from section 5, each on its own series.",
+    "compare the models' information matrices at parameters from section 5. For k = 0 this is "
+    "Heinen's claim for the TSTAR, which we judge in the same way.",
     objection="The claim is about how estimates behave in practice, and rests on the work that "
     "it cites. A given γ does not mean the same speed in the two models, so their standard "
     "errors are not strictly comparable.",
     answer="The two speeds agree near the centre, where both functions are close to γy², and that "
     "is where a series with small errors stays. There the symmetric models are nearly the same, "
-    "and both identify little more than the product φγ. Asymmetry can add information. We do not "
-    "judge how any particular search behaves.",
+    "and both identify little more than the product φγ. With k = 1 the series settles near −1 "
+    "instead, where it says more about γ. We do not judge how any particular search behaves.",
 )
 def eases_identification(numbers: Numbers) -> Iterator[Condition]:
     """Compare the standard errors of γ in the two models, for the paper's small σ."""
     for k in (0, 1):
-        checks = _smaller_errors(numbers, k=k, sigma=0.1)
+        what = f"For σ = 0.1 and k = {k}, γ has a smaller standard error than in the ESTAR"
+        condition = Condition(what, _smaller_errors(numbers, k=k, sigma=0.1), share=MOST)
         large = _smaller_errors(numbers, k=k, sigma=1)
-        wins = [check for check in large if check.lead > 0]
-        yield Condition(
-            f"For σ = 0.1 and k = {k}, γ has a smaller standard error than in the ESTAR",
-            checks,
-            share=MOST,
-            remark=f"For σ = 1 that is true in {len(wins)} of {len(large)}.",
-        )
+        yield condition.with_remark(f"For σ = 1 that is true in {true_in(large)}.")
 
 
 def _smaller_errors(numbers: Numbers, **where: Wanted) -> list[Check]:
@@ -74,7 +71,7 @@ def linearity_test_holds_size(numbers: Numbers) -> Iterator[Condition]:
     """Check the test's size, and quote that of equation (33) as printed."""
     condition = right_size("The size", numbers.all("linearity_size", test="lin_mtstar"))
     as_printed = quoted(numbers.all("linearity_size", test="lin_printed"))
-    yield replace(condition, remark=f"With (33) as printed, the mean size is {as_printed}%.")
+    yield condition.with_remark(f"With (33) as printed, the mean size is {as_printed}%.")
 
 
 # The simulations of section 5.
@@ -91,15 +88,13 @@ def holds_size(numbers: Numbers) -> Iterator[Condition]:
     yield right_size("The size", numbers.all("table2", test="qem"))
 
 
-@claim(
-    "QEM has power against the MT-STAR",
-    where="section 5.1, end of paragraph 1; section 7",
-    statement="QEM has good power against a stationary MT-STAR, above all in large samples.",
-)
-def has_power(numbers: Numbers) -> Iterator[Condition]:
-    """Check QEM's power in Table 4, for the symmetric process and the two largest samples."""
-    powers = numbers.all("table4", test="qem", k=0, T=(500, 1000))
-    yield good_power("For k = 0 and T of 500 or more, the power", powers)
+def _powers(numbers: Numbers, **where: Wanted) -> list[Number]:
+    """Return QEM's powers under symmetric and asymmetric adjustment."""
+    return _symmetric_powers(numbers, **where) + _asymmetric_powers(numbers, **where)
+
+
+def _symmetric_powers(numbers: Numbers, **where: Wanted) -> list[Number]:
+    return numbers.all("table4", test="qem", k=0, **where)
 
 
 def _asymmetric_powers(numbers: Numbers, **where: Wanted) -> list[Number]:
@@ -108,16 +103,33 @@ def _asymmetric_powers(numbers: Numbers, **where: Wanted) -> list[Number]:
     return numbers.all(table, test="qem", k=lambda k: k != 0, **where)
 
 
-def _beats_each_rival(numbers: Numbers, sigma: float, share: float) -> Iterator[Condition]:
-    """Yield a condition for each rival, under symmetric and then under asymmetric adjustment."""
-    powers_by_process = {
-        "symmetry": numbers.all("table4", test="qem", k=0, sigma=sigma),
-        "asymmetry": _asymmetric_powers(numbers, sigma=sigma),
-    }
-    for process, powers in powers_by_process.items():
-        for rival, name in _RIVALS.items():
-            what = f"Under {process}, QEM has more power than {name}"
-            yield more_power(what, numbers, powers, rival, share)
+def _beats(numbers: Numbers, powers: list[Number], rival: str) -> str:
+    """Return in how many of these designs QEM has more power than the rival, as in "3 of 5"."""
+    return true_in(more_power("", numbers, powers, rival).checks)
+
+
+@claim(
+    "QEM has power against the MT-STAR",
+    where="section 5.1, end of paragraph 1; section 7",
+    statement="QEM has good power overall against a stationary MT-STAR, in all the sample sizes "
+    "of Table 4 and above all in the large ones.",
+    caveat=_ASYMMETRY_CAVEAT,
+    objection="The printed Table 4 meets this rule, and the paper says openly that power falls "
+    "for a small φ, a small σ and a short sample.",
+    answer="It does, and the power is good for σ = 1 and in large samples. But the printed table "
+    "meets the rule with the help of its columns for k = 4, which we can reproduce only with a "
+    "complex series. With the paper's k = 1 in their place, the count falls a little short.",
+)
+def has_power(numbers: Numbers) -> Iterator[Condition]:
+    """Check QEM's power in all the designs, and say how it fares in the more favourable ones."""
+
+    def is_good(**where: Wanted) -> str:
+        return true_in([exceeds(power, GOOD_POWER) for power in _powers(numbers, **where)])
+
+    yield good_power("The power", _powers(numbers)).with_remark(
+        f"It is true in {is_good(T=(500, 1000))} for T of 500 or more, and in {is_good(sigma=1)} "
+        "for σ = 1."
+    )
 
 
 @claim(
@@ -136,27 +148,67 @@ def _beats_each_rival(numbers: Numbers, sigma: float, share: float) -> Iterator[
 )
 def beats_existing_tests(numbers: Numbers) -> Iterator[Condition]:
     """Compare QEM's power with each rival's where σ = 1. The paper calls the gain general."""
-    yield from _beats_each_rival(numbers, sigma=1, share=MOST)
+    powers_by_process = {
+        "symmetry": _symmetric_powers(numbers, sigma=1),
+        "asymmetry": _asymmetric_powers(numbers, sigma=1),
+    }
+    for process, powers in powers_by_process.items():
+        for rival, name in _RIVALS.items():
+            what = f"Under {process}, QEM has more power than {name}"
+            yield more_power(what, numbers, powers, rival)
 
 
 @claim(
-    "QEM beats the existing tests at σ = 0.1",
-    where="section 5.1, fourth sentence of paragraph 3 and last but one of paragraph 4",
-    statement="For de-meaned series QEM has more power than KSS, W_nl and F_NL for any k and T, "
-    "and in Table 4 KSS has less power than QEM for any φ and T. The first sentence does not "
-    "restrict σ, and the second does not restrict k. We judge them here at σ = 0.1.",
-    caveat=_ASYMMETRY_CAVEAT,
-    objection="The first sentence follows a result for σ = 1, and the second one about "
-    "growing asymmetry, so both should be read with those restrictions. The paper says openly that "
-    "every test loses power for σ = 0.1, and that they are then alike in large samples.",
-    answer="That reading is possible. We judge σ = 1 apart for that reason, and the gain over KSS "
-    "under asymmetry too. But the sentences say any k, and any φ and T, and the abstract claims a "
-    "gain without restriction. A reader would not learn that for σ = 0.1 and k = 0 the printed "
-    "Table 4 nearly always puts QEM last.",
+    "QEM beats the existing tests for any k and T",
+    where="section 5.1, fourth sentence of paragraph 3",
+    statement="For de-meaned or de-trended series, QEM has more power than KSS, W_nl and F_NL for "
+    "any k and every sample size. The sentence does not restrict σ.",
+    caveat="The sentence allows no exception, so it is false as worded. We grade it, as all such "
+    "claims, by how often it is true in the designs of Table 4, which are all de-meaned. "
+    f"{_ASYMMETRY_CAVEAT}",
+    objection="The sentence follows a result for σ = 1, and small errors come only in the next "
+    "paragraph, so it should be read for σ = 1.",
+    answer="That reading is possible, so we give its counts too, and they also have exceptions. "
+    "But the sentence drops the other restrictions of its paragraph, and the abstract claims a "
+    "gain without any. A reader would not learn that for σ = 0.1 and k = 0 the printed Table 4 "
+    "nearly always puts QEM last.",
 )
-def beats_existing_tests_with_small_errors(numbers: Numbers) -> Iterator[Condition]:
-    """Compare QEM's power with each rival's where σ = 0.1. The sentences allow no exception."""
-    yield from _beats_each_rival(numbers, sigma=0.1, share=NEARLY_ALL)
+def beats_existing_tests_throughout(numbers: Numbers) -> Iterator[Condition]:
+    """Compare QEM's power with each rival's in all the designs. The sentence has no exception."""
+    for rival, name in _RIVALS.items():
+        what = f"QEM has more power than {name}"
+        condition = more_power(what, numbers, _powers(numbers), rival, NEARLY_ALL)
+        unit_errors = _beats(numbers, _powers(numbers, sigma=1), rival)
+        small_errors = _beats(numbers, _symmetric_powers(numbers, sigma=0.1), rival)
+        yield condition.with_remark(
+            f"At equal size it is true in {unit_errors} for σ = 1, and in {small_errors} for "
+            "σ = 0.1 and k = 0."
+        )
+
+
+@claim(
+    "QEM beats KSS at σ = 0.1",
+    where="section 5.1, last sentence but one of paragraph 4",
+    statement="With σ = 0.1, KSS has less power than QEM for any φ and T. The sentence does not "
+    "restrict k.",
+    caveat="The sentence allows no exception, so for k = 0 it is false as worded. We grade it, as "
+    f"all such claims, by how often it is true. {_ASYMMETRY_CAVEAT}",
+    objection="The sentence follows one on how KSS loses power as the asymmetry grows, so it is "
+    "about the columns for k = 4. In those it is true without exception.",
+    answer="It is true of those printed columns, and mostly of our k = 1. But the sentence before "
+    "runs from k = 0, and the next one turns to k = 4 as a special case. For k = 0 the printed "
+    "Table 4 nearly always has KSS ahead.",
+)
+def beats_kss_with_small_errors(numbers: Numbers) -> Iterator[Condition]:
+    """Compare QEM with KSS where σ = 0.1. The sentence has no exception."""
+    powers = _powers(numbers, sigma=0.1)
+    condition = more_power("QEM has more power than KSS", numbers, powers, "kss", NEARLY_ALL)
+    symmetric = _beats(numbers, _symmetric_powers(numbers, sigma=0.1), "kss")
+    asymmetric = _beats(numbers, _asymmetric_powers(numbers, sigma=0.1), "kss")
+    yield condition.with_remark(
+        f"At equal size it is true in {symmetric} under symmetry, and in {asymmetric} under "
+        "asymmetry."
+    )
 
 
 @claim(
@@ -168,17 +220,25 @@ def beats_existing_tests_with_small_errors(numbers: Numbers) -> Iterator[Conditi
 )
 def beats_kss_near_null(numbers: Numbers) -> Iterator[Condition]:
     """Compare QEM with KSS for the two values of φ that are nearest to zero."""
-    where: dict[str, Wanted] = {"sigma": 1, "phi": (-0.1, -0.05), "T": (500, 1000)}
-    powers = numbers.all("table4", test="qem", k=0, **where) + _asymmetric_powers(numbers, **where)
+    powers = _powers(numbers, sigma=1, phi=(-0.1, -0.05), T=(500, 1000))
     yield more_power("For φ of −0.1 and −0.05, QEM has more power than KSS", numbers, powers, "kss")
 
 
 @claim(
     "QEM gains over KSS under asymmetry",
-    where="section 1, last paragraph; section 5.1, end of paragraph 3",
+    where="section 1, last paragraph; section 5.1, last sentence of paragraph 3",
     statement="When adjustment is asymmetric, QEM has more power than KSS.",
     caveat=_ASYMMETRY_CAVEAT,
 )
 def gains_under_asymmetry(numbers: Numbers) -> Iterator[Condition]:
-    """Compare the powers of QEM and KSS where k is not 0."""
-    yield more_power("QEM has more power than KSS", numbers, _asymmetric_powers(numbers), "kss")
+    """Compare the powers of QEM and KSS where k is not 0. The sentences do not restrict σ."""
+    what = "QEM has more power than KSS"
+    condition = more_power(what, numbers, _asymmetric_powers(numbers), "kss")
+    unit_errors = _beats(numbers, _asymmetric_powers(numbers, sigma=1), "kss")
+    small_errors = _beats(numbers, _asymmetric_powers(numbers, sigma=0.1), "kss")
+    condition = condition.with_remark(
+        f"At equal size it is true in {unit_errors} for σ = 1, and in {small_errors} for σ = 0.1."
+    )
+    if condition.checks and len(condition.supporting) == condition.needed:
+        condition = condition.with_remark("The verdict is narrow, with no comparison to spare.")
+    yield condition

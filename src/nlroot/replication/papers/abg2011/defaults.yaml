@@ -1,8 +1,6 @@
 size_adjusted: {replications: 200000} # the random walks behind both size-adjusted tables
 linearity_size: {replications: 20000, burn_in: 200, T: [100, 200, 500, 1000], psi: [0.3, 0.6, 0.9]}
 identification:
-  replications: 1000
-  burn_in: 200
   T: 1000
   phi: [-0.7, -0.4, -0.1]
   gamma: [0.5, 0.8, 1]

@@ -39,7 +39,7 @@ def effective_rate(numbers: Numbers) -> Iterator[Condition]:
     checks = [_qem_rejects(statistic) for statistic in numbers.all("text6_1", test="qem")]
     what = (
         "No data are needed to see that the printed statistics disagree. Where y³ has a negative "
-        "slope, τ is twice W_nl, as it is three times in section 6.3. So the printed τ of 7.48 "
+        "slope, τ is twice W_nl, as in all three pairs of section 6.3. So the printed τ of 7.48 "
         "implies a W_nl of 3.74, and not the printed 14.57. We then ask whether QEM rejects at 5% "
         "on our series"
     )
@@ -102,13 +102,12 @@ def dollar_linearity(numbers: Numbers) -> Iterator[Condition]:
         own = _is_nonlinear(numbers, "6.2", country, "lin_mtstar")
         both_reject[country] = own & _is_nonlinear(numbers, "6.2", country, "terasvirta")
     yield Condition("For Germany, both p-values are below 0.05", [both_reject.pop("germany")])
-    yield Condition(
-        "For the other rates, they are not both below 0.05",
-        [~check for check in both_reject.values()],
-        remark="Taken alone, the paper's test rejects for "
+    others = [~check for check in both_reject.values()]
+    yield Condition("For the other rates, they are not both below 0.05", others).with_remark(
+        "Taken alone, the paper's test rejects for "
         f"{_linearity_rejections(numbers, '6.2', 'lin_mtstar')} rates, or for "
         f"{_linearity_rejections(numbers, '6.2', 'lin_printed')} with (33) as printed. "
-        f"Teräsvirta's rejects for {_linearity_rejections(numbers, '6.2', 'terasvirta')}.",
+        f"Teräsvirta's rejects for {_linearity_rejections(numbers, '6.2', 'terasvirta')}."
     )
 
 
@@ -131,4 +130,4 @@ def euro_linearity(numbers: Numbers) -> Iterator[Condition]:
             f"In all, it rejects for {_linearity_rejections(numbers, '6.3_real', test)} real "
             f"rates, and for {_linearity_rejections(numbers, '6.3', test)} nominal ones."
         )
-        yield Condition(f"{name} has a p-value below 0.05", checks, remark=remark)
+        yield Condition(f"{name} has a p-value below 0.05", checks).with_remark(remark)

@@ -7,6 +7,7 @@ from nlroot.replication.exhibits.checks import Check, below
 from nlroot.replication.exhibits.claims import Condition, claim
 from nlroot.replication.exhibits.numbers import Numbers
 from nlroot.replication.exhibits.theorems import CONTROL, PRINTED, has_limit, is_consistent
+from nlroot.replication.papers.common.qem_limit import IN_PROOF, IN_THEOREM
 
 
 @claim(
@@ -92,7 +93,8 @@ def theorem1_consistency(numbers: Numbers) -> Iterator[Condition]:
 )
 def corollary1(numbers: Numbers) -> Iterator[Condition]:
     """Compare QEM, without lagged differences, with a third of the limit (42)."""
-    yield has_limit(numbers, "corollary1")
+    what = "The statistic's distribution comes close to a third of (42)"
+    yield has_limit(numbers, "corollary1", what)
 
 
 @claim(
@@ -101,16 +103,20 @@ def corollary1(numbers: Numbers) -> Iterator[Condition]:
     statement="For a de-meaned or de-trended series, the limit is that of Theorem 1 with the "
     "de-meaned or de-trended Brownian motion in place of W. Only this formula is at stake, and not "
     "the test or Table 1.",
-    caveat="We divide the limit (42) by 3 here, since its scale is judged with Theorem 1. The "
+    caveat="The replacement can be made in the theorem's v or in the Itô integrals of its proof, "
+    "and we judge both. We divide by 3 here, since the scale is judged with Theorem 1. The "
     "corrected limit subtracts from each power of W(1) in v the same power of W(0).",
     objection="This is the usual shorthand. The proof has v as integrals of powers of W against "
     "dW, and in that form the substitution is right. The critical values of Table 1 are right in "
     "all three cases.",
-    answer="Both points are right, and the test is valid. But the theorem prints v after Itô's "
-    "formula has been applied with W(0) = 0. A de-meaned or de-trended motion does not start at "
-    "zero, so the substitution into the printed v loses a term in each element. A reader who "
-    "simulated it would not get Table 1.",
+    answer="Both points are right, and we count the proof's form in the paper's favour. But the "
+    "theorem prints v after Itô's formula has been applied with W(0) = 0. A de-meaned or "
+    "de-trended motion does not start at zero, so the substitution into the printed v loses a "
+    "term in each element. A reader who simulated it would not get Table 1.",
 )
 def theorem1_cases(numbers: Numbers) -> Iterator[Condition]:
-    """Compare QEM for de-meaned and de-trended walks with the limits that the text gives them."""
-    yield has_limit(numbers, "theorem1_cases")
+    """Compare QEM in cases 2 and 3 with both readings of the substitution."""
+    table = "theorem1_cases"
+    what = "With W replaced in {}, the statistic's distribution comes close to the formula"
+    yield has_limit(numbers, table, what.format("the proof's integrals"), part=IN_PROOF)
+    yield has_limit(numbers, table, what.format("the theorem's v"), part=IN_THEOREM)

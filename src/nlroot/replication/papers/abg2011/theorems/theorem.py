@@ -2,8 +2,6 @@
 
 from functools import partial
 
-import numpy as np
-
 from nlroot.core.numerics.arrays import Floats
 from nlroot.core.processes.linear import RandomWalk
 from nlroot.core.statistics.sample import TRENDS, Sample
@@ -11,10 +9,12 @@ from nlroot.core.statistics.unit_root import qem
 from nlroot.montecarlo.designs import Battery, SeriesDesign
 from nlroot.replication.exhibits.declarations import Table
 from nlroot.replication.exhibits.layout import Layout
+from nlroot.replication.exhibits.theorems import PRINTED
 from nlroot.replication.papers.abg2011 import departures
 from nlroot.replication.papers.abg2011.simulations import mt_star
 from nlroot.replication.papers.common import critical_values as critical
-from nlroot.replication.papers.common.brownian import Brownian, integral
+from nlroot.replication.papers.common import qem_limit
+from nlroot.replication.papers.common.brownian import Brownian
 from nlroot.replication.papers.common.limits import Limit, limit_table
 from nlroot.replication.papers.common.settings import Section, Settings
 from nlroot.replication.papers.common.simulated import CASES_NOTE, case_rules, rejection_rates
@@ -22,64 +22,19 @@ from nlroot.replication.papers.common.simulated import CASES_NOTE, case_rules, r
 RHO = 0.5
 """The coefficient of Δy_{t-1} under the null, where a result allows for lagged differences."""
 
-_CONTROL_NOTE = "The formula that is wrong on purpose has 3 for 7/2 in the last element of $v$."
 
+def equation_42(W: Brownian) -> Floats:
+    """Return v'Q⁻¹v, the limit as it is printed.
 
-def quadratic_form(W: Brownian, *, from_start: bool = False, last_weight: float = 7 / 2) -> Floats:
-    """Return v'Q⁻¹v, the limit (42), in which
-
-        v = [W(1)⁴/4 - 3/2 ∫W²,  W(1)⁶/6 - 5/2 ∫W⁴,  W(1)⁸/8 - 7/2 ∫W⁶]',
-
-    and Q holds the integrals of the products of W³, W⁵ and W⁷. With `from_start`, each W(1)ⁿ
-    becomes W(1)ⁿ - W(0)ⁿ, as Itô's formula requires of a path that does not start at zero.
+    Q holds the integrals of the products of W³, W⁵ and W⁷.
     """
-    m = _even_moments(W)
-    ends = {n: W.end**n for n in (4, 6, 8)}
-    if from_start:
-        ends = {n: end - W.start**n for n, end in ends.items()}
-    v = np.array(
-        [
-            ends[4] / 4 - 3 / 2 * m[2],
-            ends[6] / 6 - 5 / 2 * m[4],
-            ends[8] / 8 - last_weight * m[6],
-        ]
-    )
-    Q = np.array(
-        [
-            [m[6], m[8], m[10]],
-            [m[8], m[10], m[12]],
-            [m[10], m[12], m[14]],
-        ]
-    )
-    # The paths run along the last axis, and the solver wants them along the first.
-    solved = np.linalg.solve(Q.T, v.T[:, :, None])[:, :, 0]
-    return np.einsum("ij,ij->i", v.T, solved)
-
-
-def _even_moments(W: Brownian) -> dict[int, Floats]:
-    """Return ∫Wⁿ dr by n, for n = 2, 4, ..., 14."""
-    square = W.values * W.values
-    power = np.ones_like(square)
-    moments = {}
-    for n in range(2, 15, 2):
-        power *= square
-        moments[n] = integral(power)
-    return moments
-
-
-def printed_limit(W: Brownian, case: int) -> Floats:
-    """Return a third of (42) for the raw, de-meaned or de-trended motion."""
-    return quadratic_form(W.in_case(case)) / 3
-
-
-def corrected_limit(W: Brownian, case: int) -> Floats:
-    """Return the limit of QEM, which is a third of (42) with the terms in W(0)."""
-    return quadratic_form(W.in_case(case), from_start=True) / 3
-
-
-def wrong_limit(W: Brownian, case: int) -> Floats:
-    """Return the corrected limit, but with 3 for 7/2 in the last element of v."""
-    return quadratic_form(W.in_case(case), from_start=True, last_weight=3) / 3
+    moments = qem_limit.even_moments(W)
+    v = [
+        W.end**4 / 4 - 3 / 2 * moments[2],
+        W.end**6 / 6 - 5 / 2 * moments[4],
+        W.end**8 / 8 - 7 / 2 * moments[6],
+    ]
+    return qem_limit.quadratic_form(v, moments)
 
 
 def qem_under_null(shocks: Floats, *, case: int = 1, rho: float = 0) -> Floats:
@@ -102,9 +57,9 @@ def with_lags(section: Section) -> Table:
     """Declare the check of Theorem 1: the statistic (41) tends to (42), with p = 1 in (37)."""
     limit = Limit(
         statistic=partial(qem_under_null, rho=RHO),
-        printed=quadratic_form,
-        corrected=partial(corrected_limit, case=1),
-        control=partial(wrong_limit, case=1),
+        printed=equation_42,
+        corrected=qem_limit.theorem_form,
+        control=qem_limit.wrong_on_purpose,
     )
     return limit_table(
         "theorem1",
@@ -112,7 +67,7 @@ def with_lags(section: Section) -> Table:
         section,
         {"one_lag": limit},
         note=rf"The series is raw, with $\rho_1 = {RHO}$. The printed limit is $v'Q^{{-1}}v$, and "
-        f"the corrected one is a third of it. {_CONTROL_NOTE}",
+        f"the corrected one is a third of it. {qem_limit.CONTROL_NOTE}",
         labels={"one_lag": "$p = 1$"},
         departures=(departures.LENGTH,),
         nanoseconds=70,
@@ -123,16 +78,16 @@ def without_lags(section: Section) -> Table:
     """Declare the check of Corollary 1: the limit is the same in (43), which has no lags."""
     limit = Limit(
         statistic=qem_under_null,
-        printed=partial(printed_limit, case=1),
-        control=partial(wrong_limit, case=1),
+        printed=qem_limit.theorem_form,
+        control=qem_limit.wrong_on_purpose,
     )
     return limit_table(
         "corollary1",
         "QEM without lagged differences, and its limit in Corollary 1",
         section,
         {"no_lag": limit},
-        note=f"The series is a raw random walk. {_CONTROL_NOTE}",
-        labels={"no_lag": "$p = 0$"},
+        note=f"The series is a raw random walk. {qem_limit.CONTROL_NOTE}",
+        labels={"no_lag": "$p = 0$", PRINTED: "A third of (42)"},
         departures=(departures.LENGTH, departures.LIMIT_SCALE),
         nanoseconds=65,
     )
@@ -140,24 +95,17 @@ def without_lags(section: Section) -> Table:
 
 def other_cases(section: Section) -> Table:
     """Declare the check of items 2 and 3 in section 4.2, for de-meaned and de-trended series."""
-    parts = {}
-    for case in (2, 3):
-        parts[f"case_{case}"] = Limit(
-            statistic=partial(qem_under_null, case=case),
-            printed=partial(printed_limit, case=case),
-            corrected=partial(corrected_limit, case=case),
-            control=partial(wrong_limit, case=case),
-        )
     return limit_table(
         "theorem1_cases",
         "QEM for de-meaned and de-trended series, and its limits",
         section,
-        parts,
-        note="The printed limit puts the de-meaned (case 2) or de-trended (case 3) motion into "
-        f"(42). The corrected one has $W(1)^n - W(0)^n$ for each $W(1)^n$ in $v$. {_CONTROL_NOTE}",
-        labels={"case_2": "Case 2", "case_3": "Case 3"},
+        qem_limit.adjusted_parts(qem_under_null),
+        note="We put the de-meaned or de-trended motion into the theorem's $v$, and into the "
+        r"integrals $\int W^n dW$ of the proof's equation (64). Every formula is divided by 3. The "
+        f"corrected one has $W(1)^n - W(0)^n$ for each $W(1)^n$ in $v$. {qem_limit.CONTROL_NOTE}",
+        labels=qem_limit.ADJUSTED_LABELS,
         departures=(departures.LENGTH, departures.LIMIT_SCALE),
-        nanoseconds=130,
+        nanoseconds=170,
     )
 
 
