@@ -7,8 +7,9 @@ from exhibit_runs import computed, declared
 from nlroot.core.processes.transitions import Transition
 from nlroot.errors import ConfigError
 from nlroot.replication.exhibits.numbers import Number, Numbers
+from nlroot.replication.papers.common import information
 from nlroot.replication.papers.common.brownian import Brownian
-from nlroot.replication.papers.heinen2011.chapter2 import information, processes
+from nlroot.replication.papers.heinen2011.chapter2 import processes
 from nlroot.replication.papers.heinen2011.chapter2.german_checks.claims import tstar_fits_better
 from nlroot.replication.papers.heinen2011.chapter2.german_checks.tables import fit_summary
 from nlroot.replication.papers.heinen2011.chapter2.theorems import f_star
@@ -27,7 +28,8 @@ def test_the_quadrature_agrees_with_averages_over_a_long_series(shape, process, 
     inner = np.exp(-0.8 * distance(y))
     gradient = np.stack([y, y * (1 - inner), 0.5 * y * inner * distance(y)])
     covariance = 2**2 * np.linalg.inv(gradient @ gradient.T / len(y))
-    found = information.asymptotic_deviations(information.StableStar(shape, 0.3, 0.5, 0.8, sigma=2))
+    model = information.StationaryStar(shape, 0.3, 0.5, 0.8, sigma=2)
+    found = information.asymptotic_deviations(model, ("psi", "phi", "speed"))
     assert list(found.values()) == pytest.approx(np.sqrt(np.diag(covariance)), rel=0.02)
 
 
@@ -38,7 +40,8 @@ def test_for_tiny_errors_both_speeds_have_the_deviation_of_one_closed_form(shape
     psi, phi, speed, sigma = 0.3, 0.65, 0.8, 0.002
     variance = sigma**2 / (1 - psi**2)
     expected = sigma / (phi * speed / 2 * np.sqrt(120 * variance**5))
-    found = information.asymptotic_deviations(information.StableStar(shape, psi, phi, speed, sigma))
+    model = information.StationaryStar(shape, psi, phi, speed, sigma)
+    found = information.asymptotic_deviations(model, ("psi", "phi", "speed"))
     assert found["speed"] == pytest.approx(expected, rel=0.001)
 
 
@@ -57,40 +60,21 @@ def test_a_variance_that_levels_off_does_not_diverge(exponent, diverges):
     assert [check.supports for check in condition.checks] == [diverges]
 
 
-@pytest.mark.parametrize("case", [1, 2, 3])
-def test_the_corrected_limit_is_near_f_star_on_the_same_long_path(case, rng):
-    shocks = rng.standard_normal((20, 40_000))
-    limit = f_star.corrected_limit(Brownian.from_shocks(shocks), case)
-    # Itô's lemma is exact only in the limit, so single paths differ by a few per cent.
-    errors = np.abs(limit / f_star.statistic(shocks, case) - 1)
-    assert np.median(errors) < 0.05
-
-
 def test_the_printed_limit_is_the_formula_of_theorem_2_3_2(rng):
     W = Brownian.from_shocks(rng.standard_normal((1, 200)))
     B, end = W.values[0], W.end[0]
     Q = [[np.mean(B**n) for n in row] for row in ((6, 8, 10), (8, 10, 12), (10, 12, 14))]
     v = np.array([end**4 / 4, end**6 / 6, end**8 / 8]) - np.array([3, 5, 7]) / 2 * B.mean()
-    assert f_star.printed_limit(W, case=1)[0] == pytest.approx(v @ np.linalg.solve(Q, v) / 3)
+    assert f_star.printed_limit(W)[0] == pytest.approx(v @ np.linalg.solve(Q, v) / 3)
 
 
-def test_the_printed_detrending_does_not_remove_a_trend():
-    r = np.linspace(0, 1, 10_001)
-    adjusted = f_star.printed_detrending(Brownian(r[None]))
-    # For B(r) = r, the two integrals are 1/2 and 1/3.
-    assert adjusted.path[0] == pytest.approx(8 * r - 4, abs=0.001)
-
-
-def test_the_corrected_table_has_the_stated_errors_and_each_cases_critical_value(tmp_path):
-    tables = declared("heinen2011", table2_9={"phi": [0.5], "kappa": [1]})
-
-    def powers(name, reading):
-        cells = computed(tables[name], tmp_path, 0.04)
-        return [cell.value for cell in cells if cell.reading == reading]
-
-    assert np.isnan(powers("table2_9", "described")).tolist() == [True, True, True]
-    assert powers("table2_9", "reconstructed") == pytest.approx([87.6, 89.0, 91.7], abs=3)
-    assert powers("table2_9_corrected", "reconstructed") == pytest.approx([17, 14, 10], abs=3)
+def test_table_2_9_as_described_has_the_stated_errors_and_each_cases_critical_value(tmp_path):
+    table = declared("heinen2011", table2_9={"phi": [0.5], "kappa": [1]})["table2_9"]
+    cells = computed(table, tmp_path, 0.04)
+    described = [cell.value for cell in cells if cell.reading == "described"]
+    reconstructed = [cell.value for cell in cells if cell.reading == "reconstructed"]
+    assert described == pytest.approx([17, 14, 10], abs=3)
+    assert reconstructed == pytest.approx([87.6, 89.0, 91.7], abs=3)
 
 
 def test_the_summary_of_a_fit():
@@ -103,13 +87,13 @@ def test_the_summary_of_a_fit():
 
 @pytest.mark.parametrize(
     ("tstar", "free_estar", "met"),
-    [(1, 0.05, [True, True]), (1, 1, [True, False]), (0.05, 0.05, [False, False])],
+    [(1, 0.05, True), (1, 1, False), (0.05, 0.05, False)],
 )
 def test_the_tstar_fits_better_only_if_it_alone_switches(tstar, free_estar, met):
-    largest = {"tstar": tstar, "estar": 0.05, "free_estar": free_estar}
+    largest = {"tstar": tstar, "free_estar": free_estar}
     weights = [
         Number("text2_4_regimes", {"model": model, "quantity": "largest_weight"}, weight)
         for model, weight in largest.items()
     ]
-    conditions = tstar_fits_better.rule(Numbers({"text2_4_regimes": weights}))
-    assert [bool(condition.supporting) for condition in conditions] == met
+    (condition,) = tstar_fits_better.rule(Numbers({"text2_4_regimes": weights}))
+    assert bool(condition.supporting) == met

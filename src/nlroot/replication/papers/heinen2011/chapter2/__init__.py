@@ -9,9 +9,9 @@ table2_4    linearity test, power, c = 0         (2.11), (2.14)  `linearity.powe
 table2_5    linearity test, power, c = 1         (2.11), (2.14)  `linearity.power_table`
 table2_6    critical values of F*                (2.17), (2.18)  `unit_root.critical_values_table`
 table2_7    size of F*                           (2.17), (2.18)  `unit_root.size_table`
-table2_8    power of F*                          (2.15), (2.18)  `unit_root.power_tables`
-table2_9    the same, small σ, T = 100           (2.15), (2.18)  `unit_root.power_tables`
-table2_10   the same, small σ, T = 500           (2.15), (2.18)  `unit_root.power_tables`
+table2_8    power of F*                          (2.15), (2.18)  `unit_root.power_table`
+table2_9    the same, small σ, T = 100           (2.15), (2.18)  `unit_root.power_table`
+table2_10   the same, small σ, T = 500           (2.15), (2.18)  `unit_root.power_table`
 table2_11   Germany, both models                 (2.15)          `application.declare`
 text2_4     Germany, linearity and double LSTAR  (2.14)          `application.text_table`
 figure2_1   an ESTAR path, large σ               (2.6)           `illustrations.realisation_figure`
@@ -35,9 +35,6 @@ We add these tables, to check conclusions for which the thesis prints no usable 
 Name                          Shows                        Function
 ----------------------------  ---------------------------  ------------------------------------
 text2_3_precision             Figure 2.5, asymptotically   `estimation.precision_table`
-table2_8_corrected            valid power of F*            `unit_root.power_tables`
-table2_9_corrected            the same, stated σ, T = 100  `unit_root.power_tables`
-table2_10_corrected           the same, stated σ, T = 500  `unit_root.power_tables`
 text2_3_3_kss                 power of F* and KSS          `rivals.power_tables`
 text2_3_3_kss_size_adjusted   the same at equal size       `rivals.power_tables`
 text2_3_3_kss_gain            the gain of F* over KSS      `rivals.power_tables`
@@ -46,6 +43,7 @@ text2_4_tests                 Germany, KSS and F*          `german_checks.tables
 text2_4_regimes               Germany, each fit's regimes  `german_checks.tables.regimes_table`
 theorem2_2_4                  variance of the speed        `theorems.speed.variance_table`
 theorem2_3_2                  limit of F*                  `theorems.f_star.limit_without_lags`
+theorem2_3_2_adjusted         the same in cases 2 and 3    `theorems.f_star.adjusted_limits`
 theorem2_3_3                  the same with a lag          `theorems.f_star.limit_with_lags`
 theorem2_3_2_consistency      power of F* as T grows       `theorems.f_star.consistency_table`
 
@@ -53,7 +51,6 @@ The modules are these.
 
 - exhibits lists the tables and figures.
 - processes holds the data-generating processes, and measures the statistics and estimates.
-- information calculates the asymptotic precision of the estimates.
 - estimation, linearity, unit_root, rivals and small_errors declare the simulations.
 - application declares section 2.4. It takes what chapter 3 prints too from the module germany of
   the parent package.

@@ -5,13 +5,13 @@ The claims on the German rate and the theorems are in the packages german_checks
 
 from collections.abc import Iterator
 
-from nlroot.replication.exhibits.checks import below, exceeds
+from nlroot.replication.exhibits.checks import Check, below, exceeds
 from nlroot.replication.exhibits.claims import Condition, claim, good_power, right_size
 from nlroot.replication.exhibits.findings import quoted
 from nlroot.replication.exhibits.numbers import Number, Numbers, Wanted
 from nlroot.replication.exhibits.power import more_power
 from nlroot.replication.exhibits.theorems import FULL_POWER
-from nlroot.replication.papers.heinen2011.chapter2.unit_root import CORRECTED_SUFFIX
+from nlroot.replication.papers.common.remarks import true_in
 
 SMALL_SIGMA = 0.2
 """The σ by which Example 2.2.1 illustrates small errors."""
@@ -35,9 +35,8 @@ OUR_DESIGN = (
 """The caveat of the claims that compare the two models' precision."""
 
 UNKNOWN_LENGTH = (
-    "The thesis gives no sample size for these figures, so each condition is judged at whichever "
-    "of ours favours it. The longest is that of Tables 2.2 and 2.3. We have not seen the figures, "
-    "and go by the text."
+    "The thesis gives no sample size for these figures, so we judge them in a long sample, which "
+    "favours the claim. We have not seen the figures, and go by the text."
 )
 """The caveat of the claims on Figures 2.6 to 2.9."""
 
@@ -47,16 +46,22 @@ UNKNOWN_LENGTH = (
     where="section 2.2.1, the paragraphs before Table 2.1; section 2.5, second paragraph",
     statement="With a small error variance, the ESTAR's speed of transition is hard to estimate.",
     caveat="Ours are asymptotic standard deviations, which need no search or bounds. The printed "
-    "Table 2.1 shows the reverse, and its two columns may be swapped.",
+    "Table 2.1 has the larger ones for the larger σ, so its two columns may be swapped.",
 )
 def estar_is_unidentified(numbers: Numbers) -> Iterator[Condition]:
-    """Compare the standard deviations of the estimated γ at the two σ of Table 2.1."""
-    if numbers.printed:
-        spreads = numbers.all("table2_1", parameter="gamma", quantity="sd", sigma=0.1)
-    else:
-        spreads = numbers.all("text2_3_precision", quantity="estar", sigma=0.1)
-    checks = [exceeds(small, numbers.beside(small, sigma=0.5)) for small in spreads]
-    yield Condition("The estimate of γ has a larger SD at σ = 0.1 than at 0.5", checks)
+    """Check that the estimated γ is uninformative at the smaller σ of Table 2.1."""
+
+    def exceeds_gamma(sigma: float) -> list[Check]:
+        if numbers.printed:
+            spreads = numbers.all("table2_1", parameter="gamma", quantity="sd", sigma=sigma)
+        else:
+            spreads = numbers.all("text2_3_precision", quantity="estar", sigma=sigma)
+        return [exceeds(spread, float(spread.keys["gamma"])) for spread in spreads]
+
+    what = "For σ = 0.1, the standard deviation of the estimated γ exceeds γ itself"
+    yield Condition(what, exceeds_gamma(sigma=0.1)).with_remark(
+        f"For σ = 0.5 that is true in {true_in(exceeds_gamma(sigma=0.5))}."
+    )
 
 
 @claim(
@@ -86,7 +91,8 @@ def tstar_is_better_identified(numbers: Numbers) -> Iterator[Condition]:
     where="section 2.1, fifth paragraph, on extreme error variances; section 2.3, Figure 2.5",
     statement="With a very large error variance too, the TSTAR's speed is estimated more precisely "
     "than the ESTAR's.",
-    caveat=OUR_DESIGN,
+    caveat=f"{OUR_DESIGN} For a large σ the two speeds are not on one scale, but Figure 2.5 "
+    "compares them in this way.",
 )
 def tstar_with_large_errors(numbers: Numbers) -> Iterator[Condition]:
     """Compare the two asymptotic standard deviations for large errors."""
@@ -125,7 +131,7 @@ def linearity_test_has_power(numbers: Numbers) -> Iterator[Condition]:
 )
 def f_star_has_power(numbers: Numbers) -> Iterator[Condition]:
     """Check the powers in Table 2.8."""
-    yield good_power("For T = 200, the power", _powers(numbers, "table2_8"))
+    yield good_power("For T = 200, the power", numbers.all("table2_8"))
 
 
 @claim(
@@ -142,7 +148,7 @@ def f_star_has_power(numbers: Numbers) -> Iterator[Condition]:
 )
 def f_star_in_short_samples(numbers: Numbers) -> Iterator[Condition]:
     """Check the powers in Table 2.9, but for the designs that the thesis excepts."""
-    powers = _powers(numbers, "table2_9", **CLEAR_REGIMES)
+    powers = numbers.all("table2_9", **CLEAR_REGIMES)
     yield good_power("For φ below 0.9 and κ above 0.5, the power", powers)
 
 
@@ -160,13 +166,13 @@ def f_star_in_short_samples(numbers: Numbers) -> Iterator[Condition]:
 )
 def f_star_with_small_errors(numbers: Numbers) -> Iterator[Condition]:
     """Check the powers in Table 2.10, and compare them with those of Table 2.8."""
-    clear = _powers(numbers, "table2_10", **CLEAR_REGIMES)
+    clear = numbers.all("table2_10", **CLEAR_REGIMES)
     yield good_power("For φ below 0.9 and κ above 0.5, the power", clear)
 
     checks = []
-    for power in _powers(numbers, "table2_10"):
+    for power in numbers.all("table2_10"):
         design = {key: power.keys[key] for key in ("case", "phi", "kappa")}
-        for with_unit_variance in _powers(numbers, "table2_8", **design):
+        for with_unit_variance in numbers.all("table2_8", **design):
             if power.value > FULL_POWER:
                 checks.append(exceeds(power, FULL_POWER))
             else:
@@ -175,20 +181,15 @@ def f_star_with_small_errors(numbers: Numbers) -> Iterator[Condition]:
     yield Condition(what, checks)
 
 
-def _powers(numbers: Numbers, table: str, **where: Wanted) -> list[Number]:
-    """Return the powers of F* in a printed table, or ours in its corrected version."""
-    if numbers.printed:
-        return numbers.all(table, **where)
-    return numbers.all(table + CORRECTED_SUFFIX, **where)
-
-
 @claim(
     "F* has more power than KSS",
     where="section 2.3.2, last paragraph; section 2.3.3, the sentence before Table 2.9",
     statement="Against a globally stationary TSTAR, F* has more power than the test of Kapetanios, "
-    "Shin and Snell.",
+    "Shin and Snell. Section 2.3.2 expects this, and section 2.3.3 reports it, straight after its "
+    "results for small errors.",
     caveat="The thesis prints no power for KSS. We compare the tests in the designs of its Tables "
-    "2.8 to 2.10.",
+    "2.8 to 2.10. F* is the QEM of Addo, Billio and Guégan, whose Table 4 compares it with KSS "
+    "under symmetric adjustment too.",
     objection="The regression of F* contains that of KSS, and so approximates the transition "
     "better. The chapter's comparison is with the low powers that Kruse and others report for "
     "existing tests when the errors are small.",
@@ -198,37 +199,41 @@ def _powers(numbers: Numbers, table: str, **where: Wanted) -> list[Number]:
     "studies are consistent with errors of ten times the stated variance.",
 )
 def f_star_beats_kss(numbers: Numbers) -> Iterator[Condition]:
-    """Compare the two tests at equal size, for each σ of the thesis's tables."""
-    for sigma in (1, 0.1):
-        powers = numbers.all("text2_3_3_kss", test="f_star", sigma=sigma)
-        what = f"For σ = {sigma}, F* has more power than KSS"
-        yield more_power(what, numbers, powers, rival="kss")
+    """Compare the two tests at equal size. The sentences do not restrict σ."""
+
+    def compared(**where: Wanted) -> Condition:
+        powers = numbers.all("text2_3_3_kss", test="f_star", **where)
+        return more_power("F* has more power than KSS", numbers, powers, rival="kss")
+
+    yield compared().with_remark(
+        f"At equal size it is true in {true_in(compared(sigma=1).checks)} for σ = 1, and in "
+        f"{true_in(compared(sigma=0.1).checks)} for σ = 0.1."
+    )
 
 
 @claim(
-    "F* has high power except for a tiny σ",
+    "F* has high power unless σ is tiny",
     where="section 2.3.3, the paragraph before Figure 2.6",
-    statement="In the designs of Figures 2.6 and 2.7, F* has very high power, which it loses only "
-    "when σ is very small.",
-    caveat=UNKNOWN_LENGTH,
-    objection="The point of the figures is the high power, and that is confirmed.",
-    answer="It is. But they are also offered to show a loss of power as σ vanishes. With the "
-    "captions' coefficients the process then becomes a stationary AR(1), which is easy to detect. "
-    "A loss would arise with a unit root in the inner regime, so the captions may be incomplete.",
+    statement="In the designs of Figures 2.6 and 2.7, F* has very high power except where σ is "
+    "very small.",
+    caveat=f"{UNKNOWN_LENGTH} We do not require the loss of power that the text concedes for a "
+    "very small σ. With the captions' coefficients the process is then nearly a stationary AR(1), "
+    "which is easy to detect.",
 )
 def f_star_power_curves(numbers: Numbers) -> Iterator[Condition]:
-    """Look for the high power in the longest sample, and for its loss in the shortest."""
-    longest = _curve_points(numbers, "f_star", T=_largest(numbers, "T"), sigma=lambda s: s >= 0.1)
-    checks = [exceeds(power, FULL_POWER) for power in longest]
-    yield Condition(
-        f"From σ = 0.1 up in the longest sample, the power exceeds {FULL_POWER}%", checks
-    )
+    """Check the power in the longest sample, and say how it fares in the shortest."""
+    shortest, longest = _curve_range(numbers, "T")
+    smallest, _ = _curve_range(numbers, "sigma")
 
-    tiny = _curve_points(
-        numbers, "f_star", T=_smallest(numbers, "T"), sigma=_smallest(numbers, "sigma")
+    def is_full(**where: Wanted) -> list[Check]:
+        return [exceeds(power, FULL_POWER) for power in _curve_points(numbers, "f_star", **where)]
+
+    what = f"From σ = 0.1 up in the longest sample, the power exceeds {FULL_POWER}%"
+    yield Condition(what, is_full(T=longest, sigma=lambda s: s >= 0.1)).with_remark(
+        f"That sample has T = {longest:g}. With T = {shortest:g} the power is that high in "
+        f"{true_in(is_full(T=shortest, sigma=lambda s: s >= 0.1))} of these designs, and in "
+        f"{true_in(is_full(T=shortest, sigma=smallest))} with σ = {smallest:g}."
     )
-    checks = [below(power, FULL_POWER) for power in tiny]
-    yield Condition("For the smallest σ in the shortest sample, it falls short of that", checks)
 
 
 @claim(
@@ -238,32 +243,30 @@ def f_star_power_curves(numbers: Numbers) -> Iterator[Condition]:
     "σ grows from zero, and stays there as that of F* does.",
     caveat=UNKNOWN_LENGTH,
     objection="The test is consistent, so a long enough sample gives the curves as described.",
-    answer="It does, and we therefore judge them in a longer sample than any of the chapter's "
-    "power tables has. But a reader will take the figures to hold for the sample sizes of those "
-    "tables, and Table 2.4 itself prints a far lower power for the coefficients of Figure 2.8.",
+    answer="It does, and we therefore go up to the longest sample in which the chapter simulates "
+    "this test, that of Tables 2.2 and 2.3. A reader will take the figures to hold for such "
+    "samples. In them the power rises to a peak and can then fall again, as section 2.1 says of "
+    "the ESTAR's test.",
 )
 def linearity_power_curves(numbers: Numbers) -> Iterator[Condition]:
     """Check each curve's highest point and its last point, in the longest sample."""
-    longest = _largest(numbers, "T")
-    ends = _curve_points(numbers, "lin_tstar", T=longest, sigma=_largest(numbers, "sigma"))
+    _, longest = _curve_range(numbers, "T")
+    _, largest = _curve_range(numbers, "sigma")
+    ends = _curve_points(numbers, "lin_tstar", T=longest, sigma=largest)
     peaks = []
     for end in ends:
         curve = _curve_points(numbers, "lin_tstar", T=longest, psi=end.keys["psi"])
         peaks.append(max(curve, key=lambda power: power.value))
 
-    usual = _curve_points(numbers, "lin_tstar", T=1000, sigma=1)
-    remark = ""
-    if usual:
-        powers = " and ".join(f"{quoted([power])}%" for power in usual)
-        remark = f"For σ = 1 and T = 1000, the most in Table 2.4, the powers are {powers}."
     yield Condition(
         f"In the longest sample, the curve's highest power exceeds {FULL_POWER}%",
         [exceeds(peak, FULL_POWER) for peak in peaks],
     )
-    yield Condition(
-        "At the largest σ, the power is still that high",
-        [exceeds(end, FULL_POWER) for end in ends],
-        remark=remark,
+    at_end = [exceeds(end, FULL_POWER) for end in ends]
+    usual = quoted(_curve_points(numbers, "lin_tstar", T=1000, sigma=largest))
+    yield Condition("At the largest σ, the power is still that high", at_end).with_remark(
+        f"The longest sample has T = {longest:g}. With T = 1000, the most in Table 2.4, the mean "
+        f"power at the largest σ is {usual}%."
     )
 
 
@@ -271,11 +274,7 @@ def _curve_points(numbers: Numbers, test: str, **where: Wanted) -> list[Number]:
     return numbers.all("text2_3_3_curves", test=test, **where)
 
 
-def _smallest(numbers: Numbers, key: str) -> float:
-    """Return the smallest value of a key of the power curves, or 0 if there are none."""
-    return min((float(power.keys[key]) for power in numbers.all("text2_3_3_curves")), default=0)
-
-
-def _largest(numbers: Numbers, key: str) -> float:
-    """Return the largest value of a key of the power curves, or 0 if there are none."""
-    return max((float(power.keys[key]) for power in numbers.all("text2_3_3_curves")), default=0)
+def _curve_range(numbers: Numbers, key: str) -> tuple[float, float]:
+    """Return the smallest and largest value of a key of the power curves, or zeros without any."""
+    values = [float(power.keys[key]) for power in numbers.all("text2_3_3_curves")]
+    return min(values, default=0), max(values, default=0)

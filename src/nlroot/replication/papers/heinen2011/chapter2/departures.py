@@ -69,7 +69,9 @@ OUTER_COEFFICIENT = Departure(
     why=(
         "That gives all 90 cells of Tables 2.4 and 2.5. As an increment φ gives none, and its "
         "larger values explode. The process is still a TSTAR, in the form of equation (2.1), and "
-        "the test is valid. The thesis's sentences on its power name no value of φ."
+        "the test is valid. The thesis's sentences on its power name no value of φ. We do not "
+        "call this an evident typo, since the smaller φ are admissible increments, and only the "
+        "fit rules them out."
     ),
     candidates=2,
     grade="convincing",
@@ -78,18 +80,18 @@ OUTER_COEFFICIENT = Departure(
 
 OUTER_OF_UNIT_ROOT = Departure(
     name="outer_of_unit_root",
-    kind="contradiction",
+    kind="typo",
     where="equation (2.15) and Tables 2.8 to 2.10",
     text="φ is an increment between −2 and 0, yet the tables' φ are all positive beside ψ = 1.",
-    ours="the φ beside ψ = 1 is the coefficient of the outer regime, and no increment",
+    ours="φ is the outer regime's whole coefficient",
     why=(
-        "As increments they would all explode, whereas the text calls the processes stationary. "
-        "The same reading gives Tables 2.4 and 2.5, and with no other change it gives 23 of the 24 "
-        "cells of case 1 in Table 2.8."
+        "No simulation is needed to see this slip. As increments all these φ would explode, "
+        "whereas the text calls the processes stationary. It also puts low power down to close "
+        "regimes, and the printed power is lowest where φ is nearest to ψ. In Tables 2.4 and 2.5 "
+        "the same change is a reconstruction, since the text there can be followed."
     ),
-    grade="convincing",
 )
-"""Tables 2.8 to 2.10 are consistent with `tstar_with_outer_phi` too."""
+"""Tables 2.8 to 2.10 use `tstar_with_outer_phi` in both readings."""
 
 ONE_CRITICAL_VALUE = Departure(
     name="one_value",
@@ -154,13 +156,33 @@ INTEGRAL_OF_END = Departure(
 )
 """We read ∫B(1)⁴ as B(1)⁴."""
 
+RESTORED_POWERS = Departure(
+    name="restored_powers",
+    kind="typo",
+    where="the paragraph after Theorem 2.3.2",
+    text="It extends the theorem, whose v has the integral of B in each entry.",
+    ours="the theorem's v has the integrals of the second, fourth and sixth powers of the motion",
+    why="That slip is judged once, with the theorem. The paragraph is judged on what it adds.",
+)
+"""The limits for de-meaned and de-trended series are not charged with the theorem's slip."""
+
+TREND_SIGN = Departure(
+    name="trend_sign",
+    kind="typo",
+    where="the paragraph after Theorem 2.3.2",
+    text="In our copy, the last term of the de-trended motion has the factor 12r − 6.",
+    ours="the last term of the de-trended motion has the factor 6 − 12r",
+    why="Only that removes a trend. Our copy may have been misread in scanning.",
+)
+"""The de-trended motion is the residual from a constant and a trend."""
+
 SAME_LIMIT = Departure(
     name="same_limit",
-    kind="typo",
+    kind="open",
     where="Theorem 2.3.3",
-    text="The statistic keeps the asymptotic distribution of Theorem 2.3.2.",
-    ours="that distribution is taken from our corrected formula for Theorem 2.3.2",
-    why="The theorem says that the lags change nothing, whatever the slips in that formula.",
+    text="The statistic keeps the asymptotic distribution of Theorem 2.3.2. No formula is printed.",
+    ours="the limit has the Itô integrals of the proof of Theorem 2.3.2",
+    why="The theorem says that the lags change nothing, whatever the slips in the other form.",
 )
 """Theorem 2.3.3 is not charged with the slips of Theorem 2.3.2."""
 
@@ -188,10 +210,6 @@ def tstar_with_outer_phi(
 def with_critical_value_of_case_1(rules: Iterable[RejectionRule]) -> list[RejectionRule]:
     """Return the 5% rules of F* that give the printed powers, with one value for every case."""
     of_case_1 = critical.F_STAR[0.05][1]
-    changed = []
-    for rule in rules:
-        reconstruction = rule.reconstruction
-        if rule.keys["case"] != 1:
-            reconstruction += (ONE_CRITICAL_VALUE,)
-        changed.append(replace(rule, critical=of_case_1, reconstruction=reconstruction))
-    return changed
+    return [
+        replace(rule, critical=of_case_1, reconstruction=(ONE_CRITICAL_VALUE,)) for rule in rules
+    ]

@@ -13,14 +13,10 @@ from nlroot.replication.exhibits.cells import Cell, Note
 from nlroot.replication.exhibits.declarations import Exhibit, Figure, Inputs, Table
 from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.exhibits.pictures import Chart
+from nlroot.replication.papers.common import information
 from nlroot.replication.papers.common.settings import Section, Settings
 from nlroot.replication.papers.common.simulated import simulated_cell
-from nlroot.replication.papers.heinen2011.chapter2 import (
-    departures,
-    information,
-    measures,
-    processes,
-)
+from nlroot.replication.papers.heinen2011.chapter2 import departures, measures, processes
 
 PSI = 0.3
 """The inner regime's coefficient in the caption of Table 2.1."""
@@ -81,10 +77,14 @@ def spread_figure(section: Section) -> Figure:
 def precision_table(section: Section) -> Table:
     """Declare the asymptotic standard deviations of the estimated γ and κ, and their ratio."""
     labels = {"estar": r"SD($\hat\gamma$)", "tstar": r"SD($\hat\kappa$)", "ratio": "Ratio"}
+    grid = section.grid("gamma", "sigma")
+    for keys in grid:
+        for model in _both_models(**keys).values():
+            information.require_admissible(model, section.path)
     return Table(
         "text2_3_precision",
         "Asymptotic standard deviations of the estimated speed, ESTAR and TSTAR",
-        compute=partial(_precisions, grid=information.checked_grid(section), T=section["T"]),
+        compute=partial(_precisions, grid=grid, T=section["T"]),
         layout=Layout(("sigma",), ("gamma", "quantity"), decimals=2, labels=labels),
         note="They come from each model's information matrix, with all three parameters "
         r"estimated and $\kappa = \gamma$, and depend on no search or bounds. A ratio below 1 "
@@ -93,12 +93,19 @@ def precision_table(section: Section) -> Table:
     )
 
 
+def _both_models(gamma: float, sigma: float) -> dict[str, information.StationaryStar]:
+    return {
+        "estar": information.StationaryStar("exponential", PSI, PHI, gamma, sigma),
+        "tstar": information.StationaryStar("t", PSI, PHI, gamma, sigma),
+    }
+
+
 def _precisions(inputs: Inputs, grid: Sequence[Mapping[str, float]], T: int) -> Iterator[Cell]:
     for keys in grid:
         values = {}
-        for name, shape in (("estar", "exponential"), ("tstar", "t")):
-            model = information.StableStar(shape, PSI, PHI, keys["gamma"], keys["sigma"])
-            values[name] = information.asymptotic_deviations(model)["speed"] / math.sqrt(T)
+        for name, model in _both_models(**keys).items():
+            deviations = information.asymptotic_deviations(model, ("psi", "phi", "speed"))
+            values[name] = deviations["speed"] / math.sqrt(T)
         values["ratio"] = values["tstar"] / values["estar"]
         for quantity, value in values.items():
             yield Cell({**keys, "quantity": quantity}, value, basis="formula")

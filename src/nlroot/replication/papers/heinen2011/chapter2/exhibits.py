@@ -30,6 +30,7 @@ def declare(settings: Settings) -> list[Exhibit]:
         *illustrations.declare(),
         speed.variance_table(settings["theorem2_2_4"]),
         f_star.limit_without_lags(settings["theorem2_3_2"]),
+        f_star.adjusted_limits(settings["theorem2_3_2"]),
         f_star.limit_with_lags(settings["theorem2_3_3"]),
         f_star.consistency_table(settings["theorem2_3_2_consistency"]),
     ]

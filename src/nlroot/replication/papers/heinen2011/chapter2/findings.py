@@ -5,12 +5,12 @@ from nlroot.replication.exhibits.numbers import Numbers
 
 
 def _power_by_case(readings: Readings) -> str:
-    def three_cases(numbers: Numbers, table: str) -> str:
-        powers = [numbers.all(table, phi=0.9, kappa=0.5, case=case) for case in (1, 2, 3)]
+    def three_cases(numbers: Numbers) -> str:
+        powers = [numbers.all("table2_8", phi=0.9, kappa=0.5, case=case) for case in (1, 2, 3)]
         return ", ".join(quoted(power) for power in powers)
 
-    ours = three_cases(readings.reconstructed, "table2_8_corrected")
-    printed = three_cases(readings.printed, "table2_8")
+    ours = three_cases(readings.described)
+    printed = three_cases(readings.printed)
     return (
         f"For φ = 0.9 and κ = 0.5, the printed powers of the three cases are {printed}. With each "
         f"case's own critical value they are {ours}."
@@ -19,7 +19,7 @@ def _power_by_case(readings: Readings) -> str:
 
 def _power_for_small_errors(readings: Readings) -> str:
     printed = quoted(readings.printed.all("table2_9"))
-    ours = quoted(readings.reconstructed.all("table2_9_corrected"))
+    ours = quoted(readings.described.all("table2_9"))
     return f"The mean power for T = 100 is {printed}% in print, and {ours}% for the stated design."
 
 
@@ -81,19 +81,8 @@ FINDINGS = [
         text="A critical value repeats another, and two powers have lost a digit.",
     ),
     Finding(
-        "table2_8 table2_9 table2_10",
-        covers="nothing",
-        cause="found",
-        title="The φ of Tables 2.8 to 2.10 is the outer regime's coefficient too",
-        text=(
-            "As the increment of equation (2.15), every printed φ would make the process explode, "
-            "so these tables have no numbers as described. This is a matter of notation, and it "
-            "changes no conclusion."
-        ),
-    ),
-    Finding(
-        "table2_8 table2_9 table2_10",
-        covers="nothing",
+        "table2_8",
+        covers="repaired",
         cause="found",
         title="The powers in cases 2 and 3 are consistent with the critical value of case 1",
         text=(
@@ -104,13 +93,13 @@ FINDINGS = [
     ),
     Finding(
         "table2_9 table2_10",
-        covers="nothing",
+        covers="repaired",
         cause="found",
         title="The powers for small errors are consistent with a variance of 0.1",
         text=(
             "The text states a standard deviation of 0.1. We reproduce the tables with ten times "
-            "that variance, and with the φ and the one critical value of Table 2.8. In the stated "
-            "design, F* has much less power than printed."
+            "that variance, and with the one critical value of Table 2.8. In the stated design, "
+            "F* has much less power than printed."
         ),
         quote=_power_for_small_errors,
     ),

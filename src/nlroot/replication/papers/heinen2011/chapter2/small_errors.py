@@ -2,11 +2,10 @@
 
 from dataclasses import replace
 from functools import partial
-from itertools import product
 
 from nlroot.montecarlo.designs import SeriesDesign
 from nlroot.montecarlo.experiment import Experiment
-from nlroot.replication.exhibits.cells import READINGS, Keys
+from nlroot.replication.exhibits.cells import Keys
 from nlroot.replication.exhibits.declarations import Figure, Table
 from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.exhibits.pictures import Chart
@@ -58,33 +57,19 @@ def power_figure(
 
 
 def lengths_table(section: Section) -> Table:
-    """Declare the figures' powers at 5% for several T, since the thesis does not give its own.
+    """Declare the figures' powers at 5% for several T, since the thesis does not give its own."""
 
-    As in Tables 2.4 and 2.5, φ is an increment as described, and the outer regime's whole
-    coefficient as reconstructed.
-    """
-
-    def design(psi: float, phi: float, T: int, sigma: float, reading: str) -> SeriesDesign:
-        if reading == "described":
-            process = processes.tstar(psi, phi, kappa=1, sigma=sigma)
-        else:
-            process = departures.tstar_with_outer_phi(psi, phi, kappa=1, sigma=sigma)
+    def design(psi: float, phi: float, T: int, sigma: float) -> SeriesDesign:
+        process = processes.tstar(psi, phi, kappa=1, sigma=sigma)
         return SeriesDesign(process, T, measures.both_tests, burn_in=section["burn_in"])
 
     grid = []
-    for coefficients, reading in product((LARGE_SHIFT, SMALL_SHIFT), READINGS):
-        for keys in section.grid("T", "sigma"):
-            grid.append({**coefficients, **keys, "reading": reading})
-
-    at_five_per_cent = [
+    for coefficients in (LARGE_SHIFT, SMALL_SHIFT):
+        grid += [{**coefficients, **keys} for keys in section.grid("T", "sigma")]
+    rules = [
         RejectionRule({"test": "f_star"}, "f_star", critical.F_STAR[0.05][1], "upper"),
         RejectionRule({"test": "lin_tstar"}, "lin_tstar", 0.05, "lower"),
     ]
-    outer = (departures.OUTER_COEFFICIENT,)
-    rules = []
-    for rule in at_five_per_cent:
-        rules.append(replace(rule, where={"reading": "described"}))
-        rules.append(replace(rule, where={"reading": "reconstructed"}, reconstruction=outer))
     return Table(
         "text2_3_3_curves",
         "Power in the designs of Figures 2.6 to 2.9 at several sample sizes, in per cent",
@@ -92,10 +77,11 @@ def lengths_table(section: Section) -> Table:
         layout=Layout(
             ("test", "psi", "phi", "T"), ("sigma",), decimals=1, labels={"lin_tstar": "Linearity"}
         ),
-        note=r"At 5%, against the TSTAR (2.11) with $\kappa = 1$. $F^*$ uses the raw series.",
+        note=r"At 5%, against the TSTAR (2.11) with $\kappa = 1$ and $\phi$ as its increment. "
+        "$F^*$ uses the raw series.",
         experiments=(section.experiment(grid, design, block=50, nanoseconds=30),),
         printed=False,
-        departures=(departures.BURN_IN, departures.OUTER_COEFFICIENT),
+        departures=(departures.BURN_IN,),
     )
 
 

@@ -1,16 +1,14 @@
 """Tables 2.6 to 2.10: critical values, size and power of the unit-root test F*."""
 
 import math
-from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
 from nlroot.core.processes.linear import RandomWalk
 from nlroot.errors import require
 from nlroot.montecarlo.designs import Battery, SeriesDesign
-from nlroot.montecarlo.experiment import Experiment
-from nlroot.replication.exhibits.cells import READINGS, Cell
-from nlroot.replication.exhibits.declarations import Inputs, Table
+from nlroot.replication.exhibits.cells import READINGS
+from nlroot.replication.exhibits.declarations import Table
 from nlroot.replication.exhibits.departures import Reconstruction
 from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.papers.common import critical_values as critical
@@ -19,7 +17,6 @@ from nlroot.replication.papers.common.settings import Section, Settings
 from nlroot.replication.papers.common.simulated import (
     CASES_NOTE,
     LEVELS,
-    RejectionRule,
     case_rules,
     critical_value_cells,
     rejection_rates,
@@ -29,18 +26,15 @@ from nlroot.replication.papers.heinen2011.chapter2 import departures, measures
 F_STAR_IN_EACH_CASE = Battery({"f_star": measures.f_star})
 """F* of the raw, the de-meaned and the de-trended series."""
 
-CORRECTED_SUFFIX = "_corrected"
-"""What follows a power table's name in the name of its corrected version."""
-
 
 def declare(settings: Settings) -> list[Table]:
-    """Return Tables 2.6 to 2.10, and corrected versions of the last three."""
+    """Return Tables 2.6 to 2.10."""
     return [
         critical_values_table(settings["table2_6"]),
         size_table(settings["table2_7"]),
-        *power_tables("table2_8", settings["table2_8"]),
-        *power_tables("table2_9", settings["table2_9"]),
-        *power_tables("table2_10", settings["table2_10"]),
+        power_table("table2_8", settings["table2_8"]),
+        power_table("table2_9", settings["table2_9"]),
+        power_table("table2_10", settings["table2_10"]),
     ]
 
 
@@ -88,59 +82,14 @@ def size_table(section: Section) -> Table:
     )
 
 
-def power_tables(name: str, section: Section) -> list[Table]:
-    """Declare Table 2.8, 2.9 or 2.10, the power of F* against the TSTAR (2.15), and its correction.
+def power_table(name: str, section: Section) -> Table:
+    """Declare Table 2.8, 2.9 or 2.10, the power of F* against the TSTAR (2.15) with ρ = 0.
 
-    As described, the processes explode and have no power to report. As reconstructed, φ is the
-    outer regime's whole coefficient, so the process is
+    The tables' φ is the outer regime's whole coefficient, so the process is
 
         Δy_t = (φ - 1) y_{t-1} [1 - (1 + y²_{t-1})^(-κ)] + σ ε_t.
-
-    The first table also retraces the other departures that give the printed numbers. The corrected
-    one does not, so it holds the power at 5% for the stated σ.
     """
-    sigma = section.values.get("sigma", 1)
-    caption = rf"Power of $F^*$ for $T = {section['T']}$ and $\sigma = {sigma}$"
-    note = f"At 5%, against the TSTAR with a unit root inside. {CASES_NOTE}"
-    common = (departures.BURN_IN, departures.F_FORMULA)
 
-    outer: Reconstruction = (departures.OUTER_OF_UNIT_ROOT,)
-    valid = case_rules("f_star", critical.F_STAR[0.05], "upper", reconstruction=outer)
-    as_run = valid
-    process_departures = outer
-    if "sigma" in section.values:
-        # Tables 2.9 and 2.10 have small errors, and a process for each reading of their σ.
-        process_departures += (departures.SIGMA_IS_VARIANCE,)
-        as_run = [
-            replace(rule, where={"reading": "reconstructed"}, reconstruction=process_departures)
-            for rule in valid
-        ]
-        valid = [replace(rule, where={"reading": "described"}) for rule in valid]
-
-    printed = Table(
-        name,
-        f"{caption}, in per cent",
-        compute=partial(_powers, rules=departures.with_critical_value_of_case_1(as_run)),
-        layout=Layout(("case", "kappa"), ("phi",), decimals=1),
-        note=rf"{note} With $\phi$ as the increment of equation (2.15), the process explodes. The "
-        "corrected version of this table holds the test's power.",
-        experiments=(_power_experiment(section),),
-        departures=(*common, *process_departures, departures.ONE_CRITICAL_VALUE),
-    )
-    corrected = replace(
-        printed,
-        name=name + CORRECTED_SUFFIX,
-        caption=f"{caption}, corrected, in per cent",
-        compute=partial(rejection_rates, rules=valid, unit=100),
-        note=rf"{note} Each case has its own critical value from the printed Table 2.6, and "
-        r"$\sigma$ is the errors' standard deviation.",
-        printed=False,
-        departures=(*common, *outer),
-    )
-    return [printed, corrected]
-
-
-def _power_experiment(section: Section) -> Experiment:
     def design(
         *, T: int, psi: float, phi: float, kappa: float, sigma: float = 1, reading: str = ""
     ) -> SeriesDesign:
@@ -151,18 +100,36 @@ def _power_experiment(section: Section) -> Experiment:
         return SeriesDesign(process, T, F_STAR_IN_EACH_CASE, burn_in=section["burn_in"])
 
     grid = [{"T": section["T"], "psi": 1, **keys} for keys in section.grid("phi", "kappa")]
+    sigma = section.values.get("sigma", 1)
+    described = case_rules("f_star", critical.F_STAR[0.05], "upper")
+    reconstruction: Reconstruction = (departures.ONE_CRITICAL_VALUE,)
+    reconstructed = departures.with_critical_value_of_case_1(described)
     points = grid
+
     if "sigma" in section.values:
+        # Tables 2.9 and 2.10 have small errors, for which each reading has its own process.
         points = []
         for reading in READINGS:
-            points += [{**keys, "sigma": section["sigma"], "reading": reading} for keys in grid]
-    return section.experiment(points, design, aliases={"gamma": "kappa"})
+            points += [{**keys, "sigma": sigma, "reading": reading} for keys in grid]
+        reconstruction += (departures.SIGMA_IS_VARIANCE,)
+        described = [replace(rule, where={"reading": "described"}) for rule in described]
+        reconstructed = [
+            replace(rule, where={"reading": "reconstructed"}, reconstruction=reconstruction)
+            for rule in reconstructed
+        ]
 
-
-def _powers(inputs: Inputs, rules: Sequence[RejectionRule]) -> Iterator[Cell]:
-    """Yield the reconstructed powers, and a described cell with no value where that explodes."""
-    note = "the process explodes: its outer coefficient ψ + φ exceeds 1"
-    for cell in rejection_rates(inputs, rules, unit=100):
-        if float(cell.keys["phi"]) > 0:
-            yield Cell(cell.keys, basis="undefined", note=note)
-        yield cell
+    return Table(
+        name,
+        rf"Power of $F^*$ for $T = {section['T']}$ and $\sigma = {sigma}$, in per cent",
+        compute=partial(rejection_rates, rules=described + reconstructed, unit=100),
+        layout=Layout(("case", "kappa"), ("phi",), decimals=1),
+        note="At 5%, against the TSTAR with a unit root inside. "
+        f"Each case has its own critical value from the printed Table 2.6. {CASES_NOTE}",
+        experiments=(section.experiment(points, design, aliases={"gamma": "kappa"}),),
+        departures=(
+            departures.BURN_IN,
+            departures.F_FORMULA,
+            departures.OUTER_OF_UNIT_ROOT,
+            *reconstruction,
+        ),
+    )

@@ -5,7 +5,9 @@ from collections.abc import Iterator
 from nlroot.core.numerics.arrays import Tail
 from nlroot.replication.exhibits.checks import Check, below, exceeds, rejects, short_number
 from nlroot.replication.exhibits.claims import Condition, claim
+from nlroot.replication.exhibits.findings import quoted
 from nlroot.replication.exhibits.numbers import Number, Numbers
+from nlroot.replication.papers.common.remarks import true_in
 
 NEAR_ZERO = 0.1
 """Our reading of a transition function that is always close to zero."""
@@ -34,12 +36,8 @@ def german_rate_is_stationary(numbers: Numbers) -> Iterator[Condition]:
             checks.append(rejects(statistic, critical, _TAILS[statistic.keys["test"]]))
         return checks
 
-    demeaned = decisions(case=2)
-    rejecting = [check for check in demeaned if check.supports]
-    yield Condition(
-        "The test rejects at 5%",
-        decisions(case=1),
-        remark=f"On the de-meaned series, {len(rejecting)} of the {len(demeaned)} tests reject.",
+    yield Condition("The test rejects at 5%", decisions(case=1)).with_remark(
+        f"On the de-meaned series, that is true in {true_in(decisions(case=2))}."
     )
 
 
@@ -55,21 +53,20 @@ def estar_degenerates(numbers: Numbers) -> Iterator[Condition]:
     """Check the largest value of the fitted G over the sample."""
     largest = numbers.all("text2_4_regimes", model="estar", quantity="largest_weight")
     reversion = numbers.one("text2_4_regimes", model="estar", quantity="mean_reversion")
-    yield Condition(
-        f"The fitted G is below {NEAR_ZERO} in every month",
-        [below(weight, NEAR_ZERO) for weight in largest],
-        remark=f"On average the model corrects {short_number(100 * reversion.value)}% of a "
-        "deviation in a month.",
+    checks = [below(weight, NEAR_ZERO) for weight in largest]
+    yield Condition(f"The fitted G is below {NEAR_ZERO} in every month", checks).with_remark(
+        f"On average the model corrects {short_number(100 * reversion.value)}% of a deviation in "
+        "a month."
     )
 
 
 @claim(
-    "Only the TSTAR switches regimes for Germany",
+    "The new transition gives a better German fit",
     where="section 2.4, last paragraph; section 2.5, fourth paragraph",
-    statement="Fitted to the same German rate, the TSTAR switches between its regimes and the "
-    "ESTAR does not, so that the new transition function gives the better fit.",
-    caveat="On the de-meaned series our TSTAR does switch, much as in the thesis, but so does an "
-    "ESTAR whose φ is estimated too.",
+    statement="Fitted to the same German rate, the TSTAR switches between its regimes where the "
+    "ESTAR does not, and it owes this better fit to its new transition function.",
+    caveat="We do not dispute Figures 2.11 and 2.12, and judge only the cause of their contrast. "
+    "On the de-meaned series our TSTAR switches much as in the thesis, but so does the ESTAR.",
     objection="The comparison is with the ESTAR as the literature estimates it, with φ fixed at "
     "−1. On the authors' own data the TSTAR does switch, as Figure 2.12 shows, and a failure to "
     "find that fit on rebuilt data says nothing against it.",
@@ -80,7 +77,7 @@ def estar_degenerates(numbers: Numbers) -> Iterator[Condition]:
     "printed TSTAR is itself almost an ESTAR with γ = κ.",
 )
 def tstar_fits_better(numbers: Numbers) -> Iterator[Condition]:
-    """Check that only the TSTAR reaches its outer regime, against each of two ESTAR fits.
+    """Check that only the TSTAR reaches its outer regime, when the fits differ in G alone.
 
     The series crosses zero, so every model reaches its inner regime.
     """
@@ -88,17 +85,13 @@ def tstar_fits_better(numbers: Numbers) -> Iterator[Condition]:
     def fitted(model: str, quantity: str) -> Number:
         return numbers.one("text2_4_regimes", model=model, quantity=quantity)
 
-    switches = exceeds(fitted("tstar", "largest_weight"), OUTER_REGIME)
-    yield Condition(
-        f"The TSTAR's largest G exceeds {OUTER_REGIME}, and that of the ESTAR with φ = −1 does not",
-        [switches & below(fitted("estar", "largest_weight"), OUTER_REGIME)],
+    tstar_switches = exceeds(fitted("tstar", "largest_weight"), OUTER_REGIME)
+    estar_stays = below(fitted("free_estar", "largest_weight"), OUTER_REGIME)
+    what = (
+        f"With φ estimated in both, the TSTAR's largest G exceeds {OUTER_REGIME}, and the ESTAR's "
+        "does not"
     )
-
-    tstar_sigma = fitted("tstar", "sigma").value
-    estar_sigma = fitted("free_estar", "sigma").value
-    yield Condition(
-        "The same is true if the ESTAR's φ is estimated, as the TSTAR's is",
-        [switches & below(fitted("free_estar", "largest_weight"), OUTER_REGIME)],
-        remark=f"The residual standard deviations are then {tstar_sigma:.5f} for the TSTAR and "
-        f"{estar_sigma:.5f} for the ESTAR.",
+    yield Condition(what, [tstar_switches & estar_stays]).with_remark(
+        f"The residual standard deviation is {quoted([fitted('tstar', 'sigma')])} for the TSTAR "
+        f"and {quoted([fitted('free_estar', 'sigma')])} for the ESTAR."
     )

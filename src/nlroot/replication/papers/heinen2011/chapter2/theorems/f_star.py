@@ -1,12 +1,10 @@
 """Theorems 2.3.2 and 2.3.3: the limit of F* under a unit root, and the test's consistency.
 
-Both state that F* ⇒ v' Q⁻¹ v / 3σ². The error variance cancels, so we set σ = 1. With i and j
-running over 3, 5 and 7, Q has the entries ∫ B^(i+j) dr, and v should have the entries ∫ B^i dB.
+Both state that F* ⇒ v' Q⁻¹ v / 3σ². The error variance cancels, so we set σ = 1. The module
+`common.qem_limit` has Q, and the forms of v that the thesis shares with Addo, Billio and Guégan.
 """
 
 from functools import partial
-
-import numpy as np
 
 from nlroot.core.numerics.arrays import Floats
 from nlroot.core.processes.linear import autoregress
@@ -15,16 +13,13 @@ from nlroot.core.statistics.sample import TRENDS, Sample
 from nlroot.montecarlo.designs import Battery, SeriesDesign
 from nlroot.replication.exhibits.declarations import Table
 from nlroot.replication.exhibits.layout import Layout
-from nlroot.replication.exhibits.theorems import PRINTED
 from nlroot.replication.papers.common import critical_values as critical
+from nlroot.replication.papers.common import qem_limit
 from nlroot.replication.papers.common.brownian import Brownian, integral, walk
 from nlroot.replication.papers.common.limits import Limit, limit_table
 from nlroot.replication.papers.common.settings import Section
 from nlroot.replication.papers.common.simulated import CASES_NOTE, case_rules, rejection_rates
 from nlroot.replication.papers.heinen2011.chapter2 import departures, measures
-
-POWERS = (3, 5, 7)
-"""The powers of y_{t-1} in the regression (2.17)."""
 
 SERIAL_CORRELATION = 0.5
 """Our choice of the coefficient of Δy_{t-1} in the processes for Theorem 2.3.3."""
@@ -36,60 +31,16 @@ HARDEST_KAPPA = 0.5
 """The speed of transition in that design."""
 
 _CASE_LABELS = {"raw": "Raw", "demeaned": "De-meaned", "detrended": "De-trended"}
-_CONTROL_NOTE = "The formula that is wrong on purpose leaves out the seventh power."
 
 
-def printed_limit(W: Brownian, case: int) -> Floats:
+def printed_limit(B: Brownian) -> Floats:
     """Return the limit as it is printed, with v_i = B(1)^(i+1) / (i+1) - (i/2) ∫ B dr."""
-    B = printed_detrending(W) if case == 3 else W.in_case(case)
     mean = integral(B.values)
-    v = [B.end ** (i + 1) / (i + 1) - i / 2 * mean for i in POWERS]
-    return _quadratic_form(v, _even_moments(B), POWERS)
+    v = [B.end ** (i + 1) / (i + 1) - i / 2 * mean for i in qem_limit.POWERS]
+    return qem_limit.quadratic_form(v, qem_limit.even_moments(B)) / 3
 
 
-def printed_detrending(W: Brownian) -> Brownian:
-    """Return B(r) + (6r - 4) ∫ B dr + (12r - 6) ∫ rB dr. De-trending subtracts the last term."""
-    r = np.linspace(0, 1, W.path.shape[1])
-    first = np.outer(integral(W.values), 6 * r - 4)
-    second = np.outer(integral(r[:-1] * W.values), 12 * r - 6)
-    return Brownian(W.path + first + second)
-
-
-def corrected_limit(W: Brownian, case: int, powers: tuple[int, ...] = POWERS) -> Floats:
-    """Return the limit with v from Itô's lemma, in which B(0) is zero only for the raw series.
-
-    v_i = [B(1)^(i+1) - B(0)^(i+1)] / (i+1) - (i/2) ∫ B^(i-1) dr
-    """
-    B = W.in_case(case)
-    moments = _even_moments(B)
-    v = []
-    for i in powers:
-        ends = B.end ** (i + 1) - B.start ** (i + 1)
-        v.append(ends / (i + 1) - i / 2 * moments[i - 1])
-    return _quadratic_form(v, moments, powers)
-
-
-def _even_moments(B: Brownian) -> dict[int, Floats]:
-    """Return ∫ B^n dr for n = 2, 4, ..., 14."""
-    square = B.values * B.values
-    power = np.ones_like(square)
-    moments = {}
-    for n in range(2, 2 * max(POWERS) + 1, 2):
-        power *= square
-        moments[n] = integral(power)
-    return moments
-
-
-def _quadratic_form(v: list[Floats], moments: dict[int, Floats], powers: tuple[int, ...]) -> Floats:
-    """Return v' Q⁻¹ v for each path, divided by the number of powers."""
-    rows = [np.column_stack([moments[i + j] for j in powers]) for i in powers]
-    Q = np.stack(rows, axis=1)
-    vector = np.column_stack(v)
-    solved = np.linalg.solve(Q, vector[:, :, None])[:, :, 0]
-    return np.sum(vector * solved, axis=1) / len(powers)
-
-
-def statistic(shocks: Floats, case: int) -> Floats:
+def statistic(shocks: Floats, case: int = 1) -> Floats:
     """Return F* from the regression (2.17), for the random walks of these shocks."""
     return measures.f_star(Sample(walk(shocks), TRENDS[case - 1]))
 
@@ -101,27 +52,45 @@ def augmented_statistic(shocks: Floats, case: int) -> Floats:
 
 
 def limit_without_lags(section: Section) -> Table:
-    """Declare the check of Theorem 2.3.2, and of the paragraph after it on deterministic terms."""
-    parts = {}
-    for case, name in enumerate(_CASE_LABELS, start=1):
-        parts[name] = Limit(
-            partial(statistic, case=case),
-            printed=partial(printed_limit, case=case),
-            corrected=partial(corrected_limit, case=case),
-            control=partial(corrected_limit, case=case, powers=(3, 5)),
-        )
+    """Declare the check of Theorem 2.3.2's limit, which is for the raw series."""
+    limit = Limit(
+        statistic,
+        printed=printed_limit,
+        corrected=qem_limit.theorem_form,
+        control=qem_limit.wrong_on_purpose,
+    )
     return limit_table(
         "theorem2_3_2",
         "Theorem 2.3.2: $F^*$ and its limit",
         section,
-        parts,
+        {"raw": limit},
         note=r"The limit is $v' Q^{-1} v / 3$. For $i = 3, 5, 7$, the printed $v$ has the entries "
-        r"$B(1)^{i+1}/(i+1) - (i/2) \int B$. The corrected one has "
-        r"$[B(1)^{i+1} - B(0)^{i+1}]/(i+1) - (i/2) \int B^{i-1}$, and its de-trended motion "
-        rf"subtracts $(12r - 6) \int rB$ where the printed one adds it. {_CONTROL_NOTE}",
+        r"$B(1)^{i+1}/(i+1) - (i/2) \int B$. The corrected one has $\int B^{i-1}$ in place of "
+        rf"$\int B$. {qem_limit.CONTROL_NOTE}",
         labels=_CASE_LABELS,
         departures=(departures.F_FORMULA, departures.INTEGRAL_OF_END),
-        nanoseconds=200,
+        nanoseconds=70,
+    )
+
+
+def adjusted_limits(section: Section) -> Table:
+    """Declare the check of the limits for de-meaned and de-trended series, in both readings."""
+    return limit_table(
+        "theorem2_3_2_adjusted",
+        "Theorem 2.3.2: $F^*$ for de-meaned and de-trended series, and its limits",
+        section,
+        qem_limit.adjusted_parts(statistic),
+        note="We put the de-meaned or de-trended motion into the theorem's $v$, and into the "
+        r"proof's integrals $\int B^i dB$. The corrected formula has $B(1)^n - B(0)^n$ for each "
+        f"$B(1)^n$ in $v$. {qem_limit.CONTROL_NOTE}",
+        labels=qem_limit.ADJUSTED_LABELS,
+        departures=(
+            departures.F_FORMULA,
+            departures.INTEGRAL_OF_END,
+            departures.RESTORED_POWERS,
+            departures.TREND_SIGN,
+        ),
+        nanoseconds=170,
     )
 
 
@@ -131,8 +100,8 @@ def limit_with_lags(section: Section) -> Table:
     for case, name in enumerate(_CASE_LABELS, start=1):
         parts[name] = Limit(
             partial(augmented_statistic, case=case),
-            printed=partial(corrected_limit, case=case),
-            control=partial(corrected_limit, case=case, powers=(3, 5)),
+            printed=partial(qem_limit.proof_form, case=case),
+            control=partial(qem_limit.wrong_on_purpose, case=case),
         )
     return limit_table(
         "theorem2_3_3",
@@ -140,9 +109,10 @@ def limit_with_lags(section: Section) -> Table:
         section,
         parts,
         note=rf"The process is $\Delta y_t = {SERIAL_CORRELATION} \Delta y_{{t-1}} + "
-        rf"\varepsilon_t$, and the regression (2.19) has one lag. {_CONTROL_NOTE}",
-        labels={**_CASE_LABELS, PRINTED: "The limit without lags"},
-        departures=(departures.F_FORMULA, departures.SAME_LIMIT),
+        rf"\varepsilon_t$, and the regression (2.19) has one lag. The limit is that of "
+        rf"Theorem 2.3.2 in its proof's form, with $\int B^i dB$ in $v$. {qem_limit.CONTROL_NOTE}",
+        labels=_CASE_LABELS,
+        departures=(departures.F_FORMULA, departures.SAME_LIMIT, departures.TREND_SIGN),
         nanoseconds=150,
     )
 

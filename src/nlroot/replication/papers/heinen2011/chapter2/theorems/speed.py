@@ -6,8 +6,8 @@ from functools import partial
 from nlroot.replication.exhibits.cells import Cell
 from nlroot.replication.exhibits.declarations import Inputs, Table
 from nlroot.replication.exhibits.layout import Layout
+from nlroot.replication.papers.common import information
 from nlroot.replication.papers.common.settings import Section
-from nlroot.replication.papers.heinen2011.chapter2 import information
 
 COEFFICIENTS = ((0.6, -0.3), (0.3, 0.6))
 """Our choices of (ϑ, ξ), one with each sign of ξ. The theorem requires |ξ| + |ϑ| < 1."""
@@ -18,6 +18,13 @@ def variance_table(section: Section) -> Table:
 
     y_t = [ξ exp(-γ y²_{t-1}) + ϑ] y_{t-1} + σ ε_t
     """
+    grid = []
+    for vartheta, xi in COEFFICIENTS:
+        grid += [
+            {"vartheta": vartheta, "xi": xi, **keys} for keys in section.grid("gamma", "sigma")
+        ]
+    for keys in grid:
+        information.require_admissible(_estar(**keys), section.path)
     labels = {
         "parameter": "Estimate",
         "speed": r"$\hat\gamma$",
@@ -28,7 +35,7 @@ def variance_table(section: Section) -> Table:
     return Table(
         "theorem2_2_4",
         "Theorem 2.2.4: asymptotic variances in the ESTAR model as the errors shrink",
-        compute=partial(_variances, grid=information.checked_grid(section)),
+        compute=partial(_variances, grid=grid),
         layout=Layout(
             ("parameter", "vartheta", "xi", "gamma"), ("sigma",), decimals=2, labels=labels
         ),
@@ -40,14 +47,15 @@ def variance_table(section: Section) -> Table:
     )
 
 
+def _estar(vartheta: float, xi: float, gamma: float, sigma: float) -> information.StationaryStar:
+    """Return the model in the form of equation (2.2), in which ψ = ϑ + ξ and φ = -ξ."""
+    return information.StationaryStar("exponential", vartheta + xi, -xi, gamma, sigma)
+
+
 def _variances(inputs: Inputs, grid: Sequence[Mapping[str, float]]) -> Iterator[Cell]:
-    for vartheta, xi in COEFFICIENTS:
-        for keys in grid:
-            # In the form of equation (2.2), ψ = ϑ + ξ and φ = -ξ.
-            model = information.StableStar(
-                "exponential", vartheta + xi, -xi, keys["gamma"], keys["sigma"]
+    for keys in grid:
+        deviations = information.asymptotic_deviations(_estar(**keys), ("psi", "phi", "speed"))
+        for parameter in ("speed", "psi"):
+            yield Cell(
+                {"parameter": parameter, **keys}, deviations[parameter] ** 2, basis="formula"
             )
-            deviations = information.asymptotic_deviations(model)
-            for parameter in ("speed", "psi"):
-                place = {"parameter": parameter, "vartheta": vartheta, "xi": xi}
-                yield Cell({**place, **keys}, deviations[parameter] ** 2, basis="formula")
