@@ -39,24 +39,19 @@ def consistent(numbers: Numbers) -> Iterator[Condition]:
     objection="The paragraph is an informal remark outside the theorem, and it says only that the "
     "limit is essentially the same. A specialist would make the replacement in the appendix's Itô "
     "integral, where it is right. No number in the paper is computed from the formula.",
-    answer="We agree with all of that. But the paragraph names (12), which uses W(0) = 0, and the "
+    answer="We agree with all of that, and count the appendix's form in the paper's favour. "
+    "But the paragraph names (12), which uses W(0) = 0, and the "
     "adjusted motions do not start at zero. A reader who simulates (12) with them gets another "
     "distribution. Subtracting a quarter of W(0) to the fourth power from the numerator corrects "
     "it. Hanck's note On the asymptotic distribution of a unit root test against ESTAR "
     "alternatives also reports discrepancies in these two cases; we have read only its abstract.",
 )
 def adjusted_limits(numbers: Numbers) -> Iterator[Condition]:
-    """Compare t_NL in cases 2 and 3 with equation (12), and remark on the appendix's form."""
+    """Compare t_NL in cases 2 and 3 with both readings of the substitution."""
     table = "theorem2_1_adjusted"
-    what = "With W replaced in equation (12), the statistic's distribution comes close to it"
-    condition = has_limit(numbers, table, what, part=IN_EQUATION_12)
-    ito_form = has_limit(numbers, table, part=IN_ITO_FORM)
-    if ito_form.supporting:
-        condition = condition.with_remark(
-            "With W replaced in the Itô integral of appendix A.1 instead, the formula passes in "
-            f"{len(ito_form.supporting)} of {len(ito_form.checks)}."
-        )
-    yield condition
+    what = "With W replaced in {}, the statistic's distribution comes close to the formula"
+    yield has_limit(numbers, table, what.format("the appendix's Itô integral"), part=IN_ITO_FORM)
+    yield has_limit(numbers, table, what.format("equation (12)"), part=IN_EQUATION_12)
 
 
 @claim(
