@@ -37,11 +37,7 @@ def defaults(paper: str) -> dict[str, dict[str, Any]]:
 
 @cache
 def _all_defaults() -> dict[str, Any]:
-    found = yaml.safe_load(DEFAULTS_FILE.read_text(encoding="utf-8"))
-    for paper in PAPERS:
-        for path in sorted((DEFAULTS_FILE.parent / paper).rglob(DEFAULTS_FILE.name)):
-            found[paper] |= yaml.safe_load(path.read_text(encoding="utf-8"))
-    return found
+    return yaml.safe_load(DEFAULTS_FILE.read_text(encoding="utf-8"))
 
 
 def exhibits(paper: str, sections: Mapping[str, Mapping[str, Any]]) -> list[Exhibit]:

@@ -37,7 +37,9 @@ def power_table(section: Section) -> Table:
     """Declare Table 4.2, the rates at which it rejects the ESTAR for a switching mean (4.7)."""
     msar = partial(processes.msar, **_switching_parameters(section))
     # The test nearly always rejects here, so the bootstrap could seldom stop early.
-    table = _table("table4_2", "Power", section, msar, batch_size=section["draws"], nanoseconds=700)
+    table = _table(
+        "table4_2", "Power", section, msar, batch_size=section["draws"], nanoseconds=1180
+    )
     return replace(table, departures=(*table.departures, departures.SWITCHING_MEAN))
 
 
