@@ -16,30 +16,44 @@ CLAIMS = [(paper, claim.name) for paper in catalogue.PAPERS for claim in catalog
 NOT_UPHELD_BY_PRINT = {
     "holds_in_part": (
         "kss2003/beats_df_near_null",
+        "kss2003/beats_df_small_theta",
         "kss2003/beats_df_locally_explosive",
+        "bbc2010/design_matches_estimates",
+        "bbc2010/eleven_pairs",
+        "bbc2010/nonlinearity",
         "bbc2010/outer_regime_reverts",
+        "abg2011/beats_existing_tests",
+        "abg2011/beats_existing_tests_throughout",
+        "abg2011/beats_kss_with_small_errors",
         "heinen2011/checks_have_power",
     ),
-    "fails": ("abg2011/beats_existing_tests", "heinen2011/estar_is_unidentified"),
-    # Within the paper's own Monte Carlo error.
-    "cannot_tell": (
-        "ks2006/beats_df",
-        "ks2006/holds_size",
-        "ks2006/bgg_is_weak",
-        "bbc2010/beats_auxiliary_tests",
-        "heinen2011/bootstrap_discriminates",
-        "heinen2011/monitor_holds_size",
-        "heinen2011/monitor_with_estimated_d",
-    ),
-    # Figures only.
+    # The paper prints no numbers for these.
     "": (
+        "kss2003/beats_joint_test",
+        "ks2006/bounded_grid_mends_size",
+        "ks2006/symmetric_limit",
+        "bbc2010/second_order_is_enough",
+        "bbc2010/most_are_nearly_setars",
+        "bbc2010/nearly_a_setar",
+        "abg2011/eases_identification",
+        "abg2011/linearity_test_holds_size",
+        "abg2011/dollar_linearity",
+        "abg2011/euro_linearity",
         "heinen2011/tstar_is_better_identified",
+        "heinen2011/tstar_with_large_errors",
+        "heinen2011/f_star_beats_kss",
+        "heinen2011/f_star_power_curves",
+        "heinen2011/linearity_power_curves",
+        "heinen2011/german_rate_is_stationary",
+        "heinen2011/estar_degenerates",
+        "heinen2011/tstar_fits_better",
         "heinen2011/exponential_walk",
+        "heinen2011/logarithm_statistic_vanishes",
         "heinen2011/logarithm_of_walk",
         "heinen2011/transformation_matters",
     ),
 }
-"""Every other claim holds on its paper's own numbers."""
+"""Every other claim but a theorem holds on its paper's own numbers."""
 
 
 def claim_of(paper, name):
@@ -49,8 +63,9 @@ def claim_of(paper, name):
 @pytest.mark.parametrize(("paper", "name"), CLAIMS)
 def test_each_rule_on_the_printed_numbers(paper, name):
     listed = (v for v, names in NOT_UPHELD_BY_PRINT.items() if f"{paper}/{name}" in names)
-    expected = next(listed, "holds")
-    assert claim_of(paper, name).printed_verdict == expected
+    found = claim_of(paper, name)
+    usual = "" if found.claim.is_theorem else "holds"
+    assert found.printed_verdict == next(listed, usual)
 
 
 @pytest.mark.parametrize(("paper", "name"), CLAIMS)

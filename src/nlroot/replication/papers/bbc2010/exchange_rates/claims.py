@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from scipy.special import chdtri
 
-from nlroot.replication.exhibits.checks import NO_VALUE, Check, below, rejects
+from nlroot.replication.exhibits.checks import Check, below, rejects
 from nlroot.replication.exhibits.claims import MOST, Condition, claim
 from nlroot.replication.exhibits.numbers import Number, Numbers
 from nlroot.replication.papers.bbc2010.claims import within_errors
@@ -12,6 +12,7 @@ from nlroot.replication.papers.bbc2010.linear_tests import FIVE_PERCENT
 from nlroot.replication.papers.bbc2010.nonlinear_tests import lml_critical_value
 from nlroot.replication.papers.bbc2010.series import sample_size
 from nlroot.replication.papers.common import critical_values as critical
+from nlroot.replication.papers.common.remarks import true_in
 
 WEAKEST_LEVEL = 0.15
 """The weakest level at which the paper counts a rejection."""
@@ -31,13 +32,6 @@ _SETAR_CAVEAT = (
     "only a yardstick here. A small ratio shows that a smooth transition is not needed, and does "
     "not rule one out."
 )
-
-
-def _how_many(checks: Sequence[Check]) -> str:
-    """Return how many of the checks are true, as in "3 of 5", unless a number is missing."""
-    if not checks or any(check.doubt == "missing" for check in checks):
-        return NO_VALUE
-    return f"{len([check for check in checks if check.lead > 0])} of {len(checks)}"
 
 
 @claim(
@@ -80,13 +74,13 @@ def _among_all_pairs(numbers: Numbers) -> str:
     statistics = numbers.all("table6_all_pairs")
     sentences = []
     for alpha in (WEAKEST_LEVEL, 0.05):
-        rejections = _how_many(_sup_lr_rejections(statistics, alpha))
+        rejections = true_in(_sup_lr_rejections(statistics, alpha))
         sentences.append(
             f"At {alpha:.0%} it rejects for {rejections} pairs, where chance would give "
             f"{alpha * len(statistics):.1f}."
         )
     others = _sup_lr_rejections(numbers.all("table6_all_pairs", group="other"), WEAKEST_LEVEL)
-    sentences.append(f"It rejects at 15% for {_how_many(others)} pairs that Table 6 leaves out.")
+    sentences.append(f"It rejects at 15% for {true_in(others)} pairs that Table 6 leaves out.")
     return " ".join(sentences)
 
 
@@ -138,8 +132,8 @@ def nonlinearity(numbers: Numbers) -> Iterator[Condition]:
         return [rejects(lml, lml_critical_value(alpha), "upper") for lml in ten]
 
     yield Condition("LML rejects at 5%", rejections(0.05)).with_remark(
-        f"It rejects for {_how_many(rejections(0.1))} pairs at 10%, and for "
-        f"{_how_many(rejections(WEAKEST_LEVEL))} at 15%."
+        f"It rejects for {true_in(rejections(0.1))} pairs at 10%, and for "
+        f"{true_in(rejections(WEAKEST_LEVEL))} at 15%."
     )
 
 
@@ -260,5 +254,5 @@ def short_half_lives(numbers: Numbers) -> Iterator[Condition]:
     )
     every_start = _beat_linear_model(numbers, _large_shocks(numbers))
     yield condition.with_remark(
-        f"Over all four starting values, that is so in {_how_many(every_start)} cases."
+        f"Over all four starting values, that is so in {true_in(every_start)} cases."
     )
