@@ -185,5 +185,5 @@ def test_a_figure_without_data_says_so_and_plain_text_in_its_notes_stays_text(dr
     drawing.add_note.assert_called_once_with(
         drawing.no_data.return_value,
         r"This run could not have US\$.csv. "
-        r"Contradicts the text, and is our inference: prices in US\$ (best fit of 3).",
+        r"Contradicts the text, and is our inference: prices in US\$ (best fit of 3, plausible).",
     )

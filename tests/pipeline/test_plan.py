@@ -133,7 +133,8 @@ def test_a_whole_run_asks_for_every_output_and_depends_on_the_templates(plan):
 
 
 def test_the_report_depends_on_the_claims_and_findings_of_the_selected_papers(plan):
-    modules = [f"nlroot.replication.papers.kss2003.{name}" for name in ("claims", "findings")]
+    names = ("claims", "theorems.claims", "findings")
+    modules = [f"nlroot.replication.papers.kss2003.{name}" for name in names]
     assert plan.report_job().judgements == source_hash(modules)
 
 

@@ -36,7 +36,7 @@ def test_each_file_of_the_report_gets_its_own_content_on_all_papers(monkeypatch)
     for file, text in [
         ("claims", "KSS has more power."),
         ("findings", "The lira was revised"),
-        ("departures", "Only that fits."),
+        ("departures", "DF has no constant"),
     ]:
         papers = [row["paper"] for row in read_csv(Path(file)) if text in row.values()]
         assert papers == ["one", "two"]

@@ -15,6 +15,7 @@ _SPECIAL = {
     "<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", "`": r"\`{}",
     "–": "--", "—": "---", "−": "$-$", "×": r"$\times$", "√": r"$\surd$", "²": "$^2$", "³": "$^3$",
     "’": "'", "ß": r"\ss{}", "ø": r"\o{}", "£": r"\pounds{}", "€": "EUR",
+    "±": r"$\pm$", "ϑ": r"$\vartheta$",
 }  # fmt: skip
 """The LaTeX for each character that cannot stand for itself."""
 _ACCENTS = {

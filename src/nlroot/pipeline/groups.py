@@ -26,9 +26,8 @@ def declare_groups(config: Config) -> tuple[Groups, Groups]:
     papers = {
         paper: catalogue.exhibits(paper, sections) for paper, sections in config.sections.items()
     }
-    chosen_papers = {paper: papers[paper] for paper in config.papers}
     extensions = _extensions(config)
-    extensions.setdefault("convergence", convergence.declare(chosen_papers))
+    extensions.setdefault("convergence", convergence.declare(papers))
     series: list[Exhibit] = []
     for settings in config.series:
         series += own_series.declare(settings)
@@ -37,7 +36,7 @@ def declare_groups(config: Config) -> tuple[Groups, Groups]:
     declared["extensions"] = list(all_exhibits(extensions))
     declared["series"] = series
 
-    selected = dict(chosen_papers)
+    selected = {paper: papers[paper] for paper in config.papers}
     selected["extensions"] = []
     for name in config.extensions:
         selected["extensions"] += extensions[name]

@@ -18,7 +18,7 @@ def test_each_claim_stands_beside_its_verdict_and_its_table(lines):
         r"{Holds}}KSS has more power. (Table 1)\par}\smallskip",
         r"{Fails}}DF has power \textless{} 35\%. (Table 1)\par}\smallskip",
         r"{Holds in part}}Every rate reverts. (Table 2)\par}\smallskip",
-        r"{Cannot tell}}Sterling reverts. (Table 2)\par}\smallskip",
+        r"{Cannot tell}}KSS has power at T = 50. (Table 1)\par}\smallskip",
     ]
 
 

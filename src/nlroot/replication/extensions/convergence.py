@@ -30,8 +30,6 @@ def declare(papers: Mapping[str, Sequence[Exhibit]]) -> list[Exhibit]:
                     experiments.append(experiment)
                     designs[experiment.name] = design
                     labels[experiment.name] = f"{paper}, {exhibit_title(exhibit.name)}"
-    if not experiments:
-        return []
     chart = Chart(
         "T",
         "Sample size $T$",

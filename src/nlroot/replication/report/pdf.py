@@ -66,6 +66,8 @@ def _claim(judged: JudgedClaim) -> str:
     text = judged.claim.statement
     if judged.leaning:
         text += f" It holds {judged.leaning}."
+    if judged.rests_on_reconstruction:
+        text += " A reconstruction decides it."
     text += f" ({', '.join(map(exhibit_title, judged.exhibits))})"
     style = rf"\small\hangindent={_VERDICT_WIDTH}\raggedright"
     return rf"{{{style}{verdict}{escape(text)}\par}}\smallskip"
