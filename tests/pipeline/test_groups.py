@@ -27,7 +27,7 @@ def test_what_is_not_selected_can_still_be_asked_for(config):
     declared, selected = declare_groups(replace(config, papers=[], experiments={}, extensions=[]))
     assert selected == {}
     assert "table1" in names(declared["kss2003"])
-    assert names(declared["extensions"]) == ["convergence", "ppp", "ppp_current", "robustness"]
+    assert names(declared["extensions"]) == ["ppp", "ppp_current", "robustness", "convergence"]
 
 
 @pytest.mark.parametrize("offline", [True, False])
