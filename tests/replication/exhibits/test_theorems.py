@@ -36,9 +36,10 @@ def test_a_limit_is_decided_only_by_a_table_that_can_tell(table, verdict):
 
 def test_the_remark_says_how_the_other_formulas_fare():
     assert limit(printed=(5, 5), corrected=(1, 0.5)).remark == (
-        "Our corrected formula passes in 1 of 1, with a gap of 0.5 points at worst. "
-        "A formula that is wrong on purpose fails in 1 of 1, with a gap of 9 points at best."
+        "Our corrected formula is seen to pass, with a gap of 0.5 points. "
+        "A formula that is wrong on purpose is seen to fail, with a gap of 9 points."
     )
+    assert "is not seen to fail" in limit(printed=(5, 5), control=(1, 1)).remark
 
 
 @pytest.mark.parametrize(

@@ -42,14 +42,14 @@ def test_many_checks_are_shown_by_the_best_the_middle_and_the_worst():
         "Power exceeds 50%: true in 5 of 7, with 6 needed; false in 2. "
         "At best 95 against 50 (T 3); typically 70 against 50 (T 1); at worst 20 against 50 (T 2).",
         'If "most" meant 60%, it holds.',
-        "The paper prints no numbers for it.",
+        "The paper prints no table of numbers for it.",
     ]
 
 
 @pytest.mark.parametrize(("count", "listed"), [(5, True), (6, False)])
 def test_up_to_five_checks_are_all_shown(count, listed):
     sentence = judged(powers([70] * count)).evidence[0]
-    assert ("The numbers are" in sentence) == listed
+    assert ("We find" in sentence) == listed
 
 
 def test_each_kind_of_doubt_is_counted():
@@ -57,10 +57,10 @@ def test_each_kind_of_doubt_is_counted():
     assert result.evidence[0] == (
         "Power exceeds 50%: true in 1 of 5, with 4 needed; 1 too close to call; "
         "2 on substitute data (of which 1 in favour); 1 without a value. "
-        "The numbers are 70 against 50 (T 1); 51 against 50 (T 2); 90 against 50 (T 3); "
+        "We find 70 against 50 (T 1); 51 against 50 (T 2); 90 against 50 (T 3); "
         "10 against 50 (T 4)."
     )
-    assert result.support == "1 of 5, with 4 needed and 4 in doubt"
+    assert result.support == "1 of 5, with 4 needed and 4 in doubt, of which 2 in favour"
     assert result.leaning == ""
 
 
@@ -88,7 +88,8 @@ def test_the_other_reading_and_the_legible_printed_numbers_get_their_own_verdict
     result = judged(powers([10, 20]), powers([70, 20]), printed=powers([80, math.nan]))
     assert result.verdict == "fails"
     assert result.evidence[1:] == [
-        "With all our reconstructions, it holds in part (1 of 2, with 2 needed).",
+        "With the reconstructions that may not decide a claim, the paper's result is reproduced in "
+        "part (1 of 2, with 2 needed).",
         "On the paper's own numbers, it holds (1 of 1, with 1 needed).",
     ]
 
@@ -102,11 +103,12 @@ def test_a_claim_judged_on_the_reconstruction_says_so_in_its_row():
         "where": "section 3",
         "statement": "It has power.",
         "verdict": "holds",
-        "evidence": "Power exceeds 50%: true in 1 of 1, with 1 needed. "
-        "The numbers are 70 against 50. "
+        "evidence": "Power exceeds 50%: this is true. "
+        "We find 70 against 50. "
         "A reconstruction that we grade as convincing decides this claim. "
         "As described, it fails (0 of 1, with 1 needed). "
-        "On the paper's own numbers, one cannot tell (0 of 1, with 1 needed and 1 in doubt). "
+        "On the paper's own numbers, one cannot tell "
+        "(0 of 1, with 1 needed and 1 in doubt, of which 1 in favour). "
         "One design.",
     }
 

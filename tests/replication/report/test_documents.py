@@ -87,7 +87,8 @@ def test_the_findings_page_keeps_print_and_its_reproduction_apart(paper):
         "**Holds** | 3 of 3, with 3 needed | Holds | 3 of 5 " + repaired.format(4),
         "**Fails** | 1 of 3, with 3 needed | Fails | 1 of 3 " + repaired.format(2),
         "**Holds in part** | 2 of 4, with 3 needed | Holds | 3 of 4 |",
-        "**Cannot tell** | 0 of 1, with 1 needed and 1 in doubt | Holds | 1 of 1 |",
+        "**Cannot tell** | 0 of 1, with 1 needed and 1 in doubt, of which 1 in favour | Holds | "
+        "1 of 1 |",
     ]
     assert any(line.startswith("- **KSS has power** (`smooth1999`). More rep") for line in lines)
 

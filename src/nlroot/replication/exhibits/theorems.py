@@ -121,18 +121,21 @@ def _other_formulas(numbers: Numbers, table: str, parts: list[str]) -> str:
     corrected = [part for part in parts if _gaps(numbers, table, part, CORRECTED)]
     if corrected:
         checks = [_agreement(numbers, table, part, CORRECTED) for part in corrected]
-        passing = len([check for check in checks if check.supports])
-        worst = min(checks, key=lambda check: check.lead)
-        sentences.append(
-            f"Our corrected formula passes in {passing} of {len(checks)}, with {worst.shown} at "
-            "worst."
-        )
+        sentences.append(_outcome("Our corrected formula", "pass", checks))
     if parts:
-        checks = [_within_bound(numbers, table, part, CONTROL) for part in parts]
-        failing = len([check for check in checks if check.contradicts])
-        best = max(checks, key=lambda check: check.lead)
-        sentences.append(
-            f"A formula that is wrong on purpose fails in {failing} of {len(checks)}, with "
-            f"{best.shown} at best."
-        )
+        failures = [~_within_bound(numbers, table, part, CONTROL) for part in parts]
+        sentences.append(_outcome("A formula that is wrong on purpose", "fail", failures))
     return " ".join(sentences)
+
+
+def _outcome(subject: str, verb: str, checks: list[Check]) -> str:
+    """Say how often a formula does as the verb says, and quote the check that is least clear."""
+    weakest = min(checks, key=lambda check: check.lead)
+    count = len([check for check in checks if check.supports])
+    if len(checks) > 1:
+        return (
+            f"{subject} is seen to {verb} in {count} of {len(checks)} cases, and the least clear "
+            f"has {weakest.shown}."
+        )
+    seen = "is seen" if count else "is not seen"
+    return f"{subject} {seen} to {verb}, with {weakest.shown}."

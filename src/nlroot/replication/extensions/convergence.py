@@ -50,8 +50,9 @@ def declare(papers: Mapping[str, Sequence[Exhibit]]) -> list[Exhibit]:
         picture=chart,
         note="Each line is the gap between a statistic's distribution and a formula's. It falls "
         "towards zero if the formula is the limit, and levels off if it is not. Where a theorem "
-        "has several cases, the largest gap is drawn. The horizontal line is our tolerance, and "
-        f"gaps below {_SMALLEST_GAP} are drawn at that height.",
+        "has several cases, the largest gap is drawn. A result that repeats an earlier limit has "
+        "our correction of that limit as its printed one. The horizontal line is our tolerance, "
+        f"and gaps below {_SMALLEST_GAP} are drawn at that height.",
         experiments=tuple(experiments),
     )
     return [figure]

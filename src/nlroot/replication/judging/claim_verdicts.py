@@ -10,6 +10,7 @@ from nlroot.replication.exhibits.robustness import Survival, survival_sentence, 
 from nlroot.replication.judging.comparison import Comparison
 from nlroot.replication.judging.evidence import (
     condition_evidence,
+    reconstruction_sentence,
     support_counts,
     verdict_in_words,
     verdict_sentence,
@@ -125,7 +126,7 @@ class JudgedClaim:
             sentences.append("A reconstruction that we grade as convincing decides this claim.")
             sentences.append(verdict_sentence("As described", self.described))
         if self.reconstructed:
-            sentences.append(verdict_sentence("With all our reconstructions", self.reconstructed))
+            sentences.append(reconstruction_sentence(self.reconstructed))
         if self.rejections:
             sentences.append(survival_sentence(list(self.rejections), " behind it"))
         return sentences
@@ -136,7 +137,7 @@ class JudgedClaim:
         if self.claim.is_theorem:
             return []
         if not self.printed_verdict:
-            return ["The paper prints no numbers for it."]
+            return ["The paper prints no table of numbers for it."]
         sentences = [verdict_sentence("On the paper's own numbers", self.in_print)]
         if self.reproduction.count:
             sentences.append(self.reproduction.sentence)

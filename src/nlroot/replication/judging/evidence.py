@@ -15,6 +15,12 @@ _DOUBT_WORDS: dict[Doubt, str] = {
     "stand_in": "on substitute data",
     "missing": "without a value",
 }
+_REPRODUCTION_WORDS = {
+    "holds": "is reproduced",
+    "holds_in_part": "is reproduced in part",
+    "fails": "is not reproduced",
+    "cannot_tell": "may be reproduced",
+}
 
 
 def condition_evidence(condition: Condition) -> str:
@@ -22,12 +28,22 @@ def condition_evidence(condition: Condition) -> str:
     with_numbers = _with_numbers(condition)
     if not with_numbers:
         return f"{condition.what}: this run has no numbers for it."
+    sentences = f"{condition.what}: {_outcomes(condition)}. {_examples(with_numbers)}."
+    return f"{sentences} {condition.remark}".strip()
+
+
+def _outcomes(condition: Condition) -> str:
+    """Say in how many of its checks a condition is true, false or in doubt."""
+    if len(condition.checks) == 1:
+        (check,) = condition.checks
+        if check.doubt:
+            return f"this is {_DOUBT_WORDS[check.doubt]}"
+        return "this is true" if check.supports else "this is false"
     counts = [f"true in {_supporting_count(condition)}, with {condition.needed} needed"]
     if condition.contradicting:
         counts.append(f"false in {len(condition.contradicting)}")
     counts += _doubt_counts(condition.doubtful)
-    sentences = f"{condition.what}: {'; '.join(counts)}. {_examples(with_numbers)}."
-    return f"{sentences} {condition.remark}".strip()
+    return "; ".join(counts)
 
 
 def support_counts(conditions: Sequence[Condition]) -> str:
@@ -36,7 +52,8 @@ def support_counts(conditions: Sequence[Condition]) -> str:
     for condition in conditions:
         count = f"{_supporting_count(condition)}, with {condition.needed} needed"
         if condition.doubtful:
-            count += f" and {len(condition.doubtful)} in doubt"
+            leaning = _in_favour(condition.doubtful)
+            count += f" and {len(condition.doubtful)} in doubt, of which {leaning} in favour"
         counts.append(count)
     return "; ".join(counts)
 
@@ -53,6 +70,18 @@ def verdict_sentence(opening: str, conditions: Sequence[Condition]) -> str:
     if not any(_with_numbers(condition) for condition in conditions):
         return f"{opening}, there are no numbers to judge it by."
     return f"{opening}, {verdict_in_words(verdict_on(conditions))} ({support_counts(conditions)})."
+
+
+def reconstruction_sentence(conditions: Sequence[Condition]) -> str:
+    """Say how a claim fares with the reconstructions that may not decide it.
+
+    Some are not valid tests, so they can reproduce a result, but cannot show that it holds.
+    """
+    outcome = _REPRODUCTION_WORDS[verdict_on(conditions)]
+    return (
+        f"With the reconstructions that may not decide a claim, the paper's result {outcome} "
+        f"({support_counts(conditions)})."
+    )
 
 
 def _with_numbers(condition: Condition) -> list[Check]:
@@ -87,7 +116,7 @@ def _examples(checks: Sequence[Check]) -> str:
     keys = _varying_keys(checks)
     if len(checks) <= _MOST_QUOTED:
         quotations = [_example(check, keys) for check in checks]
-        return f"The numbers are {'; '.join(quotations)}"
+        return f"We find {'; '.join(quotations)}"
     worst_first = sorted(checks, key=lambda check: check.lead)
     best = _example(worst_first[-1], keys)
     middle = _example(worst_first[len(checks) // 2], keys)

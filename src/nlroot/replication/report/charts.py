@@ -96,6 +96,10 @@ def _set_scales(chart: Chart, axes: Axes, numbers: pd.DataFrame) -> None:
     """Set a panel's scales. `numbers` are the whole figure's, so all panels span the same years."""
     if chart.log_x:
         axes.set_xscale("log")
+        low, high = axes.get_xlim()
+        if high > 10 * low:
+            # A power of ten is then in view, and labels between the powers would collide.
+            axes.tick_params(axis="x", which="minor", labelbottom=False)
     if chart.log_y:
         axes.set_yscale("log")
     if chart.y_range:

@@ -55,7 +55,8 @@ def test_the_right_limit_passes_and_a_wrong_one_fails(numbers):
     assert verdict_on([has_limit(numbers, "t", part="true")]) == "holds"
     refuted = has_limit(numbers, "t", part="false")
     assert verdict_on([refuted]) == "fails"
-    assert refuted.remark.startswith("Our corrected formula passes in 1 of 1")
+    assert refuted.remark.startswith("Our corrected formula is seen to pass")
+    assert "is seen to fail in 2 of 2 cases" in has_limit(numbers, "t").remark
 
 
 @pytest.mark.parametrize("formula", ["printed", "statistic"])
