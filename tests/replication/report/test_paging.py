@@ -75,3 +75,12 @@ def test_the_type_shrinks_as_the_table_grows(rows, columns, size):
     cells = [Cell({"T": T, "k": k}, 0.5) for T in range(rows) for k in range(columns)]
     (page,) = floats(cells, Layout(("T",), ("k",), labels={f"k={k}": "a" for k in range(columns)}))
     assert rf"\{size}\setlength" in page
+
+
+def test_a_long_outer_heading_counts_towards_the_width():
+    cells = [Cell({"T": 50, "case": case, "k": "a"}, 0.5) for case in range(4)]
+    long_headings = {f"case={case}": "a" * 18 for case in range(4)}
+    (plain,) = floats(cells, Layout(("T",), ("case", "k")))
+    (crowded,) = floats(cells, Layout(("T",), ("case", "k"), labels=long_headings))
+    assert r"\small\setlength" in plain
+    assert r"\scriptsize\setlength" in crowded

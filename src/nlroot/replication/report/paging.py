@@ -44,6 +44,7 @@ _CHARACTER_WIDTHS = {
 _CAPITAL_WIDTH = 1.45
 _USUAL_WIDTH = 1.03
 _MARK_WIDTH = 0.8
+_GAP_WIDTH = 1.0
 
 
 def pages(grid: Arrangement, layout: Layout) -> list[Arrangement]:
@@ -117,11 +118,25 @@ def _column_widths(grid: Arrangement, layout: Layout) -> list[float]:
     for level, heading in enumerate(grid.stub_headings):
         texts = [heading, *(row.stubs[level] for row in grid.rows)]
         widths.append(max(map(_width, texts)))
-    for column, span in enumerate(grid.header[-1]):
+    return widths + _number_column_widths(grid, layout)
+
+
+def _number_column_widths(grid: Arrangement, layout: Layout) -> list[float]:
+    """Return the width that each column of numbers needs, for them and for its headings."""
+    widths = []
+    for column in range(grid.column_count):
         cells = grid.cells_in(column)
         number_width = max((_width(layout.number(cell)) for cell in cells), default=0)
         mark_width = max((_MARK_WIDTH * len(cell.mark) for cell in cells), default=0)
-        widths.append(max(number_width + mark_width, _width(span.text)))
+        widths.append(number_width + mark_width)
+    # LaTeX widens the last column under a heading that is too long for its columns.
+    for spans in reversed(grid.header):
+        start = 0
+        for span in spans:
+            stop = start + span.width
+            room = sum(widths[start:stop]) + _GAP_WIDTH * (span.width - 1)
+            widths[stop - 1] += max(_width(span.text) - room, 0)
+            start = stop
     return widths
 
 

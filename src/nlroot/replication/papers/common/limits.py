@@ -40,7 +40,7 @@ _LABELS = {
     "part": "",
     "formula": "Formula",
     "statistic": "The statistic",
-    "gap": "Gap to the statistic",
+    "gap": "Gap to the statistic at $T =$",
     "grid_error": "Grid error",
     "critical_value": "5% point",
 }
@@ -136,9 +136,9 @@ def limit_table(
     experiment = section.single_experiment(
         design, name=f"{paper}.{name}", block=_BLOCK, nanoseconds=nanoseconds
     )
-    layout = Layout(
-        ("part", "formula"), ("quantity", "T"), decimals=2, labels={**_LABELS, **(labels or {})}
-    )
+    bare_lengths = {f"T={T}": "" for T in lengths}
+    all_labels = {**_LABELS, **bare_lengths, **(labels or {})}
+    layout = Layout(("part", "formula"), ("quantity", "T"), decimals=2, labels=all_labels)
     method = (
         "A gap is the largest difference between two distribution functions, in percentage points, "
         f"at nine quantiles from 1% to 99%. The Brownian motion has {steps:,} steps, and the grid "

@@ -92,10 +92,11 @@ def size_adjusted(
         printed=False,
         departures=tuple(departures),
     )
+    tests = ", ".join(label(test, table.layout.labels) for test in _tests_of(pairs))
     gains = replace(
         twin,
         name=table.name + GAIN_SUFFIX,
-        caption=f"{table.caption}: the gain over each rival at equal size",
+        caption=f"{table.caption}: the gain of {tests} at equal size",
         compute=partial(_gain_cells, contest=contest, pairs=tuple(pairs)),
         layout=_gain_layout(table.layout, pairs),
         note=f"Differences in power, in percentage points. {twin.note} The standard errors allow "
@@ -141,4 +142,11 @@ def _gain_layout(layout: Layout, pairs: Sequence[tuple[str, str]]) -> Layout:
     for _, rival in pairs:
         labels[f"rival={rival}"] = f"over {label(rival, layout.labels)}"
     columns = (*layout.columns, "rival")
+    if len(_tests_of(pairs)) == 1:
+        # The caption names the one test, so it needs no line of headings.
+        columns = tuple(level for level in columns if level != "test")
     return replace(layout, columns=columns, decimals=1, decimals_for={}, labels=labels)
+
+
+def _tests_of(pairs: Sequence[tuple[str, str]]) -> list[str]:
+    return list(dict.fromkeys(test for test, _ in pairs))
