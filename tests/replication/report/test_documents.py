@@ -118,11 +118,17 @@ def test_the_findings_page_quotes_the_cells_behind_each_finding(paper):
 
 def test_the_first_screen_has_the_counts_and_the_claims_by_verdict(page):
     assert (
-        f"{TITLE} 1 of 4 claims hold in full 2 of 3 unit-root rejections hold "
+        f"{TITLE} 1 of 4 hold in full. 2 of 3 printed unit-root rejections hold. "
         "✓ KSS beats DF ◐ All revert ✗ DF is weak ? KSS has power"
     ) in visible(page)
     assert "<Abrupt>" not in page
     assert 'class="alert"' not in page
+
+
+def test_the_theorems_follow_the_conclusions(sequel):
+    conclusions, theorems = render("report.html", [sequel], **RUN).split('<h2 id="theorems">')
+    assert "Japan reverts" not in conclusions
+    assert f"{TITLE} 1 of 1 hold in full. ✓ Japan reverts Where" in visible(theorems)
 
 
 def test_the_report_has_the_scorecards_counts(page):
