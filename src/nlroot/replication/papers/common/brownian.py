@@ -51,7 +51,8 @@ class Brownian:
         adjusted = self.path - self.path.mean(axis=1, keepdims=True)
         if case == 3:
             time = np.linspace(-0.5, 0.5, self.path.shape[1])
-            slopes = adjusted @ time / (time @ time)
+            # A matrix product of this length would round differently with each number of threads.
+            slopes = np.einsum("ij,j->i", adjusted, time) / np.sum(time**2)
             adjusted -= np.outer(slopes, time)
         return Brownian(adjusted)
 
