@@ -96,7 +96,7 @@ def test_data_that_arrive_later_redo_only_what_uses_them(finished, mirror, tmp_p
     project = Project(tmp_path)
     shutil.copytree(finished[0].folder, tmp_path, dirs_exist_ok=True)
     output = project.run("--config", f"data_mirror={mirror}")
-    assert jobs(output, "table") == {"kss2003/table5"}
+    assert jobs(output, "table") == {"kss2003/table5", "kss2003/footnote12"}
     assert len(jobs(output, "figure")) == 4
     assert not jobs(output, "simulate")
     assert "Missing data" not in output
