@@ -13,7 +13,7 @@ def table(name, powers):
     return numbers
 
 
-UNADJUSTED = [(50, 60), (99.5, 90), (100, 99.5), (40, 30)]
+UNADJUSTED = [(50, 60), (98, 90), (100, 99.5), (40, 30)]
 ADJUSTED = [(55, 52), (99.5, 99.2), (100, 98), (30, 30.5)]
 
 
@@ -41,9 +41,9 @@ def test_our_powers_are_compared_at_equal_size_unless_both_are_at_the_ceiling():
 def test_the_remark_has_both_mean_gains_and_the_unadjusted_count():
     assert condition(printed=False).remark == (
         "The mean gain is 1.5 percentage points. Without the adjustment for size, it is true in "
-        "2 of 3, and the mean gain is 3.2 percentage points."
+        "2 of 3, and the mean gain is 2.7 percentage points."
     )
 
 
 def test_printed_powers_are_compared_as_they_stand():
-    assert [check.lead for check in condition(printed=True).checks] == [-10, 9.5, 10]
+    assert [check.lead for check in condition(printed=True).checks] == [-10, 8, 10]
