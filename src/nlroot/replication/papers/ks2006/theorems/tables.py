@@ -1,5 +1,6 @@
 """The tables that set each statistic beside its limit, and the table of consistency."""
 
+from collections.abc import Callable
 from functools import partial
 
 from nlroot.core.numerics.arrays import Floats
@@ -66,13 +67,7 @@ def declare(settings: Settings) -> list[Table]:
 
 def theorem_3_1(section: Section) -> Table:
     """Declare the comparison of W(0), equation (3.9), with the limit (3.10)."""
-    parts = {}
-    for case in CASES:
-        parts[f"case{case}"] = Limit(
-            statistic=partial(_w0, case=case),
-            printed=partial(formulas.limit_3_10, case=case),
-            control=partial(formulas.squared_dickey_fuller, case=case),
-        )
+    parts = {f"case{case}": _with_limit_3_10(_w0, case) for case in CASES}
     return limit_table(
         "theorem3_1",
         "Theorem 3.1: $W_{(0)}$ and its limit",
@@ -85,13 +80,7 @@ def theorem_3_1(section: Section) -> Table:
 
 def theorem_3_2(section: Section) -> Table:
     """Declare the comparison of W(r1, r2), equation (3.7), with the limit (3.10)."""
-    parts = {}
-    for case in CASES:
-        parts[f"case{case}"] = Limit(
-            statistic=partial(_given_thresholds, case=case),
-            printed=partial(formulas.limit_3_10, case=case),
-            control=partial(formulas.squared_dickey_fuller, case=case),
-        )
+    parts = {f"case{case}": _with_limit_3_10(_given_thresholds, case) for case in CASES}
     return limit_table(
         "theorem3_2",
         "Theorem 3.2: the Wald statistic for given thresholds, and its limit",
@@ -143,11 +132,8 @@ def theorem_3_3(section: Section) -> Table:
     for summary, case in (("sup", 1), ("sup", 2), ("sup", 3), ("avg", 2), ("exp", 2)):
         part = f"{summary}_case{case}"
         labels[part] = f"{_SUMMARY_LABELS[summary]}, case {case}"
-        parts[part] = Limit(
-            statistic=partial(_on_bounded_grid, case=case, summary=_SUMMARIES[summary]),
-            printed=partial(formulas.limit_3_10, case=case),
-            control=partial(formulas.squared_dickey_fuller, case=case),
-        )
+        statistic = partial(_on_bounded_grid, summary=_SUMMARIES[summary])
+        parts[part] = _with_limit_3_10(statistic, case)
     return limit_table(
         "theorem3_3",
         "Theorem 3.3: the summary statistics on a bounded grid, and their limit",
@@ -162,13 +148,7 @@ def theorem_3_3(section: Section) -> Table:
 
 def theorem_3_4(section: Section) -> Table:
     """Declare the comparison of W(r1, r2) from equation (3.13) with the limit (3.10)."""
-    parts = {}
-    for case in CASES:
-        parts[f"case{case}"] = Limit(
-            statistic=partial(_with_correlated_errors, case=case),
-            printed=partial(formulas.limit_3_10, case=case),
-            control=partial(formulas.squared_dickey_fuller, case=case),
-        )
+    parts = {f"case{case}": _with_limit_3_10(_with_correlated_errors, case) for case in CASES}
     return limit_table(
         "theorem3_4",
         "Theorem 3.4: the Wald statistic with a lagged difference, and its limit",
@@ -198,6 +178,15 @@ def symmetric_limit(section: Section) -> Table:
         rf"$(\int W\,dW)^2 / \int W^2\,ds$. {CASES_NOTE} The wrong formula is the asymmetric "
         "statistic's limit (3.10).",
         labels=_CASE_LABELS,
+    )
+
+
+def _with_limit_3_10(statistic: Callable[..., Floats], case: int) -> Limit:
+    """Set `statistic(shocks, case=case)` beside the limit (3.10), and beside a slip in it."""
+    return Limit(
+        statistic=partial(statistic, case=case),
+        printed=partial(formulas.limit_3_10, case=case),
+        control=partial(formulas.squared_dickey_fuller, case=case),
     )
 
 
