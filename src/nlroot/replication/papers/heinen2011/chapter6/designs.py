@@ -4,6 +4,7 @@ A monitor raises an alarm if the largest ratio of its detector to q(t), the peak
 z. So the peaks are all that a size needs, and z is a quantile of the peaks of the limit.
 """
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import product
 
@@ -41,6 +42,16 @@ def column_name(*parts: str | float) -> str:
     return ".".join(texts)
 
 
+def require_monitorable(d: float, T: int, taus: Iterable[float], windows: Iterable[float]) -> None:
+    """Refuse a memory, a horizon or a window with which a history of T cannot be monitored."""
+    require(abs(d) < 0.5, "d", d, "a stationary memory, -0.5 < d < 0.5")
+    for tau in taus:
+        require(tau * T >= T + 1, "tau", tau, "a horizon above 1")
+    for h in windows:
+        # This raises if h gives no usable window.
+        mosum.window_size(T, h)
+
+
 @dataclass(frozen=True, kw_only=True)
 class Monitoring:
     """A design that monitors an ARFIMA(0, d, 0) with no break.
@@ -58,12 +69,7 @@ class Monitoring:
     limit: bool = False
 
     def __post_init__(self) -> None:
-        require(abs(self.d) < 0.5, "d", self.d, "a stationary memory, -0.5 < d < 0.5")
-        for tau in self.taus:
-            require(tau * self.T >= self.T + 1, "tau", tau, "a horizon above 1")
-        for h in self.windows:
-            # This raises if h gives no usable window.
-            mosum.window_size(self.T, h)
+        require_monitorable(self.d, self.T, self.taus, self.windows)
 
     @property
     def values(self) -> int:

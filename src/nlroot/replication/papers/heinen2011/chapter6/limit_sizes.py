@@ -18,7 +18,6 @@ from nlroot.core.numerics.summaries import Estimate, binomial_error, mean, rejec
 from nlroot.core.processes.arfima import autocovariances
 from nlroot.core.statistics import mosum
 from nlroot.core.statistics.memory import log_periodogram
-from nlroot.errors import require
 from nlroot.montecarlo.chunks import Simulation
 from nlroot.montecarlo.designs import Measurements
 from nlroot.montecarlo.experiment import Experiment, Point
@@ -34,6 +33,7 @@ from nlroot.replication.papers.heinen2011.chapter6.designs import (
     ALPHA,
     FREQUENCY_EXPONENT,
     column_name,
+    require_monitorable,
 )
 
 RIVALS = ("b3", "b6")
@@ -58,12 +58,7 @@ class SampleAndLimit:
     shapes: tuple[str, ...]
 
     def __post_init__(self) -> None:
-        require(abs(self.d) < 0.5, "d", self.d, "a stationary memory, -0.5 < d < 0.5")
-        for tau in self.taus:
-            require(tau * self.T >= self.T + 1, "tau", tau, "a horizon above 1")
-        for h in self.windows:
-            # This raises if h gives no usable window.
-            mosum.window_size(self.T, h)
+        require_monitorable(self.d, self.T, self.taus, self.windows)
 
     @property
     def values(self) -> int:
