@@ -34,17 +34,20 @@ def _by_period(frame: pd.DataFrame, frequency: str) -> pd.DataFrame:
     return frame.set_axis(pd.PeriodIndex(frame.index, freq=frequency))
 
 
+def _bis_index(path: Path, frequency: str, period: str) -> pd.DataFrame:
+    """Return the price indices of one frequency code, in the columns that match `period`."""
+    # Unit 628 is the index; the file also holds inflation rates.
+    wide = pd.read_csv(path, dtype=str, index_col="Series")
+    indices = wide.filter(regex=rf"^{frequency}:\w\w:628$", axis=0)
+    return indices.filter(regex=period).rename(index=lambda key: key.split(":")[1]).T
+
+
 def _bis_prices(path: Path) -> pd.DataFrame:
-    # Unit 628 is the index; the file also holds inflation rates, and annual figures.
-    wide = pd.read_csv(path, dtype=str, index_col="Series").filter(regex=r"^M:\w\w:628$", axis=0)
-    months = wide.filter(regex=r"^\d{4}-\d\d$").rename(index=lambda key: key.split(":")[1])
-    return _by_period(months.T, "M")
+    return _by_period(_bis_index(path, "M", r"^\d{4}-\d\d$"), "M")
 
 
 def _bis_annual_prices(path: Path) -> pd.DataFrame:
-    wide = pd.read_csv(path, dtype=str, index_col="Series").filter(regex=r"^A:\w\w:628$", axis=0)
-    years = wide.filter(regex=r"^\d{4}$").rename(index=lambda key: key.split(":")[1])
-    return _by_period(years.T, "Y")
+    return _by_period(_bis_index(path, "A", r"^\d{4}$"), "Y")
 
 
 def _oecd_prices(path: Path) -> pd.DataFrame:
