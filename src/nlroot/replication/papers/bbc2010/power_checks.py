@@ -47,7 +47,7 @@ def table4_twins(section: Section, table2: Section) -> list[Table]:
 
 def table4_other_sign(section: Section, own: Section) -> Table:
     """Declare the powers of Table 4 when μ_1 = -λ ρ_1, which is the sign of Table 7's estimates."""
-    merged = Section(own.path, {**section.values, **own.values})
+    merged = own.with_defaults(section)
     experiment = simulations.power_experiment(merged, measures.on_raw, sign=-1, nanoseconds=1000)
     return replace(
         simulations.table4(section),
@@ -75,7 +75,7 @@ def text3_4(section: Section, null: Section, own: Section) -> Table:
         return SeriesDesign(processes.unit_root(section["a"]), T, taylor_orders)
 
     null_experiment = null.experiment(section.grid("T"), under_null, nanoseconds=50)
-    merged = Section(own.path, {**section.values, **own.values})
+    merged = own.with_defaults(section)
     experiment = simulations.power_experiment(merged, taylor_orders, nanoseconds=50)
     rules = _order_rules(section["T"], null_experiment.name)
     table4 = simulations.table4(section)

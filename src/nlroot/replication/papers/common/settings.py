@@ -23,6 +23,10 @@ class Section:
         """Return one setting."""
         return self.values[key]
 
+    def with_defaults(self, other: "Section") -> "Section":
+        """Return this section, with the other's settings wherever it has none of its own."""
+        return Section(self.path, {**other.values, **self.values})
+
     def grid(self, *keys: str) -> list[dict[str, Any]]:
         """Return every combination of these settings' values. The last key changes fastest."""
         size = math.prod(len(self[key]) for key in keys)

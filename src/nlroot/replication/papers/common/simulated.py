@@ -8,6 +8,7 @@ from nlroot.core.numerics.arrays import Tail
 from nlroot.core.numerics.summaries import Estimate, critical_value, rejection_rate
 from nlroot.montecarlo.chunks import Simulation
 from nlroot.montecarlo.designs import column
+from nlroot.montecarlo.experiment import Point
 from nlroot.replication.exhibits.cells import Cell, Keys
 from nlroot.replication.exhibits.declarations import Inputs
 from nlroot.replication.exhibits.departures import Reconstruction, as_run
@@ -32,6 +33,10 @@ class RejectionRule:
     """The departures, if any, that make the rule's cells a reconstructed reading."""
     where: Keys = field(default_factory=dict)
     """The rule applies only to the grid points that have these keys."""
+
+    def applies_to(self, point: Point) -> bool:
+        """Tell whether this grid point has the keys in `where`."""
+        return self.where.items() <= point.keys.items()
 
 
 def case_rules(
@@ -111,8 +116,7 @@ def rejection_rates(
     criticals = [critical_value_of(inputs, rule) for rule in rules]
     for point in simulation.points:
         for rule, critical in zip(rules, criticals, strict=True):
-            applies = rule.where.items() <= point.keys.items()
-            if not applies:
+            if not rule.applies_to(point):
                 continue
             statistics = simulation.values(point, rule.column)
             rate = rejection_rate(statistics, critical, rule.tail)

@@ -51,7 +51,7 @@ class _Contest:
             (null_point,) = [p for p in null.points if p.keys.items() <= point.keys.items()]
             entries = []
             for rule in self.rules:
-                if not rule.where.items() <= point.keys.items():
+                if not rule.applies_to(point):
                     continue
                 name = (null_point.label, rule.column)
                 if name not in calibrated:

@@ -45,7 +45,7 @@ def power_table(section: Section) -> Table:
 
 def literal_power_table(section: Section, literal: Section) -> Table:
     """Declare Table 4.2 for equation (4.21) as printed. `literal` sets its replications and T."""
-    merged = Section(literal.path, {**section.values, **literal.values})
+    merged = literal.with_defaults(section)
     process = partial(processes.literal_msar, **_switching_parameters(section))
     table = _table("table4_2_literal", "Power", merged, process, nanoseconds=1180)
     return replace(
