@@ -219,7 +219,7 @@ def run(arguments: tuple[str, ...]) -> None:
 
     ARGUMENTS go to Snakemake, as in `nlroot run --config scale=0.02`.
     """
-    from nlroot.cli.workflow import run_workflow
+    from nlroot.cli.run import run_workflow
 
     sys.exit(run_workflow(arguments))
 

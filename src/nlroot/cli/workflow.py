@@ -1,19 +1,12 @@
-"""`nlroot init`, `nlroot run` and `nlroot prune`.
-
-The pipeline is imported late, since `nlroot run` only starts Snakemake and need not wait for it.
-"""
+"""`nlroot init` and `nlroot prune`."""
 
 import copy
-import os
-import subprocess
-import sys
 from pathlib import Path
 
 import click
 import yaml
 
 from nlroot.errors import ConfigError
-from nlroot.io.progress import PROGRESS_VARIABLE
 
 
 def run_init(folder: Path, upgrade: bool) -> None:
@@ -31,16 +24,6 @@ def run_init(folder: Path, upgrade: bool) -> None:
         click.echo("It is up to date.")
     if (folder / "config.shipped.yaml").exists():
         click.echo("Your config.yaml is unchanged. Compare it with config.shipped.yaml.")
-
-
-def run_workflow(arguments: tuple[str, ...]) -> int:
-    """Run Snakemake, and return its status. The user's own options come last, and so prevail."""
-    command = [sys.executable, "-m", "snakemake", "--cores", "all", *arguments]
-    with subprocess.Popen(command, env=os.environ | {PROGRESS_VARIABLE: "1"}) as running:
-        try:
-            return running.wait()
-        except KeyboardInterrupt:  # Snakemake got it too, and tidies up
-            return running.wait()
 
 
 def run_prune(configfiles: tuple[Path, ...], dry_run: bool) -> None:
