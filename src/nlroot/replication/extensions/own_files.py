@@ -19,6 +19,8 @@ from nlroot.support.source_files import without_prose
 
 _DIGEST_DIGITS = 16
 
+_files_run: set[Path] = set()
+
 
 @dataclass(frozen=True)
 class FileFunction:
@@ -55,6 +57,11 @@ def is_reference(text: str) -> bool:
     return ".py:" in text or text.endswith(".py")
 
 
+def has_run_users_code() -> bool:
+    """Say whether this process has run a user's file, which may have changed any of its state."""
+    return bool(_files_run)
+
+
 def try_out(name: str, compute: Callable[[], Floats]) -> None:
     """Raise before the long run unless a user's function gives finite and repeatable results.
 
@@ -89,6 +96,7 @@ def _load(function: FileFunction) -> Callable[..., Any]:
 
 def _run_as_module(path: Path, name: str) -> ModuleType:
     """Run a file as a module of this name, which may import the files beside it."""
+    _files_run.add(path)
     module = ModuleType(name)
     module.__file__ = str(path.resolve())
     sys.modules[name] = module
