@@ -26,6 +26,7 @@ from nlroot.replication.exhibits.decisions import Decisions
 from nlroot.replication.exhibits.departures import Departure
 from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.exhibits.pictures import Picture
+from nlroot.replication.exhibits.stages import Stage
 
 if TYPE_CHECKING:
     import pandas as pd  # slow to import, and only named here
@@ -78,6 +79,8 @@ class Table:
     """How its tests are decided, if the scorecard is to count which decisions hold."""
     departures: tuple[Departure, ...] = ()
     """Where it does not simply follow the paper's text."""
+    stage: Stage | None = None
+    """Its stage of the study, if that is not the one which `stage_of` infers from its inputs."""
 
 
 @dataclass(frozen=True)
@@ -107,6 +110,7 @@ class Figure:
     departures: tuple[Departure, ...] = ()
     tables: tuple[str, ...] = ()
     """The names of the tables of its paper whose cells it needs."""
+    stage: Stage | None = None
 
 
 Exhibit = Table | Figure

@@ -7,6 +7,7 @@ import pandas as pd
 
 from nlroot.replication.exhibits.declarations import Exhibit, Figure, Inputs
 from nlroot.replication.exhibits.pictures import Chart
+from nlroot.replication.exhibits.stages import Stage
 from nlroot.replication.exhibits.theorems import CONTROL, CORRECTED, PRINTED, TOLERANCE
 from nlroot.replication.exhibits.titles import exhibit_title
 from nlroot.replication.papers.common.limits import FORMULA_LABELS, LimitDesign, gap_cells
@@ -54,6 +55,7 @@ def declare(papers: Mapping[str, Sequence[Exhibit]]) -> list[Exhibit]:
         "our correction of that limit as its printed one. The horizontal line is our tolerance, "
         f"and gaps below {_SMALLEST_GAP} are drawn at that height.",
         experiments=tuple(experiments),
+        stage=Stage.THEOREMS,
     )
     return [figure]
 

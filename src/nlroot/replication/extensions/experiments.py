@@ -21,6 +21,7 @@ from nlroot.montecarlo.experiment import Experiment
 from nlroot.replication.exhibits.cells import Cell, place_of
 from nlroot.replication.exhibits.declarations import Exhibit, Figure, Inputs, Table
 from nlroot.replication.exhibits.layout import Layout
+from nlroot.replication.exhibits.stages import Stage
 from nlroot.replication.extensions.alternatives import (
     Alternative,
     Alternatives,
@@ -99,6 +100,7 @@ def _exhibits(name: str, section: Section) -> list[Exhibit]:
             note="From Gaussian random walks, with the experiment's deterministic terms and lags.",
             experiments=(null,),
             printed=False,
+            stage=Stage.CRITICAL_VALUES,
         ),
         Figure(
             name,

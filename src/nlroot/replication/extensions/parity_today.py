@@ -20,6 +20,7 @@ from nlroot.replication.exhibits.cells import Cell, Keys, Note
 from nlroot.replication.exhibits.declarations import Exhibit, Figure, Inputs, Table
 from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.exhibits.pictures import Chart
+from nlroot.replication.exhibits.stages import Stage
 from nlroot.replication.papers.common.empirical import tidy_series
 
 PANEL = (
@@ -149,6 +150,7 @@ _TABLE = Table(
     f"covers the whole table and holds under any dependence; * marks 5%. {_DATA_NOTE}",
     sources=SOURCES,
     printed=False,
+    stage=Stage.APPLICATIONS,
 )
 EXHIBITS: list[Exhibit] = [
     _TABLE,

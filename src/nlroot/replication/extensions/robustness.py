@@ -19,6 +19,7 @@ from nlroot.replication.exhibits.robustness import (
     survival_sentence,
     survivals,
 )
+from nlroot.replication.exhibits.stages import Stage
 from nlroot.replication.extensions.retests import can_be_extended, pvalues_by_check
 from nlroot.replication.papers.abg2011 import rejections as abg2011
 from nlroot.replication.papers.bbc2010 import rejections as bbc2010
@@ -156,6 +157,7 @@ EXHIBITS: list[Exhibit] = [
         picture=_dot_plot,
         note=f"{_NOTE} A rejection survives a check whose marker lies on the shaded bar.",
         tables=(TABLE_NAME,),
+        stage=Stage.APPLICATIONS,
     ),
 ]
 """The table of the checks, and the figure that is drawn from it."""

@@ -15,6 +15,7 @@ from nlroot.replication.exhibits.declarations import Exhibit, Figure, Inputs, Ta
 from nlroot.replication.exhibits.departures import Reconstruction
 from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.exhibits.pictures import Chart
+from nlroot.replication.exhibits.stages import Stage
 from nlroot.replication.papers.abg2011 import departures, linearity, series
 from nlroot.replication.papers.abg2011.series import RatesByCountry
 from nlroot.replication.papers.common import critical_values as critical
@@ -274,6 +275,7 @@ def euro_rates_figure() -> Figure:
         picture=Chart("year", "", "Currency per euro", panel="country", columns=3, labels=LABELS),
         note=_EURO_NOTE,
         departures=(departures.NOMINAL,),
+        stage=Stage.APPLICATIONS,
     )
 
 

@@ -18,6 +18,7 @@ from nlroot.replication.exhibits.cells import Cell, Note
 from nlroot.replication.exhibits.declarations import Inputs, Table
 from nlroot.replication.exhibits.departures import as_run
 from nlroot.replication.exhibits.layout import Layout
+from nlroot.replication.exhibits.stages import Stage
 from nlroot.replication.papers.abg2011 import departures, diagnosis
 from nlroot.replication.papers.abg2011.complex_series import ComplexDesign
 from nlroot.replication.papers.common import critical_values as critical
@@ -94,6 +95,7 @@ def critical_values_of_qem(section: Section) -> Table:
         layout=_CRITICAL_VALUE_LAYOUT,
         note=f"Gaussian random walks, $T = {section['T']}$. {CASES_NOTE}",
         experiments=(qem_walks(section),),
+        stage=Stage.CRITICAL_VALUES,
     )
 
 
@@ -109,6 +111,7 @@ def other_critical_values(section: Section) -> Table:
         r"$\tau$ is not divided by 2.",
         experiments=(section.single_experiment(walks, block=10),),
         printed=False,
+        stage=Stage.CRITICAL_VALUES,
     )
 
 

@@ -19,6 +19,7 @@ from nlroot.replication.exhibits.cells import Cell, Keys
 from nlroot.replication.exhibits.declarations import Inputs, Table
 from nlroot.replication.exhibits.departures import as_run
 from nlroot.replication.exhibits.layout import Layout
+from nlroot.replication.exhibits.stages import Stage
 from nlroot.replication.papers.bbc2010 import departures, processes, series
 from nlroot.replication.papers.bbc2010.estimates import own_estimates
 from nlroot.replication.papers.bbc2010.printed import TABLE7, ModelEstimates
@@ -59,6 +60,7 @@ def table8(section: Section) -> Table:
         layout=_TABLE8_LAYOUT,
         note=_FROM_PRINT,
         departures=(departures.HALF_LIFE, departures.SLOPE, departures.NO_LAG),
+        stage=Stage.APPLICATIONS,
     )
 
 
@@ -118,6 +120,7 @@ def text4_4() -> Table:
         layout=_OUTER_LAYOUT,
         note=_FROM_PRINT,
         departures=(departures.HALF_LIFE,),
+        stage=Stage.APPLICATIONS,
     )
 
 

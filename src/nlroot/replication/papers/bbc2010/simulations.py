@@ -21,6 +21,7 @@ from nlroot.replication.exhibits.cells import READINGS, Cell, Keys
 from nlroot.replication.exhibits.declarations import Inputs, Table
 from nlroot.replication.exhibits.departures import Reconstruction
 from nlroot.replication.exhibits.layout import Layout
+from nlroot.replication.exhibits.stages import Stage
 from nlroot.replication.papers.bbc2010 import departures, measures, processes
 from nlroot.replication.papers.common import critical_values as critical
 from nlroot.replication.papers.common.settings import Section
@@ -67,6 +68,7 @@ def table1(section: Section) -> Table:
         r"exceeds the $\chi^2$ fractile.",
         # The grid has a single point, which needs no keys.
         experiments=(section.experiment([{}], lambda: design, block=10),),
+        stage=Stage.CRITICAL_VALUES,
     )
 
 
@@ -104,6 +106,7 @@ def table2(section: Section) -> Table:
         f"on the full grid. {_TESTS_NOTE}",
         experiments=(experiment,),
         departures=(departures.F2_FORM, departures.DEMEANED, departures.CENTRED),
+        stage=Stage.CRITICAL_VALUES,
     )
 
 

@@ -21,6 +21,7 @@ from nlroot.replication.exhibits.cells import Cell
 from nlroot.replication.exhibits.declarations import Inputs, Table
 from nlroot.replication.exhibits.departures import Departure
 from nlroot.replication.exhibits.layout import Layout
+from nlroot.replication.exhibits.stages import Stage
 from nlroot.replication.exhibits.theorems import CONTROL, CORRECTED, PRINTED
 from nlroot.replication.papers.common.brownian import Brownian
 from nlroot.replication.papers.common.settings import Section
@@ -154,6 +155,7 @@ def limit_table(
         experiments=(experiment,),
         printed=False,
         departures=departures,
+        stage=Stage.THEOREMS,
     )
 
 

@@ -17,6 +17,7 @@ from nlroot.replication.exhibits.cells import Cell
 from nlroot.replication.exhibits.declarations import Inputs, Table
 from nlroot.replication.exhibits.departures import as_run
 from nlroot.replication.exhibits.layout import Layout
+from nlroot.replication.exhibits.stages import Stage
 from nlroot.replication.papers.common import critical_values as critical
 from nlroot.replication.papers.common.settings import Section, Settings
 from nlroot.replication.papers.common.simulated import (
@@ -97,6 +98,7 @@ def critical_values_of_w0(section: Section) -> Table:
         layout=_CRITICAL_VALUE_LAYOUT,
         note=f"Gaussian random walks, $T = {section['T']}$. {CASES_NOTE}",
         experiments=(section.single_experiment(walks, block=20),),
+        stage=Stage.CRITICAL_VALUES,
     )
 
 
@@ -231,6 +233,7 @@ def critical_values_of_bgg(section: Section) -> Table:
         note=f"Gaussian random walks, $T = {section['T']}$. {CASES_NOTE}",
         experiments=(section.single_experiment(walks, nanoseconds=200),),
         departures=(departures.BGG_DESIGN, departures.BGG_REGRESSION, departures.BGG_AS_RUN),
+        stage=Stage.CRITICAL_VALUES,
     )
 
 

@@ -19,6 +19,7 @@ from nlroot.montecarlo.experiment import Experiment
 from nlroot.replication.exhibits.cells import Cell
 from nlroot.replication.exhibits.declarations import Inputs, Table
 from nlroot.replication.exhibits.layout import Layout
+from nlroot.replication.exhibits.stages import Stage
 from nlroot.replication.papers.common import critical_values as critical
 from nlroot.replication.papers.common.settings import Section, Settings
 from nlroot.replication.papers.common.simulated import (
@@ -100,6 +101,7 @@ def critical_values_of_kss(section: Section) -> Table:
         note=f"Gaussian random walks, $T = {section['T']}$. {CASES_NOTE}",
         experiments=(_long_walks(section),),
         departures=(departures.ROWS,),
+        stage=Stage.CRITICAL_VALUES,
     )
 
 
@@ -113,6 +115,7 @@ def critical_values_of_eg(section: Section) -> Table:
         note=f"Gaussian random walks, $T = {section['T']}$. {CASES_NOTE}",
         experiments=(_long_walks(section),),
         departures=(departures.EG_DESIGN,),
+        stage=Stage.CRITICAL_VALUES,
     )
 
 

@@ -19,6 +19,7 @@ from nlroot.montecarlo.streams import Draws
 from nlroot.replication.exhibits.cells import Cell
 from nlroot.replication.exhibits.declarations import Inputs, Table
 from nlroot.replication.exhibits.layout import Layout
+from nlroot.replication.exhibits.stages import Stage
 from nlroot.replication.exhibits.theorems import CONTROL, PRINTED
 from nlroot.replication.papers.abg2011 import departures
 from nlroot.replication.papers.abg2011.theorems.theorem import RHO
@@ -170,6 +171,7 @@ def constants(section: Section) -> Table:
         experiments=(section.experiment(section.grid("T"), design, block=20, nanoseconds=40),),
         printed=False,
         departures=(departures.RATES,),
+        stage=Stage.THEOREMS,
     )
 
 

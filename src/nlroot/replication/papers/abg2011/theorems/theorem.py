@@ -9,6 +9,7 @@ from nlroot.core.statistics.unit_root import qem
 from nlroot.montecarlo.designs import Battery, SeriesDesign
 from nlroot.replication.exhibits.declarations import Table
 from nlroot.replication.exhibits.layout import Layout
+from nlroot.replication.exhibits.stages import Stage
 from nlroot.replication.exhibits.theorems import PRINTED
 from nlroot.replication.papers.abg2011 import departures
 from nlroot.replication.papers.abg2011.simulations import mt_star
@@ -129,4 +130,5 @@ def consistency(section: Section) -> Table:
         experiments=(section.experiment(grid, design, block=50, nanoseconds=25),),
         printed=False,
         departures=(departures.LENGTH,),
+        stage=Stage.THEOREMS,
     )

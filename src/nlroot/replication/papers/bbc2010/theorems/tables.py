@@ -15,6 +15,7 @@ from nlroot.montecarlo.designs import Measurements, SeriesDesign
 from nlroot.replication.exhibits.cells import Cell
 from nlroot.replication.exhibits.declarations import Inputs, Table
 from nlroot.replication.exhibits.layout import Layout
+from nlroot.replication.exhibits.stages import Stage
 from nlroot.replication.papers.bbc2010 import departures, processes
 from nlroot.replication.papers.bbc2010.theorems import formulas
 from nlroot.replication.papers.common import critical_values as critical
@@ -107,6 +108,7 @@ def proposition2_displayed(section: Section) -> Table:
         experiments=(section.single_experiment(design, block=20, nanoseconds=400),),
         printed=False,
         departures=(departures.UPPER_WEIGHT,),
+        stage=Stage.THEOREMS,
     )
 
 
@@ -223,4 +225,5 @@ def proposition2_consistency(section: Section) -> Table:
         experiments=(experiment,),
         printed=False,
         departures=(departures.BURN_IN,),
+        stage=Stage.THEOREMS,
     )

@@ -11,6 +11,7 @@ from nlroot.replication.exhibits.cells import READINGS
 from nlroot.replication.exhibits.declarations import Table
 from nlroot.replication.exhibits.departures import Reconstruction
 from nlroot.replication.exhibits.layout import Layout
+from nlroot.replication.exhibits.stages import Stage
 from nlroot.replication.papers.common import critical_values as critical
 from nlroot.replication.papers.common.qem_walks import qem_walks
 from nlroot.replication.papers.common.settings import Section, Settings
@@ -58,6 +59,7 @@ def critical_values_table(section: Section) -> Table:
         note=f"Gaussian random walks, $T = {section['T']}$. {CASES_NOTE}",
         experiments=(qem_walks(section),),
         departures=(departures.F_FORMULA,),
+        stage=Stage.CRITICAL_VALUES,
     )
 
 

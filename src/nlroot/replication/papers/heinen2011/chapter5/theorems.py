@@ -19,6 +19,7 @@ from nlroot.montecarlo.designs import Measurements, SeriesDesign
 from nlroot.replication.exhibits.cells import Cell
 from nlroot.replication.exhibits.declarations import Inputs, Table
 from nlroot.replication.exhibits.layout import Layout
+from nlroot.replication.exhibits.stages import Stage
 from nlroot.replication.exhibits.theorems import CONTROL, CORRECTED, PRINTED
 from nlroot.replication.papers.common import critical_values as critical
 from nlroot.replication.papers.common.limits import FORMULA_LABELS
@@ -198,6 +199,7 @@ def part_table(name: str, part: TheoremPart, section: Section) -> Table:
         experiments=(experiment,),
         printed=False,
         departures=part.transformation.departures,
+        stage=Stage.THEOREMS,
     )
 
 

@@ -18,6 +18,7 @@ from nlroot.montecarlo.experiment import Experiment
 from nlroot.replication.exhibits.cells import READINGS, Cell
 from nlroot.replication.exhibits.declarations import Inputs, Table
 from nlroot.replication.exhibits.layout import Layout
+from nlroot.replication.exhibits.stages import Stage
 from nlroot.replication.papers.common.settings import Section
 from nlroot.replication.papers.common.simulated import simulated_cell
 from nlroot.replication.papers.heinen2011.chapter6 import departures
@@ -99,6 +100,7 @@ def scales_table(section: Section, scale_section: Section) -> Table:
         experiments=(limits_for_sizes(section, scale_section),),
         printed=False,
         departures=(departures.BOUNDARY_SCALE, *departures.SCALES_AS_RUN),
+        stage=Stage.CRITICAL_VALUES,
     )
 
 

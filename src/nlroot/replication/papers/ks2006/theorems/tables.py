@@ -9,6 +9,7 @@ from nlroot.core.statistics.sample import TRENDS, Sample
 from nlroot.montecarlo.designs import Battery, SeriesDesign
 from nlroot.replication.exhibits.declarations import Table
 from nlroot.replication.exhibits.layout import Layout
+from nlroot.replication.exhibits.stages import Stage
 from nlroot.replication.papers.common import critical_values as critical
 from nlroot.replication.papers.common.brownian import walk
 from nlroot.replication.papers.common.limits import Limit, limit_table
@@ -119,6 +120,7 @@ def consistency(section: Section) -> Table:
         f"{CASES_NOTE}",
         experiments=(section.experiment(section.grid("T"), design, nanoseconds=100),),
         printed=False,
+        stage=Stage.THEOREMS,
     )
 
 

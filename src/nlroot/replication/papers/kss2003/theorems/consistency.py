@@ -8,6 +8,7 @@ from nlroot.core.statistics.unit_root import kss
 from nlroot.montecarlo.designs import Battery, SeriesDesign
 from nlroot.replication.exhibits.declarations import Table
 from nlroot.replication.exhibits.layout import Layout
+from nlroot.replication.exhibits.stages import Stage
 from nlroot.replication.papers.common import critical_values as critical
 from nlroot.replication.papers.common.settings import Section, Settings
 from nlroot.replication.papers.common.simulated import case_rules, rejection_rates
@@ -62,4 +63,5 @@ def growing_power(name: str, theorem: str, section: Section, rho: float) -> Tabl
         f"of {section['burn_in']} values is dropped.",
         experiments=(experiment,),
         printed=False,
+        stage=Stage.THEOREMS,
     )

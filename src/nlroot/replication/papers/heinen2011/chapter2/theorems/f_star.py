@@ -13,6 +13,7 @@ from nlroot.core.statistics.sample import TRENDS, Sample
 from nlroot.montecarlo.designs import Battery, SeriesDesign
 from nlroot.replication.exhibits.declarations import Table
 from nlroot.replication.exhibits.layout import Layout
+from nlroot.replication.exhibits.stages import Stage
 from nlroot.replication.papers.common import critical_values as critical
 from nlroot.replication.papers.common import qem_limit
 from nlroot.replication.papers.common.brownian import Brownian, integral, walk
@@ -147,4 +148,5 @@ def consistency_table(section: Section) -> Table:
         experiments=(section.experiment(grid, design, block=50, nanoseconds=40),),
         printed=False,
         departures=(departures.F_FORMULA,),
+        stage=Stage.THEOREMS,
     )

@@ -6,6 +6,7 @@ from functools import partial
 from nlroot.replication.exhibits.cells import Cell
 from nlroot.replication.exhibits.declarations import Inputs, Table
 from nlroot.replication.exhibits.layout import Layout
+from nlroot.replication.exhibits.stages import Stage
 from nlroot.replication.papers.common import information
 from nlroot.replication.papers.common.settings import Section
 
@@ -44,6 +45,7 @@ def variance_table(section: Section) -> Table:
         r"errors. The inner regime's coefficient $\vartheta + \xi$ serves as a control, since its "
         "variance stays bounded.",
         printed=False,
+        stage=Stage.THEOREMS,
     )
 
 

@@ -16,6 +16,7 @@ from nlroot.montecarlo.streams import Draws
 from nlroot.replication.exhibits.cells import Cell, Keys
 from nlroot.replication.exhibits.declarations import Inputs, Table
 from nlroot.replication.exhibits.layout import Layout
+from nlroot.replication.exhibits.stages import Stage
 from nlroot.replication.papers.common.settings import Section
 from nlroot.replication.papers.common.simulated import simulated_cell
 from nlroot.replication.papers.heinen2011.chapter6 import departures, procedures, processes
@@ -75,6 +76,7 @@ def consistency_table(section: Section) -> Table:
         experiments=(section.experiment(grid, Change, block=20, nanoseconds=10),),
         printed=False,
         departures=(departures.RESTART,),
+        stage=Stage.THEOREMS,
     )
 
 
