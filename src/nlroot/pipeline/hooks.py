@@ -1,9 +1,11 @@
 """What the Snakefile and its rules call: doing each job, and showing how far the run has come."""
 
+import atexit
 import logging
 import os
 import sys
 from collections.abc import Callable, Iterable
+from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -13,6 +15,7 @@ from snakemake.logging import logger
 
 from nlroot.io.progress import PROGRESS_VARIABLE, Progress
 from nlroot.montecarlo.chunks import write_chunk
+from nlroot.pipeline import run_lock
 from nlroot.pipeline.job import Job
 from nlroot.pipeline.plan import Plan
 from nlroot.pipeline.workers import JobError, Workers
@@ -35,6 +38,9 @@ class Hooks:
         self._plan = plan
         self._workflow = workflow
         self._workers = Workers(inline=not workflow.is_main_process)
+        self._own_thread = Workers(inline=True)
+        self._until_exit = ExitStack()
+        atexit.register(self._until_exit.close)
         # `nlroot run` asks for a progress bar in place of Snakemake's account of each job.
         self._brief = bool(os.environ.get(PROGRESS_VARIABLE)) and workflow.is_main_process
         self._progress = Progress("nlroot", shown=self._brief, every=30)
@@ -45,6 +51,8 @@ class Hooks:
 
     def start(self) -> None:
         """Add up the work ahead, and start the progress bar."""
+        if self._workflow.is_main_process:
+            self._until_exit.enter_context(run_lock.held())
         if self._workflow.local_exec:
             # With a limit on submissions, each finished job leaves a timer that fires every second.
             self._workflow.scheduler.job_rate_limiter = None
@@ -73,9 +81,10 @@ class Hooks:
         self._do(log[0], partial(job.run, **outputs))
 
     def fetch(self, file: str, output: Iterable[str], log: Any) -> None:
-        """Get one source file."""
+        """Get one source file. It needs no worker, and all fetch jobs share one fetcher."""
         source = self._plan.sources[file]
-        self._do(log[0], partial(self._plan.fetcher.fetch, source, Path(*output)))
+        task = partial(self._plan.fetcher.fetch, source, Path(*output))
+        self._do(log[0], task, self._own_thread)
 
     def priority(self, wildcards: Any) -> int:
         """Return a chunk's priority. Papers finish one by one, the cheap ones first."""
@@ -85,9 +94,9 @@ class Hooks:
         """Return the priority of a table or figure, which is above that of its paper's chunks."""
         return self._plan.priority(wildcards.paper)
 
-    def _do(self, log: str, task: Callable[[], None]) -> None:
+    def _do(self, log: str, task: Callable[[], None], workers: Workers | None = None) -> None:
         try:
-            self._workers.run(str(log), task)
+            (workers or self._workers).run(str(log), task)
         except JobError as error:
             print(f"nlroot: {error}", file=sys.stderr)
             raise WorkflowError(f"see {log}") from None
