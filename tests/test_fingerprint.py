@@ -10,7 +10,7 @@ from types import SimpleNamespace
 
 import pytest
 from project import Project
-from toy_package import IMPORT_TIME, ToyPackage
+from toy_package import ToyPackage
 
 from nlroot import fingerprint
 from nlroot.core.statistics.unit_root import kss
@@ -195,11 +195,13 @@ def test_a_job_is_refused_if_its_settings_differ_or_a_file_was_edited_under_it(t
     fingerprint.require_unchanged(planned, function, 1)
     with pytest.raises(fingerprint.EditedError, match="start the run again"):
         fingerprint.require_unchanged(planned, function, 2)
-    toy.write("main.py", "def f(): return 1", date=IMPORT_TIME + 1)
+    toy.write("main.py", "def f(): return 2")
     with pytest.raises(fingerprint.EditedError):
         fingerprint.require_unchanged(planned, function, 1)
-    # A process that reads the file only after the edit cannot know which version it imported.
+    # This process imports the edit, which is undone before it reads the file for the hash.
     toy.restart()
+    toy.pretend_import("toy.main")
+    toy.write("main.py", "def f(): return 1")
     assert fingerprint.fingerprint(function, 1) != planned
 
 

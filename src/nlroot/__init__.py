@@ -6,7 +6,7 @@ The names below are the public interface. Everything in the subpackages may chan
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from nlroot.support import import_time  # noqa: F401  (it notes the time)
+from nlroot.support import import_time  # noqa: F401  (it notes the source of each import)
 
 if TYPE_CHECKING:
     from nlroot.api.estimation.fit import fit

@@ -1,13 +1,10 @@
 """A tiny package that the fingerprint reads in place of nlroot, and that a test may edit."""
 
-import os
 from functools import cache
 
 from nlroot import fingerprint
-from nlroot.support import source_files
+from nlroot.support import import_time, source_files
 
-IMPORT_TIME = 1000
-"""When the package was supposedly imported. A file with a later date counts as edited."""
 _CACHED = ("source_path", "definitions_of", "_reach", "_definition")
 
 
@@ -18,20 +15,28 @@ class ToyPackage:
         self.folder = folder / "toy"
         self._monkeypatch = monkeypatch
         monkeypatch.setattr(source_files, "_PACKAGE", self.folder)
-        monkeypatch.setattr(source_files, "IMPORT_TIME", IMPORT_TIME)
         self.write("__init__.py", "")
         self.restart()
 
-    def write(self, file, text, date=0):
+    def write(self, file, text):
         path = self.folder / file
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(text)
-        os.utime(path, (date, date))
         return path
+
+    def pretend_import(self, module):
+        """Note the module's source, as its import would."""
+        import_time.note_source(module, source_files.source_path(module).read_bytes())
 
     def restart(self):
         """Forget what was read, as a new process would. What is known of nlroot is kept aside."""
         self._monkeypatch.setattr(source_files, "_read_files", {})
+        seen = {}
+        for module, sources in import_time.SOURCES_SEEN.items():
+            if module.startswith("nlroot"):
+                seen[module] = sources
+        self._monkeypatch.setattr(import_time, "SOURCES_SEEN", seen)
+        self._monkeypatch.setattr(source_files, "SOURCES_SEEN", seen)
         for module in (source_files, fingerprint):
             for name in _CACHED:
                 if hasattr(module, name):

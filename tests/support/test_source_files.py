@@ -1,10 +1,11 @@
 """Finding a module's file and its definitions, and noticing edits to it."""
 
 import ast
+import os
 import time
 
 import pytest
-from toy_package import IMPORT_TIME, ToyPackage
+from toy_package import ToyPackage
 
 from nlroot.errors import NlrootError
 from nlroot.support import source_files
@@ -87,13 +88,15 @@ def test_a_relative_import_is_refused_inside_a_function_too(toy):
         source_files.definitions_of("toy.module")
 
 
-@pytest.mark.parametrize(
-    ("date", "edited"),
-    [(IMPORT_TIME - 1, False), (IMPORT_TIME, True), (time.time() + 10**6, False)],
-    ids=["before the import", "at the import", "by a wrong clock"],
-)
-def test_a_file_counts_as_edited_from_the_import_until_now(toy, date, edited):
-    toy.write("module.py", "a = 1", date)
+@pytest.mark.parametrize(("source", "edited"), [("a = 1", False), ("a = 2", True)])
+@pytest.mark.parametrize("seconds_ahead", [-(10**6), 0, 10**6])
+def test_contents_tell_whether_a_file_was_edited_and_dates_do_not(
+    toy, source, edited, seconds_ahead
+):
+    toy.write("module.py", "a = 1")
+    toy.pretend_import("toy.module")
+    date = time.time() + seconds_ahead
+    os.utime(toy.write("module.py", source), (date, date))
     source_files.definitions_of("toy")
     source_files.definitions_of("toy.module")
     assert source_files.edit_mark("toy") == 0
@@ -104,11 +107,23 @@ def test_a_file_counts_as_edited_from_the_import_until_now(toy, date, edited):
 
 def test_an_edit_or_removal_after_the_reading_is_noticed_only_in_a_file_that_was_read(toy):
     path = toy.write("module.py", "a = 1")
-    toy.write("unread.py", "a = 1", IMPORT_TIME + 1)
+    toy.write("unread.py", "a = 1")
+    toy.pretend_import("toy.unread")
+    toy.write("unread.py", "a = 2")
     source_files.definitions_of("toy.module")
     assert not source_files.any_edited_by_now()
-    toy.write("module.py", "a = 2", IMPORT_TIME + 1)
+    toy.write("module.py", "a = 2")
     assert source_files.any_edited_by_now()
     assert not source_files.any_edited_when_read()
     path.unlink()
+    assert source_files.any_edited_by_now()
+
+
+def test_an_edit_that_was_imported_after_the_reading_counts_even_when_it_is_undone(toy):
+    toy.write("module.py", "a = 1")
+    source_files.definitions_of("toy.module")
+    toy.write("module.py", "a = 2")
+    toy.pretend_import("toy.module")
+    toy.write("module.py", "a = 1")
+    assert source_files.any_edited_when_read()
     assert source_files.any_edited_by_now()

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from nlroot.errors import NlrootError
-from nlroot.support.import_time import IMPORT_TIME
+from nlroot.support.import_time import SOURCES_SEEN, note_source
 
 Name = tuple[str, str]
 """A module, and a name in it or EVERYTHING."""
@@ -22,8 +22,8 @@ UNNAMED = ""
 """Stands for the statements of a module that bind no name, and so may affect any."""
 
 _PACKAGE = Path(__file__).parents[1]
-# Each file that was read. Its value is the time of reading if it had been edited by then, else 0.
-_read_files: dict[Path, float] = {}
+# The file of each module that was read for a hash.
+_read_files: dict[str, Path] = {}
 
 
 @cache
@@ -47,7 +47,8 @@ def definitions_of(module: str) -> Definitions | None:
     if path is None:
         return None
     source = path.read_bytes()
-    _read_files[path] = time.time() if _was_edited(path) else 0
+    note_source(module, source)
+    _read_files[module] = path
     tree = without_prose(ast.parse(source))
     _refuse_relative_imports(tree, path)
     definitions: Definitions = {}
@@ -80,28 +81,31 @@ def without_prose(tree: Tree) -> Tree:
 
 
 def edit_mark(module: str) -> float:
-    """Return 0 if the module was unedited when it was read, and else a number of this process."""
-    path = source_path(module)
-    if path is None:
-        return 0
-    return _read_files[path]
+    """Return 0 if the module was imported as it was read, and else a number of this process."""
+    if module in _read_files and _seen_to_change(module):
+        return time.time()
+    return 0
 
 
 def any_edited_when_read() -> bool:
-    """Tell whether a file had already been edited when it was read."""
-    return any(_read_files.values())
+    """Tell whether a file was read for a hash with other contents than it was imported with."""
+    return any(_seen_to_change(module) for module in list(_read_files))
 
 
 def any_edited_by_now() -> bool:
-    """Tell whether a file that was read has been edited since nlroot was imported."""
-    return any(_was_edited(path) for path in _read_files)
+    """Tell whether a file that was read for a hash differs from what was read, or imported."""
+    for module, path in list(_read_files.items()):
+        try:
+            source = path.read_bytes()
+        except FileNotFoundError:
+            return True
+        if SOURCES_SEEN[module] != {source}:
+            return True
+    return False
 
 
-def _was_edited(path: Path) -> bool:
-    if not path.exists():
-        return True
-    # A time in the future comes from a wrong clock, and is no edit.
-    return IMPORT_TIME <= path.stat().st_mtime <= time.time()
+def _seen_to_change(module: str) -> bool:
+    return len(SOURCES_SEEN[module]) > 1
 
 
 def _is_prose(node: ast.AST) -> bool:
