@@ -43,6 +43,7 @@ _DECIDING_PACKAGES = {
 # These modules change no number, so an edit to them reruns nothing.
 _NEUTRAL_MODULES = (
     "nlroot.core.numerics.code_cache",
+    "nlroot.core.numerics.numba_internals",
     "nlroot.fingerprint",
     "nlroot.support.limits",
     "nlroot.support.source_files",

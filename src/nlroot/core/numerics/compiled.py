@@ -20,6 +20,7 @@ import numba
 import numpy as np
 
 from nlroot.core.numerics.code_cache import keep_compiled
+from nlroot.core.numerics.numba_internals import ALWAYS_INLINE, NO_C_WRAPPER, NO_REFERENCE_COUNTS
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 """Any function. To the type checker, a decorated one keeps its signature."""
@@ -36,7 +37,7 @@ def kernel(function: Function) -> Function:
 
 def no_alloc(function: Function) -> Function:
     """Compile a kernel that neither allocates nor returns an array, without reference counts."""
-    return _compile(function, fastmath={_REORDER, _FUSE_MULTIPLY_ADD}, _nrt=False)
+    return _compile(function, fastmath={_REORDER, _FUSE_MULTIPLY_ADD}, **NO_REFERENCE_COUNTS)
 
 
 def template(function: Function) -> Function:
@@ -46,15 +47,15 @@ def template(function: Function) -> Function:
 
 def elementwise(function: Function) -> Function:
     """Compile a scalar formula, in the order written, into the loops that call it."""
-    return _compile(function, fastmath={_FUSE_MULTIPLY_ADD}, forceinline=True)
+    return _compile(function, fastmath={_FUSE_MULTIPLY_ADD}, **ALWAYS_INLINE)
 
 
 def _compile(function: Function, **options: Any) -> Function:
-    if numba.config.DISABLE_JIT:
-        return _interpreted(function)
-    decorate = numba.njit(error_model="numpy", nogil=True, no_cfunc_wrapper=True, **options)
+    decorate = numba.njit(error_model="numpy", nogil=True, **NO_C_WRAPPER, **options)
     compiled = decorate(function)
-    keep_compiled(compiled)
+    if compiled is function:  # as it is under NUMBA_DISABLE_JIT
+        return _interpreted(function)
+    keep_compiled(compiled, function)
     return compiled
 
 

@@ -5,13 +5,10 @@ reduction. The loops that call them can then work on several numbers at once.
 """
 
 import math
-from typing import Any
 
 import numpy as np
-from numba import config, types
-from numba.extending import intrinsic
 
-from nlroot.core.numerics.compiled import elementwise
+from nlroot.core.numerics.compiled import elementwise, template
 
 # An IEEE 754 double holds its binary exponent, plus a bias, above the bits of its mantissa.
 _MANTISSA_BITS = 52
@@ -36,19 +33,16 @@ _ATAN_EVEN = _ATAN_SERIES[1::2]
 _ATAN_ODD = _ATAN_SERIES[::2]
 
 
-def _reinterpret(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-    """Emit the LLVM instruction that reads the same 64 bits as another type."""
-    return builder.bitcast(arguments[0], context.get_value_type(signature.return_type))
+@template
+def _bits_of_float(value: float) -> np.int64:
+    """Read the 64 bits of a double as an integer."""
+    return np.float64(value).view(np.int64)
 
 
-@intrinsic  # type: ignore[untyped-decorator]
-def _bits_of_float(typing_context: Any, value: Any) -> Any:
-    return types.int64(types.float64), _reinterpret
-
-
-@intrinsic  # type: ignore[untyped-decorator]
-def _float_from_bits(typing_context: Any, bits: Any) -> Any:
-    return types.float64(types.int64), _reinterpret
+@template
+def _float_from_bits(bits: np.int64) -> float:
+    """Read the 64 bits of an integer as a double."""
+    return np.int64(bits).view(np.float64)
 
 
 @elementwise
@@ -141,12 +135,3 @@ def cos_sin(angle: float) -> tuple[float, float]:
     cosine = sign * _polynomial(_COSINE_SERIES, x * x)
     sine = sign * x * _polynomial(_SINE_SERIES, x * x)
     return cosine, sine
-
-
-if config.DISABLE_JIT:  # Python cannot run the intrinsics
-
-    def _bits_of_float(value: float) -> Any:
-        return np.float64(value).view(np.int64)
-
-    def _float_from_bits(bits: int) -> Any:
-        return np.int64(bits).view(np.float64)
