@@ -78,3 +78,18 @@ def test_a_figure_that_cannot_be_drawn_leaves_the_old_file(tmp_path):
     with pytest.raises(ValueError, match="not supported"):
         plot_style.save(Figure(), tmp_path / "a.unknown")
     assert [path.read_text() for path in tmp_path.iterdir()] == ["old"]
+
+
+@pytest.mark.parametrize("name", ["a.png", "a.pdf"])
+def test_the_standard_style_ignores_a_users_settings_and_then_restores_them(tmp_path, name):
+    def drawn():
+        with plot_style.standard_style():
+            figure, (axes,) = plot_style.panels(1, 1, 1)
+            axes.plot([0, 2, 1])
+            plot_style.save(figure, tmp_path / name)
+        return (tmp_path / name).read_bytes()
+
+    plain = drawn()
+    with matplotlib.rc_context({"axes.facecolor": "black", "savefig.pad_inches": 1}):
+        assert drawn() == plain
+        assert matplotlib.rcParams["axes.facecolor"] == "black"

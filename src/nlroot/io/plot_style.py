@@ -2,10 +2,12 @@
 
 import math
 import textwrap
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from matplotlib import cycler  # type: ignore[attr-defined]
+from matplotlib import cycler, rc_context, rcdefaults, rcParams  # type: ignore[attr-defined]
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.font_manager import fontManager
@@ -52,6 +54,15 @@ _NOTE_WIDTH = 150
 """The most characters in a line of a note."""
 _UNBREAKABLE_BLANK = "\0"
 """This stands for the blanks of a formula while a note is wrapped, so that it stays on one line."""
+
+
+@contextmanager
+def standard_style() -> Iterator[None]:
+    """Draw with Matplotlib's defaults and our style, whatever a matplotlibrc or other code set."""
+    with rc_context():
+        rcdefaults()
+        rcParams.update(STYLE)
+        yield
 
 
 def panels(count: int, columns: int, height: float, **shared: Any) -> tuple[Figure, list[Axes]]:

@@ -34,7 +34,7 @@ class FigureJob(ExhibitJob[Figure]):
         numbers = pd.DataFrame(columns=["value"])
         if pieces:
             numbers = pd.concat(pieces, ignore_index=True)
-        with matplotlib.rc_context(plot_style.STYLE):
+        with plot_style.standard_style():
             figure = self._draw(numbers) if pieces else plot_style.no_data()
             plot_style.add_note(figure, " ".join(notes))
             plot_style.save(figure, Path(pdf))
