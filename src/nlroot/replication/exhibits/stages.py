@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from enum import Enum
+from enum import StrEnum
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from nlroot.replication.exhibits.declarations import Exhibit  # which imports this module
 
 
-class Stage(Enum):
+class Stage(StrEnum):
     """A stage of the study. They are listed in the order in which a paper goes through them."""
 
     CRITICAL_VALUES = "critical_values"
