@@ -10,10 +10,8 @@ from collections.abc import Iterable
 from itertools import islice
 from pathlib import Path
 
-import pandas as pd
-
 from nlroot.errors import FileError
-from nlroot.io.userfile import delimited, workbook
+from nlroot.io.userfile import delimited, stata, workbook
 from nlroot.io.userfile.grid import CellGrid, grid_of
 from nlroot.io.userfile.numbers import looks_numeric
 from nlroot.io.userfile.table import RawCell
@@ -30,8 +28,6 @@ _FEWEST_ROWS_WITH_NUMBERS = 10
 """A sheet holds data if this many rows have a number. A sheet of notes has a few as well."""
 _FEWEST_NUMBERS_IN_ROW = 20
 """A sheet also holds data if one row has this many numbers, as in a wide table."""
-_LABELLED_SHARE = 0.5
-"""A Stata variable is a category if more than this share of its values have labels."""
 
 
 def load_grid(path: Path, sheet: str | None, decimal: str | None) -> CellGrid:
@@ -131,22 +127,8 @@ def _holds_data(rows: Iterable[list[RawCell]]) -> bool:
 
 
 def _stata_grid(path: Path) -> CellGrid:
-    """Return the cells of a Stata file. A category shows its labels, so that it is never tested."""
-    try:
-        with pd.read_stata(path, iterator=True) as reader:
-            frame = reader.read(convert_categoricals=False)
-            # pandas has no public way to tell which set of labels a variable uses.
-            label_set_of = dict(zip(reader._varlist, reader._lbllist, strict=True))
-            label_sets = reader.value_labels()
-    except Exception as error:  # a damaged file fails in many ways inside the reader
-        raise FileError(f"is not a readable Stata file: {error}") from None
-    limits.cells(frame.size, columns=frame.shape[1])
-    for variable, set_name in label_set_of.items():
-        if set_name not in label_sets:
-            continue
-        labels = label_sets[set_name]
-        if frame[variable].dropna().isin(labels).mean() > _LABELLED_SHARE:
-            frame[variable] = frame[variable].astype(object).replace(labels)
+    """Return the cells of a Stata file, under the names of its variables."""
+    frame = stata.read_table(path)
     rows = [list(frame.columns)]
     for values in frame.astype(object).to_numpy():
         rows.append([workbook.as_cell(value) for value in values])
