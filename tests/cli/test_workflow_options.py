@@ -99,12 +99,12 @@ def own_identities(lengths):
     used = {}
     for length in lengths:
         settings = {"experiments": {"mine": EXPERIMENT | {"T": [length]}}}
-        used[length] = Plan(settings, dry=True).current_identities()
+        used[length] = Plan(settings).current_identities()
     shared = set.intersection(*used.values())
     return {length: min(identities - shared) for length, identities in used.items()}
 
 
-@checks("nlroot prune", "--configfile", "--dry-run")
+@checks("nlroot prune", "--configfile", "--dry-run", "--yes")
 def test_prune_keeps_what_config_yaml_and_each_configfile_use(tmp_path, monkeypatch):
     run_command("init", tmp_path)
     monkeypatch.chdir(tmp_path)
@@ -120,5 +120,7 @@ def test_prune_keeps_what_config_yaml_and_each_configfile_use(tmp_path, monkeypa
 
     assert "Would remove 3 " in run_command("prune", "--dry-run")
     assert kept() == {50, 60, 70, "superseded"}
-    run_command("prune", "--configfile", "sixty.yaml", "--configfile", "seventy.yaml")
+    run_command("prune")
+    assert kept() == {50, 60, 70, "superseded"}
+    run_command("prune", "--yes", "--configfile", "sixty.yaml", "--configfile", "seventy.yaml")
     assert kept() == {50, 60, 70}

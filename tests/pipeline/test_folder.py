@@ -1,11 +1,13 @@
-"""Writing, upgrading and tidying a workflow's folder, from a tiny invented release."""
+"""Writing and upgrading a workflow's folder, from a tiny invented release."""
 
 from pathlib import Path
 
 import pytest
 
 from nlroot.errors import ConfigError, NlrootError
-from nlroot.pipeline import folder
+from nlroot.pipeline import folder, shipped
+from nlroot.pipeline.shipped import Edit
+from nlroot.pipeline.upgrade import upgrade_workflow
 from nlroot.support.files import write_text
 
 OWN = ["config.yaml", "workflow/profiles/default/config.yaml", "examples/rates.csv"]
@@ -13,6 +15,7 @@ SHIPPED = [
     "Snakefile",
     "profiles/slurm/config.yaml",
     "workflow/rules/fetch.smk",
+    "workflow/report/captions/table.rst",
     "workflow/schemas/config.schema.yaml",
     "data/sources.csv",
     "data/published/index.csv",
@@ -24,21 +27,21 @@ MINE = Path("mine")
 @pytest.fixture(autouse=True)
 def release(tmp_path, monkeypatch):
     monkeypatch.setattr("os.fsync", lambda descriptor: None)  # these many files need not last
-    for file in [*RELEASE, "README.md", "examples/__pycache__/own.pyc"]:
+    for file in [*RELEASE, "README.md", "examples/__pycache__/own.pyc", "workflow/.DS_Store"]:
         write_text(tmp_path / "release" / file, f"shipped {file}")
-    monkeypatch.setattr(folder, "PROJECT", tmp_path / "release")
+    monkeypatch.setattr(shipped, "PROJECT", tmp_path / "release")
     monkeypatch.chdir(tmp_path)
 
 
 def contents(root):
-    files = [path for path in root.rglob("*") if path.is_file()]
+    files = [path for path in root.rglob("*") if path.is_file() and path != root / shipped.RECORD]
     return {path.relative_to(root).as_posix(): path.read_text() for path in files}
 
 
 def test_a_new_folder_gets_the_workflow_and_needs_no_upgrade():
     folder.write_workflow(MINE)
     assert contents(MINE) == RELEASE
-    assert folder.upgrade_workflow(MINE) is None
+    assert upgrade_workflow(MINE).replaced == {}
     assert contents(MINE) == RELEASE
 
 
@@ -51,13 +54,13 @@ def test_nothing_is_written_if_one_file_is_in_the_way():
 
 def test_only_a_workflow_is_upgraded():
     with pytest.raises(NlrootError, match="mine holds no workflow"):
-        folder.upgrade_workflow(MINE)
+        upgrade_workflow(MINE)
 
 
 def test_an_upgrade_keeps_the_users_files_and_backs_up_those_that_it_replaces():
     for file in RELEASE:
         write_text(MINE / file, "edited")
-    assert folder.upgrade_workflow(MINE) == MINE / "before-upgrade-1"
+    assert upgrade_workflow(MINE).backup == MINE / "before-upgrade-1"
     expected = RELEASE | dict.fromkeys(OWN, "edited")
     expected |= {f"before-upgrade-1/{file}": "edited" for file in SHIPPED}
     expected["config.shipped.yaml"] = "shipped config.yaml"
@@ -68,8 +71,55 @@ def test_an_upgrade_adds_what_is_absent_and_keeps_earlier_backups():
     earlier = {"before-upgrade-1/Snakefile": "first", "before-upgrade-2/Snakefile": "second"}
     for file, text in (earlier | {"Snakefile": "third"}).items():
         write_text(MINE / file, text)
-    folder.upgrade_workflow(MINE)
+    upgrade_workflow(MINE)
     assert contents(MINE) == RELEASE | earlier | {"before-upgrade-3/Snakefile": "third"}
+
+
+def next_release(version):
+    """Change two of the shipped files."""
+    for file in ("Snakefile", "data/sources.csv"):
+        write_text(Path("release", file), f"{file} of version {version}")
+
+
+def test_an_edit_is_told_from_what_init_or_an_upgrade_wrote():
+    folder.write_workflow(MINE)
+    for version in (2, 3):
+        next_release(version)
+        write_text(MINE / "data/sources.csv", "my address")
+        replaced = upgrade_workflow(MINE).replaced
+        assert replaced == {Path("Snakefile"): Edit.NO, Path("data/sources.csv"): Edit.YES}
+
+
+@pytest.mark.parametrize("record", [None, "", "[]", '{"format": 1, "sha256": []}', '{"format": 2}'])
+def test_the_files_of_an_unknown_version_are_not_said_to_be_edited(record):
+    folder.write_workflow(MINE)
+    next_release(2)
+    write_text(Path("release/workflow/rules/fetch.smk"), "another rule")
+    (MINE / shipped.RECORD).unlink()
+    if record is not None:
+        write_text(MINE / shipped.RECORD, record)
+    assert list(upgrade_workflow(MINE).replaced.values()) == [Edit.PERHAPS] * 3
+
+
+def test_a_file_that_is_no_longer_shipped_is_left_and_named_at_each_upgrade():
+    folder.write_workflow(MINE)
+    dropped = Path("workflow/report/captions/table.rst")
+    Path("release", dropped).unlink()
+    for _ in range(2):
+        assert upgrade_workflow(MINE).obsolete == {dropped: Edit.NO}
+
+
+def test_an_upgrade_that_fails_half_way_has_saved_every_edit_and_says_where(monkeypatch):
+    for file in RELEASE:
+        write_text(MINE / file, "edited")
+
+    def full_disk(file, target):
+        raise OSError("no space")
+
+    monkeypatch.setattr(shipped, "install", full_disk)
+    with pytest.raises(NlrootError, match=r"no space.*before-upgrade-1"):
+        upgrade_workflow(MINE)
+    assert contents(MINE / "before-upgrade-1") == dict.fromkeys(SHIPPED, "edited")
 
 
 @pytest.mark.parametrize("file", ["data/sources.csv", "data/published/index.csv"])
@@ -87,28 +137,3 @@ def test_a_workflow_needs_both_its_sources_and_its_printed_numbers(monkeypatch, 
 def test_only_the_first_release_is_advised_to_upgrade(snakefile, advised):
     Path("Snakefile").write_text(snakefile)
     assert ("nlroot init --upgrade" in " ".join(folder.upgrade_advice())) == advised
-
-
-def test_only_real_folders_of_chunks_with_another_identity_are_superseded(tmp_path):
-    current, old = "a" * 16, "0123456789abcdef"
-    chunks = Path("results/chunks/table1")
-    superseded = [chunks / f"{old}-seed{seed}" for seed in (1, 20, 3, 4)]
-    kept = [f"{current}-seed1", f"{current}-seed2", f"{old}-seed1-copy", "abc-seed1"]
-    for path in [*superseded, *(chunks / name for name in kept)]:
-        write_text(path / "0-200.npz", "")
-    (chunks / f"{old}-seed5").symlink_to(tmp_path / "release")
-    assert folder.superseded_chunks({current}) == superseded
-    folder.remove_chunks(superseded)
-    assert {path.name for path in chunks.iterdir()} == {*kept, f"{old}-seed5"}
-
-
-def test_no_chunk_is_removed_while_a_run_holds_a_lock():
-    Path("chunks").mkdir()
-    lock = Path(".snakemake/locks/0.input.lock")
-    write_text(lock, "")
-    with pytest.raises(NlrootError, match="a run is going"):
-        folder.remove_chunks([Path("chunks")])
-    assert Path("chunks").exists()
-    lock.unlink()
-    folder.remove_chunks([Path("chunks")])
-    assert not Path("chunks").exists()

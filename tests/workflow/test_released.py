@@ -61,7 +61,7 @@ def test_its_workflow_runs_and_gets_the_new_outputs(folder):
     assert "before-upgrade-1" in folder.nlroot("init", "--upgrade", ".").stdout
     for kept, original in (("config.yaml",) * 2, ("before-upgrade-1/Snakefile", "Snakefile")):
         assert (folder / kept).read_bytes() == (V1 / original).read_bytes()
-    assert "Removed 1 superseded" in folder.nlroot("prune").stdout
+    assert "Removed 1 superseded" in folder.nlroot("prune", "--yes").stdout
     output = folder.run("--config", "scale=0.02", "papers=ks2006")
     assert not jobs(output, "simulate")
     assert "--upgrade" not in output
@@ -160,6 +160,6 @@ def test_release_2s_workflow_runs_again_and_is_upgraded_and_pruned(tmp_path):
 
     (stored,) = V2.glob("results/chunks/experiments.mine/*")
     shutil.copytree(stored, project / "results/chunks/experiments.mine/0123456789abcdef-seed7")
-    assert project.nlroot("prune").returncode == 0
+    assert project.nlroot("prune", "--yes").returncode == 0
     kept = {path.name for path in tmp_path.glob("results/chunks/*/*")}
     assert kept == {f"{identity}-seed7" for identity in simulations_of(tmp_path).values()}

@@ -206,8 +206,11 @@ def diff(**options: Any) -> None:
 @click.argument("folder", metavar="DIR", type=_FILE)
 @click.option("--upgrade", is_flag=True, help="Renew an earlier release's rules, keeping a copy.")
 def init(**options: Any) -> None:
-    """Write a runnable copy of the workflow into DIR."""
-    from nlroot.cli.workflow import run_init
+    """Write a runnable copy of the workflow into DIR.
+
+    An upgrade names each file that it replaces, and marks those that you had edited.
+    """
+    from nlroot.cli.init import run_init
 
     run_init(**options)
 
@@ -229,8 +232,12 @@ def run(arguments: tuple[str, ...]) -> None:
     "--configfile", "configfiles", type=_FILE, multiple=True, help="Keep this one's chunks too."
 )
 @click.option("--dry-run", "-n", is_flag=True, help="Only say what would go.")
+@click.option("--yes", "-y", is_flag=True, help="Remove them without asking.")
 def prune(**options: Any) -> None:
-    """Remove the stored simulations that today's code and config.yaml no longer use."""
-    from nlroot.cli.workflow import run_prune
+    """Remove the stored simulations that neither the results nor config.yaml need.
+
+    They are listed, and you are asked first. Without a terminal, only --yes removes them.
+    """
+    from nlroot.cli.prune import run_prune
 
     run_prune(**options)
