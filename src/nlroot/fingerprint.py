@@ -2,7 +2,8 @@
 
 Neither Snakemake nor Numba notices an edit to an imported module, so both are keyed on these. A
 hash covers the definitions that can be reached by name, so a new function beside an old one, or a
-reworded comment or docstring, changes none.
+reworded comment or docstring, changes none. It also covers each file of data/published that those
+definitions name in a `PrintedTable`.
 """
 
 import ast
@@ -16,6 +17,7 @@ from importlib import metadata
 from typing import Any
 
 from nlroot.errors import NlrootError
+from nlroot.support.printed_files import printed_file
 from nlroot.support.source_files import (
     EVERYTHING,
     UNNAMED,
@@ -48,8 +50,13 @@ _NEUTRAL_MODULES = (
     "nlroot.support.limits",
     "nlroot.support.source_files",
 )
+# The class through which code reads printed numbers. Its arguments name a file.
+_PRINTED_TABLE = "PrintedTable"
 # Stored chunks have this many hexadecimal digits in their paths.
 _DIGITS = 16
+
+_TableName = tuple[str, str]
+"""A paper, and the name of a table that it prints."""
 
 
 class EditedError(NlrootError):
@@ -57,25 +64,26 @@ class EditedError(NlrootError):
 
 
 def fingerprint(*declarations: object) -> str:
-    """Hash plain data, dataclasses and functions, with the code and packages that they reach."""
+    """Hash plain data, dataclasses and functions, with all that their code reaches."""
     describer = _Describer()
     description = json.dumps(describer.describe(declarations))
-    code, packages = _reach(frozenset(describer.names))
-    return _digest(description + code + json.dumps(versions(packages)))
+    code, packages, tables = _reach(frozenset(describer.names))
+    printed = "".join(_printed_hash(paper, table) for paper, table in sorted(tables))
+    return _digest(description + code + json.dumps(versions(packages)) + printed)
 
 
 def require_unchanged(planned: str, *declarations: object) -> None:
     """Raise unless this process runs the very code and packages whose hash was planned."""
     if fingerprint(*declarations) != planned or any_edited_by_now():
         raise EditedError(
-            "the code or a package changed after the run was planned, so this job stored nothing; "
-            "start the run again"
+            "a printed table, the code or a package changed after the run was planned, so this job "
+            "stored nothing; start the run again"
         )
 
 
 def source_hash(modules: Iterable[str]) -> str:
     """Hash these whole modules and the code that they reach."""
-    code, _ = _reach(frozenset((module, EVERYTHING) for module in modules))
+    code, _, _ = _reach(frozenset((module, EVERYTHING) for module in modules))
     return code
 
 
@@ -95,6 +103,10 @@ def _version(distribution: str) -> str:
 
 def _digest(text: str) -> str:
     return hashlib.sha256(text.encode()).hexdigest()[:_DIGITS]
+
+
+def _printed_hash(paper: str, table: str) -> str:
+    return hashlib.sha256(printed_file(paper, table).read_bytes()).hexdigest()
 
 
 class _Describer:
@@ -138,10 +150,11 @@ class _Describer:
 
 
 @cache
-def _reach(starts: frozenset[Name]) -> tuple[str, frozenset[str]]:
-    """Return the hash of the definitions that these names lead to, and the packages they use."""
+def _reach(starts: frozenset[Name]) -> tuple[str, frozenset[str], frozenset[_TableName]]:
+    """Return the hash of the definitions that these names lead to, their packages and tables."""
     hashes: dict[Name, str] = {}
     packages = set()
+    tables: set[_TableName] = set()
     pending = set(starts)
     while pending:
         module, name = pending.pop()
@@ -153,11 +166,12 @@ def _reach(starts: frozenset[Name]) -> tuple[str, frozenset[str]]:
             continue
         digest, uses = _definition(module, name)
         hashes[module, name] = digest
+        tables |= _printed_tables(module, name)
         pending |= uses
         pending.add((module, UNNAMED))
         if name == EVERYTHING:
             pending |= {(module, other) for other in definitions}
-    return _digest(json.dumps(sorted(hashes.items()))), frozenset(packages)
+    return _digest(json.dumps(sorted(hashes.items()))), frozenset(packages), frozenset(tables)
 
 
 @cache
@@ -184,6 +198,36 @@ def _definition(module: str, name: str) -> tuple[str, frozenset[Name]]:
     # With its mark, a file that changed under this process matches no other.
     texts.append(repr(edit_mark(module)))
     return _digest("".join(texts)), frozenset(uses)
+
+
+@cache
+def _printed_tables(module: str, name: str) -> frozenset[_TableName]:
+    """Return the printed tables that are named in the statements which bind one name."""
+    definitions = definitions_of(module) or {}
+    tables = set()
+    for statement in definitions.get(name, ()):
+        for node in ast.walk(statement):
+            if isinstance(node, ast.Call) and _called_name(node) == _PRINTED_TABLE:
+                tables.add(_table_named_by(node, module))
+    return frozenset(tables)
+
+
+def _called_name(call: ast.Call) -> str:
+    """Return "f" for both f(x) and module.f(x)."""
+    if isinstance(call.func, ast.Attribute):
+        return call.func.attr
+    return call.func.id if isinstance(call.func, ast.Name) else ""
+
+
+def _table_named_by(call: ast.Call, module: str) -> _TableName:
+    match call.args:
+        case [ast.Constant(str(paper)), ast.Constant(str(table))]:
+            return paper, table
+    raise NlrootError(
+        f"{source_path(module)}, line {call.lineno}, does not say which printed table it reads. A "
+        "correction would leave stale results, so write both names out, as in "
+        f'{_PRINTED_TABLE}("kss2003", "table1")'
+    )
 
 
 def _uses(node: ast.AST, module: str, definitions: Definitions) -> Iterator[Name]:

@@ -14,12 +14,14 @@ from nlroot.pipeline.job import Job
 from nlroot.replication.exhibits import robustness
 from nlroot.replication.exhibits.cells import read_cells
 from nlroot.replication.exhibits.declarations import Exhibit, Figure, Table
+from nlroot.replication.exhibits.printed_tables import refusing_corrections
 from nlroot.replication.exhibits.published import read_published
 from nlroot.replication.judging.paper import JudgedPaper
 from nlroot.replication.papers import catalogue
 from nlroot.replication.report import pages
 from nlroot.replication.report.terminal_counts import scale_statement
 from nlroot.support.csv_files import read_csv
+from nlroot.support.printed_files import all_printed_files
 
 _TEMPLATE_FOLDER = Path(pages.__file__).parent / "templates"
 _TEMPLATES = sorted(path.as_posix() for path in _TEMPLATE_FOLDER.iterdir())
@@ -40,12 +42,19 @@ class RunOutputs(Job):
     judgements: str
 
     def files(self) -> list[str]:
-        """Return the inputs: every table and figure, the comparison and the templates."""
+        """Return the inputs: every table and figure, the comparison, print and the templates."""
         outputs: list[str] = []
         for group, exhibits in self.exhibits.items():
             for exhibit in exhibits:
                 outputs += paths.outputs(group, exhibit).values()
-        return [*outputs, paths.COMPARISON.as_posix(), *_TEMPLATES]
+        # A claim or a finding may use any paper's printed numbers.
+        printed = [path.as_posix() for path in all_printed_files()]
+        return [*outputs, paths.COMPARISON.as_posix(), *printed, *_TEMPLATES]
+
+    def run(self, **outputs: str) -> None:
+        """Do the work, and leave no output if a printed number is corrected meanwhile."""
+        with refusing_corrections(outputs.values()):
+            super().run(**outputs)
 
     def parts(self) -> list[pages.Part]:
         """Return each group's part of the report, with its claims judged."""

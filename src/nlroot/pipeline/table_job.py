@@ -2,17 +2,23 @@
 
 from pathlib import Path
 
-from nlroot.pipeline import paths
 from nlroot.pipeline.exhibit_job import ExhibitJob
 from nlroot.replication.exhibits.cells import Cell, place_of, write_cells
 from nlroot.replication.exhibits.declarations import Table
-from nlroot.replication.exhibits.published import read_published
+from nlroot.replication.exhibits.published import read_table
 from nlroot.replication.report.latex import latex_table
 from nlroot.support.files import write_text
+from nlroot.support.printed_files import printed_file
 
 
 class TableJob(ExhibitJob[Table]):
     """Makes one table."""
+
+    def files(self) -> list[str]:
+        """Return the inputs, with the printed table if its rows may stand in for missing data."""
+        if not (self.exhibit.printed and self.exhibit.sources):
+            return super().files()
+        return [*super().files(), printed_file(self.paper, self.exhibit.name).as_posix()]
 
     def work(self, csv: str, tex: str, record: str) -> None:
         """Write the table's cells, its LaTeX and its provenance."""
@@ -38,6 +44,6 @@ class TableJob(ExhibitJob[Table]):
         computed = {place_of(cell.keys) for cell in cells if cell.reading == "described"}
         return [
             Cell(printed.keys, basis="no_data", note=self.missing)
-            for printed in read_published(paths.PUBLISHED, self.paper, self.exhibit.name)
+            for printed in read_table(printed_file(self.paper, self.exhibit.name))
             if place_of(printed.keys) not in computed
         ]

@@ -7,7 +7,7 @@ from nlroot.replication.papers.kss2003 import application
 
 
 def test_kss2003_marks_five_per_cent_with_one_star_and_ten_with_two():
-    marks = application.MARKS
+    marks = application.marks_by_test()
     assert marks["arch8"] == pytest.approx({"*": 15.507, "**": 13.362}, abs=1e-3)
     assert marks["adf"] == {"*": -2.89, "**": -2.58}
     assert marks["kss"] == {"*": -2.93, "**": -2.66}

@@ -6,7 +6,8 @@ An exhibit is a table or a figure. Papers import this package, and neither judge
   a rule for its tests' `decisions`. A figure is drawn as one of the `pictures`. Both write their
   keys with `labels`, have `titles`, and list their `departures` from the paper's text.
 - `stages` says to which stage of the study an exhibit belongs.
-- `published` reads the numbers that the paper prints.
+- `published` reads the numbers that the paper prints, and `printed_tables` has those that feed a
+  computation.
 - `claims` state the paper's conclusions as `checks` on its `numbers`, and `robustness` says which
   of the printed rejections behind a claim survive further tests. `power` and `theorems` have the
   conditions for a gain in power and for a limit theorem.

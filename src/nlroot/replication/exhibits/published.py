@@ -6,11 +6,15 @@ from dataclasses import KW_ONLY, dataclass
 from decimal import Decimal
 from pathlib import Path
 
-from nlroot.support.csv_files import read_csv
-from nlroot.support.locations import PROJECT
+from nlroot.errors import FileError
+from nlroot.replication.exhibits.cells import Place, place_of
+from nlroot.support.csv_files import is_number, read_csv
 
 CERTAINTY = {"rate": 1.0, "percent": 100.0}
 """The value of a rejection rate of 100%, in each unit that a rate is printed in."""
+
+_COLUMNS = ("printed", "unit", "mark", "flag", "note")
+_FLAGS = ("", "ocr", "suspect")
 
 
 @dataclass(frozen=True)
@@ -42,9 +46,18 @@ class Published:
 
 
 def read_published(folder: Path, paper: str, table: str) -> list[Published]:
-    """Return every printed number of a table, from a folder laid out like data/published."""
+    """Return every printed number of a table, from a folder laid out like data/published.
+
+    This is for the comparison with print. A computation reads them through a `PrintedTable`.
+    """
     replications = _stated_replications(folder, paper, table)
-    rows = read_csv(folder / paper / f"{table}.csv")
+    return read_table(folder / paper / f"{table}.csv", replications)
+
+
+def read_table(file: Path, replications: int | None = None) -> list[Published]:
+    """Return the printed numbers in one file, or raise if a row is malformed."""
+    rows = _read_rows(file, _COLUMNS)
+    _require_usable_rows(file, rows)
     digit_of_rates = _usual_digit_of_rates(rows)
     cells = []
     for row in rows:
@@ -67,30 +80,6 @@ def read_published(folder: Path, paper: str, table: str) -> list[Published]:
     return cells
 
 
-def shipped_cells(paper: str, table: str) -> list[Published]:
-    """Return a table's printed numbers that have no flag, from the package's own copy."""
-    cells = read_published(PROJECT / "data/published", paper, table)
-    return [cell for cell in cells if not cell.flag]
-
-
-def printed_values(
-    paper: str, table: str, *keys: str, **where: str
-) -> dict[tuple[str, ...], float]:
-    """Return printed numbers that a paper's own design feeds back, such as its critical values.
-
-    `where` selects the cells, and each is stored under its values of `keys`:
-
-    >>> printed_values("kss2003", "table1", "case", "alpha", test="kss")["2", "0.05"]
-    -2.93
-    """
-    values = {}
-    for cell in read_published(PROJECT / "data/published", paper, table):
-        if all(cell.keys.get(key) == wanted for key, wanted in where.items()):
-            place = tuple(cell.keys[key] for key in keys)
-            values[place] = float(cell.printed)
-    return values
-
-
 def last_digit(printed: str) -> float:
     """Return the place value of a number's last printed digit.
 
@@ -101,10 +90,56 @@ def last_digit(printed: str) -> float:
     return 10.0 ** int(exponent)
 
 
+def _read_rows(file: Path, columns: Sequence[str]) -> list[dict[str, str]]:
+    """Return the rows of a file that must have these columns, with no spaces around a field."""
+    try:
+        rows = read_csv(file)
+    except UnicodeDecodeError:
+        raise FileError(f"{file} is not in UTF-8; save it again in that encoding") from None
+    if not rows:
+        raise FileError(f"{file} has no rows")
+    for column in columns:
+        if column not in rows[0]:
+            raise FileError(f"{file} has no column {column!r}; its fields are separated by commas")
+    return [{column: text.strip() for column, text in row.items()} for row in rows]
+
+
+def _require_usable_rows(file: Path, rows: Sequence[Mapping[str, str]]) -> None:
+    """Raise unless each row has keys of its own, a known flag, and a number or the flag "ocr"."""
+    first_lines: dict[Place, int] = {}
+    for line, row in enumerate(rows, start=2):
+        printed = row["printed"]
+        place = place_of(_keys_of(row))
+        if place in first_lines:
+            problem = f"has the same keys as row {first_lines[place]}"
+        elif row["flag"] not in _FLAGS:
+            problem = f"has the flag {row['flag']!r}; allowed: ocr, suspect, or none"
+        elif printed and not is_number(printed):
+            problem = f"has {printed!r} in the column printed, which is not a number like -2.93"
+        elif not printed and row["flag"] != "ocr":
+            problem = "has nothing in the column printed, which only a row with the flag ocr may"
+        else:
+            first_lines[place] = line
+            continue
+        raise FileError(f"{file}: row {line} {problem}")
+
+
 def _stated_replications(folder: Path, paper: str, table: str) -> int | None:
-    index = {(row["paper"], row["table"]): row for row in read_csv(folder / "index.csv")}
-    stated = index[paper, table]["replications"]
-    return int(stated) if stated else None
+    """Return the count of replications that the index gives for a table, if it gives one."""
+    index = folder / "index.csv"
+    for row in _read_rows(index, ("paper", "table", "replications")):
+        if (row["paper"], row["table"]) != (paper, table):
+            continue
+        stated = row["replications"]
+        if not stated:
+            return None
+        if not stated.isdecimal() or int(stated) == 0:
+            raise FileError(
+                f"{index} gives {stated!r} replications for {paper}/{table}, which is not a count "
+                "like 50000"
+            )
+        return int(stated)
+    raise FileError(f"{index} has no row for {paper}/{table}")
 
 
 def _keys_of(row: Mapping[str, str]) -> dict[str, str]:

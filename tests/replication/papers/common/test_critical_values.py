@@ -16,7 +16,7 @@ def test_the_numbers_fed_back_are_the_printed_ones():
         14.06,
         13.78,
     ]
-    assert printed.TABLE7["FRF/DEM"]["gamma"] == 4884.2
+    assert printed.printed_estimates("FRF/DEM")["gamma"] == 4884.2
 
 
 def test_fullers_values_are_near_mackinnons():

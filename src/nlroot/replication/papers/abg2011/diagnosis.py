@@ -8,7 +8,7 @@ from nlroot.montecarlo.chunks import Simulation
 from nlroot.replication.exhibits.cells import Cell, Keys, Place, place_of
 from nlroot.replication.exhibits.declarations import Inputs, Table
 from nlroot.replication.exhibits.layout import Layout
-from nlroot.replication.exhibits.published import shipped_cells
+from nlroot.replication.exhibits.printed_tables import PrintedTable
 from nlroot.replication.papers.common.diagnosis import DIAGNOSIS, implied_critical_value
 from nlroot.replication.papers.common.simulated import RejectionRule, critical_value_of
 
@@ -20,9 +20,8 @@ HIGHEST_POWER = 90
 
 def declare(power: Table, rules: Sequence[RejectionRule]) -> Table:
     """Declare the table of the critical values at which our simulations give the printed powers."""
-    printed = [
-        (dict(cell.keys), float(cell.printed)) for cell in shipped_cells("abg2011", "table4")
-    ]
+    cells = PrintedTable("abg2011", "table4").clean_cells()
+    printed = [(dict(cell.keys), float(cell.printed)) for cell in cells]
     return Table(
         "table4_diagnosis",
         "The critical values that the printed powers imply",

@@ -6,7 +6,8 @@ from itertools import groupby
 from nlroot.core.statistics.sample import TRENDS
 from nlroot.datasets.sources import Downloads
 from nlroot.replication.exhibits.labels import label
-from nlroot.replication.exhibits.published import Published, shipped_cells
+from nlroot.replication.exhibits.printed_tables import PrintedTable
+from nlroot.replication.exhibits.published import Published
 from nlroot.replication.papers.abg2011 import series
 from nlroot.replication.papers.abg2011.application import CRITICAL_VALUES, LABELS, TRENDING
 from nlroot.replication.papers.common.rejections import Rejected
@@ -20,14 +21,17 @@ _CASE_NAMES = {1: "raw", 2: "de-meaned", 3: "de-trended"}
 
 def rejected(downloads: Downloads) -> Iterator[Rejected]:
     """Yield each series, in each case, for which the text prints a significant statistic."""
-    yield from _in_table(downloads, "text6_1", series.effective_rate, kind="effective", lags=(1,))
-    yield from _in_table(downloads, "text6_2", series.dollar_rates, kind="dollar", lags=())
-    yield from _in_table(downloads, "text6_3", series.real_euro_rates, kind="euro", lags=())
+    effective = PrintedTable("abg2011", "text6_1")
+    dollar = PrintedTable("abg2011", "text6_2")
+    euro = PrintedTable("abg2011", "text6_3")
+    yield from _in_table(downloads, effective, series.effective_rate, kind="effective", lags=(1,))
+    yield from _in_table(downloads, dollar, series.dollar_rates, kind="dollar", lags=())
+    yield from _in_table(downloads, euro, series.real_euro_rates, kind="euro", lags=())
 
 
 def _in_table(
     downloads: Downloads,
-    table: str,
+    table: PrintedTable,
     load: Callable[..., series.RatesByCountry],
     *,
     kind: str,
@@ -36,15 +40,15 @@ def _in_table(
     """Yield the rejections of one application, whose series `load` returns."""
     in_sample = load(downloads)
     onward = load(downloads, onward=True)
-    for (country, case), cells in groupby(shipped_cells("abg2011", table), _country_and_case):
+    for (country, case), cells in groupby(table.clean_cells(), _country_and_case):
         yield Rejected(
-            table,
+            table.name,
             f"{label(country, LABELS)}, {kind} rate, {_CASE_NAMES[case]}",
             series=in_sample[country],
             onward=onward[country],
             trend=TRENDS[case - 1],
             lags=lags,
-            levels=_levels(table, cells, case),
+            levels=_levels(table.name, cells, case),
         )
 
 

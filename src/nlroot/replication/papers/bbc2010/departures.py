@@ -18,7 +18,7 @@ from nlroot.core.statistics.unit_root import f2
 from nlroot.datasets.rates import LAST_MONTH_BEFORE_EURO
 from nlroot.replication.exhibits.departures import Departure, Reconstruction
 from nlroot.replication.papers.bbc2010 import series
-from nlroot.replication.papers.bbc2010.printed import TABLE7, ModelEstimates
+from nlroot.replication.papers.bbc2010.printed import ModelEstimates, printed_estimates
 from nlroot.replication.papers.common import critical_values as critical
 from nlroot.replication.papers.common.departures import OtherDivisor
 from nlroot.replication.papers.common.simulated import RejectionRule
@@ -374,4 +374,4 @@ def lml_as_run(y: Floats) -> float:
 
 def frf_dem_as_run() -> ModelEstimates:
     """Return the parameters behind the FRF/DEM block of Table 8: the printed ones, with a = 0."""
-    return {**TABLE7["FRF/DEM"], "a": 0.0}
+    return {**printed_estimates("FRF/DEM"), "a": 0.0}

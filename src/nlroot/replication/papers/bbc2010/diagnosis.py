@@ -9,7 +9,7 @@ from nlroot.montecarlo.designs import SeriesDesign
 from nlroot.replication.exhibits.cells import Cell, place_of
 from nlroot.replication.exhibits.declarations import Inputs, Table
 from nlroot.replication.exhibits.layout import Layout
-from nlroot.replication.exhibits.published import shipped_cells
+from nlroot.replication.exhibits.printed_tables import PrintedTable
 from nlroot.replication.papers.bbc2010 import measures, processes
 from nlroot.replication.papers.common import critical_values as critical
 from nlroot.replication.papers.common.diagnosis import DIAGNOSIS
@@ -65,7 +65,7 @@ def table4_diagnosis(section: Section) -> Table:
 def _printed_powers() -> _PrintedPowers:
     """Return the powers of Table 4 below the ceiling, for the tests that cost little."""
     powers = []
-    for cell in shipped_cells("bbc2010", "table4"):
+    for cell in PrintedTable("bbc2010", "table4").clean_cells():
         if cell.keys["test"] in ("f2", "kss", "adf") and float(cell.printed) < _CEILING:
             powers.append((cell.keys, float(cell.printed)))
     return powers

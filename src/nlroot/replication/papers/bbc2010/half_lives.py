@@ -22,7 +22,11 @@ from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.exhibits.stages import Stage
 from nlroot.replication.papers.bbc2010 import departures, processes, series
 from nlroot.replication.papers.bbc2010.estimates import own_estimates
-from nlroot.replication.papers.bbc2010.printed import TABLE7, ModelEstimates
+from nlroot.replication.papers.bbc2010.printed import (
+    TABLE8_PAIRS,
+    ModelEstimates,
+    printed_estimates,
+)
 from nlroot.replication.papers.common.empirical import VINTAGE
 from nlroot.replication.papers.common.settings import Section
 from nlroot.replication.papers.common.simulated import estimated_cell
@@ -79,14 +83,15 @@ def table8_own(section: Section) -> Table:
 
 
 def _table8_cells(inputs: Inputs, section: Section) -> Iterator[Cell]:
-    for pair, estimates in TABLE7.items():
+    for pair in TABLE8_PAIRS:
+        estimates = printed_estimates(pair)
         yield from _block(inputs, section, pair, estimates)
     for cell in _block(inputs, section, "FRF/DEM", departures.frf_dem_as_run()):
         yield as_run(cell, (departures.NO_LAG,))
 
 
 def _table8_own_cells(inputs: Inputs, section: Section) -> Iterator[Cell]:
-    for pair in TABLE7:
+    for pair in TABLE8_PAIRS:
         yield from _block(inputs, section, pair, own_estimates(inputs.downloads, pair))
 
 
@@ -139,12 +144,13 @@ def text4_4_own() -> Table:
 
 
 def _text4_4_cells(inputs: Inputs) -> Iterator[Cell]:
-    for pair, estimates in TABLE7.items():
+    for pair in TABLE8_PAIRS:
+        estimates = printed_estimates(pair)
         yield Cell({"series": pair}, outer_half_life(estimates), basis="formula")
 
 
 def _text4_4_own_cells(inputs: Inputs) -> Iterator[Cell]:
-    for pair in TABLE7:
+    for pair in TABLE8_PAIRS:
         estimates = own_estimates(inputs.downloads, pair)
         yield Cell({"series": pair}, outer_half_life(estimates), basis="data")
 

@@ -11,7 +11,7 @@ from nlroot.replication.exhibits.declarations import Figure, Inputs
 from nlroot.replication.exhibits.pictures import Chart
 from nlroot.replication.papers.bbc2010 import departures, series
 from nlroot.replication.papers.bbc2010.estimates import own_estimates
-from nlroot.replication.papers.bbc2010.printed import TABLE7, ModelEstimates
+from nlroot.replication.papers.bbc2010.printed import ModelEstimates, printed_estimates
 from nlroot.replication.papers.common.empirical import VINTAGE
 
 # Section 2.2 lets y_{t-1} run from -0.4 to 0.4, with λ = 0.2.
@@ -121,13 +121,13 @@ def figure_c() -> Figure:
 def _figure_c_numbers(inputs: Inputs) -> Iterator[pd.DataFrame]:
     pairs = ("FIM/DEM", "FRF/DEM")
     for pair in pairs:
-        yield _estimated_curve(pair, "printed", TABLE7[pair])
+        yield _estimated_curve(pair, "printed", printed_estimates(pair))
     for pair in pairs:
         yield _estimated_curve(pair, "own", own_estimates(inputs.downloads, pair))
 
 
 def _estimated_curve(pair: str, origin: str, estimates: ModelEstimates) -> pd.DataFrame:
     """Return G_2 at these estimates, out to one and a half times the printed λ on either side."""
-    y = np.linspace(-1.5, 1.5, 601) * TABLE7[pair]["lambda"]
+    y = np.linspace(-1.5, 1.5, 601) * printed_estimates(pair)["lambda"]
     weight = mr_lstar_inner_weight(y, estimates["gamma"], estimates["lambda"])
     return pd.DataFrame({"series": pair, "estimates": origin, "y": y, "value": weight})

@@ -1,21 +1,24 @@
 """The printed estimates that the paper's own design feeds into Table 8."""
 
-from nlroot.replication.exhibits.published import printed_values
+from nlroot.replication.exhibits.printed_tables import PrintedTable
 
 ModelEstimates = dict[str, float]
 """The values of a, mu1, mu2, rho1, rho2, gamma, lambda and sigma in equation (17)."""
 
-_ESTIMATES = printed_values("bbc2010", "table7", "series", "parameter", quantity="estimate")
+TABLE8_PAIRS = ("GBP/USD", "FIM/DEM", "FRF/DEM")
+"""The three pairs whose half-lives the paper computes."""
+
+_TABLE7 = PrintedTable("bbc2010", "table7")
 
 
-def _printed_parameters(pair: str) -> ModelEstimates:
+def printed_estimates(pair: str) -> ModelEstimates:
     """Return a pair's row of Table 7."""
+
+    def estimate(parameter: str) -> float:
+        return _TABLE7.value(series=pair, parameter=parameter, quantity="estimate")
+
     names = ("a", "mu1", "mu2", "rho1", "rho2", "lambda", "sigma")
-    parameters = {name: _ESTIMATES[pair, name] for name in names}
+    parameters = {name: estimate(name) for name in names}
     # The column headed γ/σ_y is the slope of the logistic itself: see departures.SLOPE.
-    parameters["gamma"] = _ESTIMATES[pair, "gamma_over_sd_y"]
+    parameters["gamma"] = estimate("gamma_over_sd_y")
     return parameters
-
-
-TABLE7 = {pair: _printed_parameters(pair) for pair in ("GBP/USD", "FIM/DEM", "FRF/DEM")}
-"""The printed estimates for the three pairs of Table 8."""

@@ -10,6 +10,7 @@ from nlroot.core.statistics.catalogue import UnitRootTest
 from nlroot.core.statistics.sample import Sample
 from nlroot.datasets import rates
 from nlroot.datasets.sources import Downloads
+from nlroot.replication.exhibits.printed_tables import PrintedTable
 from nlroot.replication.papers.bbc2010 import series
 from nlroot.replication.papers.bbc2010.linear_tests import pp_window
 from nlroot.replication.papers.bbc2010.nonlinear_tests import MARK_LEVELS
@@ -22,19 +23,19 @@ SOURCES = series.SOURCES
 def rejected(downloads: Downloads) -> Iterator[Rejected]:
     """Yield each pair for which a table marks a unit-root test as significant."""
     tables = (
-        ("table5", {"*": 0.05}, ("adf", "pp")),
-        ("table6", MARK_LEVELS, ("sup_lr", "sup_lrh")),
+        (PrintedTable("bbc2010", "table5"), {"*": 0.05}, ("adf", "pp")),
+        (PrintedTable("bbc2010", "table6"), MARK_LEVELS, ("sup_lr", "sup_lrh")),
     )
     for table, marks, tests in tables:
         for pair in series.PAIRS:
-            levels = marked_levels("bbc2010", table, marks, tests, series=pair)
+            levels = marked_levels(table, marks, tests, series=pair)
             if not levels:
                 continue
             onward = rates.onward(series.whole_rate(downloads, pair), series.FIRST_MONTH)
             sample = onward.iloc[: series.sample_size(pair)]
             statistic = partial(phillips_perron, window=pp_window(sample.to_numpy()))
             yield Rejected(
-                table,
+                table.name,
                 pair,
                 series=sample,
                 onward=onward,

@@ -1,19 +1,34 @@
 """Every critical value with which a paper tests, by level and then by case.
 
-Printed ones are read from data/published, and are typed nowhere else.
+Printed ones are read from data/published, and are typed nowhere else. Look them up inside a
+function, and not in a module's constant: `exhibits.printed_tables` says why.
 """
 
-from nlroot.replication.exhibits.published import printed_values
+from collections.abc import Iterator, Mapping
 
-ByLevel = dict[float, dict[int, float]]
+from nlroot.replication.exhibits.printed_tables import PrintedTable
+
+ByLevel = Mapping[float, dict[int, float]]
 """Critical values by level and case: `KSS[0.05][2]` is the 5% value for a de-meaned series."""
 
 
-def _printed(paper: str, table: str) -> ByLevel:
-    values: ByLevel = {}
-    for (alpha, case), value in printed_values(paper, table, "alpha", "case").items():
-        values.setdefault(float(alpha), {})[int(case)] = value
-    return values
+class _PrintedValues(ByLevel):
+    """The values of a printed table at these levels, which are read when they are looked up."""
+
+    def __init__(self, table: PrintedTable, levels: tuple[float, ...] = (0.01, 0.05, 0.1)) -> None:
+        self._table = table
+        self._levels = levels
+
+    def __getitem__(self, alpha: float) -> dict[int, float]:
+        if alpha not in self._levels:
+            raise KeyError(alpha)
+        return {case: self._table.value(case=case, alpha=alpha) for case in (1, 2, 3)}
+
+    def __iter__(self) -> Iterator[float]:
+        return iter(self._levels)
+
+    def __len__(self) -> int:
+        return len(self._levels)
 
 
 def _squared(values: dict[int, float]) -> dict[int, float]:
@@ -21,19 +36,20 @@ def _squared(values: dict[int, float]) -> dict[int, float]:
     return {case: values[case] ** 2 for case in (2, 3)}
 
 
-KSS = _printed("kss2003", "table1")
+KSS = _PrintedValues(PrintedTable("kss2003", "table1"))
 """The values of Kapetanios, Shin and Snell's t_NL."""
-EG = _printed("kss2003", "footnote6")
+EG = _PrintedValues(PrintedTable("kss2003", "footnote6"), levels=(0.05,))
 """The values of Enders and Granger's F statistic."""
-WALD = _printed("ks2006", "table1")
+WALD = _PrintedValues(PrintedTable("ks2006", "table1"))
 """The values of Kapetanios and Shin's asymmetric Wald statistics."""
-BGG = _printed("ks2006", "footnote8")
+BGG = _PrintedValues(PrintedTable("ks2006", "footnote8"), levels=(0.05,))
 """The values of Bec, Guay and Guerre's sup Wald statistic, on Kapetanios and Shin's grid."""
-QEM = _printed("abg2011", "table1")
+QEM = _PrintedValues(PrintedTable("abg2011", "table1"))
 """The values of Addo, Billio and Guégan's QEM statistic."""
-F_STAR = _printed("heinen2011", "table2_6")
+F_STAR = _PrintedValues(
+    PrintedTable("heinen2011", "table2_6"), levels=(0.01, 0.025, 0.05, 0.075, 0.1)
+)
 """The values of Heinen's F*, which is the same statistic as QEM."""
-_BBC_TABLE2 = printed_values("bbc2010", "table2", "test", "alpha", "T")
 
 DF_LIMIT: ByLevel = {0.05: {1: -1.95, 2: -2.86, 3: -3.41}, 0.1: {2: -2.57, 3: -3.13}}
 """Fuller's asymptotic values of the Dickey-Fuller t ratio."""
@@ -57,9 +73,8 @@ TAU: ByLevel = {0.05: {1: 9.8, 2: 10.1, 3: 13.0}}
 
 def bbc_table2(test: str, alpha: float, T: int) -> float:
     """Return the value in Table 2 of bbc2010 at the printed sample size nearest to T."""
-    sizes = [size for _, _, size in _BBC_TABLE2]
-    nearest = min(sizes, key=lambda size: abs(int(size) - T))
-    return _BBC_TABLE2[test, f"{alpha:g}", nearest]
+    nearest = min((200, 300, 400), key=lambda size: abs(size - T))
+    return PrintedTable("bbc2010", "table2").value(test=test, alpha=alpha, T=nearest)
 
 
 def listed(values: dict[int, float], cases: tuple[int, ...] = (1, 2, 3)) -> str:

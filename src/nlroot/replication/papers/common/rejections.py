@@ -6,8 +6,9 @@ from dataclasses import KW_ONLY, dataclass, field
 import pandas as pd
 
 from nlroot.core.statistics.catalogue import UnitRootTest
+from nlroot.errors import FileError
 from nlroot.replication.exhibits.cells import StandIn
-from nlroot.replication.exhibits.published import shipped_cells
+from nlroot.replication.exhibits.printed_tables import PrintedTable
 
 
 @dataclass(frozen=True)
@@ -32,7 +33,7 @@ class Rejected:
 
 
 def marked_levels(
-    paper: str, table: str, marks: Mapping[str, float], tests: tuple[str, ...], **where: str
+    table: PrintedTable, marks: Mapping[str, float], tests: tuple[str, ...], **where: str
 ) -> dict[str, float]:
     """Return the level at which each of these tests is marked as significant in a printed row.
 
@@ -40,8 +41,13 @@ def marked_levels(
     stricter level as 5%.
     """
     levels = {}
-    for cell in shipped_cells(paper, table):
+    for cell in table.clean_cells():
         in_row = where.items() <= cell.keys.items()
         if in_row and cell.mark and cell.keys.get("test") in tests:
+            if cell.mark not in marks:
+                raise FileError(
+                    f"{table.file} has the mark {cell.mark!r} for {cell.name}; "
+                    f"allowed: {', '.join(marks)}, or none"
+                )
             levels[cell.keys["test"]] = marks[cell.mark]
     return levels

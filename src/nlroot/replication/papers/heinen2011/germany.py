@@ -22,7 +22,7 @@ from nlroot.replication.exhibits.declarations import Figure, Inputs, Table
 from nlroot.replication.exhibits.departures import Reconstruction
 from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.exhibits.pictures import Chart
-from nlroot.replication.exhibits.published import printed_values
+from nlroot.replication.exhibits.printed_tables import PrintedTable
 from nlroot.replication.papers.common.empirical import VINTAGE, data_cell, fit_status, tidy_series
 from nlroot.replication.papers.heinen2011.departures import DEMEANED_TSTAR, GERMAN_RATE
 
@@ -124,11 +124,11 @@ def _level(inputs: Inputs) -> Iterator[pd.DataFrame]:
 
 def regime_figure(name: str) -> Figure:
     """Declare Figure 2.13 or 3.2, the series rescaled to [0, 1] beside the TSTAR's 1 - G."""
-    printed = printed_values("heinen2011", "table2_11", "parameter")
+    kappa = PrintedTable("heinen2011", "table2_11").value(parameter="kappa")
     return Figure(
         name,
         "The rescaled real exchange rate and the TSTAR transition function",
-        compute=partial(_regimes, printed_kappa=printed[("kappa",)]),
+        compute=partial(_regimes, printed_kappa=kappa),
         picture=_regimes_chart,
         note=f"Shaded where $1 - G > {RANDOM_WALK_WEIGHT}$; the level line is the series' zero. "
         r"The upper panel uses the printed $\kappa$, since our fit to this series never leaves "

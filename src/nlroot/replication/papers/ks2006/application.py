@@ -48,10 +48,10 @@ def _on_printed_scale(test: str, value: float) -> float:
     return value
 
 
-DECISIONS = Decisions(
-    {test: _on_printed_scale(test, _critical_value(test, 0.05)) for test in TESTS}, lower=("df",)
-)
-"""How the statistics of Table 5 are decided at 5%."""
+def decisions() -> Decisions:
+    """Return how the statistics of Table 5 are decided at 5%."""
+    values = {test: _on_printed_scale(test, _critical_value(test, 0.05)) for test in TESTS}
+    return Decisions(values, lower=("df",))
 
 
 def results_table() -> Table:
@@ -72,7 +72,7 @@ def results_table() -> Table:
         note="Quarterly, de-trended, with four lagged differences; * and ** mark "
         f"significance at 10% and 5%. {VINTAGE}",
         sources=series.ALL_SOURCES,
-        decisions=DECISIONS,
+        decisions=decisions(),
         departures=(
             departures.GRID,
             departures.SYMMETRIC_VALUES,

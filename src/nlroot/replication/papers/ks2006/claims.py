@@ -11,7 +11,7 @@ from nlroot.replication.exhibits.claims import MOST, NEARLY_ALL, Condition, clai
 from nlroot.replication.exhibits.findings import how_many, quoted
 from nlroot.replication.exhibits.numbers import Number, Numbers
 from nlroot.replication.exhibits.power import more_power
-from nlroot.replication.papers.ks2006.application import DECISIONS
+from nlroot.replication.papers.ks2006.application import decisions
 from nlroot.replication.papers.ks2006.wald_tests import PROPOSED
 
 POWER_TABLES = "table3 table4"
@@ -187,8 +187,8 @@ def exchange_rates(numbers: Numbers) -> Iterator[Condition]:
     checks = []
     for wald in numbers.all("table5", test=("w_avg", "w_exp"), country=("germany", "japan")):
         df = numbers.beside(wald, test="df")
-        wald_rejects = rejects(wald, DECISIONS.critical[wald.keys["test"]], "upper")
-        df_rejects = rejects(df, DECISIONS.critical["df"], "lower")
+        wald_rejects = rejects(wald, decisions().critical[wald.keys["test"]], "upper")
+        df_rejects = rejects(df, decisions().critical["df"], "lower")
         checks.append(wald_rejects & ~df_rejects)
     yield Condition("An asymmetric test rejects and DF does not", checks)
 

@@ -38,12 +38,6 @@ DATA_DEPARTURES = {
     EXCHANGE: (departures.AVERAGES, *_PRICE_DEPARTURES),
 }
 """The departures behind each kind of series."""
-MARKS = {
-    "arch8": {"*": chdtri(ORDER, 0.05), "**": chdtri(ORDER, 0.1)},  # upper points of χ²
-    "adf": {"*": critical.DF_100[0.05][2], "**": critical.DF_100[0.1][2]},
-    "kss": {"*": critical.KSS[0.05][2], "**": critical.KSS[0.1][2]},
-}
-"""Each test's critical values by mark. In this paper * is 5%, and ** is only 10%."""
 TAILS: dict[str, Tail] = {"arch8": "upper", "adf": "lower", "kss": "lower"}
 """The tail in which each test rejects."""
 _LAYOUT = Layout(
@@ -64,6 +58,15 @@ _LAYOUT = Layout(
 )
 
 
+def marks_by_test() -> dict[str, dict[str, float]]:
+    """Return each test's critical values by mark. In this paper * is 5%, and ** is only 10%."""
+    return {
+        "arch8": {"*": chdtri(ORDER, 0.05), "**": chdtri(ORDER, 0.1)},  # upper points of χ²
+        "adf": {"*": critical.DF_100[0.05][2], "**": critical.DF_100[0.1][2]},
+        "kss": {"*": critical.KSS[0.05][2], "**": critical.KSS[0.1][2]},
+    }
+
+
 def declare() -> list[Exhibit]:
     """Return the table and the figures of section 4."""
     return [
@@ -77,7 +80,7 @@ def declare() -> list[Exhibit]:
 
 def results_table() -> Table:
     """Declare Table 5, whose entries for each series come from `analysis.analyse`."""
-    five_percent_values = {test: marks["*"] for test, marks in MARKS.items()}
+    five_percent_values = {test: marks["*"] for test, marks in marks_by_test().items()}
     return Table(
         "table5",
         "Unit root tests and ESTAR estimates for real interest and exchange rates",
@@ -116,7 +119,7 @@ def _country_cells(kind: str, rate: RealRate) -> Iterator[Cell]:
     """Yield the three statistics of one series, its estimate of θ and the standard error."""
     row = {"series": kind, "country": rate.country}
     test_keys: dict[str, Keys] = {
-        test: {**row, "test": test, "parameter": "", "quantity": "statistic"} for test in MARKS
+        test: {**row, "test": test, "parameter": "", "quantity": "statistic"} for test in TAILS
     }
     estimate_keys = {**row, "test": "", "parameter": "theta", "quantity": "estimate"}
     error_keys = {**estimate_keys, "quantity": "std_error"}
@@ -131,7 +134,7 @@ def _country_cells(kind: str, rate: RealRate) -> Iterator[Cell]:
     if rate.remark:
         note = f"{rate.remark}; {note}"
     for test, value in result.statistics.items():
-        mark = significance(value, MARKS[test], TAILS[test])
+        mark = significance(value, marks_by_test()[test], TAILS[test])
         yield Cell(test_keys[test], value, mark=mark, note=note, stand_in=rate.stand_in)
 
     if result.speed.at_bound:

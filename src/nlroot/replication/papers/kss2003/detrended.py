@@ -14,12 +14,15 @@ from nlroot.replication.papers.kss2003 import departures
 from nlroot.replication.papers.kss2003.analysis import analyse
 from nlroot.replication.papers.kss2003.series import EXCHANGE, SOURCES, data_note, real_rate
 
-MARKS = {
-    "adf": {"*": critical.DF_100[0.05][3], "**": critical.DF_100[0.1][3]},
-    "kss": {"*": critical.KSS[0.05][3], "**": critical.KSS[0.1][3]},
-}
-"""Each test's critical values for a de-trended series. As in Table 5, * is 5% and ** is 10%."""
 _LABELS = {"adf": "ADF", "kss": r"$t_{\mathrm{NL}}$", "theta": r"$\hat{\theta}$"}
+
+
+def marks_by_test() -> dict[str, dict[str, float]]:
+    """Return each test's critical values for a de-trended series. * is 5%, and ** is 10%."""
+    return {
+        "adf": {"*": critical.DF_100[0.05][3], "**": critical.DF_100[0.1][3]},
+        "kss": {"*": critical.KSS[0.05][3], "**": critical.KSS[0.1][3]},
+    }
 
 
 def trending_rates() -> Table:
@@ -47,7 +50,7 @@ def _cells(inputs: Inputs) -> Iterator[Cell | Note]:
             continue
         residuals = Sample(rate.values, "ct").residuals[0]
         result = analyse(pd.Series(residuals))
-        for test, marks in MARKS.items():
+        for test, marks in marks_by_test().items():
             keys = {"country": rate.country, "test": test, "parameter": ""}
             value = result.statistics[test]
             mark = significance(value, marks, "lower")

@@ -25,10 +25,6 @@ from nlroot.replication.papers.kss2003.simulations import (
 
 _LEVEL_AND_CUBE = range(1, 4, 2)
 _LONG_WALKS = "kss2003.footnote5_limit"
-_RULES = [
-    *case_rules("kss", critical.KSS[0.05], "lower"),
-    *case_rules("joint", dict.fromkeys((1, 2, 3), _LONG_WALKS), "upper"),
-]
 
 
 def joint_f(sample: Sample) -> Floats:
@@ -61,10 +57,14 @@ def declare(settings: Settings) -> list[Table]:
         r"The designs are those of Tables 3 and 4. $F$ tests $\phi = \delta = 0$ in "
         rf"$\Delta y_t = \phi y_{{t-1}} + \delta y_{{t-1}}^3 + \varepsilon_t$. {CASES_NOTE}"
     )
+    rules = [
+        *case_rules("kss", critical.KSS[0.05], "lower"),
+        *case_rules("joint", dict.fromkeys((1, 2, 3), _LONG_WALKS), "upper"),
+    ]
     table = Table(
         "footnote5",
         r"Power of $t_{\mathrm{NL}}$ and of the joint $F$ test",
-        compute=partial(rejection_rates, rules=_RULES, unit=100),
+        compute=partial(rejection_rates, rules=rules, unit=100),
         layout=Layout(rows, ("theta", "test"), panel="case", decimals=1, labels=labels),
         note=rf"Rejection rates at 5%, in per cent. {note} $t_{{\mathrm{{NL}}}}$ uses the "
         "values of Table 1, and those of $F$ are simulated in the same way, with "
@@ -75,7 +75,7 @@ def declare(settings: Settings) -> list[Table]:
     )
     twin_note = f"{note} Powers are in per cent. {null_note(null)}"
     pairs = [("kss", "joint")]
-    return [table, *size_adjusted(table, null, _RULES, pairs=pairs, note=twin_note, unit=100)]
+    return [table, *size_adjusted(table, null, rules, pairs=pairs, note=twin_note, unit=100)]
 
 
 def _in_either_table(settings: Settings, *keys: str) -> list[dict[str, Any]]:

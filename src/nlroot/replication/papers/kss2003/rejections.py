@@ -7,12 +7,14 @@ from nlroot.core.statistics.unit_root import df
 from nlroot.datasets import rates
 from nlroot.datasets.countries import COUNTRIES
 from nlroot.datasets.sources import Downloads
+from nlroot.replication.exhibits.printed_tables import PrintedTable
 from nlroot.replication.papers.common.rejections import Rejected, marked_levels
 from nlroot.replication.papers.kss2003 import series
 from nlroot.replication.papers.kss2003.analysis import analyse
 
 SOURCES = series.ALL_SOURCES
 """The files that `rejected` needs."""
+_TABLE5 = PrintedTable("kss2003", "table5")
 _KIND_NAMES = {series.INTEREST: "interest", series.EXCHANGE: "exchange"}
 _MARK_LEVELS = {"*": 0.05, "**": 0.1}
 _UNIT_ROOT_TESTS = ("adf", "kss")
@@ -25,8 +27,7 @@ def rejected(downloads: Downloads) -> Iterator[Rejected]:
     for kind, kind_name in _KIND_NAMES.items():
         for rate in series.real_rates(downloads, kind):
             levels = marked_levels(
-                "kss2003",
-                "table5",
+                _TABLE5,
                 _MARK_LEVELS,
                 _UNIT_ROOT_TESTS,
                 series=kind,

@@ -25,6 +25,7 @@ from nlroot.replication.papers.common.settings import Section, Settings
 from nlroot.replication.papers.common.simulated import (
     CASES_NOTE,
     LEVELS,
+    RejectionRule,
     case_rules,
     critical_value_cells,
     rejection_rates,
@@ -35,19 +36,6 @@ from nlroot.replication.papers.kss2003 import departures
 
 STATISTICS = {"kss": kss, "eg": eg, "df": df, "eg_as_run": departures.eg_as_run}
 """What Tables 2 to 4 measure on each series. The package's docstring has the regressions."""
-RULES = [
-    *case_rules("kss", critical.KSS[0.05], "lower"),
-    *case_rules("eg", critical.EG[0.05], "upper"),
-    *case_rules("df", critical.DF_100[0.05], "lower"),
-    *case_rules(
-        "eg",
-        critical.EG[0.05],
-        "upper",
-        measured="eg_as_run",
-        reconstruction=(departures.EG_AS_RUN,),
-    ),
-]
-"""When each test rejects at 5%, in each of the three cases."""
 PAPERS_LETTERS = {"phi": "gamma", "gamma": "theta"}
 """The paper's letter for each parameter of the library's `star`, for messages about a setting."""
 
@@ -60,6 +48,22 @@ _TESTS_NOTE = (
     "paper's printed critical values; DF (Dickey-Fuller) uses "
     f"{critical.listed(critical.DF_100[0.05])}."
 )
+
+
+def rejection_rules() -> list[RejectionRule]:
+    """Return when each test rejects at 5%, in each of the three cases."""
+    return [
+        *case_rules("kss", critical.KSS[0.05], "lower"),
+        *case_rules("eg", critical.EG[0.05], "upper"),
+        *case_rules("df", critical.DF_100[0.05], "lower"),
+        *case_rules(
+            "eg",
+            critical.EG[0.05],
+            "upper",
+            measured="eg_as_run",
+            reconstruction=(departures.EG_AS_RUN,),
+        ),
+    ]
 
 
 def random_walk(rho: float = 0.0) -> Process:
@@ -135,7 +139,7 @@ def size(section: Section) -> Table:
     return Table(
         "table2",
         "Size of the tests",
-        compute=partial(rejection_rates, rules=RULES),
+        compute=partial(rejection_rates, rules=rejection_rules()),
         layout=Layout(("T",), ("case", "test"), panel="rho", labels=_LABELS),
         note="Random walks with AR(1) errors; "
         rf"one lagged difference unless $\rho = 0$. {_TESTS_NOTE}",
@@ -158,7 +162,7 @@ def power_tables(name: str, caption: str, settings: Settings) -> list[Table]:
         f"The designs are those of Table {name.removeprefix('table')}. {CASES_NOTE} EG is Enders "
         f"and Granger's $F$ test, and DF is the Dickey-Fuller test. {null_note(null)}"
     )
-    return [table, *size_adjusted(table, null, RULES, pairs=pairs, note=note)]
+    return [table, *size_adjusted(table, null, rejection_rules(), pairs=pairs, note=note)]
 
 
 def null_note(null: Experiment) -> str:
@@ -181,7 +185,7 @@ def power(name: str, caption: str, section: Section) -> Table:
     return Table(
         name,
         caption,
-        compute=partial(rejection_rates, rules=RULES),
+        compute=partial(rejection_rates, rules=rejection_rules()),
         layout=Layout(rows, ("theta", "test"), panel="case", labels=POWER_LABELS),
         note=r"$\Delta y_t = \phi y_{t-1} + \gamma y_{t-1}[1 - \exp(-\theta y_{t-1}^2)] + "
         rf"\varepsilon_t$ with $\phi = {phis}$, after a burn-in of {section['burn_in']} values. "

@@ -18,7 +18,7 @@ from nlroot.replication.papers.bbc2010 import departures, estimates, series
 from nlroot.replication.papers.bbc2010.half_lives import outer_half_life
 from nlroot.replication.papers.bbc2010.linear_tests import FIVE_PERCENT, andrews_bandwidth
 from nlroot.replication.papers.bbc2010.nonlinear_tests import MARK_LEVELS
-from nlroot.replication.papers.bbc2010.printed import TABLE7
+from nlroot.replication.papers.bbc2010.printed import TABLE8_PAIRS
 from nlroot.replication.papers.common import critical_values as critical
 from nlroot.replication.papers.common.empirical import significance
 
@@ -156,7 +156,7 @@ def table8_linear() -> Table:
 
 
 def _linear_cells(inputs: Inputs) -> Iterator[Cell]:
-    for pair in TABLE7:
+    for pair in TABLE8_PAIRS:
         yield Cell({"series": pair}, linear_half_life(series.real_rate(inputs.downloads, pair)))
 
 

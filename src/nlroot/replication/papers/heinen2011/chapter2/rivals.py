@@ -17,12 +17,6 @@ from nlroot.replication.papers.heinen2011.chapter2 import departures, measures
 BOTH_TESTS = Battery({"f_star": measures.f_star, "kss": kss})
 """F* and KSS of the raw, the de-meaned and the de-trended series."""
 
-RULES = [
-    *case_rules("f_star", critical.F_STAR[0.05], "upper"),
-    *case_rules("kss", critical.KSS[0.05], "lower"),
-]
-"""Each test with its printed asymptotic 5% value for each case."""
-
 
 def power_tables(settings: Settings) -> list[Table]:
     """Declare the two tests' power, its size-adjusted twin, and the gains of F* over KSS."""
@@ -44,17 +38,22 @@ def power_tables(settings: Settings) -> list[Table]:
         r"The TSTAR has a unit root inside and the coefficient $\phi$ outside, as in Tables 2.8 "
         f"to 2.10. {CASES_NOTE}"
     )
+    # Each test has its printed asymptotic 5% value for each case.
+    rules = [
+        *case_rules("f_star", critical.F_STAR[0.05], "upper"),
+        *case_rules("kss", critical.KSS[0.05], "lower"),
+    ]
     table = Table(
         "text2_3_3_kss",
         "Power of $F^*$ and KSS, in per cent",
-        compute=partial(rejection_rates, rules=RULES, unit=100),
+        compute=partial(rejection_rates, rules=rules, unit=100),
         layout=Layout(("T", "sigma", "phi"), ("case", "kappa", "test"), decimals=0),
         note=f"{note} Each test uses its printed asymptotic 5% value.",
         experiments=(section.experiment(grid, alternative, nanoseconds=30),),
         printed=False,
         departures=(departures.RIVAL_DESIGNS, departures.F_FORMULA),
     )
-    twins = size_adjusted(table, null, RULES, pairs=[("f_star", "kss")], note=note, unit=100)
+    twins = size_adjusted(table, null, rules, pairs=[("f_star", "kss")], note=note, unit=100)
     return [table, *twins]
 
 

@@ -9,17 +9,23 @@ from nlroot.montecarlo.experiment import Experiment
 from nlroot.replication.exhibits.cells import Cell
 from nlroot.replication.exhibits.declarations import Inputs, Table
 from nlroot.replication.exhibits.layout import Layout
-from nlroot.replication.exhibits.published import shipped_cells
+from nlroot.replication.exhibits.printed_tables import PrintedTable
 from nlroot.replication.papers.common.diagnosis import DIAGNOSIS, implied_critical_value
 from nlroot.replication.papers.heinen2011.chapter6 import scales
 from nlroot.replication.papers.heinen2011.chapter6.designs import Monitoring, column_name
+
+_SIZE_TABLES = (
+    PrintedTable("heinen2011", "table6_2"),
+    PrintedTable("heinen2011", "table6_3"),
+    PrintedTable("heinen2011", "table6_4"),
+)
 
 
 def implied_scales_table(monitored: Experiment, limits: Experiment) -> Table:
     """Declare the table of the z that would give the printed sizes, divided by our z."""
     printed_sizes = []
-    for table in ("table6_2", "table6_3", "table6_4"):
-        for cell in shipped_cells("heinen2011", table):
+    for table in _SIZE_TABLES:
+        for cell in table.clean_cells():
             printed_sizes.append((cell.keys, float(cell.printed)))
     return Table(
         "table6_2_diagnosis",

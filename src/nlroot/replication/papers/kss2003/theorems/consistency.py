@@ -18,7 +18,6 @@ RHO = 0.5
 """The coefficient of the lagged difference for Theorem 2.2. It is that of Table 2."""
 
 # The theorems are about a series with a mean of zero, which is case 1.
-_RULES = case_rules("kss", {1: critical.KSS[0.05][1]}, "lower")
 
 
 def estar_with_lag(rho: float, gamma: float, theta: float) -> Process:
@@ -54,10 +53,11 @@ def growing_power(name: str, theorem: str, section: Section, rho: float) -> Tabl
         model = rf"The process is (13) with $\rho_1 = {rho:g}$, and the regression has one lag."
     else:
         model = "The process is (7), and the regression has no lags."
+    rules = case_rules("kss", {1: critical.KSS[0.05][1]}, "lower")
     return Table(
         name,
         rf"The consistency of $t_{{\mathrm{{NL}}}}$ in {theorem}",
-        compute=partial(rejection_rates, rules=_RULES, unit=100),
+        compute=partial(rejection_rates, rules=rules, unit=100),
         layout=Layout(("gamma", "theta"), ("T",), decimals=1),
         note=f"Power in per cent, for the raw series at the 5% value of Table 1. {model} A burn-in "
         f"of {section['burn_in']} values is dropped.",
