@@ -32,7 +32,7 @@ $defs:
     type: integer
     minimum: 80
     maximum: 1000000
-  parameter: &parameter
+  parameter:
     description: a finite number
     type: number
   grid: &grid
@@ -94,7 +94,11 @@ properties:
               process: {description: "the name of a process, or FILE.py:FUNCTION", type: string}
               batch: *flag
               label: {<<: *text, default: ""}
-            additionalProperties: {<<: *grid, items: *parameter}
+            # The parameters, and `depends`, which may list paths or be one more parameter.
+            # extensions/process_entries.py tells them apart, and checks the numbers.
+            additionalProperties:
+              <<: *grid
+              items: {description: "a finite number, or under depends a path", type: [number, string]}
         tests:
           description: a list of tests
           type: array
@@ -107,6 +111,7 @@ properties:
               tail: {description: upper or lower, enum: ["", upper, lower], default: ""}
               batch: *flag
               name: {<<: *text, default: ""}
+              depends: {<<: *texts, description: a list of files or folders}
         T: {<<: *grid, items: *T, default: [100, 200]}
         trend: *trend
         lags: {<<: *lags, default: 0}

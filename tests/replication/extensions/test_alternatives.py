@@ -5,8 +5,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from nlroot.api.own_functions import FunctionError
-from nlroot.errors import ConfigError
+from nlroot.errors import ConfigError, ParameterError
 from nlroot.replication.extensions.alternatives import Alternatives, family_markup
 from nlroot.replication.papers.common.settings import Section
 from nlroot.support import limits
@@ -17,7 +16,6 @@ import numpy as np
 def walk(shocks, drift=0): return np.cumsum(shocks + drift)
 def walks(shocks): return np.cumsum(shocks, axis=1)
 def ar(shocks): return shocks
-def broken(shocks): raise ValueError
 """
 
 
@@ -76,7 +74,7 @@ def test_the_limit_on_the_grid_counts_all_entries_and_lengths(monkeypatch):
     ("name", "parameters", "burn_in"), [("ar", {"psi": 0.5}, 7), ("random_walk", {}, 0)]
 )
 def test_a_random_walk_has_no_burn_in(name, parameters, burn_in):
-    assert alternatives({"process": name}).build(name, parameters, 40)[1] == burn_in
+    assert alternatives({"process": name}).build(name, parameters)[1] == burn_in
 
 
 def test_a_users_process_gets_its_parameters_and_its_shocks_in_the_form_it_asks_for(own_files):
@@ -86,17 +84,38 @@ def test_a_users_process_gets_its_parameters_and_its_shocks_in_the_form_it_asks_
         {"process": "mine.py:walks", "batch": True},
     )
     assert [alternative.keys["process"] for alternative in listed.all] == ["walk", "walk", "walks"]
-    walk, burn_in = listed.build("walk", {"drift": 2}, 40)
+    walk, burn_in = listed.build("walk", {"drift": 2})
     assert (walk.paths(np.ones((1, 3))).tolist(), burn_in) == ([[3, 6, 9]], 7)
-    walks, _ = listed.build("walks", {}, 40)
+    walks, _ = listed.build("walks", {})
     assert walks.paths(np.ones((1, 3))).tolist() == [[1, 2, 3]]
 
 
-def test_a_users_process_is_tried_at_the_shortest_length_with_its_burn_in(own_files):
-    listed = alternatives({"process": "mine.py:broken"})
-    listed.build("broken", {}, 60)
-    with pytest.raises(FunctionError, match=r"shape \(47,\)"):
-        listed.build("broken", {}, 40)
+def test_a_process_depends_on_what_any_of_its_entries_declares(own_files):
+    listed = alternatives(
+        {"process": "mine.py:walk", "drift": [1], "depends": ["other.py"]},
+        {"process": "mine.py:walk", "drift": [2]},
+    )
+    assert listed.all[0].keys == {"process": "walk", "drift": 1}
+    walk, _ = listed.build("walk", {"drift": 2})
+    assert walk.function.depends == ("other.py",)
+
+
+def test_depends_with_numbers_is_a_parameter_and_keeps_its_place(own_files):
+    listed = alternatives({"process": "mine.py:walk", "a": [1.0, 2], "depends": ["1e-3", "-4"]})
+    settings = [alternative.setting for alternative in listed.all]
+    assert settings[:2] == ["a=1;depends=0.001", "a=1;depends=-4"]
+    assert [type(value) for value in listed.all[1].keys.values()] == [str, int, int]
+
+
+@pytest.mark.parametrize("value", ["fast", "nan", float("inf")])
+def test_a_parameter_must_be_a_finite_number(value):
+    with pytest.raises(ConfigError, match=r"mine\.processes\.psi = .*allowed: a finite number"):
+        alternatives({"process": "ar", "psi": [0.5, value]})
+
+
+def test_a_process_of_ours_depends_on_no_file():
+    with pytest.raises(ParameterError, match=r"depends = .*ar is not your own"):
+        alternatives({"process": "ar", "depends": ["k.txt"]})
 
 
 @pytest.mark.parametrize("second", ["mine.py:ar", "other.py:walk"])

@@ -5,7 +5,6 @@ from pathlib import Path
 import pytest
 from exhibit_runs import configure
 
-from nlroot.api.own_functions import FunctionError
 from nlroot.core.statistics.catalogue import BATTERY, find_test
 from nlroot.errors import ParameterError
 from nlroot.replication.extensions.experiment_figures import drawn_tests
@@ -62,7 +61,7 @@ def test_beyond_six_tests_the_battery_is_drawn_if_it_has_two_of_them(listed, dra
 
 def from_entries(*entries, **changes):
     """Return the tests for entries that do not pass through the configuration's schema."""
-    tests = [{"tail": "", "batch": False, "name": "", **entry} for entry in entries]
+    tests = [{"tail": "", "batch": False, "name": "", "depends": [], **entry} for entry in entries]
     settings = {"T": [60, 40, 80], "trend": "c", "lags": 0, "detrend": "ols", "grid": "paper"}
     return experiment_tests({"tests": tests, **settings, **changes})
 
@@ -72,12 +71,7 @@ def own(tmp_path, monkeypatch):
     """Return the entry of a user's test, whose file has a plus sign in its name."""
     monkeypatch.chdir(tmp_path)
     monkeypatch.syspath_prepend(tmp_path)
-    Path("a+b.py").write_text(
-        "def last(y): return y[-1]\n"
-        "def short(y): return 1 / (len(y) < 80)\n"
-        "def long(y): return 1 / (len(y) > 40)\n"
-        "def report(y, lags): raise ValueError(f'centred: {bool(abs(y.mean()) < 1e-9)}')\n"
-    )
+    Path("a+b.py").write_text("def last(y): return y[-1]")
     return {"test": "a+b.py:last", "tail": "upper"}
 
 
@@ -101,6 +95,7 @@ def test_a_users_test_keeps_its_name_tail_and_option(own):
         ({"test": "kss"}, "tail = 'upper'.*kss is not your own"),
         ({"test": "kss", "tail": "", "batch": True}, "batch = .*kss is not your own"),
         ({"test": "kss", "tail": "", "name": "k"}, "name = .*kss is not your own"),
+        ({"test": "kss", "tail": "", "depends": ["k"]}, "depends = .*kss is not your own"),
         ({"test": "kss+gls+fast", "tail": ""}, "a test, with"),
     ],
 )
@@ -112,23 +107,6 @@ def test_an_entry_that_cannot_stand_beside_a_users_test_is_refused(own, changes,
 def test_wide_must_apply_to_its_own_entry_even_if_another_has_thresholds():
     with pytest.raises(ParameterError, match="none of these tests searches"):
         from_entries({"test": "sup_lr"}, {"test": "kss+wide"})
-
-
-@pytest.mark.parametrize(
-    ("function", "settings", "message"),
-    [
-        ("short", {}, r"shape \(80,\)"),
-        ("long", {}, r"shape \(40,\)"),
-        ("report", {"lags": 3}, "centred: True.*lags=3"),
-        ("report", {"trend": "n"}, "centred: False"),
-        ("report+gls", {}, "centred: False"),
-    ],
-)
-def test_a_users_test_is_tried_as_it_will_run_at_the_extreme_lengths(
-    own, function, settings, message
-):
-    with pytest.raises(FunctionError, match=message):
-        from_entries(own | {"test": f"a+b.py:{function}"}, **settings)
 
 
 def test_a_users_test_is_drawn_in_place_of_the_batterys_first(own):

@@ -12,7 +12,10 @@ PROCESS = {"process": "ar", "label": "", "batch": False, "psi": [0.5]}
 
 
 def entries(*names, **options):
-    return [{"test": name, "tail": "", "batch": False, "name": "", **options} for name in names]
+    return [
+        {"test": name, "tail": "", "batch": False, "name": "", "depends": [], **options}
+        for name in names
+    ]
 
 
 def declare(**changes):

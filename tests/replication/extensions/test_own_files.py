@@ -1,158 +1,224 @@
-"""A user's own statistic or process in an experiment."""
+"""Hashing and running a user's file, apart from all other code in the process."""
 
-import inspect
+import py_compile
+import statistics
 import sys
+import warnings
 from pathlib import Path
+from types import ModuleType
 
 import numpy as np
 import pytest
-from exhibit_runs import configure
 
 from nlroot.api.own_functions import FunctionError
-from nlroot.errors import ConfigError
-from nlroot.replication.extensions import experiments
-from nlroot.replication.extensions.own_files import FileFunction, try_out
-
-FILE = """
-import numpy as np
-from helper import SCALE
-
-def span(y): return np.ptp(y) * SCALE
-def spans(paths): return np.ptp(paths, axis=1)
-def fails(y): return 1 / 0
-def pair(y): return y[:2]
-def nothing(y): pass
-def never(y): return np.nan
-def noisy(y): return np.random.default_rng().random()
-def walk(shocks, drift=0): return np.cumsum(shocks + drift)
-def holes(shocks): return np.where(shocks > 0, shocks, np.nan)
-def kss(y): return 1.0
-"""
+from nlroot.replication.extensions import own_files
+from nlroot.replication.extensions.own_files import FileFunction, has_run_users_code
 
 
-@pytest.fixture
-def declare(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    monkeypatch.syspath_prepend(tmp_path)
-    (tmp_path / "mine.py").write_text(FILE)
-    (tmp_path / "helper.py").write_text("SCALE = 1\n")
-
-    def declare(test="kss", process="random_walk"):
-        entry = process if isinstance(process, dict) else {"process": process}
-        config = configure(experiments={"x": {"tests": [test], "processes": [entry]}})
-        return [
-            e.identity for e in experiments.declare("x", config.experiments["x"])[0].experiments
-        ]
-
-    return declare
-
-
-def own(name, **options):
-    return {"test": f"mine.py:{name}", "tail": "upper", **options}
-
-
-@pytest.mark.parametrize(
-    ("given", "message"),
-    [
-        ({"test": own("fails")}, "mine.py:fails raised ZeroDivisionError"),
-        ({"test": own("pair")}, r"mine.py:pair returned numbers of shape \(2,\)"),
-        ({"test": own("span", batch=True)}, r"span returned one number.*shape \(3,\)"),
-        ({"test": own("nothing")}, "returned a NoneType"),
-        ({"test": own("never")}, "returned NaN"),
-        ({"test": own("noisy")}, "no random numbers of its own"),
-        ({"test": own("absent")}, "no function 'absent'; it has span, spans"),
-        ({"test": own("kss")}, "no test of ours has"),
-        ({"test": "mine.py:span"}, "the side on which span rejects"),
-        ({"test": own("span") | {"test": "other.py:span"}}, "there is no file other.py"),
-        ({"process": "mine.py"}, "mine.py names no function; write mine.py:FUNCTION"),
-        ({"process": "mine.py:holes"}, "holes returned NaN"),
-        ({"process": "mine.py:pair"}, r"should return numbers of shape \(300,\)"),
-        ({"process": {"process": "mine.py:walk", "speed": 1}}, "walk raised TypeError.*speed"),
-    ],
-)
-def test_a_faulty_function_is_named_before_the_run(declare, given, message):
-    with pytest.raises(ConfigError, match=f"experiments.x: .*{message}"):
-        declare(**given)
-
-
-def test_an_edit_changes_the_identity_of_what_uses_the_file(declare, tmp_path):
-    def identities():
-        return [*declare(own("spans", batch=True)), *declare(process="mine.py:walk"), *declare()]
-
-    before = identities()
-    (tmp_path / "mine.py").write_text(f'"""Mine."""\n# and reworded\n{FILE}')
-    assert identities() == before
-    (tmp_path / "helper.py").write_text("SCALE = 2\n")
-    changed = [a != b for a, b in zip(identities(), before, strict=True)]
-    assert changed == [True, True, True, False, False, False]
-
-
-@pytest.fixture
-def write(tmp_path, monkeypatch):
-    """Return a function that writes a file into a folder off Python's path, and gives its path."""
-    monkeypatch.setattr(sys, "path", list(sys.path))
-
-    def write(name, code):
-        path = tmp_path / name
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_text(code)
-        return path
-
-    return write
+def call(reference, *depends):
+    """Return what a user's function without arguments returns."""
+    return FileFunction.named(reference, depends).apply(lambda function: function())
 
 
 @pytest.mark.parametrize(
     ("edited", "matters"),
-    [("first.py", True), ("second.py", True), ("pack/deep/inner.py", True), ("unused.py", False)],
+    [
+        ("first.py", True),
+        ("second.py", True),
+        ("pack/deep/inner.py", True),
+        ("unused.py", False),
+        ("data/deep/k.txt", True),
+        ("data/new.txt", True),
+        ("data/.DS_Store", False),
+        ("data/__pycache__/far.pyc", False),
+    ],
 )
-def test_the_digest_follows_imports_through_files_and_packages(write, edited, matters):
-    main = write("main.py", "from . import nothing\ndef f():\n    import os, first")
+def test_the_digest_follows_imports_and_declared_folders(write, edited, matters):
+    write("main.py", "from . import nothing\ndef f():\n    import os, first")
     write("first.py", "from second import x\nimport pack.part")
     write("second.py", "import first")  # a circle
     write("pack/deep/inner.py", "")
-    before = FileFunction.named(f"{main}:f").digest
-    with Path(main.parent, edited).open("a") as stream:
-        stream.write("\nx = 1")
-    assert (FileFunction.named(f"{main}:f").digest != before) == matters
-
-
-def test_a_file_runs_as_a_module_beside_its_neighbours_and_leaves_no_bytecode(write, monkeypatch):
-    monkeypatch.setattr(sys, "dont_write_bytecode", False)
-    write("neighbour_of_main.py", "STEP = 2")
-    main = write(
-        "main.py",
-        "import sys\nfrom neighbour_of_main import STEP\n"
-        "def f(x, lags=0): return x + STEP * lags, sys.modules[__name__].__file__",
-    )
-    function = FileFunction.named(f"{main}:f")
-    assert function(1, lags=3) == (7, str(main.resolve()))
-    assert list(inspect.signature(function).parameters) == ["x", "lags"]
-    assert not (main.parent / "__pycache__").exists()
-    assert sys.dont_write_bytecode is False
+    write("data/deep/k.txt", "")
+    before = FileFunction.named("main.py:f", ["data"]).digest
+    write(edited, "x = 1")
+    assert (FileFunction.named("main.py:f", ["data"]).digest != before) == matters
 
 
 @pytest.mark.parametrize(
     ("code", "message"),
     [
-        ("def f(:", "is not valid Python"),
+        ("def f(:", "raised SyntaxError on import.*line 1"),
         ("1 / 0", "raised ZeroDivisionError on import"),
         ("raise SystemExit(2)", "raised SystemExit on import"),
         ("f = 3\ndef g(): pass", "has no function 'f'; it has g$"),
     ],
 )
 def test_a_file_that_yields_no_function_is_named(write, code, message):
+    write("main.py", code)
     with pytest.raises(FunctionError, match=rf"main\.py {message}"):
-        FileFunction.named(f"{write('main.py', code)}:f")()
+        call("main.py:f")
 
 
-def test_a_file_that_was_edited_after_planning_is_refused(write):
-    function = FileFunction.named(f"{write('main.py', 'def f(): return 1')}:f")
-    write("main.py", "def f(): return 2")
+def test_a_process_knows_that_it_ran_a_users_file_even_one_that_failed(write, monkeypatch):
+    monkeypatch.setattr(own_files, "_files_run", set())
+    write("main.py", "1 / 0")
+    FileFunction.named("main.py:f")
+    assert not has_run_users_code()
+    with pytest.raises(FunctionError):
+        call("main.py:f")
+    assert has_run_users_code()
+
+
+def test_a_file_that_was_edited_after_planning_is_not_run(write):
+    write("main.py", "def f(): return 1")
+    function = FileFunction.named("main.py:f")
+    write("main.py", "open('ran', 'w').close()")
     with pytest.raises(FunctionError, match="edited after the run was planned"):
-        function()
+        function.apply(lambda f: f())
+    assert not Path("ran").exists()
 
 
-def test_a_statistic_may_fail_on_some_series_but_a_path_may_not():
-    try_out("statistic", lambda: np.array([1, np.nan]))
-    with pytest.raises(FunctionError, match="path returned NaN or infinity"):
-        try_out("path", lambda: np.array([[1, np.inf]]))
+@pytest.mark.parametrize(
+    ("siblings", "code"),
+    [
+        (["common.py"], "import common\ndef f(): return common.K"),
+        (["common.py"], "def f():\n    from common import K\n    return K"),
+        (
+            ["common/__init__.py", "common/a.py"],
+            "def f():\n    from common.a import K\n    return K",
+        ),
+        (["common/a.py"], "import common\ndef f():\n    import common.a\n    return common.a.K"),
+        (["common.py"], "import importlib\ndef f(): return importlib.import_module('common').K"),
+        (
+            ["lib/common.py"],
+            "import os, sys\nos.chdir(sys.path[0])\nsys.path.insert(0, 'lib')\n"
+            "def f():\n    import common\n    return common.K",
+        ),
+    ],
+)
+def test_each_file_gets_its_own_modules(write, siblings, code):
+    for folder in ("one", "two"):
+        write(f"{folder}/mine.py", code)
+        for sibling in siblings:
+            write(f"{folder}/{sibling}", f"K = '{folder}'")
+    search_path = list(sys.path)
+    order = ["one", "two", "one", "two"]
+    assert [call(f"{folder}/mine.py:f") for folder in order] == order
+    assert sys.path == search_path
+    assert not [name for name in sys.modules if name.startswith("_own_")]
+    assert not list(Path().rglob("__pycache__"))
+
+
+def test_a_sibling_is_preferred_to_a_module_that_other_code_has_imported(write, monkeypatch):
+    others = ModuleType("shared_name")
+    monkeypatch.setitem(sys.modules, "shared_name", others)
+    write("shared_name.py", "K = 1")
+    write("main.py", "import shared_name\ndef f(): return shared_name.K")
+    assert call("main.py:f") == 1
+    assert sys.modules["shared_name"] is others
+
+
+def test_a_late_import_runs_the_source_that_was_hashed(write):
+    write("main.py", "def f():\n    import late\n    return late.K")
+    write("late.py", "K = 1")
+    stale = py_compile.PycInvalidationMode.UNCHECKED_HASH
+    py_compile.compile("late.py", invalidation_mode=stale)
+    write("late.py", "K = 2")
+    function = FileFunction.named("main.py:f")
+    function.apply(lambda f: None)
+    write("late.py", "K = 3")
+    assert function.apply(lambda f: f()) == 2
+
+
+@pytest.mark.parametrize(
+    ("name", "sibling"), [("statistics", "statistics.py"), ("scipy", "scipy/__init__.py")]
+)
+def test_a_sibling_with_the_name_of_a_library_is_refused(write, name, sibling):
+    write(f"lib/{sibling}", "")
+    write("lib/mine.py", f"import {name}\ndef f(): pass")
+    with pytest.raises(FunctionError, match=f"`import {name}` could mean .*another name"):
+        call("lib/mine.py:f")
+
+
+def test_neither_the_file_itself_nor_a_plain_folder_hides_a_library(write):
+    write("json/notes.py", "")
+    write("statistics.py", "import json, statistics\ndef f(): return statistics, json.dumps(1)")
+    assert call("statistics.py:f") == (statistics, "1")
+
+
+def test_a_file_that_is_not_imported_does_not_reach_a_library(write, monkeypatch):
+    for name in ("mailbox", "calendar"):  # the first imports the second
+        monkeypatch.delitem(sys.modules, name, raising=False)
+    write("calendar.py", "1 / 0")
+    write("main.py", "import mailbox\ndef f(): return mailbox.calendar.isleap(2024)")
+    assert call("main.py:f") is True
+
+
+def test_a_files_settings_last_for_itself_alone(write):
+    def settings():
+        return Path.cwd(), np.geterr(), list(warnings.filters), sys.dont_write_bytecode
+
+    write(
+        "sub/main.py",
+        "import os, warnings, numpy as np\n"
+        "os.chdir('sub'); np.seterr(all='raise'); warnings.simplefilter('always')\n"
+        "def f(): return os.getcwd()[-3:], np.geterr()['over'], warnings.filters[0][0]",
+    )
+    before = settings()
+    assert call("sub/main.py:f") == ("sub", "raise", "always")
+    assert settings() == before
+
+
+def test_what_a_file_draws_as_it_is_loaded_is_the_same_each_time(write):
+    code = "import random, numpy\nK = random.random(), numpy.random.rand()\ndef f(): return K"
+    write("a.py", code)
+    write("b.py", code)
+    assert call("a.py:f") == call("b.py:f")
+
+
+def test_numbas_cache_is_used_and_follows_an_edit_to_a_sibling(write, monkeypatch, capsys):
+    def value_and_cache_hits():
+        monkeypatch.setattr(own_files, "_loaded", {})  # as in a new process
+        function = FileFunction.named("main.py:f")
+        return function.apply(lambda f: (f(), sum(f.stats.cache_hits.values())))
+
+    write("main.py", "import numba\nfrom k import K\n@numba.njit(cache=True)\ndef f(): return K")
+    write("k.py", "K = 1")
+    assert value_and_cache_hits() == (1, 0)
+    assert value_and_cache_hits() == (1, 1)
+    write("k.py", "K = 2")
+    assert value_and_cache_hits() == (2, 0)
+    assert not capsys.readouterr().err
+
+
+READER = """
+import sys, tempfile, zoneinfo
+import numpy as np
+sys.path.insert(0, "lib")
+import far, near
+
+def f():
+    with open("mine.log", "w") as log:
+        log.write("2")
+    with tempfile.TemporaryFile():
+        open("mine.log").close()
+    return np.loadtxt("data/k.txt") + far.K
+"""
+
+
+@pytest.mark.parametrize(
+    ("depends", "named"),
+    [([], ["lib/far.py", "data/k.txt"]), (["lib"], ["data/k.txt"]), (["lib/far.py", "data"], [])],
+)
+def test_each_undeclared_file_that_is_read_gets_one_warning(write, capsys, depends, named):
+    write("main.py", READER)
+    write("near.py", "")
+    write("lib/far.py", "K = 1")
+    write("data/k.txt", "2")
+    write("ours.txt", "")
+    assert [call("main.py:f", *depends) for _ in range(2)] == [3, 3]
+    Path("ours.txt").read_text()
+    lines = capsys.readouterr().err.splitlines()
+    for line, file in zip(lines, named, strict=True):
+        assert f"main.py:f reads {file}," in line
+        assert f'add depends: ["{file}"]' in line

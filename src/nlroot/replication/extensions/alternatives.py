@@ -10,20 +10,17 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-from nlroot.api.own_functions import OwnProcess
 from nlroot.core.processes.base import Process
 from nlroot.core.processes.catalogue import NO_BURN_IN, PROCESSES, build_process
-from nlroot.errors import ConfigError
+from nlroot.errors import ConfigError, require
 from nlroot.io.markup import literal
-from nlroot.montecarlo.streams import stream
 from nlroot.replication.exhibits.cells import key_text
 from nlroot.replication.exhibits.labels import heading, label
-from nlroot.replication.extensions.own_files import FileFunction, is_reference, try_out
+from nlroot.replication.extensions.own_files import FileFunction, FileProcess, is_reference
+from nlroot.replication.extensions.process_entries import NOT_PARAMETERS, ProcessEntry, read_entry
 from nlroot.replication.papers.common.settings import Section
 from nlroot.support import limits
 
-# The keys of an entry that are not parameters of its process.
-_NOT_PARAMETERS = ("process", "label", "batch")
 # Each parameter becomes a column of the results, which have these columns already.
 _RESERVED = ("T", "test", "alpha", "varied", "value", "reading", "basis", "mark", "note", "failed")
 
@@ -55,55 +52,61 @@ class Alternatives:
     def __init__(self, section: Section) -> None:
         self._section = section
         # A user's processes by the name of their function. Each still lacks its parameters.
-        self._own: dict[str, partial[OwnProcess]] = {}
+        self._own: dict[str, partial[FileProcess]] = {}
+        key = f"{section.path}.processes"
+        self._entries = [read_entry(entry, key) for entry in section["processes"]]
 
         self._require_manageable_size()
         points = []
-        for entry in section["processes"]:
+        for entry in self._entries:
             points += self._points(entry)
         distinct = {frozenset(point.items()) for point in points}
         if len(distinct) < len(points):
             raise ConfigError(f"{section.path}.processes lists one set of parameters twice")
         self.all = _as_alternatives(points)
 
-    def build(self, name: str, parameters: Mapping[str, float], length: int) -> tuple[Process, int]:
-        """Return the process and its burn-in. A user's own is tried out at the shortest length."""
+    def build(self, name: str, parameters: Mapping[str, float]) -> tuple[Process, int]:
+        """Return the process and its burn-in."""
         burn_in = 0 if name in NO_BURN_IN else self._section["burn_in"]
-        if name not in self._own:
-            return build_process(name, parameters), burn_in
-        process = self._own[name](parameters)
-        if length == min(self._section["T"]):
-            shocks = stream(0, "trial").standard_normal((2, burn_in + length))
-            try_out(process.name, partial(process.paths, shocks))
-        return process, burn_in
+        if name in self._own:
+            return self._own[name](parameters), burn_in
+        return build_process(name, parameters), burn_in
 
     def _require_manageable_size(self) -> None:
         """Raise if the grid would be too large, before any of it is built."""
         count = 0
-        for entry in self._section["processes"]:
-            count += math.prod(len(entry[name]) for name in _parameter_names(entry))
+        for entry in self._entries:
+            count += math.prod(len(values) for values in entry.parameters.values())
         limits.grid_points(self._section.path, count * len(self._section["T"]))
 
-    def _points(self, entry: Mapping[str, Any]) -> list[dict[str, Any]]:
+    def _points(self, entry: ProcessEntry) -> list[dict[str, Any]]:
         """Return the keys of each alternative that an entry of `processes` lists."""
-        names = {"process": entry["process"]}
-        if is_reference(entry["process"]):
+        names = {"process": entry.process}
+        if is_reference(entry.process):
             names["process"] = self._register_own(entry)
-        if entry["label"]:
-            names["label"] = entry["label"]
-        combinations = Section("", entry).grid(*_parameter_names(entry))
+        else:
+            allowed = f"none, since {entry.process} is not your own"
+            require(not entry.depends, "depends", entry.depends, allowed)
+        if entry.label:
+            names["label"] = entry.label
+        combinations = Section("", entry.parameters).grid(*entry.parameters)
         return [names | parameters for parameters in combinations]
 
-    def _register_own(self, entry: Mapping[str, Any]) -> str:
+    def _register_own(self, entry: ProcessEntry) -> str:
         """Keep a user's process under the name of its function, and return that name."""
         path = self._section.path
-        function = FileFunction.named(entry["process"])
-        process = partial(OwnProcess, function, entry["process"], entry["batch"])
-        # Several entries may use one function, but two functions may not share a name.
+        # Several entries may use one function, which then depends on all that they declare.
+        depends = []
+        for other in self._entries:
+            if other.process == entry.process:
+                depends += other.depends
+        function = FileFunction.named(entry.process, depends)
+        process = partial(FileProcess, function, entry.batch)
+
         registered = self._own.setdefault(function.name, process)
         if function.name in PROCESSES or registered.args != process.args:
             raise ConfigError(f"{path}: another process is called {function.name}")
-        for name in _parameter_names(entry):
+        for name in entry.parameters:
             if name in _RESERVED:
                 raise ConfigError(f"{path}: a parameter cannot be called {name}")
         return function.name
@@ -123,7 +126,7 @@ def parameters_markup(keys: Mapping[str, Any], names: Sequence[str]) -> str:
 
 
 def _parameter_names(keys: Mapping[str, Any]) -> list[str]:
-    return [key for key in keys if key not in _NOT_PARAMETERS]
+    return [key for key in keys if key not in NOT_PARAMETERS]
 
 
 def _as_alternatives(points: Sequence[dict[str, Any]]) -> list[Alternative]:

@@ -5,12 +5,12 @@ from typing import Any
 
 import pandas as pd
 
-from nlroot.api.own_functions import OwnStatistic
 from nlroot.core.statistics.catalogue import BATTERY
 from nlroot.replication.exhibits.labels import label
 from nlroot.replication.exhibits.pictures import Chart, HeatMap
 from nlroot.replication.extensions.alternatives import family_markup, parameters_markup
 from nlroot.replication.extensions.experiment_tests import ExperimentTest
+from nlroot.replication.extensions.own_files import FileStatistic
 
 MOST_CURVES = 6
 """The most tests that a panel of power curves shows."""
@@ -27,7 +27,7 @@ def drawn_tests(tests: Mapping[str, ExperimentTest]) -> list[str]:
         return names
     preferred = []
     for name, entry in tests.items():
-        if name in BATTERY or isinstance(entry.test.statistic, OwnStatistic):
+        if name in BATTERY or isinstance(entry.test.statistic, FileStatistic):
             preferred.append(name)
     if len(preferred) > 1:
         return preferred[-MOST_CURVES:]

@@ -5,14 +5,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from nlroot.api.own_functions import OwnStatistic
-from nlroot.api.specification import specify
 from nlroot.core.statistics.catalogue import TESTS, UnitRootTest, chosen_tests, find_test
 from nlroot.errors import require
 from nlroot.io.markup import literal
-from nlroot.montecarlo.streams import stream
 from nlroot.replication.exhibits.labels import label
-from nlroot.replication.extensions.own_files import FileFunction, is_reference, try_out
+from nlroot.replication.extensions.own_files import FileFunction, FileStatistic, is_reference
 from nlroot.replication.extensions.setting_checks import (
     require_usable_detrending,
     require_usable_grid,
@@ -45,7 +42,7 @@ def experiment_tests(settings: Mapping[str, Any]) -> dict[str, ExperimentTest]:
 
         if is_reference(listed):
             require("wide" not in options, "tests", entry["test"], "your own test without +wide")
-            name, test = _own_test(listed, entry, settings, detrend)
+            name, test = _own_test(listed, entry)
             key = "+".join([name, *options])
             require(key not in tests, "name", name, "a different one for each of your tests")
             tests[key] = ExperimentTest(test, detrend, _with_options(literal(name), options))
@@ -75,7 +72,7 @@ def _library_tests(
     listed: str, options: Sequence[str], entry: Mapping[str, Any], grid: str
 ) -> dict[str, UnitRootTest]:
     """Return the library's tests that an entry lists: one, several with commas, or "all"."""
-    for key in ("tail", "batch", "name"):
+    for key in ("tail", "batch", "name", "depends"):
         require(not entry[key], key, entry[key], f"none, since {listed} is not your own")
     names = chosen_tests(listed)
     if "wide" in options:
@@ -84,26 +81,14 @@ def _library_tests(
     return {name: find_test(name, grid) for name in names}
 
 
-def _own_test(
-    reference: str, entry: Mapping[str, Any], settings: Mapping[str, Any], detrend: str
-) -> tuple[str, UnitRootTest]:
-    """Return the name of a user's test and the test, once it has been tried out."""
-    function = FileFunction.named(reference)
+def _own_test(reference: str, entry: Mapping[str, Any]) -> tuple[str, UnitRootTest]:
+    """Return the name of a user's test, and the test."""
+    function = FileFunction.named(reference, entry["depends"])
     name = entry["name"] or function.name
     well_formed = re.fullmatch(r"[A-Za-z]\w*", name, re.ASCII) is not None
     usable = well_formed and name not in TESTS
     require(usable, "name", name, "one of letters, digits and _ that no test of ours has")
     require(bool(entry["tail"]), "tail", None, f"upper or lower, the side on which {name} rejects")
 
-    statistic = OwnStatistic(function, reference, entry["batch"])
-
-    def try_at(length: int) -> None:
-        walks = stream(0, "trial").standard_normal((3, length)).cumsum(axis=1)
-        specification = specify(
-            length, settings["trend"], settings["lags"], max_lags=None, detrend=detrend
-        )
-        try_out(reference, lambda: specification.statistics(walks, {name: statistic})[name])
-
-    for length in {min(settings["T"]), max(settings["T"])}:
-        try_at(length)
+    statistic = FileStatistic(function, entry["batch"])
     return name, UnitRootTest(statistic, title=name, alternative="", tail=entry["tail"])

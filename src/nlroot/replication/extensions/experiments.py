@@ -35,6 +35,7 @@ from nlroot.replication.extensions.experiment_figures import (
 )
 from nlroot.replication.extensions.experiment_tests import ExperimentTest, experiment_tests
 from nlroot.replication.extensions.measure import LibraryStatistics
+from nlroot.replication.extensions.own_experiment import with_checks
 from nlroot.replication.extensions.own_files import is_reference
 from nlroot.replication.papers.common.curves import cells_frame
 from nlroot.replication.papers.common.settings import Section
@@ -136,7 +137,7 @@ def _simulations(
         T: int, process: str = "random_walk", label: str = "", **parameters: float
     ) -> SeriesDesign:
         # `label` is named only to keep it out of the parameters.
-        built, burn_in = alternatives.build(process, parameters, T)
+        built, burn_in = alternatives.build(process, parameters)
         measure = LibraryStatistics(specifications[T], by_detrending)
         return SeriesDesign(built, T, measure, burn_in=burn_in)
 
@@ -148,7 +149,7 @@ def _simulations(
     for alternative, T in product(alternatives.all, section["T"]):
         grid.append({**alternative.keys, "T": T})
     power = section.experiment(grid, design, block=_BLOCK, nanoseconds=cost)
-    return power, null
+    return with_checks(power, section.path), with_checks(null, section.path)
 
 
 def _nanoseconds(section: Section, tests: Mapping[str, ExperimentTest]) -> int:
