@@ -192,7 +192,7 @@ def test_numbas_cache_is_used_and_follows_an_edit_to_a_sibling(write, monkeypatc
 
 
 READER = """
-import sys, tempfile, zoneinfo
+import sys, tempfile
 import numpy as np
 sys.path.insert(0, "lib")
 import far, near
@@ -202,6 +202,7 @@ def f():
         log.write("2")
     with tempfile.TemporaryFile():
         open("mine.log").close()
+    open("compiled.lock").close()
     return np.loadtxt("data/k.txt") + far.K
 """
 
@@ -213,6 +214,7 @@ def f():
 def test_each_undeclared_file_that_is_read_gets_one_warning(write, capsys, depends, named):
     write("main.py", READER)
     write("near.py", "")
+    write("compiled.lock", "")
     write("lib/far.py", "K = 1")
     write("data/k.txt", "2")
     write("ours.txt", "")

@@ -28,8 +28,10 @@ def is_library_module(name: str) -> bool:
 @cache
 def _library_folders() -> list[Path]:
     folders = [sysconfig.get_path(kind) for kind in ("stdlib", "purelib", "platlib")]
-    # Packages may also be installed for one user, or be put on PYTHONPATH, as clusters do.
     for entry in sys.path:
-        if any(Path(entry).glob("*.dist-info")):
+        has_pythons_compiled_modules = Path(entry).name in ("lib-dynload", "DLLs")
+        # Packages may also be installed for one user, or be put on PYTHONPATH, as clusters do.
+        has_packages = any(Path(entry).glob("*.dist-info"))
+        if has_pythons_compiled_modules or has_packages:
             folders.append(entry)
     return [Path(folder).resolve() for folder in folders]

@@ -18,7 +18,8 @@ from nlroot.replication.extensions.own_code.libraries import is_library_file
 from nlroot.replication.extensions.own_code.sources import Sources
 
 _SYSTEM_FOLDERS = ("/dev", "/etc", "/proc", "/sys", "/usr/lib", "/usr/share", "/System")
-_NUMBA_CACHE_SUFFIXES = (".nbi", ".nbc")
+# The caches of compiled code, which a function opens when it calls Numba or nlroot.
+_CACHE_SUFFIXES = (".nbi", ".nbc", ".lock")
 # A folder of a thousand undeclared files must not fill the terminal.
 _MOST_WARNINGS = 5
 
@@ -98,8 +99,8 @@ def _audit(event: str, arguments: tuple[Any, ...]) -> None:
 
 
 def _may_be_users(path: Path) -> bool:
-    """Say whether this is a file, and none of the system's, of a library's or of Numba's cache."""
-    if path.suffix in _NUMBA_CACHE_SUFFIXES or not path.is_file():
+    """Say whether this is a file, and none of the system's, of a library's or of a cache."""
+    if path.suffix in _CACHE_SUFFIXES or not path.is_file():
         return False
     if any(path.is_relative_to(Path(folder).resolve()) for folder in _SYSTEM_FOLDERS):
         return False
