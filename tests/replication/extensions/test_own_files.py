@@ -140,6 +140,13 @@ def test_a_sibling_with_the_name_of_a_library_is_refused(write, name, sibling):
         call("lib/mine.py:f")
 
 
+def test_a_library_does_not_stand_in_for_a_module_on_the_files_own_search_path(write):
+    write("lib/statistics.py", "")
+    write("mine.py", "import sys\nsys.path.insert(0, 'lib')\nimport statistics\ndef f(): pass")
+    with pytest.raises(FunctionError, match="`import statistics` could mean"):
+        call("mine.py:f", "lib")
+
+
 def test_neither_the_file_itself_nor_a_plain_folder_hides_a_library(write):
     write("json/notes.py", "")
     write("statistics.py", "import json, statistics\ndef f(): return statistics, json.dumps(1)")

@@ -62,6 +62,19 @@ class OwnImports:
         loader.exec_module(module)
         return module
 
+    def require_no_hidden_module(self) -> None:
+        """Raise if the file put a module on its search path, and a library's stood in for it.
+
+        That happens when this process had imported the library before. The imports must be in
+        place.
+        """
+        for name in sorted(self._sources.imported - self._names - self._siblings):
+            if name not in sys.modules or not is_library_module(name):
+                continue
+            spec = PathFinder.find_spec(name, self._folders_to_search(name))
+            if spec is not None and spec.origin is not None and not _is_in_library(spec):
+                raise _ambiguous_import(name, Path(spec.origin))
+
     def modules(self) -> list[ModuleType]:
         """Return the file's module, and those of its own that it has imported so far."""
         return list(self._modules.values())
@@ -124,11 +137,15 @@ def _importable_siblings(sources: Sources) -> set[str]:
         for file in (sources.folder / name / "__init__.py", sources.folder / f"{name}.py"):
             # A file arch.py that imports arch means the library, and not itself.
             if file in sources.code and file != sources.main and not is_library_file(file):
-                raise FunctionError(
-                    f"`import {name}` could mean {file}, or the module {name} of Python or of an "
-                    "installed package; give yours another name"
-                )
+                raise _ambiguous_import(name, file)
     return names
+
+
+def _ambiguous_import(name: str, file: Path) -> FunctionError:
+    return FunctionError(
+        f"`import {name}` could mean {file}, or the module {name} of Python or of an installed "
+        "package; give yours another name"
+    )
 
 
 def _is_in_library(spec: ModuleSpec) -> bool:

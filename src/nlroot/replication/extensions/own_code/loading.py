@@ -30,6 +30,8 @@ class LoadedFunction:
         self._settings = OwnSettings()
 
         module = self._run(file)
+        with self._surroundings():
+            self._imports.require_no_hidden_module()
         self._function = _function_of(module, file, name)
         self._generators = Generators(self._imports.modules())
 

@@ -28,6 +28,8 @@ class Sources:
         self.folder = self.main.parent
         self.code: dict[Path, bytes] = {}
         """The contents of the file and its siblings. These very bytes are what is run."""
+        self.imported: set[str] = set()
+        """The top-level names of all the modules that this code imports."""
         self.siblings: set[str] = set()
         """The names under which the siblings are imported."""
         self.declared: list[Path] = []
@@ -52,6 +54,7 @@ class Sources:
                 raise FunctionError(f"cannot read {path}: {error.strerror}") from None
             essence, imported = _parse(self.code[path])
             hashes[path.relative_to(self.folder).as_posix()] = hashlib.sha256(essence).hexdigest()
+            self.imported |= imported
             for name in imported:
                 files = _module_files(self.folder, name)
                 if files:
