@@ -12,8 +12,9 @@ all: $(READY)
 quick: $(READY)
 	@.venv/bin/nlroot run --cores $(CORES) --config scale=0.02
 
-# After a run was killed. Finished chunks are kept.
+# After a `kill -9` or a power cut. Finished chunks are kept, and a live run is left alone.
 restart: $(READY)
+	@.venv/bin/python -P -m nlroot.pipeline.run_lock
 	.venv/bin/snakemake --unlock
 	@.venv/bin/nlroot run --cores $(CORES) --rerun-incomplete
 

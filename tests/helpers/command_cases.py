@@ -14,7 +14,7 @@ MISUSED = 2
 
 def help_texts(pin):
     pin.command("--help")
-    for name in sorted(main.commands):
+    for name in sorted(main.commands.keys() - {"run"}):  # its help is Snakemake's
         pin.command(f"{name} --help")
     pin.command("tset", MISUSED)
 

@@ -1,103 +1,88 @@
-"""Doing a task in this process or in a worker, and what its log and its error then say."""
+"""The pool, with stand-ins for the worker processes."""
 
-import atexit
-import os
-import re
-import time
-from functools import partial
-from pathlib import Path
+import threading
+from unittest.mock import Mock
 
 import pytest
 
-from nlroot.errors import DataError
-from nlroot.pipeline.job_log import logged
-from nlroot.pipeline.workers import JobError, Workers
+from nlroot.pipeline import workers
+from nlroot.pipeline.memory import MEGABYTE
+
+FULL_SIZE = workers.WORKER_MEGABYTES * MEGABYTE
 
 
 @pytest.fixture(autouse=True)
-def folder(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
+def stand_ins(monkeypatch):
+    monkeypatch.setattr(workers, "Worker", lambda: Mock(is_usable=True))
+    monkeypatch.setattr(workers, "Guardian", Mock())
+    monkeypatch.setattr(workers, "run_logger", Mock())
+    set_memory(monkeypatch, free=10, held_by_each=0)
 
 
-def fail(error):
-    raise error
+def set_memory(monkeypatch, free, held_by_each):
+    """Set the memory in units of a worker's full size."""
+    monkeypatch.setattr(workers, "free_memory", lambda: free * FULL_SIZE)
+    monkeypatch.setattr(workers, "memory_of_tree", lambda process_id: held_by_each * FULL_SIZE)
 
 
-def test_the_log_of_a_job_that_succeeds_holds_only_its_cpu_time(monkeypatch):
-    Path("job.log").write_text("an earlier traceback")
-    monkeypatch.setattr(time, "process_time", iter([2.0, 3.25]).__next__)
-    with logged("job.log"):
-        pass
-    assert Path("job.log").read_text() == "finished in 1.25 s of CPU\n"
+def one_job(pool):
+    with pool.borrow() as worker:
+        return worker
 
 
-def test_a_script_ends_with_the_cause_of_a_foreseen_error():
-    with pytest.raises(SystemExit, match=r"^nlroot: no rates$"), logged("job.log"):
-        raise DataError("no rates")
+def test_a_worker_is_used_again_and_ended_with_the_pool():
+    pool = workers.Workers()
+    with pool.borrow() as first, pool.borrow() as second:
+        assert first is not second
+    assert one_job(pool) is first
+    first.end.assert_not_called()
+    pool.dismiss()
+    first.end.assert_called_once()
+    second.end.assert_called_once()
 
 
-@pytest.mark.parametrize(
-    ("error", "cause"),
-    [
-        (DataError("no rates"), "no rates"),
-        (OSError("disk full"), "disk full"),
-        (ValueError("a slip"), "ValueError: a slip; job.log has the traceback"),
-    ],
-)
-def test_a_failed_task_names_its_cause_and_logs_its_traceback(error, cause):
-    with pytest.raises(JobError) as failure:
-        Workers(inline=True).run("job.log", partial(fail, error))
-    assert str(failure.value) == cause
-    log = Path("job.log").read_text()
-    assert log.startswith("Traceback")
-    assert log.endswith(f"{type(error).__name__}: {error}\n")
+def test_a_worker_that_is_spent_or_died_while_idle_is_replaced():
+    pool = workers.Workers()
+    with pool.borrow() as spent:
+        spent.is_usable = False
+    spent.end.assert_called_once()
+    dead = one_job(pool)
+    dead.is_usable = False
+    assert one_job(pool) not in (spent, dead)
 
 
-def test_a_worker_does_one_job_after_another_until_it_dies(monkeypatch, capfd):
-    monkeypatch.setenv("OMP_NUM_THREADS", "8")
-    monkeypatch.setenv("NLROOT_INHERITED", "yes")
-    Path("queue.py").write_text("raise ImportError('a file of the user was imported')")
-    workers = Workers(inline=False)
-
-    def run(code):
-        workers.run("job.log", partial(exec, f"import os, sys; {code}", {}))
-
-    def printed(expression):
-        run(f"print({expression}, flush=True)")
-        return capfd.readouterr().err.strip()
-
-    process = printed("os.getpid()")
-    assert int(process) != os.getpid()
-    for library in ("OMP_NUM", "OPENBLAS_NUM", "MKL_NUM", "VECLIB_MAXIMUM"):
-        assert printed(f"os.environ['{library}_THREADS']") == "1"
-    assert printed("os.environ['NLROOT_INHERITED']") == "yes"
-    assert printed("__import__('gc').get_threshold()[0] > 10_000") == "True"
-    # Ctrl-C is to end a worker at once, even in compiled code.
-    assert printed("__import__('signal').getsignal(2).name") == "SIG_DFL"
-
-    # This worker cannot import the tests, so the task fails as it is unpickled.
-    with pytest.raises(JobError, match="ModuleNotFoundError"):
-        workers.run("import.log", partial(fail, None))
-    assert re.search("Traceback.*ModuleNotFoundError", Path("import.log").read_text(), re.DOTALL)
-    assert printed("os.getpid()") == process
-
-    with pytest.raises(JobError, match="its process ended with status 7"):
-        run("os._exit(7)")
+def test_an_idle_worker_ends(monkeypatch):
+    monkeypatch.setattr(workers, "_IDLE_SECONDS", 0.02)
+    pool = workers.Workers()
+    ended = threading.Event()
+    with pool.borrow() as worker:
+        worker.end = ended.set
+    assert ended.wait(60)
+    assert one_job(pool) is not worker
+    pool.dismiss()
 
 
-def test_idle_workers_are_dismissed_on_exit_even_if_one_is_gone(monkeypatch):
-    on_exit = []
-    dismissed = []
+def test_a_second_worker_starts_if_it_fits_beside_one_that_has_grown(monkeypatch):
+    set_memory(monkeypatch, free=1.5, held_by_each=0.6)
+    pool = workers.Workers()
+    with pool.borrow(), pool.borrow():
+        workers.run_logger.assert_not_called()
 
-    class GoneWorker:
-        def communicate(self, timeout):
-            dismissed.append(self)
-            raise BrokenPipeError
 
-    monkeypatch.setattr(atexit, "register", on_exit.append)
-    workers = Workers(inline=False)
-    workers._idle.put(GoneWorker())
-    workers._idle.put(GoneWorker())
-    (dismiss,) = on_exit
-    dismiss()
-    assert len(dismissed) == 2
+@pytest.mark.parametrize(("free", "held"), [(0, 1), (1.5, 0.4)])
+def test_a_job_waits_for_a_worker_if_another_would_not_fit(monkeypatch, free, held):
+    set_memory(monkeypatch, free, held)
+    said = threading.Event()
+    warning = workers.run_logger.return_value.warning
+    warning.side_effect = lambda message: said.set()
+    pool = workers.Workers()
+    served_by = []
+    waiting = threading.Thread(target=lambda: served_by.append(one_job(pool)), daemon=True)
+    with pool.borrow() as only:
+        waiting.start()
+        assert said.wait(20)
+        assert served_by == []
+    waiting.join()
+    assert served_by == [only]
+    warning.assert_called_once()
+    assert "the free memory allows only 1 job at a time" in warning.call_args.args[0]

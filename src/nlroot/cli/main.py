@@ -49,6 +49,13 @@ class _Commands(click.Group):
             raise click.ClickException(as_options(str(error))) from None
 
 
+class _PassingOn(click.Command):
+    """A command whose arguments are all another program's, even `--help` and `--`."""
+
+    def parse_args(self, context: click.Context, arguments: list[str]) -> list[str]:
+        return super().parse_args(context, ["--", *arguments])
+
+
 def _reading(command: Callable[..., None]) -> Callable[..., None]:
     """Add the options for reading a file. Help lists them in the reverse of this order."""
     for option in (
@@ -215,7 +222,7 @@ def init(**options: Any) -> None:
     run_init(**options)
 
 
-@main.command(context_settings={"ignore_unknown_options": True})
+@main.command(cls=_PassingOn)
 @click.argument("arguments", nargs=-1, type=click.UNPROCESSED)
 def run(arguments: tuple[str, ...]) -> None:
     """Run the workflow in this folder on all cores, with a progress bar.

@@ -7,7 +7,7 @@ import time
 from typing import Self
 
 PROGRESS_VARIABLE = "NLROOT_PROGRESS"
-"""The environment variable by which `nlroot run` asks the workflow for a bar in place of jobs."""
+"""The environment variable by which `nlroot run` asks the workflow for brief closing lines."""
 _PATIENCE = 2.0
 """The seconds that pass before anything is shown."""
 _REDRAW_SECONDS = 0.25

@@ -1,28 +1,33 @@
-"""What the Snakefile and its rules call: doing each job, and showing how far the run has come."""
+"""What the Snakefile and its rules call: starting the run, doing each job, and ending the run."""
 
 import atexit
-import logging
+import glob
 import os
 import sys
-from collections.abc import Callable, Iterable
-from contextlib import ExitStack
+import threading
+import time
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 from snakemake.exceptions import WorkflowError
-from snakemake.logging import logger
 
-from nlroot.io.progress import PROGRESS_VARIABLE, Progress
+from nlroot.io.progress import PROGRESS_VARIABLE
 from nlroot.montecarlo.chunks import write_chunk
-from nlroot.pipeline import run_lock
+from nlroot.pipeline import run_lock, snakemake_internals
+from nlroot.pipeline.durations import expected_seconds, named_if_slow
 from nlroot.pipeline.job import Job
+from nlroot.pipeline.job_log import attempt
 from nlroot.pipeline.plan import Plan
-from nlroot.pipeline.workers import JobError, Workers
+from nlroot.pipeline.shadowing import shadowing_files
+from nlroot.pipeline.stopping import STOP, Stopped
+from nlroot.pipeline.terminal_log import CLOSING, EXPECTED_SECONDS
+from nlroot.pipeline.workers import Workers
 
-# Rough costs in seconds, which only move the progress bar. A simulation adds its experiment's own.
-_RULE_SECONDS = {"fetch": 0.1, "simulate": 0.1, "table": 0.4, "figure": 0.8, "report_html": 8.0}
-_OTHER_RULE_SECONDS = 1.0
+_SIGNAL_DELAY_SECONDS = 0.3
+"""A signal to all the run's processes may end a job this much before Snakemake's hears of it."""
 
 
 class Hooks:
@@ -37,54 +42,69 @@ class Hooks:
     def __init__(self, plan: Plan, workflow: Any) -> None:
         self._plan = plan
         self._workflow = workflow
-        self._workers = Workers(inline=not workflow.is_main_process)
-        self._own_thread = Workers(inline=True)
+        self._logger = snakemake_internals.run_logger()
+        self._is_main = snakemake_internals.is_main_process(workflow)
+        if self._is_main:
+            STOP.listen()
+        # A cluster's node uses a worker too. Snakemake's own process has loaded NumPy with all
+        # its threads, and may have run a user's file while planning.
+        self._workers = Workers()
+        self._expected_seconds: dict[str, float] = {}  # for each job, by its log
+        self._outputs_begun: set[str] = set()
         self._until_exit = ExitStack()
         atexit.register(self._until_exit.close)
-        # `nlroot run` asks for a progress bar in place of Snakemake's account of each job.
-        self._brief = bool(os.environ.get(PROGRESS_VARIABLE)) and workflow.is_main_process
-        self._progress = Progress("nlroot", shown=self._brief, every=30)
-        self._seconds_left: dict[str, float] = {}  # for each unfinished job, by its log
-        self._total_seconds = 0.0
-        if self._brief and not workflow.dryrun:
-            logger.addFilter(_matters)
 
     def start(self) -> None:
-        """Add up the work ahead, and start the progress bar."""
-        if self._workflow.is_main_process:
-            self._until_exit.enter_context(run_lock.held())
-        if self._workflow.local_exec:
-            # With a limit on submissions, each finished job leaves a timer that fires every second.
-            self._workflow.scheduler.job_rate_limiter = None
-        for job in self._workflow.dag.needrun_jobs():
-            if job.log:
-                self._seconds_left[job.log[0]] = self._seconds(job)
-        self._total_seconds = sum(self._seconds_left.values())
-        self._progress.__enter__()
+        """Mark the folder as in use, and tell the progress bar of the work ahead."""
+        if not self._is_main:
+            return
+        STOP.listen()  # the scheduler has just taken SIGTERM for itself
+        self._until_exit.enter_context(run_lock.held())
+        self._until_exit.callback(self._discard_unfinished_outputs)
+        snakemake_internals.lift_default_rate_limit(self._workflow)
+        if snakemake_internals.submits_to_cluster(self._workflow):
+            self._warn_of_shadowing_files()
+
+        for job in snakemake_internals.planned_jobs(self._workflow):
+            self._expected_seconds[job.log] = expected_seconds(self._plan, job)
+        minutes = sum(self._expected_seconds.values()) / 60
+        self._logger.info(
+            f"Expected work: about {minutes:.1f} minutes on one core.",
+            extra={EXPECTED_SECONDS: self._expected_seconds},
+        )
 
     def finish(self, succeeded: bool) -> None:
-        """Stop the progress bar, and print the last lines of a run that succeeded."""
-        self._progress.__exit__()
-        if succeeded:
-            print(self._plan.closing(self._brief), file=sys.stderr)
+        """End the workers, and print the last lines of a run that succeeded."""
+        self._workers.dismiss()
+        # Snakemake would go on to report a run that was stopped as one that failed.
+        STOP.exit_if_requested()
+        if not succeeded:
+            return
+        if self._is_main and os.environ.get(PROGRESS_VARIABLE):
+            self._logger.info(self._plan.closing(True), extra={CLOSING: True})
+        else:
+            print(self._plan.closing(False), file=sys.stderr)
 
     def simulate(self, wildcards: Any, output: Iterable[str], log: Any) -> None:
         """Simulate and store the chunk that the wildcards name."""
         experiment = self._plan.experiment(wildcards.identity)
         chunk = range(int(wildcards.start), int(wildcards.stop))
         task = partial(write_chunk, Path(*output), experiment, int(wildcards.seed), chunk)
-        self._do(log[0], task)
+        with self._job(output):
+            self._do_in_worker(str(log[0]), task)
 
     def work(self, job: Job, output: Any, log: Any) -> None:
-        """Run the job of a table, a figure, the comparison or a report."""
+        """Run the job of an application, a table, a figure, the comparison or a report."""
         outputs = {name: str(path) for name, path in output.items()}
-        self._do(log[0], partial(job.run, **outputs))
+        with self._job(outputs.values()):
+            self._do_in_worker(str(log[0]), partial(job.run, **outputs))
 
     def fetch(self, file: str, output: Iterable[str], log: Any) -> None:
         """Get one source file. It needs no worker, and all fetch jobs share one fetcher."""
         source = self._plan.sources[file]
         task = partial(self._plan.fetcher.fetch, source, Path(*output))
-        self._do(log[0], task, self._own_thread)
+        with self._job(output):
+            self._do_in_this_process(str(log[0]), task)
 
     def priority(self, wildcards: Any) -> int:
         """Return a chunk's priority. Papers finish one by one, the cheap ones first."""
@@ -94,27 +114,63 @@ class Hooks:
         """Return the priority of a table or figure, which is above that of its paper's chunks."""
         return self._plan.priority(wildcards.paper)
 
-    def _do(self, log: str, task: Callable[[], None], workers: Workers | None = None) -> None:
+    @contextmanager
+    def _job(self, outputs: Iterable[str]) -> Iterator[None]:
+        """Note a job's outputs, and end the job without an error message if the run is stopped."""
+        self._outputs_begun.update(str(output) for output in outputs)
         try:
-            (workers or self._workers).run(str(log), task)
-        except JobError as error:
-            print(f"nlroot: {error}", file=sys.stderr)
-            raise WorkflowError(f"see {log}") from None
-        self._seconds_left.pop(log, None)
-        # The copy is safe while other jobs' threads remove their own entries.
-        seconds_left = sum(list(self._seconds_left.values()))
-        self._progress.reached(1 - seconds_left / (self._total_seconds or 1))
+            STOP.exit_if_requested()
+            yield
+        except Stopped:
+            # This is the one exception from a job that Snakemake does not report.
+            raise KeyboardInterrupt from None
 
-    def _seconds(self, job: Any) -> float:
-        """Estimate how long one of Snakemake's jobs takes."""
-        seconds = _RULE_SECONDS.get(job.rule.name, _OTHER_RULE_SECONDS)
-        if job.rule.name == "simulate":
-            experiment = self._plan.experiment(job.wildcards.identity)
-            replications = int(job.wildcards.stop) - int(job.wildcards.start)
-            seconds += experiment.seconds * replications
-        return seconds
+    def _do_in_worker(self, log: str, task: Callable[[], None]) -> None:
+        expected = self._expected_seconds.get(log, 0)
+        with self._workers.borrow() as worker, named_if_slow(log, expected):
+            problem = worker.do(log, task)
+        self._report(log, problem)
 
+    def _do_in_this_process(self, log: str, task: Callable[[], None]) -> None:
+        """Do a task in a thread that a stopped run can leave behind, as Snakemake's it cannot."""
+        problems = []
 
-def _matters(record: logging.LogRecord) -> bool:
-    """Tell whether one of Snakemake's messages is shown beside the progress bar."""
-    return record.levelno >= logging.WARNING or str(record.msg).startswith("Nothing to be done")
+        def do() -> None:
+            problems.append(attempt(log, task, alone=False))
+
+        thread = threading.Thread(target=do, daemon=True)
+        thread.start()
+        with named_if_slow(log, 0):
+            while thread.is_alive():
+                STOP.exit_if_requested()
+                thread.join(0.1)
+        self._report(log, problems[0])
+
+    def _report(self, log: str, problem: str) -> None:
+        """Fail the job if it had a problem, unless the run was stopped under it."""
+        if not problem:
+            return
+        if not STOP.requested:
+            time.sleep(_SIGNAL_DELAY_SECONDS)
+        STOP.exit_if_requested()
+        self._logger.error(f"nlroot: {problem}")
+        raise WorkflowError(f"see {log}")
+
+    def _discard_unfinished_outputs(self) -> None:
+        """Remove what stopped jobs wrote, which Snakemake would next refuse as incomplete."""
+        if not STOP.requested:
+            return
+        for output in self._outputs_begun & snakemake_internals.unrecorded_outputs(self._workflow):
+            path = Path(output)
+            half_written = path.parent.glob(f".{glob.escape(path.name)}.*.part")
+            for file in (path, *half_written):
+                with suppress(OSError):
+                    file.unlink()
+
+    def _warn_of_shadowing_files(self) -> None:
+        """Name the files that a node's Snakemake could import before nlroot can prevent it."""
+        for file in shadowing_files():
+            self._logger.warning(
+                f"nlroot: {file} is named like one of Python's modules. If jobs fail on the "
+                "cluster, rename it."
+            )

@@ -123,7 +123,7 @@ def _another_snakemake_is_logging() -> bool:
 
 
 def _writes_in(process: psutil.Process, folder: Path) -> bool:
-    if not any("snakemake" in word for word in process.cmdline()):
+    if not Path(process.cwd()).samefile("."):
         return False
     for file in process.open_files():
         # Only Linux gives the mode, which tells Snakemake from a program that shows its log.
@@ -131,3 +131,9 @@ def _writes_in(process: psutil.Process, folder: Path) -> bool:
         if is_written and Path(file.path).parent == folder:
             return True
     return False
+
+
+if __name__ == "__main__" and run_is_going():  # `make restart` asks before it unlocks
+    sys.exit(
+        "nlroot: a run is going in this folder. Wait for it, or stop it with Ctrl-C or `kill`."
+    )

@@ -1,122 +1,117 @@
-"""Processes that do one job after another, so that each imports and loads compiled code once.
-
-`python -m nlroot.pipeline.workers` is one. It takes pickled tasks on its standard input, and ends
-with that.
-"""
+"""The pool of workers, which grows as far as the jobs need and the free memory allows."""
 
 import atexit
-import os
-import pickle
-import queue
-import signal
-import subprocess
-import sys
-from collections.abc import Callable
-from contextlib import suppress
-from functools import partial
-from typing import IO, Any
+import threading
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 
-from nlroot.errors import NlrootError
-from nlroot.pipeline.job_log import logged
-from nlroot.support.gc_tuning import collect_rarely
+from nlroot.pipeline.memory import MEGABYTE, free_memory, memory_of_tree
+from nlroot.pipeline.processes import Guardian
+from nlroot.pipeline.snakemake_internals import run_logger
+from nlroot.pipeline.stopping import STOP
+from nlroot.pipeline.worker import Worker
 
-# Snakemake gives each job one core, so the linear algebra libraries get one thread.
-_THREAD_VARIABLES = (
-    "OMP_NUM_THREADS",
-    "OPENBLAS_NUM_THREADS",
-    "MKL_NUM_THREADS",
-    "VECLIB_MAXIMUM_THREADS",
-)
-
-
-class JobError(NlrootError):
-    """A job that failed. Its log has the traceback."""
+WORKER_MEGABYTES = 600
+"""The memory that is set aside for a worker. docs/cluster.md has the measurements."""
+_IDLE_SECONDS = 30.0
+"""A worker that has had no job for so long ends, and gives its memory back."""
+_LOOK_AGAIN_SECONDS = 1.0
 
 
 class Workers:
-    """A pool of worker processes, which grows whenever none is free.
+    """Lends workers to Snakemake's threads. There is always room for one."""
 
-    With `inline`, as on a cluster's node, each task runs in this process instead.
-    """
+    def __init__(self) -> None:
+        self._busy: set[Worker] = set()
+        self._idle_since: dict[Worker, float] = {}  # the one that worked last comes last
+        self._changed = threading.Condition()
+        self._guardian = Guardian()
+        self._has_said_limit = False
+        self._dismissed = threading.Event()
+        threading.Thread(target=self._keep_ending_idle_workers, daemon=True).start()
+        atexit.register(self.dismiss)
 
-    def __init__(self, inline: bool) -> None:
-        self._inline = inline
-        self._idle = queue.LifoQueue[subprocess.Popen[bytes]]()
-        atexit.register(self._dismiss)
-
-    def run(self, log: str, task: Callable[[], None]) -> None:
-        """Do the task, and raise a JobError with the cause if it fails."""
-        problem = _attempt(log, task) if self._inline else self._delegate(log, task)
-        if problem:
-            raise JobError(problem)
-
-    def _delegate(self, log: str, task: Callable[[], None]) -> str:
-        """Have a worker do the task, and return what went wrong, if anything."""
+    @contextmanager
+    def borrow(self) -> Iterator[Worker]:
+        """Wait for a worker, and take it back afterwards."""
+        worker = self._take()
         try:
-            worker = self._idle.get_nowait()
-        except queue.Empty:
-            worker = _start_worker()
-        assert worker.stdin and worker.stdout
-        try:
-            _send((log, pickle.dumps(task)), worker.stdin)
-            problem = pickle.load(worker.stdout)
-        except (EOFError, OSError):
-            return f"its process ended with status {worker.wait()}, as it does when out of memory"
-        self._idle.put(worker)
-        return problem
+            yield worker
+        finally:
+            is_usable = worker.is_usable
+            if not is_usable:
+                worker.end()
+            with self._changed:
+                self._busy.remove(worker)
+                if is_usable:
+                    self._idle_since[worker] = time.monotonic()
+                self._changed.notify()
 
-    def _dismiss(self) -> None:
-        """Close each worker's input, which ends it."""
-        while not self._idle.empty():
-            with suppress(OSError, subprocess.TimeoutExpired):
-                self._idle.get().communicate(timeout=10)
+    def dismiss(self) -> None:
+        """End all workers."""
+        self._dismissed.set()
+        self._end_workers_idle_for(0)
+        self._guardian.dismiss()
 
+    def _take(self) -> Worker:
+        with self._changed:
+            while True:
+                STOP.exit_if_requested()
+                worker = self._idle_worker() or self._new_worker()
+                if worker:
+                    break
+                # Another program may give memory back before one of our jobs ends.
+                self._changed.wait(_LOOK_AGAIN_SECONDS)
+            self._busy.add(worker)
+        return worker
 
-def _start_worker() -> subprocess.Popen[bytes]:
-    # With -P, a user's file in the working folder cannot pass for a module that we import.
-    command = [sys.executable, "-P", "-m", __name__]
-    environment = os.environ | dict.fromkeys(_THREAD_VARIABLES, "1")
-    return subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=environment)
+    def _idle_worker(self) -> Worker | None:
+        while self._idle_since:
+            worker, _since = self._idle_since.popitem()
+            if worker.is_usable:
+                return worker
+            worker.end()
+        return None
 
+    def _new_worker(self) -> Worker | None:
+        if self._busy and not self._has_room():
+            self._say_limit()
+            return None
+        worker = Worker()
+        self._guardian.watch(worker.process_id)
+        if STOP.requested:  # it may have started just after the others were killed
+            worker.end()
+            STOP.exit_if_requested()
+        return worker
 
-def _send(message: Any, stream: IO[bytes]) -> None:
-    pickle.dump(message, stream)
-    stream.flush()
+    def _has_room(self) -> bool:
+        """Tell whether one more worker fits, once the busy ones have grown to their full size."""
+        full_size = WORKER_MEGABYTES * MEGABYTE
+        room = free_memory()
+        if room >= (len(self._busy) + 1) * full_size:
+            return True
+        for worker in self._busy:
+            room -= max(full_size - memory_of_tree(worker.process_id), 0)
+        return room >= full_size
 
+    def _say_limit(self) -> None:
+        if self._has_said_limit:
+            return
+        self._has_said_limit = True
+        jobs = "1 job" if len(self._busy) == 1 else f"{len(self._busy)} jobs"
+        run_logger().warning(
+            f"nlroot: the free memory allows only {jobs} at a time, since each may need "
+            f"{WORKER_MEGABYTES} MB."
+        )
 
-def _attempt(log: str, task: Callable[[], None]) -> str:
-    """Do the task, and return what went wrong, if anything."""
-    try:
-        with logged(log):
-            task()
-    except SystemExit as stop:
-        return str(stop.code).removeprefix("nlroot: ")
-    except Exception as error:
-        return f"{type(error).__name__}: {error}; {log} has the traceback"
-    return ""
+    def _keep_ending_idle_workers(self) -> None:
+        while not self._dismissed.wait(_IDLE_SECONDS / 4):
+            self._end_workers_idle_for(_IDLE_SECONDS)
 
-
-def _unpickle_and_do(pickled_task: bytes) -> None:
-    """Unpickle a task as part of doing it, so that a failed import also reaches its log."""
-    task = pickle.loads(pickled_task)
-    task()
-
-
-def _serve() -> None:
-    """Answer each task on standard input with what went wrong, until the input ends."""
-    collect_rarely()
-    signal.signal(signal.SIGINT, signal.SIG_DFL)
-    # What a job prints must not pass for its answer.
-    answers = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
-    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
-    with suppress(EOFError, BrokenPipeError):
-        while True:
-            log, pickled_task = pickle.load(sys.stdin.buffer)
-            problem = _attempt(log, partial(_unpickle_and_do, pickled_task))
-            _send(problem, answers)
-    sys.stdout.flush()
-    os._exit(0)  # unloading the compiled code would take a second
-
-
-if __name__ == "__main__":
-    _serve()
+    def _end_workers_idle_for(self, seconds: float) -> None:
+        with self._changed:
+            for worker, since in list(self._idle_since.items()):
+                if time.monotonic() - since >= seconds:
+                    del self._idle_since[worker]
+                    worker.end()
