@@ -7,9 +7,12 @@ from unittest.mock import Mock
 import numpy as np
 import pandas as pd
 import pytest
+from checkout import ROOT
 from exhibit_runs import computed
 
 from nlroot.core.statistics.catalogue import UnitRootTest
+from nlroot.datasets import readers
+from nlroot.datasets.sources import Downloads, read_sources
 from nlroot.replication.exhibits.cells import Cell, Note
 from nlroot.replication.exhibits.declarations import Inputs
 from nlroot.replication.extensions import retests, robustness
@@ -64,7 +67,7 @@ def test_a_sample_is_extended_if_it_grows_by_a_tenth(rejected, length, extended)
 
 def test_a_rejection_survives_up_to_its_printed_level(rejected, monkeypatch, tmp_path):
     rejected = replace(rejected, series=rejected.series.iloc[:40], stand_in="substitute")
-    application = SimpleNamespace(SOURCES=(), rejected=lambda downloads: [rejected])
+    application = SimpleNamespace(rejected=lambda downloads: [rejected])
     pvalues = {"finite": {"kss": 0.05}, "bootstrap": {"kss": 0.051}, "maic": {}}
     pvalues["extended"] = {"kss": 0.01}
     monkeypatch.setattr(robustness, "APPLICATIONS", {"kss2003": application})
@@ -110,8 +113,8 @@ def test_with_no_trend_removed_the_walks_have_unit_steps_and_follow_the_seed(rej
     assert first != second
 
 
-def application_of(*rejections, sources=()):
-    return SimpleNamespace(SOURCES=sources, rejected=lambda downloads: rejections)
+def application_of(*rejections):
+    return SimpleNamespace(rejected=lambda downloads: rejections)
 
 
 def test_a_cell_has_its_bootstraps_error_and_its_series_stand_in(rejected, monkeypatch, tmp_path):
@@ -132,10 +135,28 @@ def test_a_cell_has_its_bootstraps_error_and_its_series_stand_in(rejected, monke
     assert "survive" in notes[-1].text
 
 
-def test_a_paper_without_its_data_is_left_out(rejected, monkeypatch, tmp_path):
-    application = application_of(rejected, sources=("absent.csv",))
+def test_a_paper_that_lacks_a_file_is_left_out_whole_and_named(rejected, monkeypatch, tmp_path):
+    def one_and_then_a_file(downloads):
+        yield rejected
+        downloads.path("absent.csv")
+
+    application = SimpleNamespace(rejected=one_and_then_a_file)
     monkeypatch.setattr(robustness, "APPLICATIONS", {"ks2006": application})
-    assert computed(robustness.EXHIBITS[0], tmp_path) == []
+    results = computed(robustness.EXHIBITS[0], tmp_path)
+    assert results == [Note("Not checked, for want of their data: ks2006.")]
+
+
+def test_without_japans_annual_prices_its_shorter_rate_is_checked(mirror, monkeypatch, tmp_path):
+    sources = read_sources(ROOT / "data/sources.csv")
+    del sources[readers.WORLD_BANK_WPI.file]
+    monkeypatch.setattr(robustness, "APPLICATIONS", {"ks2006": robustness.ks2006})
+    monkeypatch.setattr(robustness, "pvalues_by_check", lambda *_: {"finite": {"kss": 0.5}})
+
+    results = computed(robustness.EXHIBITS[0], tmp_path, 1, Downloads(mirror, sources.values()))
+    cells = [cell for cell in results if isinstance(cell, Cell) and cell.keys["check"] == "finite"]
+    assert len(cells) == 10
+    japanese = {(cell.note, cell.stand_in) for cell in cells if cell.keys["series"] == "Japan"}
+    assert japanese == {("1970Q1 to 2000Q4", "substitute")}
 
 
 def test_the_note_spans_the_ends_of_the_extended_samples_alone(rejected, monkeypatch, tmp_path):

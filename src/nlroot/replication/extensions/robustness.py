@@ -8,6 +8,7 @@ import pandas as pd
 from nlroot.api.hypothesis_tests.procedure import default_replications
 from nlroot.core.numerics.summaries import binomial_error
 from nlroot.datasets import rates
+from nlroot.datasets.sources import MissingSourceError
 from nlroot.replication.exhibits.cells import Cell, Note
 from nlroot.replication.exhibits.declarations import Exhibit, Figure, Inputs, Table
 from nlroot.replication.exhibits.labels import label
@@ -36,7 +37,11 @@ APPLICATIONS = {
     "abg2011": abg2011,
     "heinen2011": heinen2011,
 }
-"""Each paper's module of printed rejections, which has `SOURCES` and `rejected(downloads)`."""
+"""Each paper's module of printed rejections, which has `SOURCES` and `rejected(downloads)`.
+
+That function raises if it lacks a file that it cannot do without. It does not turn to the packaged
+panel, as some of the papers' tables do, since the panel has no later data to extend a sample with.
+"""
 
 _LABELS = {
     "level": "Level",
@@ -54,10 +59,15 @@ def _table(inputs: Inputs) -> Iterator[Cell | Note]:
     cells: list[Cell] = []
     last_years = set()
     substitutes = []
+    left_out = []
     for paper, application in APPLICATIONS.items():
-        if not inputs.downloads.has(application.SOURCES):
+        try:
+            # A paper is checked whole or not at all, since its claims count the survivors.
+            rejections = list(application.rejected(inputs.downloads))
+        except MissingSourceError:
+            left_out.append(paper)
             continue
-        for rejected in application.rejected(inputs.downloads):
+        for rejected in rejections:
             cells += _rows(paper, rejected, replications, inputs.seed)
             if can_be_extended(rejected):
                 last_years.add(rejected.onward.index[-1].year)
@@ -69,6 +79,8 @@ def _table(inputs: Inputs) -> Iterator[Cell | Note]:
         yield Note(f"Extended samples end between {min(last_years)} and {max(last_years)}.")
     if substitutes:
         yield Note(f"Substitute or short series: {'; '.join(substitutes)}.")
+    if left_out:
+        yield Note(f"Not checked, for want of their data: {', '.join(left_out)}.")
     if cells:
         yield Note(survival_sentence(survivals(cells)))
 
@@ -118,7 +130,7 @@ def _dot_plot(numbers: pd.DataFrame) -> tuple[DotPlot, pd.DataFrame]:
 
 
 def _sources() -> tuple[str, ...]:
-    """Return the files that any of the papers needs, each once."""
+    """Return the files that any of the papers reads, each once."""
     files: list[str] = []
     for application in APPLICATIONS.values():
         files += application.SOURCES

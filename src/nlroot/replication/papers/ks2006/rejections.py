@@ -13,7 +13,7 @@ from nlroot.replication.papers.ks2006 import series
 from nlroot.replication.papers.ks2006.application import LAGS, TESTS
 
 SOURCES = series.ALL_SOURCES
-"""The files that `rejected` needs."""
+"""The files that `rejected` reads. Like Table 5, it can do without Japan's annual prices."""
 _TABLE5 = PrintedTable("ks2006", "table5")
 _MARK_LEVELS = {"**": 0.05, "*": 0.1}
 _OWN_TESTS = {"df": UnitRootTest(df, "Dickey-Fuller", "", "lower")}

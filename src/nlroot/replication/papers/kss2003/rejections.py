@@ -23,7 +23,7 @@ _OWN_TESTS = {"adf": UnitRootTest(df, "Dickey-Fuller", "", "lower")}
 
 
 def rejected(downloads: Downloads) -> Iterator[Rejected]:
-    """Yield each series for which Table 5 marks a rejection, if we have data for it."""
+    """Yield each series for which Table 5 marks a rejection."""
     for kind, kind_name in _KIND_NAMES.items():
         for rate in series.real_rates(downloads, kind):
             levels = marked_levels(
@@ -33,9 +33,10 @@ def rejected(downloads: Downloads) -> Iterator[Rejected]:
                 series=kind,
                 country=rate.country,
             )
-            if not levels or rate.values is None:
+            if not levels:
                 continue
             whole = series.whole_rate(downloads, kind, rate.country)
+            assert rate.values is not None  # a missing file would have raised on the line above
             first_quarter = str(rate.values.index[0])
             yield Rejected(
                 "table5",
