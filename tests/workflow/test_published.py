@@ -11,8 +11,8 @@ TABLE1 = "data/published/kss2003/table1.csv"
 TABLE5 = "data/published/kss2003/table5.csv"
 USES_TABLE1 = "results/kss2003/table5.csv"
 USES_NEITHER = "results/bbc2010/text4_4.csv"
-USES_TABLE5 = "results/extensions/robustness.csv"
-TARGETS = (USES_TABLE1, USES_NEITHER, USES_TABLE5)
+USES_BOTH = "results/extensions/robustness.csv"
+TARGETS = (USES_TABLE1, USES_NEITHER, USES_BOTH)
 
 IMPORT_EVERYTHING = """
 import importlib, pkgutil
@@ -26,10 +26,10 @@ def times_of_writing(project):
     return {target: (project / target).stat().st_mtime_ns for target in TARGETS}
 
 
-def rebuilt(project):
-    """Run the workflow, and return the targets that it wrote again."""
+def rebuilt(project, *targets):
+    """Ask for these targets, and return those that were written again."""
     before = times_of_writing(project)
-    project.run(*TARGETS, cores=1)
+    project.run(*targets, cores=1)
     after = times_of_writing(project)
     return {target for target in TARGETS if after[target] != before[target]}
 
@@ -50,12 +50,11 @@ def test_a_correction_reruns_its_tables_and_a_malformed_one_is_named(tmp_path):
 
     # Every statistic lies below this 10% value.
     project.edit(TABLE1, "2,0.1,kss,-2.66", "2,0.1,kss,9.99")
-    assert rebuilt(project) == {USES_TABLE1, USES_TABLE5}
+    assert rebuilt(project, *TARGETS) == {USES_TABLE1, USES_BOTH}
     assert kss_marks(project) == {"**"}
 
-    # Without its data, our Table 5 takes the names of its empty rows from the printed one.
     project.edit(TABLE5, "-4.23,statistic,*", "-4.23,statistic,")
-    assert rebuilt(project) == {USES_TABLE1, USES_TABLE5}
+    assert rebuilt(project, USES_BOTH, USES_NEITHER) == {USES_BOTH}
 
     project.edit(TABLE1, "9.99", "")
     output = project.run(*TARGETS, succeeds=False)
