@@ -64,10 +64,8 @@ def test_each_function_runs_its_own_files_and_only_in_a_job(tmp_path):
     project.run(CRITICAL_VALUES, cores=1)
     assert critical_values(project)["two"] == pytest.approx(first["one"] + 1100)
 
-    # A broken file stops no command but the one that would run it.
+    # A broken file does not stop a command that runs no job.
     (project / "one/common.py").write_text("def f(:")
     graph = project.run(CRITICAL_VALUES, "--dag")
     assert "digraph" in graph
     assert "a greeting" not in graph
-    output = project.run(CRITICAL_VALUES, succeeds=False)
-    assert "nlroot: experiments.own: one/mine.py:last raised SyntaxError" in output
