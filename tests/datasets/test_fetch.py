@@ -1,6 +1,8 @@
 import pickle
+import socket
 from dataclasses import replace
 from pathlib import Path
+from unittest.mock import Mock
 
 import pytest
 from served_file import CONTENT, DIGEST, FETCHER
@@ -15,8 +17,8 @@ FAULTS = {
     "truncate": ("cut short", 3),
     "corrupt": ("wrong checksum", 1),
     "portal": ("a web page came in its place", 1),
-    "stall": ("timed out", 1),
-    "silence": ("timed out", 1),
+    "stall": ("timed out", 2),
+    "silence": ("timed out", 2),
     "busy 3600": ("429, and asks to be tried in 3600 seconds", 1),
     "busy Sun, 01 Jan 2090 00:00:00 GMT": ("429, and asks", 1),
     404: ("answered 404", 1),
@@ -30,7 +32,7 @@ def target(tmp_path):
     return tmp_path / "kept/rates.csv"
 
 
-@pytest.mark.parametrize("fault", ["truncate", 500, 429])
+@pytest.mark.parametrize("fault", ["truncate", 500, 429, "silence"])
 def test_a_passing_fault_is_retried(server, source, target, fault):
     server.faults = [fault]
     FETCHER.fetch(source, target)
@@ -145,25 +147,37 @@ def test_a_folder_in_the_mirror_does_not_pass_for_the_file(source, tmp_path):
     assert replace(FETCHER, mirror=tmp_path).mirrored(source) is None
 
 
-def test_the_archive_is_asked_only_if_the_server_will_not_give_the_file(server, source, target):
-    fetcher = replace(FETCHER, client=web.Client(attempts=1), archive=server.url("{sha256}"))
-    for status in (401, 403, 404, 410, 451, 400, 503):
-        reason = f"the server answered {status}"
-        if status not in (400, 503):
-            reason += "; at the archive, the server answered 404"
-        server.faults = [status]
-        with pytest.raises(UnavailableError) as raised:
-            fetcher.fetch(source, target)
-        assert raised.value.reason == reason
-
-
-@pytest.mark.parametrize("faults", [[], [404]], ids=["pinned address", "archive"])
-def test_a_download_tells_its_transfer_that_it_is_arriving(server, source, target, faults):
+@pytest.mark.parametrize("faults", [[400], [503], ["busy 3600"], ["truncate"], ["silence"] * 2])
+def test_the_archive_is_asked_after_any_kind_of_failure(server, source, target, faults):
+    client = web.Client(timeout=0.25, attempts=1)
     server.files[DIGEST] = CONTENT
     server.faults = list(faults)
-    transfer = web.Transfer()
-    replace(FETCHER, archive=server.url("{sha256}")).fetch(source, target, transfer)
-    assert transfer.alive
+    replace(FETCHER, client=client, archive=server.url("{sha256}")).fetch(source, target)
+    assert (target.read_bytes(), server.asked[-1]) == (CONTENT, f"/{DIGEST}")
+
+
+def test_the_archive_is_asked_when_no_connection_can_be_made(server, source, target):
+    server.files[DIGEST] = CONTENT
+    with socket.socket() as bound_but_deaf:
+        bound_but_deaf.bind(("127.0.0.1", 0))
+        refusing = replace(source, url=f"http://127.0.0.1:{bound_but_deaf.getsockname()[1]}/")
+        replace(FETCHER, archive=server.url("{sha256}")).fetch(refusing, target)
+    assert target.read_bytes() == CONTENT
+
+
+def test_a_host_is_given_up_after_four_files_in_a_row_have_timed_out(source, target):
+    silence = web.WebTimeoutError()
+    client = Mock(get=Mock(side_effect=[silence] * 3 + [CONTENT] + [silence] * 4 + [CONTENT]))
+    fetcher = replace(FETCHER, client=client)
+    reasons = []
+    for _ in range(10):
+        try:
+            fetcher.fetch(source, target)
+        except UnavailableError as error:
+            reasons.append(error.reason)
+    assert (reasons, client.get.call_count) == (["the server timed out"] * 9, 8)
+    fetcher.fetch(replace(source, url="invented://another-host/rates.csv"), target)
+    assert client.get.call_count == 9
 
 
 def test_a_failure_keeps_its_message_between_processes(source):

@@ -10,7 +10,7 @@ import requests
 import urllib3
 
 from nlroot.datasets import web
-from nlroot.datasets.web import Client, Transfer, WebError
+from nlroot.datasets.web import Client, WebError
 
 # The clock stands at 00:01:40 on 1 January 1970.
 NOW = 100
@@ -93,7 +93,7 @@ def test_a_longer_wait_is_not_kept(network):
     ("error", "words", "attempts"),
     [
         (requests.exceptions.SSLError(), "the TLS connection failed", 1),
-        (requests.ConnectTimeout(), "the server timed out", 1),
+        (requests.ConnectTimeout(), "the server timed out", 2),
         (requests.exceptions.ProxyError(), "no connection through the proxy", 1),
         (requests.TooManyRedirects(), "the server redirects without end", 1),
         (requests.ConnectionError("Connection refused"), "no connection to the server", 1),
@@ -136,12 +136,7 @@ def test_a_reply_beyond_the_largest_size_is_given_up(network, monkeypatch):
     assert str(failure()) == "the reply did not end"
 
 
-@pytest.mark.parametrize(
-    ("statuses", "size", "alive"),
-    [([200], 10_000, False), ([200], 10_001, True), ([503, 200], 1, True)],
-)
-def test_a_transfer_is_alive_once_data_arrive_or_a_retry_is_due(network, statuses, size, alive):
-    network.get.side_effect = [reply(status, b"x" * size) for status in statuses]
-    transfer = Transfer()
-    Client().get("address", accept, transfer)
-    assert transfer.alive is alive
+def test_after_a_time_out_the_server_gets_one_more_try_of_twice_the_length(network):
+    network.get.side_effect = [requests.ReadTimeout(), reply()]
+    assert Client(timeout=7).get("address", accept) == b"data"
+    assert [call.kwargs["timeout"] for call in network.get.call_args_list] == [7, 14]

@@ -2,19 +2,22 @@
 
 import hashlib
 import os
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
+from urllib.parse import urlsplit
 
 from nlroot.datasets.sources import Source
-from nlroot.datasets.web import Client, Transfer, WebError
+from nlroot.datasets.web import Client, WebError, WebTimeoutError
 from nlroot.errors import DataError
 from nlroot.support.files import atomic
 
 ARCHIVE = "https://archive.softwareheritage.org/api/1/content/sha256:{sha256}/raw/"
 """Software Heritage serves files by their checksum here. NLROOT_ARCHIVE_URL replaces it."""
-# With these statuses a server says that it will not give the file, and with 200 it gave another.
-_TRY_ARCHIVE = (200, 401, 403, 404, 410, 451)
+# A firewall may drop every request in silence. So that a run does not wait for each of its files,
+# a host is given up once so many in a row have timed out.
+_MOST_TIMEOUTS = 4
 TRUTH = {
     **dict.fromkeys(("1", "true", "yes", "on"), True),
     **dict.fromkeys(("0", "false", "no", "off", ""), False),
@@ -41,13 +44,14 @@ class UnavailableError(DataError):
 class Fetcher:
     """Gets source files, from the `mirror` if it has them and otherwise from the network.
 
-    `archive` serves files by their checksum, for when a pinned address no longer does.
+    `archive` serves files by their checksum, for when a pinned address fails in any way.
     """
 
     mirror: Path | None = None
     offline: bool = False
     client: Client = field(default_factory=Client)
     archive: str = field(default_factory=lambda: os.environ.get("NLROOT_ARCHIVE_URL", ARCHIVE))
+    _timeouts: Counter[str] = field(default_factory=Counter, init=False, repr=False, compare=False)
 
     @classmethod
     def from_environment(cls) -> "Fetcher":
@@ -67,7 +71,7 @@ class Fetcher:
         """Say why a file cannot be had, when the network may not be used."""
         return "offline, and not in the mirror" if self.mirror else "offline, with no mirror"
 
-    def fetch(self, source: Source, target: Path, transfer: Transfer | None = None) -> None:
+    def fetch(self, source: Source, target: Path) -> None:
         """Write the source's verified content to `target`."""
         copy = self.mirrored(source)
         if copy:
@@ -76,23 +80,34 @@ class Fetcher:
         elif self.offline:
             raise UnavailableError(source, self.why_offline)
         else:
-            content = self._download(source, transfer or Transfer())
+            content = self._download(source)
         with atomic(target) as stream:
             stream.write(content)
 
-    def _download(self, source: Source, transfer: Transfer) -> bytes:
-        check = _checksum_test(source)
+    def _download(self, source: Source) -> bytes:
         try:
-            return self.client.get(source.url, check, transfer)
+            return self._get(source.url, source)
         except WebError as error:
-            if not self.archive or error.status not in _TRY_ARCHIVE:
-                raise UnavailableError(source, str(error)) from None
             first_problem = str(error)
-        archived = self.archive.replace("{sha256}", source.sha256)
+        if not self.archive:
+            raise UnavailableError(source, first_problem)
         try:
-            return self.client.get(archived, check, transfer)
+            return self._get(self.archive.replace("{sha256}", source.sha256), source)
         except WebError as error:
             raise UnavailableError(source, f"{first_problem}; at the archive, {error}") from None
+
+    def _get(self, url: str, source: Source) -> bytes:
+        """Return the source's content from this address, unless its host has been given up."""
+        host = urlsplit(url).netloc
+        if self._timeouts[host] >= _MOST_TIMEOUTS:
+            raise WebTimeoutError
+        try:
+            content = self.client.get(url, _checksum_test(source))
+        except WebTimeoutError:
+            self._timeouts[host] += 1
+            raise
+        self._timeouts[host] = 0
+        return content
 
 
 def _checksum_test(source: Source) -> Callable[[bytes], str]:

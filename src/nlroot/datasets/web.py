@@ -14,9 +14,8 @@ from nlroot.errors import DataError
 
 # With these statuses a server says that it is busy or briefly down, so a retry may help.
 _PASSING = (408, 429, 500, 502, 503, 504)
-# Sizes in bytes. A reply counts as arriving once more than a first few packets have come.
+# Sizes in bytes.
 _BLOCK = 65_536
-_ARRIVING = 10_000
 _LARGEST = 100_000_000
 _WEB_PAGE = re.compile(rb"\W*<(!doctype html|html|head|body)", re.IGNORECASE)
 
@@ -34,11 +33,11 @@ class WebError(DataError):
         self.wait = wait
 
 
-@dataclass
-class Transfer:
-    """Tells another thread whether the server is sending, or has asked us to come back."""
+class WebTimeoutError(WebError):
+    """A request on which the server fell silent."""
 
-    alive: bool = False
+    def __init__(self) -> None:
+        super().__init__("the server timed out")
 
 
 @dataclass(frozen=True)
@@ -55,27 +54,33 @@ class Client:
     attempts: int = 3
     pause: float = 1.0
 
-    def get(
-        self, url: str, check: Callable[[bytes], str], transfer: Transfer | None = None
-    ) -> bytes:
-        """Return the content at `url`. `check` says what is wrong with it, if anything."""
-        transfer = transfer or Transfer()
+    def get(self, url: str, check: Callable[[bytes], str]) -> bytes:
+        """Return the content at `url`. `check` says what is wrong with it, if anything.
+
+        A time-out is retried once, and the server then has twice as long.
+        """
+        try:
+            return self._while_busy(url, check, self.timeout)
+        except WebTimeoutError:
+            return self._while_busy(url, check, 2 * self.timeout)
+
+    def _while_busy(self, url: str, check: Callable[[bytes], str], timeout: float) -> bytes:
+        """Repeat a request while its failure looks like a passing one, up to `attempts` times."""
         for attempt in range(self.attempts - 1):
             try:
-                return self._once(url, check, transfer)
+                return self._once(url, check, timeout)
             except WebError as error:
                 if error.wait is None:
                     raise
-                transfer.alive = True
                 time.sleep(max(error.wait, self.pause * 2**attempt))
-        return self._once(url, check, transfer)
+        return self._once(url, check, timeout)
 
-    def _once(self, url: str, check: Callable[[bytes], str], transfer: Transfer) -> bytes:
+    def _once(self, url: str, check: Callable[[bytes], str], timeout: float) -> bytes:
         try:
-            with requests.get(url, timeout=self.timeout, stream=True) as response:
+            with requests.get(url, timeout=timeout, stream=True) as response:
                 if not response.ok:
                     raise self._refusal(response)
-                content = self._content(response, transfer)
+                content = self._content(response)
         except requests.RequestException as error:
             raise _failure(error) from None
         problem = check(content)
@@ -85,19 +90,17 @@ class Client:
             problem = "a web page came in its place, as from a network that wants a login"
         raise WebError(problem, status=200)
 
-    def _content(self, response: requests.Response, transfer: Transfer) -> bytes:
+    def _content(self, response: requests.Response) -> bytes:
         content = bytearray()
         end = time.monotonic() + self.deadline
         # read1 returns what has arrived, so that a trickle cannot outlast the deadline.
         try:
             while block := response.raw.read1(_BLOCK, decode_content=True):
                 content += block
-                if len(content) > _ARRIVING:
-                    transfer.alive = True
                 if time.monotonic() > end or len(content) > _LARGEST:
                     raise WebError("the reply did not end")
         except urllib3.exceptions.TimeoutError:
-            raise WebError("the server timed out") from None
+            raise WebTimeoutError from None
         except urllib3.exceptions.HTTPError:
             raise WebError("the download was cut short", wait=0) from None
         return bytes(content)
@@ -130,7 +133,7 @@ def _failure(error: requests.RequestException) -> WebError:
             "REQUESTS_CA_BUNDLE to its certificate"
         )
     if isinstance(error, requests.Timeout):
-        return WebError("the server timed out")
+        return WebTimeoutError()
     if isinstance(error, requests.exceptions.ProxyError):
         return WebError("no connection through the proxy")
     if isinstance(error, requests.TooManyRedirects):
