@@ -11,7 +11,11 @@ SOURCES = Path("data/sources.csv")
 PUBLISHED = Path("data/published")
 """The numbers that the papers print."""
 DOWNLOADS = Path("data/downloads")
-"""The source files, once they are verified."""
+"""The source files, as the `fetch` rule hands them to the applications."""
+STORE = Path("data/store")
+"""A lasting copy of each verified source file. It is no rule's output, so Snakemake leaves it."""
+FAILED_DOWNLOADS = STORE / "failures"
+"""When and why the download of a file last failed."""
 COMPARISON = Path("results/comparison.csv")
 """The verdict on each printed number."""
 SCORECARD = Path("results/scorecard.txt")
@@ -31,6 +35,8 @@ BOOK = PDF
 
 CHUNK = "results/chunks/{experiment}/{identity}-seed{seed}/{start}-{stop}.npz"
 """A stored range of an experiment's replications."""
+APPLICATION = "results/applications/{kind}/{paper}/{name}.json"
+"""The results of an empirical application, for one of a paper's "tables" or "figures"."""
 TABLE = {
     "csv": "results/{paper}/{table}.csv",
     "tex": "results/{paper}/{table}.tex",
@@ -51,6 +57,12 @@ def outputs(paper: str, exhibit: Exhibit) -> dict[str, str]:
     patterns = TABLE if isinstance(exhibit, Table) else FIGURE
     names = {"paper": paper, "table": exhibit.name, "figure": exhibit.name}
     return {kind: pattern.format(**names) for kind, pattern in patterns.items()}
+
+
+def application(paper: str, exhibit: Exhibit) -> str:
+    """Return the path of the results of the application behind a table or figure."""
+    kind = "tables" if isinstance(exhibit, Table) else "figures"
+    return APPLICATION.format(kind=kind, paper=paper, name=exhibit.name)
 
 
 def table_csv(paper: str, table: str) -> str:

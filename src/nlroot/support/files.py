@@ -30,3 +30,10 @@ def write_text(path: Path, text: str) -> None:
     """Write the text as UTF-8, atomically."""
     with atomic(path) as stream:
         stream.write(text.encode())
+
+
+def copy_file(origin: Path, target: Path) -> None:
+    """Copy a file's content, atomically."""
+    content = origin.read_bytes()
+    with atomic(target) as stream:
+        stream.write(content)
