@@ -13,7 +13,6 @@ class FlakyServer(ThreadingHTTPServer):
         self.faults = []
         self.requests = 0
         self.asked = []
-        self.resumed = threading.Event()  # a reply that pauses goes on once this is set
         self.closing = threading.Event()
         threading.Thread(target=self.serve_forever, args=(0.01,), daemon=True).start()
 
@@ -51,14 +50,11 @@ class _Handler(BaseHTTPRequestHandler):
             "corrupt": body[::-1],
             "truncate": body[:9],
             "stall": body[:9],
-            "pause and cut": body[:-9],
         }.get(fault, body)
         for start in range(0, len(sent), 20_000):
             self.connection.sendall(sent[start : start + 20_000])
             if fault == "slow":
                 self.server.closing.wait(0.3)
-            if fault in ("pause", "pause and cut"):
-                self.server.resumed.wait(10)
         if fault == "stall":
             self.server.closing.wait(10)
 

@@ -7,6 +7,8 @@ from types import SimpleNamespace
 import pytest
 
 from nlroot.pipeline.closing import closing_lines
+from nlroot.replication.exhibits.declarations import Table
+from nlroot.support.files import write_text
 
 GROUPS = {
     "one": [
@@ -56,8 +58,19 @@ def test_the_brief_form_has_a_line_for_each_reason_and_names_three_at_most():
     ]
 
 
-def test_a_missing_file_that_no_output_needs_is_not_mentioned():
-    assert closing({"b": "timed out"}, brief=False) == []
+def test_a_missing_file_is_named_even_if_no_table_was_asked_for():
+    lines = closing({"b": "timed out"}, brief=False)
+    assert lines[:2] == ["Missing data:", "  b: timed out"]
+    assert lines[2].startswith("To get the data")
+
+
+@pytest.mark.parametrize(("written", "advised"), [(1000, True), (999, False)])
+def test_a_run_that_made_printed_tables_and_no_report_says_how_to_get_one(written, advised):
+    write_text(Path("results/one/table2.csv"), "")
+    os.utime("results/one/table2.csv", (written, written))
+    groups = {"one": [Table("table2", "", compute=list, layout=None)]}
+    lines = closing_lines(groups, {}, scale=1, started=1000, brief=True)
+    assert ("run it without a target" in " ".join(lines)) == advised
 
 
 @pytest.mark.parametrize(

@@ -1,5 +1,6 @@
 """What the job of a table or figure reads, and what it hands on to be typeset or drawn."""
 
+import hashlib
 import json
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -16,9 +17,11 @@ from nlroot.io import plot_style
 from nlroot.montecarlo.chunks import write_chunk
 from nlroot.montecarlo.experiment import Experiment, Point
 from nlroot.pipeline import figure_job
+from nlroot.pipeline.application_job import ApplicationJob
+from nlroot.pipeline.computed import read_computed
 from nlroot.pipeline.figure_job import FigureJob
 from nlroot.pipeline.table_job import TableJob
-from nlroot.replication.exhibits.cells import Cell, read_cells, write_cells
+from nlroot.replication.exhibits.cells import Cell, Note, read_cells, write_cells
 from nlroot.replication.exhibits.declarations import Figure, Table
 from nlroot.replication.exhibits.layout import Layout
 from nlroot.replication.exhibits.pictures import Chart, DotPlot, HeatMap
@@ -118,9 +121,53 @@ def test_a_late_failure_of_a_download_leaves_the_remaining_printed_cells_without
     assert record["data"] == {}
 
 
-def test_a_download_of_any_size_has_arrived():
-    write_text(Path("data/downloads", SOURCE.file), "1")
-    assert TableJob("mine", replace(TABLE, sources=(SOURCE.file,)), 7, 1, (SOURCE,)).missing == ""
+def awkward_cells(inputs):
+    size = inputs.downloads.path(SOURCE.file).stat().st_size
+    yield Cell({"T": "1.00", "test": "=é"}, np.int64(size), mark="*", stand_in="substitute")
+    yield Cell({"T": 1.0, "test": "b"}, np.float64(1 / 3), basis="bootstrap", replications=20)
+    yield Cell({"T": 1.0, "test": "c"}, np.inf, reading="reconstructed", note="a\nb")
+    yield Cell({"T": 1.0, "test": "d"})
+    yield Note("From the run.")
+
+
+def awkward_numbers(inputs):
+    yield pd.DataFrame({"t": [1, 2], "series": ["007", "NA"], "value": [0.1, np.nan]})
+    yield pd.DataFrame({"t": [3], "value": [1e-300], "kept": [True]})
+
+
+def test_an_applications_table_is_the_same_by_way_of_its_stored_results():
+    source = replace(SOURCE, sha256=hashlib.sha256(b"1").hexdigest())
+    write_text(Path("data/downloads", source.file), "1")
+    sources = (source.file, "absent.csv")
+    table = replace(TABLE, compute=awkward_cells, sources=sources, note="Declared.", printed=False)
+    direct = TableJob("mine", table, 7, 1, (source,))
+    direct.work("direct.csv", "direct.tex", "direct.json")
+
+    ApplicationJob("mine", table, 7, 1, (source,)).work("application.json")
+    Path("data/downloads", source.file).unlink()
+    staged = replace(direct, application="application.json")
+    assert staged.files() == ["application.json"]
+    staged.work("staged.csv", "staged.tex", "staged.json")
+    for suffix in ("csv", "tex"):
+        assert Path(f"staged.{suffix}").read_bytes() == Path(f"direct.{suffix}").read_bytes()
+    record = json.loads(Path("staged.json").read_text())
+    assert record["data"] == {source.file: source.sha256}
+    assert record["notes"] == ["Declared.", "From the run.", "This run could not have absent.csv."]
+
+
+def test_an_applications_plotted_numbers_are_stored_with_their_types():
+    job = ApplicationJob("mine", replace(FIGURE, compute=awkward_numbers, tables=()), 7, 1, ())
+    job.work("application.json")
+    stored = read_computed(Path("application.json")).numbers
+    pd.testing.assert_frame_equal(stored, job.compute().numbers, check_exact=True)
+
+
+def test_a_failed_download_reruns_a_job_but_leaves_the_hash_in_its_record():
+    undisturbed = TableJob("mine", replace(TABLE, printed=False), 7, 1, ())
+    after_failure = replace(undisturbed, failed_downloads=("it timed out",))
+    assert after_failure.identity != undisturbed.identity
+    after_failure.work("out.csv", "out.tex", "out.json")
+    assert json.loads(Path("out.json").read_text())["source_hash"] == undisturbed.identity
 
 
 def test_the_latex_has_the_caption_label_notes_and_departures():

@@ -2,6 +2,7 @@
 
 import re
 from contextlib import chdir
+from dataclasses import replace
 from pathlib import Path, PureWindowsPath
 
 import pytest
@@ -14,10 +15,12 @@ from nlroot.datasets.sources import Source, read_sources
 from nlroot.errors import ConfigError
 from nlroot.fingerprint import source_hash
 from nlroot.pipeline import paths
+from nlroot.pipeline.groups import all_exhibits
 from nlroot.pipeline.pdf_job import PdfJob
 from nlroot.pipeline.plan import Plan
-from nlroot.pipeline.supply import Supply
+from nlroot.pipeline.stages import experiment_stages
 from nlroot.support.csv_files import write_csv
+from nlroot.support.files import write_text
 
 WALK = [{"process": "random_walk"}]
 
@@ -28,7 +31,7 @@ def folder(tmp_path, monkeypatch):
 
 
 def test_the_plan_names_its_files_with_forward_slashes_on_windows(folder, monkeypatch, mirror):
-    plan = Plan({"papers": ["kss2003"], "data_mirror": str(mirror)}, dry=True)
+    plan = Plan({"papers": ["kss2003"], "data_mirror": str(mirror)})
     table = plan.table_job("kss2003", "table5")
     jobs = (table, plan.comparison_job(), plan.report_job(), plan.pdf_job())
     expected = [job.files() for job in jobs]
@@ -57,7 +60,7 @@ def test_a_folder_without_the_workflow_is_named(tmp_path, monkeypatch):
 )
 def test_a_run_beyond_the_limits_is_refused(folder, given, named):
     with pytest.raises(nlroot.NlrootError, match=re.escape(named)):
-        Plan(given, dry=True)
+        Plan(given)
 
 
 def test_an_experiment_may_bear_the_name_of_anothers_table(folder):
@@ -72,13 +75,13 @@ OWN_SOURCE = {"file": "bis_long_cpi_2026.csv", "url": "elsewhere", "sha256": "0"
 
 @pytest.fixture(scope="module")
 def planned(tmp_path_factory):
-    """Returns a folder that lists one source of its own, and a dry plan that was made in it."""
+    """Returns a folder that lists one source of its own, and a plan that was made in it."""
     folder = tmp_path_factory.mktemp("plan")
     copy_data_lists(folder)
     write_csv(folder / "data/sources.csv", list(OWN_SOURCE), [OWN_SOURCE])
     settings = {"papers": ["kss2003"], "extensions": ["ppp"], "seed": 7, "scale": 0.5}
     with chdir(folder):
-        return folder, Plan({**settings, "offline": True, "data_mirror": ""}, dry=True)
+        return folder, Plan({**settings, "offline": True, "data_mirror": ""})
 
 
 @pytest.fixture
@@ -116,10 +119,13 @@ def test_only_the_printed_tables_of_the_selected_papers_are_compared(plan):
     assert sorted(plan.comparison_job().tables) == [("kss2003", path.stem) for path in printed]
 
 
-def test_a_whole_run_asks_for_every_output_and_depends_on_the_templates(plan):
+def test_a_whole_run_asks_for_the_report_and_for_any_other_output_that_was_deleted(folder):
+    plan = Plan({"papers": ["kss2003"], "extensions": ["ppp"]})
+    assert plan.targets() == list(paths.REPORT.values())
+    write_text(Path("results/report.html"), "")
+    write_text(Path("results/kss2003/table1.csv"), "")
     targets = plan.targets()
     assert set(targets) >= {
-        "results/kss2003/table1.csv",
         "results/kss2003/table1.tex",
         "results/provenance/tables/kss2003/table1.json",
         "figures/extensions/ppp.png",
@@ -128,8 +134,8 @@ def test_a_whole_run_asks_for_every_output_and_depends_on_the_templates(plan):
         "results/scorecard.txt",
         "results/report.html",
     }
-    assert any("/templates/" in target for target in targets)
-    assert "results/ks2006/table1.csv" not in targets
+    assert not {"results/kss2003/table1.csv", "results/ks2006/table1.csv"} & set(targets)
+    assert any("/templates/" in file for file in plan.report_job().files())
 
 
 def test_the_report_depends_on_the_claims_and_findings_of_the_selected_papers(plan):
@@ -153,25 +159,62 @@ def test_a_chunks_identity_leads_to_its_experiment_even_in_an_unselected_paper(p
         plan.experiment("abc")
 
 
-def test_a_tables_sources_are_looked_for_along_with_those_of_the_whole_run(plan, monkeypatch):
-    monkeypatch.setattr(Supply, "available", lambda self, files, along: (files, set(along)))
-    job = plan.table_job("kss2003", "table5")
-    wanted = set()
-    for exhibits in plan.report_job().exhibits.values():
-        for exhibit in exhibits:
-            wanted.update(exhibit.sources)
-    assert job.sources == (job.exhibit.sources, wanted)
+def test_only_with_its_rule_is_an_application_a_job_of_its_own(plan):
+    assert plan.table_job("kss2003", "table5").application == ""
+    staged = Plan({"papers": []}, application_rule=True)
+    applications = [
+        staged.table_job("kss2003", "table5").application,
+        staged.figure_job("kss2003", "figure1").application,
+        staged.table_job("kss2003", "table1").application,
+        staged.figure_job("extensions", "robustness").application,
+    ]
+    assert applications == [
+        "results/applications/tables/kss2003/table5.json",
+        "results/applications/figures/kss2003/figure1.json",
+        "",
+        "",
+    ]
 
 
-def test_only_a_dry_plan_leaves_the_empty_file_of_a_failed_download(folder, monkeypatch):
-    monkeypatch.delattr(Supply, "_download")  # whatever goes wrong, the network is left alone
-    empty = paths.DOWNLOADS / OWN_SOURCE["file"]
-    empty.parent.mkdir()
-    empty.touch()
-    settings = {"papers": [], "extensions": ["ppp"], "offline": True, "data_mirror": ""}
-    Plan(settings, dry=True).table_job("extensions", "ppp")
-    assert empty.exists()
-    plan = Plan(settings)
+def test_an_application_does_not_depend_on_the_caption_or_the_note(plan):
+    before = plan.application_job("tables", "kss2003", "table5")
+    table = plan.table_job("kss2003", "table5").exhibit
+    reworded = Plan({"papers": [], "seed": 7, "scale": 0.5, "offline": True, "data_mirror": ""})
+    reworded.declared["kss2003"] = [replace(table, caption="New", note="Also new.")]
+    assert reworded.application_job("tables", "kss2003", "table5").identity == before.identity
+    assert (before.seed, before.scale, before.exhibit.compute) == (7, 0.5, table.compute)
+
+
+@pytest.mark.parametrize(
+    ("experiment", "stage"),
+    [
+        ("kss2003.table1", "critical_values"),
+        ("ks2006.footnote8", "critical_values"),  # the power tables use it too
+        ("kss2003.table3", "size_power"),
+        ("kss2003.theorem2_1", "theorems"),
+        ("kss2003_table1", None),
+    ],
+)
+def test_an_experiment_belongs_to_the_earliest_stage_that_uses_it(plan, experiment, stage):
+    for other in ("critical_values", "size_power", "theorems"):
+        assert bool(re.fullmatch(plan.experiments_in(other), experiment)) == (other == stage)
+
+
+def test_every_experiment_has_a_rule_of_its_stage(plan):
+    exhibits = list(all_exhibits(plan.declared))
+    stages = experiment_stages(exhibits)
+    for exhibit in exhibits:
+        for experiment in exhibit.experiments:
+            assert stages[experiment.name] != "applications"
+
+
+def test_an_unknown_source_is_named(plan):
+    with pytest.raises(ConfigError, match=r"data/sources\.csv lists no file other\.csv"):
+        plan.source("other.csv")
+
+
+def test_the_last_lines_name_what_lacked_data_even_in_a_paper_that_is_not_selected(folder):
+    plan = Plan({"papers": ["kss2003"], "offline": True, "data_mirror": ""})
     plan.table_job("extensions", "ppp")
-    assert not empty.exists()
-    assert f"{empty.name}: offline, with no mirror" in plan.closing()
+    assert f"{OWN_SOURCE['file']}: offline, with no mirror" in plan.closing()
+    assert "or no data: extensions/ppp." in plan.closing()

@@ -6,6 +6,7 @@ from pathlib import Path
 from nlroot.pipeline import paths
 from nlroot.pipeline.folder import upgrade_advice
 from nlroot.pipeline.groups import Groups
+from nlroot.replication.exhibits.declarations import Table
 from nlroot.replication.report.terminal_counts import claim_counts, scale_statement
 from nlroot.support.csv_files import read_csv
 from nlroot.support.wording import listed
@@ -18,8 +19,8 @@ def closing_lines(
 ) -> list[str]:
     """Return the lines that end a run. What was written before it `started` is not shown.
 
-    `missing` gives the reason for each source file that could not be had. The `brief` form leaves
-    out the counts of cells.
+    `groups` has the tables and figures that were asked for, and `missing` the reason for each
+    source file that could not be had. The `brief` form leaves out the counts of cells.
     """
     lines = []
     if not brief and _is_fresh(paths.SCORECARD, started):
@@ -38,6 +39,11 @@ def closing_lines(
     lines += upgrade_advice()
     if has_report:
         lines.append(f"The report is {paths.REPORT['html']}.")
+    elif _has_fresh_printed_table(groups, started):
+        lines.append(
+            "This run made no report. For the verdicts, run it without a target; with "
+            "`--config papers=NAME` the report covers one paper."
+        )
     return lines
 
 
@@ -45,15 +51,24 @@ def _is_fresh(path: Path, started: float) -> bool:
     return path.is_file() and path.stat().st_mtime >= started
 
 
+def _has_fresh_printed_table(groups: Groups, started: float) -> bool:
+    for paper, exhibits in groups.items():
+        for exhibit in exhibits:
+            is_printed = isinstance(exhibit, Table) and exhibit.printed
+            if is_printed and _is_fresh(Path(paths.table_csv(paper, exhibit.name)), started):
+                return True
+    return False
+
+
 def _missing_data(groups: Groups, missing: Mapping[str, str], brief: bool) -> list[str]:
     """Say which files are missing and why, which outputs that affects, and what to do."""
+    if not missing:
+        return []
     affected = []
     for group, exhibits in groups.items():
         for exhibit in exhibits:
             if missing.keys() & set(exhibit.sources):
                 affected.append(f"{group}/{exhibit.name}")
-    if not affected:
-        return []
 
     # In the brief form, the files that are missing for one reason share a line.
     files_by_line: dict[str, list[str]] = {}
@@ -64,10 +79,12 @@ def _missing_data(groups: Groups, missing: Mapping[str, str], brief: bool) -> li
     lines = ["Missing data:"]
     for files in files_by_line.values():
         lines.append(f"  {listed(files, _BRIEF_LIST)}: {missing[files[0]]}")
-    most = _BRIEF_LIST if brief else len(affected)
+    if affected:
+        most = _BRIEF_LIST if brief else len(affected)
+        names = listed(dict.fromkeys(affected), most)
+        lines.append(f"With a labelled fallback, or no data: {names}.")
     return [
         *lines,
-        f"With a labelled fallback, or no data: {listed(dict.fromkeys(affected), most)}.",
         "To get the data, run again with a network and offline unset, or download the",
         f"addresses in {paths.SOURCES} into a folder and set NLROOT_DATA_MIRROR to it.",
         "Only what needs the data is then redone.",

@@ -4,19 +4,23 @@ import json
 import platform
 from collections.abc import Sequence
 from contextlib import ExitStack, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any, Generic, TypeVar
+
+import pandas as pd
 
 from nlroot.datasets.sources import Downloads, MissingSourceError, Source, checksum
 from nlroot.io.markup import literal
 from nlroot.montecarlo.chunks import Simulation
 from nlroot.montecarlo.experiment import Experiment
 from nlroot.pipeline import paths
+from nlroot.pipeline.computed import Computed, read_computed
 from nlroot.pipeline.job import Job
-from nlroot.replication.exhibits.cells import Note, read_cells
+from nlroot.pipeline.supply import is_placeholder
+from nlroot.replication.exhibits.cells import Cell, Note, read_cells
 from nlroot.replication.exhibits.declarations import Figure, Inputs, Table
 from nlroot.replication.exhibits.printed_tables import refusing_corrections
 from nlroot.support.files import write_text
@@ -46,16 +50,23 @@ def _installed() -> dict[str, str]:
 
 @dataclass(frozen=True)
 class ExhibitJob(Job, Generic[Declared]):
-    """All that one table or figure depends on. `sources` are those that this run can have."""
+    """All that one table or figure depends on."""
 
     paper: str
     exhibit: Declared
     seed: int
     scale: float
     sources: tuple[Source, ...]
+    """Those of the exhibit's sources that this run may have."""
+    failed_downloads: tuple[str, ...] = ()
+    """The last failure to get each of them. A new one reruns the job, and so the download."""
+    application: str = ""
+    """The file that holds the exhibit's numbers, if another job computes them."""
 
     def files(self) -> list[str]:
-        """Return the inputs: chunks, source files, a user's own files, and other tables."""
+        """Return the inputs: an application, or else chunks, data files and other tables."""
+        if self.application:
+            return [self.application]
         ours = []
         for experiment in self.exhibit.experiments:
             ours += self._chunks(experiment)
@@ -75,36 +86,34 @@ class ExhibitJob(Job, Generic[Declared]):
         """Return the files of the tables that the exhibit is drawn from, by their names."""
         return {}
 
-    def compute(self) -> tuple[list[Any], list[str]]:
-        """Return the exhibit's cells or numbers, as far as the data reach, and its notes."""
-        results = []
-        notes = [self.exhibit.note]
-        with ExitStack() as open_files:
-            inputs = self._inputs(open_files)
-            # What was yielded before a source proved to be missing is kept.
-            with suppress(MissingSourceError):
-                for result in self.exhibit.compute(inputs):
-                    if isinstance(result, Note):
-                        notes.append(result.text)
-                    else:
-                        results.append(result)
-        if self.missing:
-            notes.append(f"{literal(self.missing)}.")
-        return results, [note for note in dict.fromkeys(notes) if note]
+    def compute(self) -> Computed:
+        """Return the exhibit's cells or numbers, as far as the data reach."""
+        if self.application:
+            return read_computed(Path(self.application))
+        arrived = self._arrived()
+        results = self._results(arrived)
+        pieces = [result for result in results if isinstance(result, pd.DataFrame)]
+        checksums = {source.file: source.sha256 for source in arrived}
+        lacking = [file for file in self.exhibit.sources if file not in checksums]
+        for file in self.exhibit.files:
+            checksums[file] = checksum(Path(file))
+        return Computed(
+            cells=[result for result in results if isinstance(result, Cell)],
+            numbers=pd.concat(pieces, ignore_index=True) if pieces else None,
+            notes=[result.text for result in results if isinstance(result, Note)],
+            checksums=checksums,
+            lacking=lacking,
+        )
 
-    @property
-    def missing(self) -> str:
-        """Return a clause that names the sources which the run lacks, or nothing if it has all."""
-        present = {source.file for source in self._arrived()}
-        absent = [file for file in self.exhibit.sources if file not in present]
-        if not absent:
-            return ""
-        return f"This run could not have {', '.join(absent)}"
+    def notes(self, computed: Computed) -> list[str]:
+        """Return the declared note, then those of the run, and then the data that it lacked."""
+        notes = [self.exhibit.note, *computed.notes]
+        if computed.missing:
+            notes.append(f"{literal(computed.missing)}.")
+        return [note for note in dict.fromkeys(notes) if note]
 
-    def write_record(self, path: Path, notes: Sequence[str]) -> None:
+    def write_record(self, path: Path, notes: Sequence[str], computed: Computed) -> None:
         """Write the provenance record, which says what the outputs were made from."""
-        checksums = {source.file: source.sha256 for source in self._arrived()}
-        checksums |= {file: checksum(Path(file)) for file in self.exhibit.files}
         experiments = self.exhibit.experiments
         record = {
             "format": RECORD_FORMAT,
@@ -112,22 +121,38 @@ class ExhibitJob(Job, Generic[Declared]):
             "notes": notes,
             "seed": self.seed,
             "scale": self.scale,
-            "source_hash": self.identity,
+            "source_hash": self._source_hash(),
             "simulations": {experiment.name: experiment.identity for experiment in experiments},
             "chunks": self._chunk_versions(),
-            "data": checksums,
+            "data": computed.checksums,
             "versions": {"python": platform.python_version()} | _installed(),
         }
         write_text(path, json.dumps(record, indent=1, ensure_ascii=False) + "\n")
 
-    def _inputs(self, open_files: ExitStack) -> Inputs:
+    def _source_hash(self) -> str:
+        """Return the identity without the network's mishaps, which no result depends on."""
+        if self.failed_downloads:
+            return replace(self, failed_downloads=()).identity
+        return self.identity
+
+    def _results(self, arrived: list[Source]) -> list[Any]:
+        """Run the exhibit's function, and keep what it yields before a source proves missing."""
+        results = []
+        with ExitStack() as open_files:
+            inputs = self._inputs(arrived, open_files)
+            with suppress(MissingSourceError):
+                for result in self.exhibit.compute(inputs):
+                    results.append(result)
+        return results
+
+    def _inputs(self, arrived: list[Source], open_files: ExitStack) -> Inputs:
         simulations = {}
         for experiment in self.exhibit.experiments:
             chunks = self._chunks(experiment)
             simulations[experiment.name] = Simulation(experiment, chunks, open_files, self.seed)
         return Inputs(
             simulations=simulations,
-            downloads=Downloads(paths.DOWNLOADS, self._arrived()),
+            downloads=Downloads(paths.DOWNLOADS, arrived),
             seed=self.seed,
             scale=self.scale,
             tables={name: read_cells(Path(file)) for name, file in self.table_files().items()},
@@ -143,9 +168,9 @@ class ExhibitJob(Job, Generic[Declared]):
         return versions
 
     def _arrived(self) -> list[Source]:
-        """Return the sources that are there. A download that failed late left an empty file."""
+        """Return the sources that are there, which leaves out those whose download failed."""
         return [
-            source for source in self.sources if (paths.DOWNLOADS / source.file).stat().st_size > 0
+            source for source in self.sources if not is_placeholder(paths.DOWNLOADS / source.file)
         ]
 
     def _chunks(self, experiment: Experiment) -> list[Path]:

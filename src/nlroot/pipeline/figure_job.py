@@ -28,19 +28,20 @@ class FigureJob(ExhibitJob[Figure]):
 
     def work(self, pdf: str, png: str, csv: str, record: str) -> None:
         """Write the figure in both formats, its numbers and its provenance."""
-        pieces, notes = self.compute()
+        computed = self.compute()
+        notes = self.notes(computed)
         for reading in READINGS:
             notes += map(literal, departure_notes(self.exhibit.departures, reading))
-        numbers = pd.DataFrame(columns=["value"])
-        if pieces:
-            numbers = pd.concat(pieces, ignore_index=True)
+        numbers = computed.numbers
         with plot_style.standard_style():
-            figure = self._draw(numbers) if pieces else plot_style.no_data()
+            figure = plot_style.no_data() if numbers is None else self._draw(numbers)
             plot_style.add_note(figure, " ".join(notes))
             plot_style.save(figure, Path(pdf))
             plot_style.save(figure, Path(png))
+        if numbers is None:
+            numbers = pd.DataFrame(columns=["value"])
         write_csv(Path(csv), list(numbers.columns), numbers.to_dict("records"))
-        self.write_record(Path(record), notes)
+        self.write_record(Path(record), notes, computed)
 
     def _draw(self, numbers: pd.DataFrame) -> matplotlib.figure.Figure:
         picture = self.exhibit.picture

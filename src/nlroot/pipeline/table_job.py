@@ -23,9 +23,11 @@ class TableJob(ExhibitJob[Table]):
     def work(self, csv: str, tex: str, record: str) -> None:
         """Write the table's cells, its LaTeX and its provenance."""
         table = self.exhibit
-        cells, notes = self.compute()
-        if self.missing and table.printed:
-            cells += self._cells_without_data(cells)
+        computed = self.compute()
+        notes = self.notes(computed)
+        cells = list(computed.cells)
+        if computed.missing and table.printed:
+            cells += self._cells_without_data(cells, computed.missing)
         write_cells(Path(csv), cells)
         label = f"tab:{self.paper}-{table.name}"
         typeset = latex_table(
@@ -37,13 +39,13 @@ class TableJob(ExhibitJob[Table]):
             departures=table.departures,
         )
         write_text(Path(tex), typeset)
-        self.write_record(Path(record), notes)
+        self.write_record(Path(record), notes, computed)
 
-    def _cells_without_data(self, cells: list[Cell]) -> list[Cell]:
+    def _cells_without_data(self, cells: list[Cell], reason: str) -> list[Cell]:
         """Return an empty cell, with the reason, for each printed one that was not computed."""
         computed = {place_of(cell.keys) for cell in cells if cell.reading == "described"}
         return [
-            Cell(printed.keys, basis="no_data", note=self.missing)
+            Cell(printed.keys, basis="no_data", note=reason)
             for printed in read_table(printed_file(self.paper, self.exhibit.name))
             if place_of(printed.keys) not in computed
         ]
