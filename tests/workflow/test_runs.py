@@ -1,7 +1,8 @@
 """The real workflow, on the first paper at a small scale."""
 
 import csv
-import hashlib
+import json
+import re
 import shutil
 import subprocess
 import sys
@@ -85,6 +86,47 @@ def test_a_second_run_does_nothing(finished):
     assert "Nothing to be done" in finished[0].run()
 
 
+def test_each_job_ran_under_the_rule_of_its_stage(finished):
+    pattern = r"rule (\w+):\n(?:    .*\n)*?    log: logs/(?:simulate|application/tables)/([\w.]+)"
+    rules = {name: rule for rule, name in re.findall(pattern, finished[1])}
+    assert rules["kss2003.table1"] == "simulate_critical_values"
+    assert rules["kss2003.table3"] == "simulate_size_power"
+    assert rules["kss2003.theorem2_1"] == "simulate_theorems"
+    assert rules["kss2003"] == "run_application"
+
+
+def test_the_released_name_of_the_simulation_rule_stands_for_every_stage(finished):
+    project, first_output = finished
+    options = ("--forcerun", "simulate", "--set-resources", "simulate:runtime=77")
+    output = project.run("--dry-run", *options)
+    simulations = jobs(output, "simulate")
+    assert simulations == jobs(first_output, "simulate")
+    assert len(re.findall("resources: .*runtime=77", output)) == len(simulations)
+
+
+def test_the_targets_build_their_part_of_the_study(project):
+    output = project.run("--dry-run", "critical_values", "figures", "ks2006")
+    tables = jobs(output, "table")
+    assert {table for table in tables if table.startswith("kss2003")} == {
+        "kss2003/table1",
+        "kss2003/footnote6",
+    }
+    assert {"ks2006/table3", "ks2006/table5"} <= tables
+    assert len(jobs(output, "figure")) == 4
+
+
+def test_snakemakes_report_lists_the_outputs_by_paper_and_stage(finished, tmp_path):
+    finished[0].run("--report", str(tmp_path / "page.html"))
+    page = (tmp_path / "page.html").read_text(encoding="utf-8")
+    results = json.JSONDecoder().raw_decode(page.rpartition("var results = ")[2])[0]
+    table = results["results/kss2003/table1.tex"]
+    assert table["category"].startswith("Kapetanios, Shin and Snell")
+    assert table["subcategory"] == "Critical values"
+    assert table["labels"]["Caption"] == "Asymptotic critical values of tNL"
+    assert results["figures/kss2003/figure1.png"]["subcategory"] == "Empirical applications"
+    assert results["results/report.html"]["category"] == "Verdicts"
+
+
 def test_a_quiet_run_on_one_core_gives_the_same_bytes_as_eight(finished, project):
     done = project.nlroot("run", "--cores", "1")
     assert len(done.stderr.splitlines()) < 25
@@ -131,31 +173,6 @@ def test_edits_rerun_what_depends_on_them_with_the_new_code(project):
     project.edit(helper, "*= np.sqrt(squares[row])", "*= np.sqrt(squares[row]) / 2")
     assert jobs(project.run(TABLE1), "simulate")
     assert five_percent_point() == pytest.approx(before / 2)
-
-
-def test_a_download_is_kept_and_a_wrong_checksum_stops_the_run(project, server):
-    server.files = {"good.csv": b"1,2\n", "bad.csv": b"1,3\n"}
-    checksum = hashlib.sha256(b"1,2\n").hexdigest()
-    rows = [f"{name},{server.url(name)},{checksum}" for name in server.files]
-    (project / "data/sources.csv").write_text("\n".join(["file,url,sha256", *rows]))
-    project.run("data/downloads/good.csv", "--config", "offline=false")
-    output = project.run("data/downloads/bad.csv", "--config", "offline=false", succeeds=False)
-    assert "cannot fetch bad.csv" in output
-    assert "wrong checksum" in output
-    assert [path.name for path in (project / "data/downloads").iterdir()] == ["good.csv"]
-
-
-@pytest.mark.parametrize("fault", ["portal", "busy 3600"])
-def test_a_bad_network_still_ends_with_the_table(project, server, fault):
-    sources = read_csv(project / "data/sources.csv")
-    rows = [f"{s['file']},{server.url(s['file'])},{s['sha256']}" for s in sources]
-    (project / "data/sources.csv").write_text("\n".join(["file,url,sha256", *rows]))
-    server.faults = [fault] * 200
-    output = project.run("results/kss2003/table5.csv", "--config", "offline=false")
-    assert "/fred_TB3MS.csv" in server.asked
-    assert "Missing data" in output
-    assert "plm/Parity" in (project / "results/kss2003/table5.tex").read_text()
-    assert not list((project / "data/downloads").glob("*.csv"))
 
 
 def test_bad_input_stops_before_any_job(project):

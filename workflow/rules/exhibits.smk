@@ -5,11 +5,13 @@ wildcard_constraints:
 
 
 rule table:
-    """Compute one table's cells, and write them as CSV and LaTeX."""
+    """Write one table as CSV and LaTeX, from its simulations or its application."""
     input:
         lambda w: plan.table_job(w.paper, w.table).files(),
     output:
-        **paths.TABLE,
+        csv=report(paths.TABLE["csv"], **marks.exhibit("CSV")),
+        tex=report(paths.TABLE["tex"], **marks.exhibit("LaTeX")),
+        record=paths.TABLE["record"],
     params:
         fingerprint=lambda w: plan.table_job(w.paper, w.table).identity,
     log:
@@ -25,7 +27,10 @@ rule figure:
     input:
         lambda w: plan.figure_job(w.paper, w.figure).files(),
     output:
-        **paths.FIGURE,
+        pdf=paths.FIGURE["pdf"],
+        png=report(paths.FIGURE["png"], **marks.exhibit("PNG")),
+        csv=paths.FIGURE["csv"],
+        record=paths.FIGURE["record"],
     params:
         fingerprint=lambda w: plan.figure_job(w.paper, w.figure).identity,
     log:

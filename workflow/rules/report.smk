@@ -3,7 +3,7 @@ rule compare:
     input:
         lambda w: plan.comparison_job().files(),
     output:
-        comparison=paths.COMPARISON,
+        comparison=report(paths.COMPARISON, **marks.verdicts("Every printed number")),
         summary=paths.SCORECARD,
     params:
         fingerprint=lambda w: plan.comparison_job().identity,
@@ -19,7 +19,11 @@ rule report_html:
     input:
         lambda w: plan.report_job().files(),
     output:
-        **paths.REPORT,
+        html=report(paths.REPORT["html"], **marks.verdicts("The report")),
+        markdown=paths.REPORT["markdown"],
+        claims=report(paths.REPORT["claims"], **marks.verdicts("The papers' claims")),
+        findings=report(paths.REPORT["findings"], **marks.verdicts("Why numbers differ")),
+        departures=report(paths.REPORT["departures"], **marks.verdicts("Departures from the text")),
     params:
         fingerprint=lambda w: plan.report_job().identity,
     log:

@@ -12,3 +12,28 @@ rule simulate:
         runtime=lambda wildcards, attempt: 10 * attempt,
     run:
         hooks.simulate(wildcards, output, log)
+
+
+use rule simulate as simulate_critical_values with:
+    wildcard_constraints:
+        experiment=plan.experiments_in("critical_values"),
+
+
+use rule simulate as simulate_size_power with:
+    wildcard_constraints:
+        experiment=plan.experiments_in("size_power"),
+
+
+use rule simulate as simulate_theorems with:
+    wildcard_constraints:
+        experiment=plan.experiments_in("theorems"),
+
+
+# An option such as `--forcerun simulate` means the simulations of every stage.
+if "simulate" in rules_named(workflow):
+
+    ruleorder: simulate > simulate_critical_values > simulate_size_power > simulate_theorems
+
+else:
+
+    ruleorder: simulate_critical_values > simulate_size_power > simulate_theorems > simulate
