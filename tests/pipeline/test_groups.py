@@ -60,3 +60,13 @@ def test_the_cheapest_paper_runs_first_and_the_extensions_last():
     ranks = priorities(groups)
     first_to_last = ["ks2006", "2 s", "9 s", "kss2003", "6 s", "7 s", "extensions", "1 s"]
     assert [ranks[name] for name in first_to_last] == [8, 7, 6, 5, 4, 3, 2, 1]
+
+
+def test_a_users_function_runs_before_any_paper(config, tmp_path):
+    (tmp_path / "mine.py").touch()
+    own = {"tests": ["kss"], "processes": [{"process": f"{tmp_path}/mine.py:walk"}]}
+    experiments = configure(experiments={"own": own}).experiments
+    _, selected = declare_groups(replace(config, experiments=experiments, extensions=["own"]))
+    power, null = selected["extensions"][0].experiments
+    ranks = priorities(selected)
+    assert ranks[power.identity] > ranks["kss2003"] > ranks[null.identity]

@@ -12,6 +12,7 @@ from nlroot.replication.extensions import (
     parity_today,
     robustness,
 )
+from nlroot.replication.extensions.own_experiment import OwnExperiment
 from nlroot.replication.papers import catalogue
 
 Groups = Mapping[str, list[Exhibit]]
@@ -63,7 +64,8 @@ def priorities(groups: Groups) -> dict[str, int]:
     """Rank each experiment's identity, and each group's name, so that the highest runs first.
 
     The papers finish one by one, the cheapest first, and the other groups follow. A group's tables
-    and figures rank above its experiments, so that each appears as soon as it can.
+    and figures rank above its experiments, so that each appears as soon as it can. Before them
+    all come the experiments that call a user's function, so that a fault in it is told at once.
     """
     by_group = {group: experiments_of(exhibits) for group, exhibits in groups.items()}
 
@@ -76,6 +78,12 @@ def priorities(groups: Groups) -> dict[str, int]:
         dearest_first = sorted(by_group[group].values(), key=_seconds, reverse=True)
         last_to_first += [experiment.identity for experiment in dearest_first]
         last_to_first.append(group)
+
+    everything = experiments_of(all_exhibits(groups)).values()
+    for experiment in sorted(everything, key=_seconds, reverse=True):
+        if isinstance(experiment, OwnExperiment):
+            last_to_first.remove(experiment.identity)
+            last_to_first.append(experiment.identity)
     return {name: rank for rank, name in enumerate(last_to_first, start=1)}
 
 
