@@ -4,8 +4,8 @@ from typing import Any
 
 from nlroot.pipeline.groups import TITLES
 from nlroot.pipeline.plan import Plan
-from nlroot.replication.exhibits.declarations import Exhibit
-from nlroot.replication.exhibits.stages import Stage, stage_of
+from nlroot.replication.exhibits.declarations import Exhibit, stage_of
+from nlroot.replication.exhibits.stages import Stage
 from nlroot.replication.report.html_text import to_html
 
 _HEADINGS = {

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from nlroot.replication.exhibits.declarations import Exhibit, Figure
-from nlroot.replication.exhibits.stages import Stage, stage_of
+from nlroot.replication.exhibits.declarations import Exhibit, Figure, stage_of
+from nlroot.replication.exhibits.stages import Stage
 
 
 def experiment_stages(exhibits: Iterable[Exhibit]) -> dict[str, Stage]:

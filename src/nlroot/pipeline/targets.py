@@ -8,8 +8,8 @@ from nlroot.pipeline import paths
 from nlroot.pipeline.groups import Groups, all_exhibits
 from nlroot.pipeline.plan import Plan
 from nlroot.pipeline.supply import is_placeholder
-from nlroot.replication.exhibits.declarations import Exhibit, Figure, Table
-from nlroot.replication.exhibits.stages import Stage, stage_of
+from nlroot.replication.exhibits.declarations import Exhibit, Figure, Table, stage_of
+from nlroot.replication.exhibits.stages import Stage
 from nlroot.replication.papers.catalogue import PAPERS
 from nlroot.support.files import write_text
 

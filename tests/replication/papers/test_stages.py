@@ -4,7 +4,8 @@ from pathlib import Path
 
 import pytest
 
-from nlroot.replication.exhibits.stages import Stage, stage_of
+from nlroot.replication.exhibits.declarations import stage_of
+from nlroot.replication.exhibits.stages import Stage
 from nlroot.replication.extensions import convergence, parity_today, robustness
 from nlroot.replication.papers import catalogue
 from nlroot.support.csv_files import read_csv

@@ -115,3 +115,17 @@ class Figure:
 
 Exhibit = Table | Figure
 """Anything that a paper shows and the workflow builds."""
+
+
+def stage_of(exhibit: Exhibit) -> Stage | None:
+    """Return the stage that an exhibit declares, or else the one that its inputs imply.
+
+    An illustration or a table of formulas has no inputs, and belongs to no stage.
+    """
+    if exhibit.stage is not None:
+        return exhibit.stage
+    if exhibit.sources or exhibit.files:
+        return Stage.APPLICATIONS
+    if exhibit.experiments:
+        return Stage.SIZE_POWER
+    return None
