@@ -22,7 +22,6 @@ from nlroot.pipeline.job import Job
 from nlroot.pipeline.supply import is_placeholder
 from nlroot.replication.exhibits.cells import Cell, Note, read_cells
 from nlroot.replication.exhibits.declarations import Figure, Inputs, Table
-from nlroot.replication.exhibits.printed_tables import refusing_corrections
 from nlroot.support.files import write_text
 
 RECORD_FORMAT = 1
@@ -76,11 +75,6 @@ class ExhibitJob(Job, Generic[Declared]):
             *self.exhibit.files,
             *self.table_files().values(),
         ]
-
-    def run(self, **outputs: str) -> None:
-        """Do the work, and leave no output if a printed number is corrected meanwhile."""
-        with refusing_corrections(outputs.values()):
-            super().run(**outputs)
 
     def table_files(self) -> dict[str, str]:
         """Return the files of the tables that the exhibit is drawn from, by their names."""

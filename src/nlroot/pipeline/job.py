@@ -4,6 +4,7 @@ from functools import cached_property
 from pathlib import Path
 
 from nlroot.fingerprint import EditedError, fingerprint, require_unchanged
+from nlroot.replication.exhibits.printed_tables import refusing_corrections
 
 
 class Job:
@@ -19,9 +20,10 @@ class Job:
         return fingerprint(self)
 
     def run(self, **outputs: str) -> None:
-        """Do the work, and leave no output if the code was edited before or during it."""
+        """Do the work, and leave no output if the code or a printed table was edited meanwhile."""
         require_unchanged(self.identity, self)
-        self.work(**outputs)  # type: ignore[attr-defined]
+        with refusing_corrections(outputs.values()):
+            self.work(**outputs)  # type: ignore[attr-defined]
         try:
             require_unchanged(self.identity, self)
         except EditedError:

@@ -14,7 +14,6 @@ from nlroot.pipeline.job import Job
 from nlroot.replication.exhibits import robustness
 from nlroot.replication.exhibits.cells import read_cells
 from nlroot.replication.exhibits.declarations import Exhibit, Figure, Table
-from nlroot.replication.exhibits.printed_tables import refusing_corrections
 from nlroot.replication.exhibits.published import read_published
 from nlroot.replication.judging.paper import JudgedPaper
 from nlroot.replication.papers import catalogue
@@ -50,11 +49,6 @@ class RunOutputs(Job):
         # A claim or a finding may use any paper's printed numbers.
         printed = [path.as_posix() for path in all_printed_files()]
         return [*outputs, paths.COMPARISON.as_posix(), *printed, *_TEMPLATES]
-
-    def run(self, **outputs: str) -> None:
-        """Do the work, and leave no output if a printed number is corrected meanwhile."""
-        with refusing_corrections(outputs.values()):
-            super().run(**outputs)
 
     def parts(self) -> list[pages.Part]:
         """Return each group's part of the report, with its claims judged."""
