@@ -118,13 +118,16 @@ def test_the_targets_build_their_part_of_the_study(project):
 def test_snakemakes_report_lists_the_outputs_by_paper_and_stage(finished, tmp_path):
     finished[0].run("--report", str(tmp_path / "page.html"))
     page = (tmp_path / "page.html").read_text(encoding="utf-8")
-    results = json.JSONDecoder().raw_decode(page.rpartition("var results = ")[2])[0]
-    table = results["results/kss2003/table1.tex"]
-    assert table["category"].startswith("Kapetanios, Shin and Snell")
-    assert table["subcategory"] == "Critical values"
-    assert table["labels"]["Caption"] == "Asymptotic critical values of tNL"
-    assert results["figures/kss2003/figure1.png"]["subcategory"] == "Empirical applications"
-    assert results["results/report.html"]["category"] == "Verdicts"
+
+    def variable(name):
+        return json.JSONDecoder().raw_decode(page.rpartition(f"var {name} = ")[2])[0]
+
+    paper = variable("categories")["Kapetanios, Shin and Snell (2003)"]
+    assert "results/kss2003/table1.tex" in paper["Critical values"]
+    assert "figures/kss2003/figure1.png" in paper["Empirical applications"]
+    assert "results/report.html" in variable("categories")["Verdicts"]["All papers"]
+    labels = variable("results")["results/kss2003/table1.tex"]["labels"]
+    assert labels["Caption"] == "Asymptotic critical values of tNL"
 
 
 def test_a_quiet_run_on_one_core_gives_the_same_bytes_as_eight(finished, project):

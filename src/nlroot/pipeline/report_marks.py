@@ -41,7 +41,7 @@ class ReportMarks:
 
     def verdicts(self, content: str) -> dict[str, Any]:
         """File an output that covers all the papers, with a line on its content."""
-        return {"category": "Verdicts", "labels": {"Content": content}}
+        return {"category": "Verdicts", "subcategory": "All papers", "labels": {"Content": content}}
 
     def _find(self, wildcards: Any) -> Exhibit:
         if hasattr(wildcards, "table"):
