@@ -87,7 +87,7 @@ def test_a_second_run_does_nothing(finished):
 
 
 def test_each_job_ran_under_the_rule_of_its_stage(finished):
-    pattern = r"rule (\w+):\n(?:    .*\n)*?    log: logs/(?:simulate|application/tables)/([\w.]+)"
+    pattern = r"rule (\w+):\n(?:    .*\n)*?    log: logs/(?:simulate|application)/([\w.]+)"
     rules = {name: rule for rule, name in re.findall(pattern, finished[1])}
     assert rules["kss2003.table1"] == "simulate_critical_values"
     assert rules["kss2003.table3"] == "simulate_size_power"

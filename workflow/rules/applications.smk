@@ -7,7 +7,7 @@ rule run_application:
     params:
         fingerprint=lambda w: plan.application_job(w.kind, w.paper, w.name).identity,
     log:
-        "logs/application/{kind}/{paper}/{name}.log",
+        "logs/application/{paper}/{kind}/{name}.log",
     wildcard_constraints:
         kind="tables|figures",
         name=r"\w+",
