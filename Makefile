@@ -4,7 +4,7 @@ READY := .venv/ready
 ONE_THREAD := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
 export PATH := $(CURDIR)/.venv/bin:$(PATH)
 
-.PHONY: all quick restart pdf record bench size test pins docs prune lint lock clean
+.PHONY: all quick restart pdf record bench size test pins docs rule-graph prune lint lock clean
 
 all: $(READY)
 	@.venv/bin/nlroot run --cores $(CORES)
@@ -61,9 +61,15 @@ docs: $(READY)
 	.venv/bin/python -m nlroot.pipeline.refresh_docs lists
 	NO_MKDOCS_2_WARNING=1 .venv/bin/mkdocs build --strict
 
+# Needs Graphviz. Drawing the graph downloads nothing, but offline there would be no fetch rule in it.
+rule-graph: $(READY)
+	.venv/bin/snakemake --rulegraph --config offline=false >docs/rules.dot.part
+	dot -Tsvg -Gbgcolor=white -o docs/rules.svg docs/rules.dot.part
+	rm docs/rules.dot.part
+
 prune: $(READY)
 	@.venv/bin/nlroot prune
 
-# Keeps the downloads and the environment.
+# Keeps the data and the environment.
 clean:
 	rm -rf results/* figures/* logs .snakemake

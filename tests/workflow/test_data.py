@@ -1,6 +1,7 @@
 """Fetching through the real command, from a server on loopback that counts its requests."""
 
 import hashlib
+import re
 import shutil
 
 import pytest
@@ -39,7 +40,25 @@ def test_an_inspection_makes_no_request_and_lists_the_downloads(tmp_path, server
     ]
 
 
-def test_nor_does_a_dry_run_in_the_folder_of_release_2(tmp_path, server):
+def edges(names, arrows):
+    return {(names[tail], names[head]) for tail, head in arrows}
+
+
+def test_the_manual_has_todays_rule_graph_and_drawing_it_makes_no_request(tmp_path, server):
+    project = served_project(tmp_path, server, invented=True)
+    shutil.copy(ROOT / "config.yaml", tmp_path)
+    graph = project.run("--rulegraph", *ONLINE)
+    assert server.requests == 0
+    rules = dict(re.findall(r'(\d+)\[label = "(\w+)"', graph))
+    todays = edges(rules, re.findall(r"(\d+) -> (\d+)", graph))
+    assert {("fetch", "run_application"), ("simulate_size_power", "table")} <= todays
+
+    picture = (ROOT / "docs/rules.svg").read_text()
+    boxes = dict(re.findall(r"<title>(\d+)</title>.*?>(\w+)</text>", picture, re.DOTALL))
+    assert edges(boxes, re.findall(r"<title>(\d+)&#45;&gt;(\d+)<", picture)) == todays
+
+
+def test_a_dry_run_in_the_folder_of_release_2_makes_no_request(tmp_path, server):
     project = served_project(tmp_path, server, invented=True)
     shutil.copy(ROOT / "tests/released/v2/Snakefile", tmp_path)
     shutil.copytree(ROOT / "tests/released/v2/workflow", tmp_path / "workflow", dirs_exist_ok=True)
