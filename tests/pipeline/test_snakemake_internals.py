@@ -57,3 +57,17 @@ def test_every_function_has_an_answer_when_the_internals_are_gone(monkeypatch):
     stream = io.StringIO()
     internals.terminal_handler(stream, plain=True).emit(logging.makeLogRecord({"msg": "said"}))
     assert stream.getvalue() == "said\n"
+
+
+@pytest.mark.parametrize(
+    ("command", "is_users"),
+    [
+        ("bin/snakemake --cores 8", True),
+        ("lib/snakemake/__main__.py --cores 8", True),
+        ("lib/snakemake/__main__.py --mode remote", False),
+        ("bin/pytest", False),
+    ],
+)
+def test_only_a_users_snakemake_gives_up_its_signals(monkeypatch, command, is_users):
+    monkeypatch.setattr(sys, "argv", command.split())
+    assert internals.is_users_command() == is_users

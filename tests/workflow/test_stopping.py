@@ -137,6 +137,8 @@ def test_a_run_stops_cleanly_and_resumes(project):
     assert_stopped_cleanly(project, "Ctrl-C")
     assert restart_check(project).returncode == 0
 
+    assert "rule table" in project.nlroot("run", "-n", TABLE).stdout
+
     resumed = project.nlroot("run", TABLE)
     assert resumed.returncode == 0, resumed.stderr
     assert (project / TABLE).is_file()

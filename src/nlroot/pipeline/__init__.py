@@ -1,9 +1,18 @@
-"""What the Snakemake workflow calls: configuration, the plan and the jobs."""
+"""What the Snakemake workflow calls: configuration, the plan and the jobs.
+
+The Snakefile of every release imports this package before NumPy and the other libraries, which take
+seconds to load. So what must hold from the start of a run is arranged here.
+"""
 
 import sys
 
 from nlroot.pipeline.shadowing import search_workflow_folder_last
 
-# The Snakefile of every release imports this package before NumPy and the other libraries.
 if "snakemake" in sys.modules:
     search_workflow_folder_last()
+
+    from nlroot.pipeline.snakemake_internals import is_users_command
+    from nlroot.pipeline.stopping import STOP
+
+    if is_users_command():
+        STOP.listen()

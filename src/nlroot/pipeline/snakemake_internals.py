@@ -6,9 +6,11 @@ same results, and loses only speed, the weights of its progress bar, or a conven
 
 import io
 import logging
+import sys
 from collections.abc import Iterator, Mapping
 from contextlib import chdir, contextmanager, redirect_stderr, redirect_stdout, suppress
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any, TextIO
 
 # What a renamed or reshaped internal raises.
@@ -72,6 +74,13 @@ def _silenced() -> Iterator[None]:
 def is_main_process(workflow: Any) -> bool:
     """Tell whether the user started this Snakemake, and not another Snakemake for one job."""
     return bool(getattr(workflow, "is_main_process", True))
+
+
+def is_users_command() -> bool:
+    """Tell the same before there is a workflow, and whether the program is Snakemake at all."""
+    program = Path(sys.argv[0])
+    is_snakemake = "snakemake" in (program.stem, program.parent.name)
+    return is_snakemake and "--mode" not in sys.argv
 
 
 def submits_to_cluster(workflow: Any) -> bool:

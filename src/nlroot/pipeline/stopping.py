@@ -6,6 +6,7 @@ thread. Snakemake then cancels any cluster jobs and releases its lock on the way
 """
 
 import atexit
+import logging
 import os
 import signal
 import sys
@@ -17,6 +18,7 @@ from types import FrameType
 import psutil
 
 from nlroot.pipeline.processes import kill_tree
+from nlroot.pipeline.snakemake_internals import run_logger
 
 _SIGNALS = [signal.SIGINT, signal.SIGTERM]
 if sys.platform != "win32":
@@ -49,10 +51,10 @@ class Stop:
         """Take over the signals. One that is ignored, as SIGHUP is under `nohup`, stays ignored."""
         if threading.current_thread() is not threading.main_thread():
             return
+        # These are no jobs. One may be the `tee` that keeps the output, or an executor's helper.
+        self._others_children = psutil.Process().children()
         if not self._listening:
             self._listening = True
-            # These are not the run's. One may be the `tee` that keeps its output.
-            self._others_children = psutil.Process().children()
             atexit.register(self._take_leave)
             self._overhear_sigterm()
         for number in _SIGNALS:
@@ -75,6 +77,8 @@ class Stop:
     def _begin(self, number: int) -> None:
         self._since = time.monotonic()
         self._signal = number
+        if "snakemake" in sys.modules:
+            run_logger().addFilter(_is_no_failure_report)
         self._kill_children()
         if sys.platform != "win32":
             signal.setitimer(signal.ITIMER_REAL, _REMINDER_SECONDS, _REMINDER_SECONDS)
@@ -128,6 +132,11 @@ class Stop:
                 file=sys.stderr,
                 flush=True,
             )
+
+
+def _is_no_failure_report(record: logging.LogRecord) -> bool:
+    """Hold back Snakemake's reports of failure. The jobs that we killed have not failed."""
+    return record.levelno < logging.ERROR or not hasattr(record, "event")
 
 
 STOP = Stop()

@@ -74,9 +74,9 @@ class TerminalLog:
         self._progress.reached(self._work.share_done)
 
     def _show_while_stopping(self, record: logging.LogRecord) -> None:
-        """Show what Snakemake says of stopping. The jobs that were killed are no errors."""
+        """Show what Snakemake says of stopping, which on a cluster takes a while."""
         self._bar.close()
-        if record.levelno < logging.ERROR and not hasattr(record, "event"):
+        if not hasattr(record, "event"):
             self._print(record)
 
     def _print(self, record: logging.LogRecord) -> None:
