@@ -1,3 +1,4 @@
+import json
 import os
 import shutil
 import subprocess
@@ -48,6 +49,29 @@ def test_an_undamaged_cache_is_loaded(cache):
     output = start(NUMBA_CACHE_DIR=str(cache)).communicate(timeout=120)[0]
     assert "data loaded" in output
     assert "data saved" not in output
+
+
+# The search calls a function that is too long to inline, and whose sums the compiler reorders.
+SUP_STATISTICS = """
+import numpy as np
+from nlroot.core.statistics.sample import Sample
+from nlroot.core.statistics.sup_tests import sup_lr
+
+walks = np.random.default_rng(1).standard_normal((50, 200)).cumsum(axis=1)
+print(sup_lr(Sample(walks, "c", 1)).tolist())
+"""
+
+
+def test_the_job_that_compiles_and_a_job_that_loads_agree_in_every_digit(tmp_path):
+    command = [sys.executable, "-c", SUP_STATISTICS]
+    settings = {**os.environ, "NUMBA_DEBUG_CACHE": "1", "NUMBA_CACHE_DIR": str(tmp_path)}
+    compiling = subprocess.check_output(command, env=settings, text=True)
+    loading = subprocess.check_output(command, env=settings, text=True)
+    assert "data saved" in compiling
+    assert "data saved" not in loading
+    statistics = json.loads(compiling.splitlines()[-1])
+    assert len(statistics) == 50
+    assert json.loads(loading.splitlines()[-1]) == statistics
 
 
 @pytest.mark.parametrize("kind", ["nbi", "nbc"])

@@ -13,6 +13,8 @@ import pytest
 from nlroot.core.numerics import code_cache, compiled, numba_internals
 
 CACHING = "numba.core.caching"
+CODEGEN = "numba.core.codegen"
+COMPILER = "numba.core.compiler"
 
 
 def ratio(a, b):
@@ -29,6 +31,7 @@ def total(values):
 def forget_lookups():
     numba_internals._tolerant_cache_class.cache_clear()
     numba_internals._checksummed_file_class.cache_clear()
+    numba_internals.private_callees.cache_clear()
     code_cache._folder.cache_clear()
 
 
@@ -80,6 +83,7 @@ def test_the_installed_numba_has_all_that_we_use(tmp_path):
     assert numba_internals.NO_REFERENCE_COUNTS == {"_nrt": False}
     assert numba_internals.NO_C_WRAPPER == {"no_cfunc_wrapper": True}
     assert numba_internals.ALWAYS_INLINE == {"forceinline": True}
+    assert "pipeline_class" in numba_internals.private_callees()
 
 
 def test_without_any_of_the_modules_nothing_is_cached(tmp_path, monkeypatch):
@@ -117,6 +121,30 @@ def test_a_missing_name_costs_at_most_the_cache(tmp_path, replace, module, name,
 def test_a_missing_method_costs_the_cache(tmp_path, replace, name, method):
     replace(CACHING, name, lacking(getattr(import_module(CACHING), name), method))
     assert not stores_code(tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("module", "name", "method"),
+    [
+        (CODEGEN, "JITCodeLibrary", "_finalize_specific"),
+        (CODEGEN, "JITCodeLibrary", "get_defined_functions"),
+        (CODEGEN, "JITCodeLibrary", "enable_object_caching"),
+        (COMPILER, "Compiler", "compile_extra"),
+    ],
+)
+def test_a_missing_method_leaves_numbas_usual_compiler(tmp_path, replace, module, name, method):
+    replace(module, name, lacking(getattr(import_module(module), name), method))
+    assert numba_internals.private_callees() == {}
+    assert stores_code(tmp_path)
+
+
+def test_a_library_that_takes_other_arguments_is_not_used(tmp_path, replace):
+    class Changed(import_module(CODEGEN).JITCodeLibrary):
+        def __init__(self, codegen, name, another):
+            super().__init__(codegen, name)
+
+    replace(CODEGEN, "JITCodeLibrary", Changed)
+    assert stores_code(tmp_path)
 
 
 def test_nothing_is_cached_if_the_checksums_cannot_be_added(tmp_path, replace):

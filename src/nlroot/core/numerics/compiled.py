@@ -20,7 +20,12 @@ import numba
 import numpy as np
 
 from nlroot.core.numerics.code_cache import keep_compiled
-from nlroot.core.numerics.numba_internals import ALWAYS_INLINE, NO_C_WRAPPER, NO_REFERENCE_COUNTS
+from nlroot.core.numerics.numba_internals import (
+    ALWAYS_INLINE,
+    NO_C_WRAPPER,
+    NO_REFERENCE_COUNTS,
+    private_callees,
+)
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 """Any function. To the type checker, a decorated one keeps its signature."""
@@ -51,7 +56,9 @@ def elementwise(function: Function) -> Function:
 
 
 def _compile(function: Function, **options: Any) -> Function:
-    decorate = numba.njit(error_model="numpy", nogil=True, **NO_C_WRAPPER, **options)
+    decorate = numba.njit(
+        error_model="numpy", nogil=True, **NO_C_WRAPPER, **private_callees(), **options
+    )
     compiled = decorate(function)
     if compiled is function:  # as it is under NUMBA_DISABLE_JIT
         return _interpreted(function)

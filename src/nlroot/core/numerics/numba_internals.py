@@ -1,11 +1,12 @@
 """Everything that nlroot takes from Numba outside its documented interface.
 
-Each of these only saves time, and each is looked up before it is used:
+All but the last of these only save time, and each is looked up before it is used:
 
     What we use                               What is lost if Numba drops it
     options that are private or recent        some speed of the loops, or of their compilation
     the classes of the cache, and its folder  the cache, so that each process compiles for itself
     `compile` and the compiler's lock         the waiting, so that jobs may compile side by side
+    the classes of the compiler and its code  last digits that do not depend on what ran earlier
 
 Look here first when trying a new version of Numba. The tests of this module remove each name.
 """
@@ -66,11 +67,26 @@ ALWAYS_INLINE = _option("forceinline", True)
 """Has LLVM copy the function into its callers, so that their loops can vectorise."""
 
 
+@cache
+def private_callees() -> dict[str, Any]:
+    """Return the option of `njit` that makes a function run its own copies of those that it calls.
+
+    Numba copies each callee into its caller's machine code and optimises it again, which may
+    reorder its sums. All copies have one name, so without this option a process runs whichever it
+    met first: the original if it compiled the caller, and otherwise the first caller's copy.
+    """
+    try:
+        return {"pipeline_class": _compiler_class(_private_library_class())}
+    except AttributeError:
+        return {}
+
+
 def code_settings() -> str:
     """Describe all that decides which machine code Numba makes of a given source."""
     # Numba also takes settings from a file, and reads the environment again when it compiles.
     config = _find("numba", "config")
     settings: list[object] = [NO_REFERENCE_COUNTS, NO_C_WRAPPER, ALWAYS_INLINE]
+    settings.append(bool(private_callees()))
     for name in _CODE_SETTINGS:
         settings.append((name, getattr(config, name, None), os.environ.get(f"NUMBA_{name}")))
     return repr(settings)
@@ -116,9 +132,9 @@ def _new_cache(folder: Path, function: Callable[..., Any]) -> Any:
         config.CACHE_DIR = previous
 
 
-def _base_class(name: str, methods: tuple[str, ...]) -> Any:
-    """Return a class of Numba's cache, and raise unless it has the methods that we build on."""
-    base = _find("numba.core.caching", name)
+def _base_class(module: str, name: str, methods: tuple[str, ...]) -> Any:
+    """Return one of Numba's classes, and raise unless it has the methods that we build on."""
+    base = _find(module, name)
     for method in methods:
         if not hasattr(base, method):
             raise AttributeError(f"Numba has no {name}.{method}")
@@ -127,7 +143,7 @@ def _base_class(name: str, methods: tuple[str, ...]) -> Any:
 
 @cache
 def _checksummed_file_class() -> Any:
-    base = _base_class("IndexDataCacheFile", ("save", "load", "_dump"))
+    base = _base_class("numba.core.caching", "IndexDataCacheFile", ("save", "load", "_dump"))
 
     class ChecksummedFile(base):  # type: ignore[misc, valid-type]
         """Numba's files with a checksum on each entry, since damaged code might well run."""
@@ -153,7 +169,9 @@ def _checksummed_file_class() -> Any:
 
 @cache
 def _tolerant_cache_class() -> Any:
-    base = _base_class("FunctionCache", ("load_overload", "save_overload", "flush"))
+    base = _base_class(
+        "numba.core.caching", "FunctionCache", ("load_overload", "save_overload", "flush")
+    )
 
     class TolerantCache(base):  # type: ignore[misc, valid-type]
         """Numba's cache of one function, in which a failure counts as a missing entry."""
@@ -181,3 +199,42 @@ def _tolerant_cache_class() -> Any:
                 super().save_overload(*arguments, **keywords)
 
     return TolerantCache
+
+
+def _private_library_class() -> Any:
+    methods = ("_finalize_specific", "get_defined_functions", "enable_object_caching")
+    base = _base_class("numba.core.codegen", "JITCodeLibrary", methods)
+
+    class PrivateLibrary(base):  # type: ignore[misc, valid-type]
+        """The code of one function, whose copies of its callees cannot be swapped for others."""
+
+        def _finalize_specific(self) -> None:
+            """Turn the optimised code into machine code, in which the copies are private."""
+            # LLVM's "linkonce_odr" marks a function that any other of its name may replace.
+            functions = self.get_defined_functions()
+            copies = [each for each in functions if each.linkage.name == "linkonce_odr"]
+            for copy in copies:
+                copy.linkage = "internal"
+            super()._finalize_specific()
+            # This function's callers take in the same code, and should merge the copies they share.
+            for copy in copies:
+                copy.linkage = "linkonce_odr"
+
+    return PrivateLibrary
+
+
+def _compiler_class(library_class: Any) -> Any:
+    base = _base_class("numba.core.compiler", "Compiler", ("compile_extra",))
+
+    class Compiler(base):  # type: ignore[misc, valid-type]
+        """Numba's compiler, which puts a function's code in a library of the given class."""
+
+        def compile_extra(self, function: Callable[..., Any]) -> Any:
+            """Compile a Python function."""
+            with suppress(AttributeError, TypeError):  # Numba then makes its usual library
+                library = library_class(self.state.targetctx.codegen(), function.__qualname__)
+                library.enable_object_caching()
+                self.state.library = library
+            return super().compile_extra(function)
+
+    return Compiler
