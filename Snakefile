@@ -10,7 +10,6 @@ from nlroot.pipeline import paths
 from nlroot.pipeline.hooks import Hooks
 from nlroot.pipeline.plan import Plan
 from nlroot.pipeline.report_marks import ReportMarks
-from nlroot.pipeline.snakemake_internals import rules_named
 from nlroot.pipeline.targets import Targets
 
 min_version("9.27")

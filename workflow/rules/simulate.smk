@@ -30,7 +30,7 @@ use rule simulate as simulate_theorems with:
 
 
 # An option such as `--forcerun simulate` means the simulations of every stage.
-if "simulate" in rules_named(workflow):
+if hooks.command_names("simulate"):
 
     ruleorder: simulate > simulate_critical_values > simulate_size_power > simulate_theorems
 

@@ -106,6 +106,10 @@ class Hooks:
         with self._job(output):
             self._do_in_this_process(str(log[0]), task)
 
+    def command_names(self, rule: str) -> bool:
+        """Tell whether an option of the command, or of a profile, names this rule."""
+        return rule in snakemake_internals.rules_named(self._workflow)
+
     def priority(self, wildcards: Any) -> int:
         """Return a chunk's priority. Papers finish one by one, the cheap ones first."""
         return self._plan.priority(wildcards.identity)

@@ -11,7 +11,7 @@ from enum import Enum, auto
 from pathlib import Path
 
 from nlroot.support.csv_files import read_csv
-from nlroot.support.files import atomic, write_text
+from nlroot.support.files import copy_file, write_text
 from nlroot.support.locations import PROJECT
 
 RECORD = Path("workflow/shipped.json")
@@ -65,13 +65,6 @@ def is_current(folder: Path, file: Path) -> bool:
 def install(file: Path, target: Path) -> None:
     """Write a shipped file to this path."""
     copy_file(PROJECT / file, target)
-
-
-def copy_file(origin: Path, target: Path) -> None:
-    """Copy a file's contents, atomically."""
-    content = origin.read_bytes()
-    with atomic(target) as stream:
-        stream.write(content)
 
 
 def checksum(path: Path) -> str:

@@ -6,6 +6,7 @@ from pathlib import Path
 from nlroot.errors import NlrootError
 from nlroot.pipeline import shipped
 from nlroot.pipeline.shipped import Edit
+from nlroot.support.files import copy_file
 
 SHIPPED_CONFIG = Path("config.shipped.yaml")
 """Where an upgrade puts the shipped configuration, if the user's differs from it."""
@@ -33,7 +34,7 @@ def upgrade_workflow(folder: Path) -> Upgrade:
 
     # Nothing is replaced until all the copies are safe.
     for file in upgrade.replaced:
-        shipped.copy_file(folder / file, upgrade.backup / file)
+        copy_file(folder / file, upgrade.backup / file)
     try:
         for file in [*upgrade.added, *upgrade.replaced]:
             shipped.install(file, folder / file)
