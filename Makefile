@@ -14,7 +14,7 @@ quick: $(READY)
 
 # After a `kill -9` or a power cut. Finished chunks are kept, and a live run is left alone.
 restart: $(READY)
-	@.venv/bin/python -P -m nlroot.pipeline.run_lock
+	@.venv/bin/python -P -m nlroot.pipeline.execution.run_lock
 	.venv/bin/snakemake --unlock
 	@.venv/bin/nlroot run --cores $(CORES) --rerun-incomplete
 

@@ -19,7 +19,7 @@ class LogHandler(LogHandlerBase):  # type: ignore[misc]
     needs_rulegraph = False
 
     def __post_init__(self) -> None:
-        from nlroot.pipeline.terminal_log import TerminalLog
+        from nlroot.pipeline.execution.terminal_log import TerminalLog
 
         self._terminal = TerminalLog(self.common_settings)
 

@@ -8,7 +8,7 @@ import pytest
 from command_line import run
 
 from nlroot.cli import prune
-from nlroot.pipeline import run_lock
+from nlroot.pipeline.execution import run_lock
 
 OLD = Path("results/chunks/mine/0123456789abcdef-seed1")
 

@@ -10,7 +10,7 @@ import pytest
 from command_line import run
 
 from nlroot.io.progress import PROGRESS_VARIABLE
-from nlroot.pipeline.stopping import STOP
+from nlroot.pipeline.execution.stopping import STOP
 
 
 @pytest.fixture(autouse=True)

@@ -14,10 +14,11 @@ import pytest
 from snakemake.exceptions import WorkflowError
 
 from nlroot.errors import DataError
-from nlroot.pipeline import durations, hooks, stopping
-from nlroot.pipeline.job_log import attempt
-from nlroot.pipeline.run_lock import run_is_going
-from nlroot.pipeline.terminal_log import CLOSING, EXPECTED_SECONDS
+from nlroot.pipeline import durations, hooks
+from nlroot.pipeline.execution import stopping
+from nlroot.pipeline.execution.job_log import attempt
+from nlroot.pipeline.execution.run_lock import run_is_going
+from nlroot.pipeline.execution.terminal_log import CLOSING, EXPECTED_SECONDS
 
 WILDCARDS = {"identity": "abc", "seed": "7", "start": "200", "stop": "600"}
 CHUNK = SimpleNamespace(**WILDCARDS)

@@ -16,7 +16,7 @@ from nlroot.errors import ConfigError
 from nlroot.fingerprint import source_hash
 from nlroot.pipeline import paths
 from nlroot.pipeline.groups import all_exhibits
-from nlroot.pipeline.pdf_job import PdfJob
+from nlroot.pipeline.jobs.pdf_job import PdfJob
 from nlroot.pipeline.plan import Plan
 from nlroot.pipeline.stages import experiment_stages
 from nlroot.support.csv_files import write_csv

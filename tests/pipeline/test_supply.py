@@ -10,7 +10,8 @@ from served_file import CONTENT, FETCHER
 
 from nlroot.datasets.fetch import UnavailableError
 from nlroot.datasets.store import Store
-from nlroot.pipeline import paths, run_lock
+from nlroot.pipeline import paths
+from nlroot.pipeline.execution import run_lock
 from nlroot.pipeline.supply import Supply
 from nlroot.support.files import write_text
 

@@ -116,7 +116,7 @@ def assert_stopped_cleanly(project, cause):
 
 
 def restart_check(project):
-    command = [sys.executable, "-P", "-m", "nlroot.pipeline.run_lock"]
+    command = [sys.executable, "-P", "-m", "nlroot.pipeline.execution.run_lock"]
     options = {"cwd": project.folder, "env": project.environment}
     return subprocess.run(command, capture_output=True, text=True, **options)
 

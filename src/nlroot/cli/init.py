@@ -4,9 +4,9 @@ from pathlib import Path
 
 import click
 
-from nlroot.pipeline.folder import write_workflow
-from nlroot.pipeline.shipped import Edit
-from nlroot.pipeline.upgrade import SHIPPED_CONFIG, Upgrade, upgrade_workflow
+from nlroot.pipeline.folder.creation import write_workflow
+from nlroot.pipeline.folder.shipped import Edit
+from nlroot.pipeline.folder.upgrade import SHIPPED_CONFIG, Upgrade, upgrade_workflow
 
 _MARKS = {
     Edit.NO: "",

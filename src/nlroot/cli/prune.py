@@ -8,8 +8,8 @@ import click
 import yaml
 
 from nlroot.errors import ConfigError
-from nlroot.pipeline import prune
-from nlroot.pipeline.folder import require_workflow
+from nlroot.pipeline.folder import prune
+from nlroot.pipeline.folder.creation import require_workflow
 from nlroot.pipeline.plan import Plan
 
 

@@ -6,8 +6,8 @@ import runpy
 import sys
 
 from nlroot.io.progress import PROGRESS_VARIABLE
-from nlroot.pipeline.shadowing import search_workflow_folder_last
-from nlroot.pipeline.stopping import STOP
+from nlroot.pipeline.execution.shadowing import search_workflow_folder_last
+from nlroot.pipeline.execution.stopping import STOP
 
 _LOGGER_PLUGIN = "snakemake_logger_plugin_nlroot"
 

@@ -6,13 +6,13 @@ seconds to load. So what must hold from the start of a run is arranged here.
 
 import sys
 
-from nlroot.pipeline.shadowing import search_workflow_folder_last
+from nlroot.pipeline.execution.shadowing import search_workflow_folder_last
 
 if "snakemake" in sys.modules:
     search_workflow_folder_last()
 
-    from nlroot.pipeline.snakemake_internals import is_users_command
-    from nlroot.pipeline.stopping import STOP
+    from nlroot.pipeline.execution.snakemake_internals import is_users_command
+    from nlroot.pipeline.execution.stopping import STOP
 
     if is_users_command():
         STOP.listen()

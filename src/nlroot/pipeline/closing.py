@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from nlroot.pipeline import paths
-from nlroot.pipeline.folder import upgrade_advice
+from nlroot.pipeline.folder.creation import upgrade_advice
 from nlroot.pipeline.groups import Groups
 from nlroot.replication.exhibits.declarations import Table
 from nlroot.replication.report.terminal_counts import claim_counts, scale_statement

@@ -4,8 +4,8 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from nlroot.pipeline.execution.snakemake_internals import PlannedJob, run_logger
 from nlroot.pipeline.plan import Plan
-from nlroot.pipeline.snakemake_internals import PlannedJob, run_logger
 
 # Rough costs in seconds. A simulation adds its experiment's own.
 _RULE_SECONDS = {

@@ -16,15 +16,15 @@ from snakemake.exceptions import WorkflowError
 
 from nlroot.io.progress import PROGRESS_VARIABLE
 from nlroot.montecarlo.chunks import write_chunk
-from nlroot.pipeline import run_lock, snakemake_internals
 from nlroot.pipeline.durations import expected_seconds, named_if_slow
-from nlroot.pipeline.job import Job
-from nlroot.pipeline.job_log import attempt
+from nlroot.pipeline.execution import run_lock, snakemake_internals
+from nlroot.pipeline.execution.job_log import attempt
+from nlroot.pipeline.execution.shadowing import shadowing_files
+from nlroot.pipeline.execution.stopping import STOP, Stopped
+from nlroot.pipeline.execution.terminal_log import CLOSING, EXPECTED_SECONDS
+from nlroot.pipeline.execution.workers import Workers
+from nlroot.pipeline.jobs.job import Job
 from nlroot.pipeline.plan import Plan
-from nlroot.pipeline.shadowing import shadowing_files
-from nlroot.pipeline.stopping import STOP, Stopped
-from nlroot.pipeline.terminal_log import CLOSING, EXPECTED_SECONDS
-from nlroot.pipeline.workers import Workers
 
 _SIGNAL_DELAY_SECONDS = 0.3
 """A signal to all the run's processes may end a job this much before Snakemake's hears of it."""

@@ -14,19 +14,19 @@ from nlroot.errors import ConfigError
 from nlroot.fingerprint import source_hash
 from nlroot.montecarlo.experiment import Experiment
 from nlroot.pipeline import paths
-from nlroot.pipeline.application_job import ApplicationJob
 from nlroot.pipeline.closing import closing_lines
-from nlroot.pipeline.comparison_job import ComparisonJob
 from nlroot.pipeline.config import load_config
-from nlroot.pipeline.figure_job import FigureJob
-from nlroot.pipeline.folder import require_workflow
+from nlroot.pipeline.folder.creation import require_workflow
 from nlroot.pipeline.groups import TITLES, all_exhibits, declare_groups, experiments_of, priorities
-from nlroot.pipeline.pdf_job import PdfJob
-from nlroot.pipeline.report_job import ReportJob
-from nlroot.pipeline.run_outputs import RunOutputs
+from nlroot.pipeline.jobs.application_job import ApplicationJob
+from nlroot.pipeline.jobs.comparison_job import ComparisonJob
+from nlroot.pipeline.jobs.figure_job import FigureJob
+from nlroot.pipeline.jobs.pdf_job import PdfJob
+from nlroot.pipeline.jobs.report_job import ReportJob
+from nlroot.pipeline.jobs.run_outputs import RunOutputs
+from nlroot.pipeline.jobs.table_job import TableJob
 from nlroot.pipeline.stages import experiment_stages, has_application
 from nlroot.pipeline.supply import Supply
-from nlroot.pipeline.table_job import TableJob
 from nlroot.replication.exhibits.declarations import Exhibit, Figure, Table
 from nlroot.replication.exhibits.stages import Stage
 from nlroot.replication.papers.catalogue import modules

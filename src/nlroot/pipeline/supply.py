@@ -15,7 +15,7 @@ from nlroot.datasets.fetch import Fetcher, UnavailableError
 from nlroot.datasets.sources import Source
 from nlroot.datasets.store import Store
 from nlroot.pipeline import paths
-from nlroot.pipeline.run_lock import run_is_going
+from nlroot.pipeline.execution.run_lock import run_is_going
 from nlroot.support.files import copy_file, write_text
 
 

@@ -14,8 +14,8 @@ from toy_package import ToyPackage
 from nlroot import fingerprint
 from nlroot.errors import FileError, NlrootError
 from nlroot.fingerprint import EditedError
+from nlroot.pipeline.jobs.table_job import TableJob
 from nlroot.pipeline.plan import Plan
-from nlroot.pipeline.table_job import TableJob
 from nlroot.replication.exhibits.cells import Cell
 from nlroot.replication.exhibits.declarations import Table
 from nlroot.replication.exhibits.layout import Layout

@@ -1,0 +1,1 @@
+"""A folder that holds the workflow: its `creation` from the `shipped` files, `upgrade`, `prune`."""
