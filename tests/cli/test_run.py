@@ -8,6 +8,7 @@ from unittest.mock import Mock
 
 import pytest
 from command_line import run
+from option_checks import checks
 
 from nlroot.io.progress import PROGRESS_VARIABLE
 from nlroot.pipeline.execution.stopping import STOP
@@ -22,7 +23,8 @@ def stand_ins(monkeypatch):
     monkeypatch.setenv(PROGRESS_VARIABLE, "")
 
 
-@pytest.mark.parametrize("arguments", ["-n", "--help", "-h", "--config scale=0.1 -- kss2003"])
+@checks("nlroot run", "ARGUMENTS")
+@pytest.mark.parametrize("arguments", ["-n", "--config scale=0.1 -- kss2003"])
 def test_the_arguments_reach_snakemake_as_typed_and_its_status_comes_back(arguments):
     assert run("run", *arguments.split()).exit_code == 7
     assert " ".join(sys.argv) == f"snakemake --logger nlroot --cores all {arguments}"

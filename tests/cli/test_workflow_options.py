@@ -1,8 +1,6 @@
-"""Each option of `nlroot diff`, `init`, `run` and `prune` changes what it should."""
+"""Each option of `nlroot diff`, `init` and `prune` changes what it should."""
 
-import subprocess
 from pathlib import Path
-from unittest.mock import MagicMock
 
 import pandas as pd
 import pytest
@@ -75,16 +73,6 @@ def test_init_writes_the_folder_and_only_upgrade_renews_its_rules(tmp_path):
     assert (folder / "Snakefile").read_bytes() == shipped
     assert (folder / "before-upgrade-1/Snakefile").read_text() == "old rules"
     assert (folder / "config.yaml").read_text() == "seed: 7"
-
-
-@checks("nlroot run", "ARGUMENTS")
-def test_run_gives_snakemake_the_arguments_last_and_returns_its_status(monkeypatch):
-    start = MagicMock()
-    start.return_value.__enter__.return_value.wait.return_value = 3
-    monkeypatch.setattr(subprocess, "Popen", start)
-    arguments = ["--cores", "1", "-n", "--config", "scale=0.02"]
-    run_command("run", *arguments, status=3)
-    assert start.call_args.args[0][1:] == ["-m", "snakemake", "--cores", "all", *arguments]
 
 
 def store_chunk(identity):

@@ -14,7 +14,7 @@ MISUSED = 2
 
 def help_texts(pin):
     pin.command("--help")
-    for name in sorted(main.commands.keys() - {"run"}):  # its help is Snakemake's
+    for name in sorted(main.commands):
         pin.command(f"{name} --help")
     pin.command("tset", MISUSED)
 
@@ -107,6 +107,7 @@ def init_and_prune(pin):
     with chdir("work"):
         Path("other.yaml").write_text("seed: 2\n")
         pin.command("prune --dry-run --configfile other.yaml")
+        pin.command("prune --yes")
 
 
 CASES = {

@@ -50,9 +50,11 @@ class _Commands(click.Group):
 
 
 class _PassingOn(click.Command):
-    """A command whose arguments are all another program's, even `--help` and `--`."""
+    """A command whose arguments are all another program's, even `--`. Only its help is its own."""
 
     def parse_args(self, context: click.Context, arguments: list[str]) -> list[str]:
+        if set(arguments) & set(context.help_option_names):
+            return super().parse_args(context, ["--help"])
         return super().parse_args(context, ["--", *arguments])
 
 
@@ -227,7 +229,8 @@ def init(**options: Any) -> None:
 def run(arguments: tuple[str, ...]) -> None:
     """Run the workflow in this folder on all cores, with a progress bar.
 
-    ARGUMENTS go to Snakemake, as in `nlroot run --config scale=0.02`.
+    ARGUMENTS go to Snakemake, as in `nlroot run kss2003 --config scale=0.02`. A target is a paper
+    or a stage: `nlroot run --list-target-rules` lists them.
     """
     from nlroot.cli.run import run_workflow
 

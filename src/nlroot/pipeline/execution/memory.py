@@ -11,6 +11,7 @@ from pathlib import Path
 import psutil
 
 MEGABYTE = 2**20
+"""In bytes."""
 
 _OWN_PROCESS = Path("/proc/self")
 _CGROUPS = Path("/sys/fs/cgroup")

@@ -140,3 +140,4 @@ def _is_no_failure_report(record: logging.LogRecord) -> bool:
 
 
 STOP = Stop()
+"""This process's one record of whether it has been asked to stop."""

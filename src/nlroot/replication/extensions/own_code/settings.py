@@ -16,30 +16,30 @@ class OwnSettings:
     """The settings under which one user's file runs. What it changes lasts, for itself alone."""
 
     def __init__(self) -> None:
-        self._own = replace(_Settings.current(), dont_write_bytecode=True)
+        self._own = replace(_ProcessSettings.current(), dont_write_bytecode=True)
 
     @contextmanager
     def in_place(self) -> Iterator[None]:
         """Use this file's settings for the length of the block."""
-        usual = _Settings.current()
+        usual = _ProcessSettings.current()
         try:
             self._own.apply()
             yield
         finally:
             with suppress(FileNotFoundError):  # the code may have removed its working folder
-                self._own = _Settings.current()
+                self._own = _ProcessSettings.current()
             usual.apply()
 
 
 @dataclass(frozen=True)
-class _Settings:
+class _ProcessSettings:
     working_folder: Path
     floating_point_errors: Any
     warning_filters: Any
     dont_write_bytecode: bool
 
     @classmethod
-    def current(cls) -> "_Settings":
+    def current(cls) -> "_ProcessSettings":
         return cls(
             working_folder=Path.cwd(),
             floating_point_errors=np.geterr(),
