@@ -18,6 +18,7 @@ import numpy as np
 from helper import SCALE
 
 held = np.random.default_rng(1)
+held_python = random.Random(1)
 
 def span(y): return np.ptp(y) * SCALE
 def spans(paths): return np.ptp(paths, axis=1)
@@ -25,7 +26,7 @@ def fails(y): return 1 / 0
 def pair(y): return y[:2]
 def nothing(y): pass
 def never(y): return np.nan
-def noisy(y): return np.random.default_rng().random()
+def noisy(y): return random.SystemRandom().random()
 def walk(shocks, drift=0): return np.cumsum(shocks + drift)
 def holes(shocks): return np.where(shocks > 0, shocks, np.nan)
 def kss(y): return 1.0
@@ -38,6 +39,9 @@ def report(y, lags): raise ValueError(f"centred: {bool(abs(y.mean()) < 1e-9)}")
 def late_numpy(paths): return paths[:, 0] + (np.random.rand() if len(paths) > 3 else 0)
 def late_python(paths): return paths[:, 0] + (random.random() if len(paths) > 3 else 0)
 def late_held(paths): return paths[:, 0] + (held.random() if len(paths) > 3 else 0)
+def late_held_python(paths): return paths[:, 0] + (held_python.random() if len(paths) > 3 else 0)
+def late_new(paths):
+    return paths[:, 0] + (np.random.default_rng().random() if len(paths) > 3 else 0)
 def seeded(y):
     np.random.seed(int(abs(y[0]) * 100))
     return np.random.rand()
@@ -118,7 +122,9 @@ def test_a_statistic_may_fail_on_some_series_but_a_path_may_not():
         try_out("path", lambda: np.array([[1, np.inf]]))
 
 
-@pytest.mark.parametrize("name", ["late_numpy", "late_python", "late_held"])
+@pytest.mark.parametrize(
+    "name", ["late_numpy", "late_python", "late_held", "late_held_python", "late_new"]
+)
 def test_random_numbers_that_the_trial_does_not_reach_are_refused(name):
     _, null = declare(own(name, batch=True))
     null.run(1, range(0))

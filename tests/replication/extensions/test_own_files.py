@@ -26,6 +26,7 @@ def call(reference, *depends):
         ("first.py", True),
         ("second.py", True),
         ("pack/deep/inner.py", True),
+        ("by_call.py", True),
         ("unused.py", False),
         ("data/deep/k.txt", True),
         ("data/new.txt", True),
@@ -36,7 +37,8 @@ def call(reference, *depends):
 def test_the_digest_follows_imports_and_declared_folders(write, edited, matters):
     write("main.py", "from . import nothing\ndef f():\n    import os, first")
     write("first.py", "from second import x\nimport pack.part")
-    write("second.py", "import first")  # a circle
+    write("second.py", "import first, third")  # a circle
+    write("third.py", "importlib.import_module('by_call'); import_module('.unused'); f('unused')")
     write("pack/deep/inner.py", "")
     write("data/deep/k.txt", "")
     before = FileFunction.named("main.py:f", ["data"]).digest
@@ -109,6 +111,33 @@ def test_each_file_gets_its_own_modules(write, siblings, code):
     assert not list(Path().rglob("__pycache__"))
 
 
+def test_a_file_in_a_folder_may_import_from_the_workflows_folder(write, capsys):
+    def digest():
+        return FileFunction.named("lib/mine.py:f").digest
+
+    write(
+        "lib/mine.py", "import json, far, near\nfrom lib.k import K\nf = lambda: far.K + near.K + K"
+    )
+    write("lib/k.py", "K = 1")
+    write("lib/near.py", "K = 10")
+    write("far.py", "K = 100")
+    first = digest()
+    write("near.py", "1 / 0")
+    write("json.py", "1 / 0")
+    assert digest() == first
+    assert call("lib/mine.py:f") == 111
+    write("far.py", "K = 200")
+    assert call("lib/mine.py:f") == 211
+    assert not capsys.readouterr().err
+
+
+@pytest.mark.parametrize("name", ["test", "tests"])
+def test_a_sibling_may_have_a_name_that_packages_install_by_mistake(write, name):
+    write(f"{name}.py", "K = 1")
+    write("main.py", f"import {name}\ndef f(): return {name}.K")
+    assert call("main.py:f") == 1
+
+
 def test_a_sibling_is_preferred_to_a_module_that_other_code_has_imported(write, monkeypatch):
     others = ModuleType("shared_name")
     monkeypatch.setitem(sys.modules, "shared_name", others)
@@ -177,10 +206,18 @@ def test_a_files_settings_last_for_itself_alone(write):
 
 
 def test_what_a_file_draws_as_it_is_loaded_is_the_same_each_time(write):
-    code = "import random, numpy\nK = random.random(), numpy.random.rand()\ndef f(): return K"
+    code = (
+        "from random import random\n"
+        "from numpy.random import default_rng, rand\n"
+        "K = random(), rand(), default_rng().random(), default_rng(7).random()\n"
+        "def f(): return K"
+    )
+    default_rng = np.random.default_rng
     write("a.py", code)
     write("b.py", code)
     assert call("a.py:f") == call("b.py:f")
+    assert call("a.py:f")[-1] == default_rng(7).random()
+    assert np.random.default_rng is default_rng
 
 
 def test_numbas_cache_is_used_and_follows_an_edit_to_a_sibling(write, monkeypatch, capsys):

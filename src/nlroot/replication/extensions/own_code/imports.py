@@ -105,7 +105,7 @@ class OwnImports:
         if name not in self._siblings and is_library_module(name):
             # A stray random.py beside the file must not reach a library that imports random.
             return [folder for folder in folders if folder != str(self._sources.folder)]
-        return folders
+        return [*folders, str(self._sources.workflow_folder)]
 
     def _source_loader(self, name: str, file: Path) -> "_SourceLoader":
         source = self._sources.code.get(file)

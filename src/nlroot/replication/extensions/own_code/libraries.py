@@ -8,6 +8,9 @@ from pathlib import Path
 
 from nlroot.support import locations
 
+# Some packages install their own tests or examples under such a name. No library imports those.
+_STRAY_NAMES = ("test", "tests", "examples", "docs")
+
 
 def is_library_file(path: Path) -> bool:
     """Say whether a file belongs to Python, to an installed package or to nlroot."""
@@ -20,6 +23,8 @@ def is_library_module(name: str) -> bool:
     """Say whether Python or an installed package has a top-level module of this name."""
     if name in sys.stdlib_module_names or name == "nlroot":
         return True
+    if name in _STRAY_NAMES:
+        return False
     spec = PathFinder.find_spec(name, [str(folder) for folder in _library_folders()])
     # A folder without __init__.py has no origin, and gives way to any module of its name.
     return spec is not None and spec.origin is not None

@@ -10,7 +10,11 @@ import numpy as np
 
 from nlroot.api.own_functions import FunctionError
 from nlroot.core.numerics.arrays import Floats
-from nlroot.replication.extensions.own_code.generators import Generators, seed_global_generators
+from nlroot.replication.extensions.own_code.generators import (
+    Generators,
+    new_generators_traced,
+    seed_global_generators,
+)
 from nlroot.replication.extensions.own_code.imports import OwnImports
 from nlroot.replication.extensions.own_code.reads import UndeclaredReads
 from nlroot.replication.extensions.own_code.settings import OwnSettings
@@ -56,7 +60,12 @@ class LoadedFunction:
 
     @contextmanager
     def _surroundings(self) -> Iterator[None]:
-        with self._settings.in_place(), self._imports.in_place(), self._reads.watched():
+        with (
+            self._settings.in_place(),
+            self._imports.in_place(),
+            self._reads.watched(),
+            new_generators_traced(),
+        ):
             yield
 
 

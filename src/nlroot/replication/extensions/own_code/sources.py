@@ -4,19 +4,23 @@ import ast
 import hashlib
 import json
 import os
+import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from nlroot.api.own_functions import FunctionError
+from nlroot.replication.extensions.own_code.libraries import is_library_module
 from nlroot.support.source_files import without_prose
 
 _DIGEST_DIGITS = 16
+_IMPORTING_FUNCTIONS = ("import_module", "__import__")
 
 
 class Sources:
     """A user's file, its siblings and the files that its entry declares, as they are now.
 
-    A sibling is a module or package in the file's folder that its imports lead to.
+    A sibling is a module or package that the file's imports lead to. It is looked for in the
+    file's folder, and then in the workflow's.
     """
 
     def __init__(self, file: str, depends: Sequence[str]) -> None:
@@ -26,6 +30,7 @@ class Sources:
                 f"there is no file {file}; write FILE.py:FUNCTION, from the workflow's folder"
             )
         self.folder = self.main.parent
+        self.workflow_folder = Path.cwd().resolve()
         self.code: dict[Path, bytes] = {}
         """The contents of the file and its siblings. These very bytes are what is run."""
         self.imported: set[str] = set()
@@ -41,7 +46,7 @@ class Sources:
         self.digest = hashlib.sha256(hashes.encode()).hexdigest()[:_DIGEST_DIGITS]
 
     def _read_code(self) -> dict[str, str]:
-        """Read the file and its siblings, and return their hashes by their places in the folder."""
+        """Read the file and its siblings, and return their hashes by their relative paths."""
         hashes = {}
         pending = [self.main]
         while pending:
@@ -53,14 +58,27 @@ class Sources:
             except OSError as error:
                 raise FunctionError(f"cannot read {path}: {error.strerror}") from None
             essence, imported = _parse(self.code[path])
-            hashes[path.relative_to(self.folder).as_posix()] = hashlib.sha256(essence).hexdigest()
+            hashes[self._relative_path(path)] = hashlib.sha256(essence).hexdigest()
             self.imported |= imported
             for name in imported:
-                files = _module_files(self.folder, name)
+                files = self._sibling_files(name)
                 if files:
                     self.siblings.add(name)
                 pending += files
         return hashes
+
+    def _sibling_files(self, name: str) -> list[Path]:
+        """Return the user's files that `import name` may run."""
+        files = _module_files(self.folder, name)
+        if files or is_library_module(name):
+            return files
+        return _module_files(self.workflow_folder, name)
+
+    def _relative_path(self, path: Path) -> str:
+        """Return a name for a file that stays the same when the workflow's folder is moved."""
+        if path.is_relative_to(self.folder):
+            return path.relative_to(self.folder).as_posix()
+        return f"/{path.relative_to(self.workflow_folder).as_posix()}"
 
     def _read_declared(self, depends: Sequence[str]) -> dict[str, str]:
         """List the declared files, and return their hashes by their paths as they were given."""
@@ -92,7 +110,21 @@ def _parse(source: bytes) -> tuple[bytes, set[str]]:
         # A relative import stays within its package, all of whose files are hashed.
         elif isinstance(node, ast.ImportFrom) and node.module and node.level == 0:
             modules.append(node.module)
+        elif isinstance(node, ast.Call):
+            modules += _imported_by_call(node)
     return essence, {module.partition(".")[0] for module in modules}
+
+
+def _imported_by_call(call: ast.Call) -> list[str]:
+    """Return the module that a call such as `import_module("common")` names, if it names one."""
+    function = ast.unparse(call.func).rpartition(".")[2]
+    if function not in _IMPORTING_FUNCTIONS or not call.args:
+        return []
+    name = call.args[0]
+    if not isinstance(name, ast.Constant) or not isinstance(name.value, str):
+        return []
+    is_absolute_name = re.fullmatch(r"[\w-]+(\.[\w-]+)*", name.value)
+    return [name.value] if is_absolute_name else []
 
 
 def _module_files(folder: Path, name: str) -> list[Path]:
