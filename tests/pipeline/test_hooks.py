@@ -119,7 +119,9 @@ def test_a_failed_job_shows_its_cause_and_points_snakemake_to_its_log(plan, mess
     table = Mock(run=Mock(side_effect=DataError("no rates")))
     with pytest.raises(WorkflowError, match=r"see table\.log"):
         hooks.Hooks(plan, workflow()).work(table, {}, ["table.log"])
-    assert [record.msg for record in messages] == ["nlroot: no rates"]
+    (message,) = messages
+    assert message.msg == "nlroot: no rates\n  The traceback is in table.log"
+    assert getattr(message, hooks.FAILED_LOG) == "table.log"
 
 
 def test_each_job_is_weighed_by_its_expected_time(plan, messages):

@@ -21,7 +21,7 @@ from nlroot.pipeline.execution import run_lock, snakemake_internals
 from nlroot.pipeline.execution.job_log import attempt
 from nlroot.pipeline.execution.shadowing import shadowing_files
 from nlroot.pipeline.execution.stopping import STOP, Stopped
-from nlroot.pipeline.execution.terminal_log import CLOSING, EXPECTED_SECONDS
+from nlroot.pipeline.execution.terminal_log import CLOSING, EXPECTED_SECONDS, FAILED_LOG
 from nlroot.pipeline.execution.workers import Workers
 from nlroot.pipeline.jobs.job import Job
 from nlroot.pipeline.plan import Plan
@@ -157,7 +157,10 @@ class Hooks:
         if not STOP.requested:
             time.sleep(_SIGNAL_DELAY_SECONDS)
         STOP.exit_if_requested()
-        self._logger.error(f"nlroot: {problem}")
+        message = f"nlroot: {problem}"
+        if log not in problem:
+            message += f"\n  The traceback is in {log}"
+        self._logger.error(message, extra={FAILED_LOG: log})
         raise WorkflowError(f"see {log}")
 
     def _discard_unfinished_outputs(self) -> None:

@@ -30,6 +30,15 @@ def test_the_log_of_a_job_that_succeeds_holds_only_its_time_and_memory(monkeypat
     assert re.fullmatch(r"finished in 1\.25 s of CPU\npeak memory \d+ MB\n", log)
 
 
+def test_a_warning_reaches_both_the_terminal_and_the_log(capsys):
+    with logged("job.log"):
+        kept_by_a_library = sys.stderr
+        print("during", file=sys.stderr)
+    print("after", file=kept_by_a_library, flush=True)
+    assert capsys.readouterr().err == "during\nafter\n"
+    assert Path("job.log").read_text().startswith("during\nfinished")
+
+
 def test_a_job_that_shares_its_process_is_given_only_its_own_time(monkeypatch):
     monkeypatch.setattr(time, "thread_time", iter([2.0, 2.5]).__next__)
     assert attempt("job.log", lambda: None, alone=False) == ""

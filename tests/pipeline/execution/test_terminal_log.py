@@ -54,6 +54,18 @@ def test_a_run_that_cannot_start_shows_only_its_error(capsys):
     assert capsys.readouterr().err == "locked\n"
 
 
+def test_a_failure_that_we_have_explained_is_not_reported_again(capsys):
+    show(
+        STARTED,
+        message("our cause", logging.ERROR, **{terminal_log.FAILED_LOG: "ours.log"}),
+        message("RuleException: see ours.log", logging.ERROR, event=LogEvent.ERROR),
+        message("Error in our rule", logging.ERROR, event=LogEvent.JOB_ERROR, log=["ours.log"]),
+        message("their cause", logging.ERROR, event=LogEvent.ERROR),
+        message("their rule", logging.ERROR, event=LogEvent.JOB_ERROR, log=["theirs.log"]),
+    )
+    assert capsys.readouterr().err == "our cause\ntheir cause\ntheir rule\n"
+
+
 def test_a_dry_run_shows_everything_on_standard_output(capsys):
     show(STARTED, message("building"), message("a job"), dryrun=True, stdout=True)
     assert capsys.readouterr() == ("started\nbuilding\na job\n", "")

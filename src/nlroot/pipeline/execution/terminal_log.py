@@ -19,6 +19,8 @@ EXPECTED_SECONDS = "nlroot_expected_seconds"
 """The field of a message that gives the expected time of each job, by its log."""
 CLOSING = "nlroot_closing"
 """The field that marks a message as the run's last lines."""
+FAILED_LOG = "nlroot_failed_log"
+"""The field of our own message about a failed job, which gives that job's log."""
 
 
 class TerminalLog:
@@ -34,6 +36,7 @@ class TerminalLog:
         # A run that starts no job ends by saying why, and that message is shown after all.
         self._last_hidden: logging.LogRecord | None = None
         self._has_work = False
+        self._failed_logs: set[str] = set()
         self._work = _Work()
         self._progress = Progress("nlroot", shown=True, every=30)
         self._bar = ExitStack()
@@ -53,7 +56,10 @@ class TerminalLog:
             self._write(record.getMessage())
         elif record.levelno >= logging.WARNING:
             self._last_hidden = None
-            self._print(record)
+            if not self._repeats_a_failure(record):
+                self._print(record)
+            if hasattr(record, FAILED_LOG):
+                self._failed_logs.add(getattr(record, FAILED_LOG))
         else:
             self._last_hidden = record
             self._follow(event, record)
@@ -64,6 +70,15 @@ class TerminalLog:
         if self._last_hidden and not self._has_work and not STOP.requested:
             self._print(self._last_hidden)
         self._last_hidden = None
+
+    def _repeats_a_failure(self, record: logging.LogRecord) -> bool:
+        """Tell whether this is Snakemake's long report of a job whose failure we have explained."""
+        event = getattr(record, "event", None)
+        if event == LogEvent.JOB_ERROR:
+            return any(str(log) in self._failed_logs for log in getattr(record, "log", ()))
+        if event == LogEvent.ERROR:
+            return any(log in record.getMessage() for log in self._failed_logs)
+        return False
 
     def _follow(self, event: LogEvent | None, record: logging.LogRecord) -> None:
         if event == LogEvent.JOB_STARTED and not self._has_work:
