@@ -59,6 +59,7 @@ def files(write):
     write("mine.py", FILE)
     write("helper.py", "SCALE = 1\n")
     write("k.txt", "1")
+    write("results/earlier.csv", "1")
 
 
 def declare(test="kss", process="random_walk", **settings):
@@ -82,6 +83,7 @@ def own(name, **options):
         ({"process": "mine.py"}, "mine.py names no function; write mine.py:FUNCTION"),
         ({"test": own("span", depends="j.txt")}, "depends lists j.txt, but there is no such"),
         ({"process": {"process": "mine.py:walk", "depends": ["."]}}, "the run's own results"),
+        ({"test": own("span", depends="results")}, "the run's own results"),
     ],
 )
 def test_a_faulty_entry_is_named_before_the_run(given, message):

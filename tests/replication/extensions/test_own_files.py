@@ -31,6 +31,9 @@ def call(reference, *depends):
         ("data/deep/k.txt", True),
         ("data/new.txt", True),
         ("data/.DS_Store", False),
+        ("data/downloads/rates.csv", False),
+        ("data/store/0123-rates.csv", False),
+        ("data/deep/store/k.txt", True),
         ("data/__pycache__/far.pyc", False),
     ],
 )

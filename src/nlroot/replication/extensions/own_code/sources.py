@@ -14,6 +14,9 @@ from nlroot.support.source_files import without_prose
 
 _DIGEST_DIGITS = 16
 _IMPORTING_FUNCTIONS = ("import_module", "__import__")
+# A run writes to these folders, so their contents cannot be part of what it is planned on.
+_OUTPUT_FOLDERS = ("results", "figures", "logs")
+_FETCHED_FOLDERS = ("data/downloads", "data/store")
 
 
 class Sources:
@@ -145,12 +148,17 @@ def _declared_files(listed: str) -> list[Path]:
             f"depends lists {listed}, but there is no such file or folder; write its path from "
             "the workflow's folder"
         )
-    if Path.cwd().is_relative_to(path.resolve()):
+    written = [Path(folder).resolve() for folder in (".", *_OUTPUT_FOLDERS)]
+    if any(folder.is_relative_to(path.resolve()) for folder in written):
         raise FunctionError(
             f"depends lists {listed!r}, which holds the run's own results; list the files or "
             "folders in it that the function reads"
         )
-    return list(_files_under(path))
+    return [file for file in _files_under(path) if not _is_fetched(file)]
+
+
+def _is_fetched(file: Path) -> bool:
+    return any(file.resolve().is_relative_to(Path(folder).resolve()) for folder in _FETCHED_FOLDERS)
 
 
 def _files_under(folder: Path) -> Iterator[Path]:
