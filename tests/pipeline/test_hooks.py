@@ -196,6 +196,15 @@ def test_nlroot_run_ends_with_the_brief_lines(plan, monkeypatch, messages):
     ]
 
 
+def test_nlroot_run_says_that_it_finished_if_it_has_nothing_else_to_say(
+    plan, monkeypatch, messages
+):
+    monkeypatch.setenv("NLROOT_PROGRESS", "1")
+    monkeypatch.setattr(plan, "closing", lambda brief: "")
+    hooks.Hooks(plan, workflow()).finish(succeeded=True)
+    assert [record.msg for record in messages] == ["Finished."]
+
+
 def test_a_failed_run_has_no_closing_lines(plan, capsys, messages):
     hooks.Hooks(plan, workflow()).finish(succeeded=False)
     assert capsys.readouterr().err == ""

@@ -81,7 +81,7 @@ class Hooks:
         if not succeeded:
             return
         if self._is_main and os.environ.get(PROGRESS_VARIABLE):
-            self._logger.info(self._plan.closing(True), extra={CLOSING: True})
+            self._logger.info(self._plan.closing(True) or "Finished.", extra={CLOSING: True})
         else:
             print(self._plan.closing(False), file=sys.stderr)
 

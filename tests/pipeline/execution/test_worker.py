@@ -86,6 +86,27 @@ def test_a_death_is_explained_and_memory_is_named_only_for_sigkill(code, ending)
     assert not worker.is_usable
 
 
+# The child stands for one of a process pool. It leaves a file if it was waited for.
+FORK_AND_DIE = """
+import os, pathlib, time
+child = os.fork()
+if child:
+    pathlib.Path("child").write_text(str(child))
+else:
+    time.sleep(20)
+    pathlib.Path("waited").touch()
+os._exit(7)
+"""
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows has no fork")
+def test_a_death_is_noticed_although_a_forked_child_lives_on():
+    problem = Worker().do("job.log", partial(exec, FORK_AND_DIE, {}))
+    assert "ended with status 7" in problem
+    assert not Path("waited").exists()
+    psutil.Process(int(Path("child").read_text())).kill()
+
+
 # The worker starts a program, and then computes without ever letting its other threads run.
 POOL_WITH_A_BUSY_WORKER = """
 from functools import partial

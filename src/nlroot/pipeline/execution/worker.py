@@ -110,6 +110,9 @@ def _serve() -> None:
     answers = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
     os.dup2(os.open(os.devnull, os.O_RDONLY), sys.stdin.fileno())
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
+    if sys.platform != "win32":
+        # A job's pool of processes would keep the pipe open, and so hide this worker's death.
+        os.register_at_fork(after_in_child=answers.close)
     with suppress(EOFError, BrokenPipeError, pickle.UnpicklingError):
         while True:
             log, pickled_task = pickle.load(tasks)
