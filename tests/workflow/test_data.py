@@ -4,7 +4,6 @@ import hashlib
 import re
 import shutil
 
-import pytest
 from checkout import ROOT
 from project import Project, jobs
 
@@ -28,16 +27,24 @@ def served_project(folder, server, invented=False):
     return project
 
 
-@pytest.mark.parametrize("option", ["--dry-run", "--summary"])
-def test_an_inspection_makes_no_request_and_lists_the_downloads(tmp_path, server, option):
+def test_a_dry_run_lists_the_jobs_of_its_targets_and_makes_no_request(tmp_path, server):
     project = served_project(tmp_path, server, invented=True)
-    output = project.run(TABLE, option, *ONLINE)
-    assert "data/downloads/fred_TB3MS.csv" in output
+    output = project.run("critical_values", "figures", "ks2006", "--dry-run", *ONLINE)
     assert server.requests == 0
-    assert sorted(path.name for path in (project / "data").iterdir()) == [
-        "published",
-        "sources.csv",
-    ]
+    assert {path.name for path in (project / "data").iterdir()} == {"published", "sources.csv"}
+
+    assert "fred_TB3MS.csv" in jobs(output, "fetch")
+    tables = jobs(output, "table")
+    of_selected_paper = {table for table in tables if table.startswith("kss2003")}
+    assert of_selected_paper == {"kss2003/table1", "kss2003/footnote6"}
+    assert {"ks2006/table3", "ks2006/table5"} <= tables
+    assert len(jobs(output, "figure")) == 4
+
+
+def test_a_summary_makes_no_request(tmp_path, server):
+    project = served_project(tmp_path, server, invented=True)
+    assert "data/downloads/fred_TB3MS.csv" in project.run(TABLE, "--summary", *ONLINE)
+    assert server.requests == 0
 
 
 def edges(names, arrows):

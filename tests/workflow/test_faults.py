@@ -24,7 +24,6 @@ experiments:
     processes: [{process: "own.py:waiting_ar"}]
 """
 # While there is a file `hold`, this process stops its job in mid-simulation, to be killed there.
-# Planning may call it too, but a job's log exists only once the job has started.
 OWN_PROCESS = """
 import time
 from pathlib import Path

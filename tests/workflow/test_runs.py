@@ -82,10 +82,6 @@ def test_the_record_refuses_a_partial_run(finished):
     assert not (finished[0] / "record").exists()
 
 
-def test_a_second_run_does_nothing(finished):
-    assert "Nothing to be done" in finished[0].run()
-
-
 def test_each_job_ran_under_the_rule_of_its_stage(finished):
     pattern = r"rule (\w+):\n(?:    .*\n)*?    log: logs/(?:simulate|application)/([\w.]+)"
     rules = {name: rule for rule, name in re.findall(pattern, finished[1])}
@@ -102,17 +98,6 @@ def test_the_released_name_of_the_simulation_rule_stands_for_every_stage(finishe
     simulations = jobs(output, "simulate")
     assert simulations == jobs(first_output, "simulate")
     assert len(re.findall("resources: .*runtime=77", output)) == len(simulations)
-
-
-def test_the_targets_build_their_part_of_the_study(project):
-    output = project.run("--dry-run", "critical_values", "figures", "ks2006")
-    tables = jobs(output, "table")
-    assert {table for table in tables if table.startswith("kss2003")} == {
-        "kss2003/table1",
-        "kss2003/footnote6",
-    }
-    assert {"ks2006/table3", "ks2006/table5"} <= tables
-    assert len(jobs(output, "figure")) == 4
 
 
 def test_snakemakes_report_lists_the_outputs_by_paper_and_stage(finished, tmp_path):
@@ -135,6 +120,7 @@ def test_a_quiet_run_on_one_core_gives_the_same_bytes_as_eight(finished, project
     assert len(done.stderr.splitlines()) < 25
     assert done.stderr.endswith("The report is results/report.html.\n")
     assert project.csv_files() == finished[0].csv_files()
+    assert "Nothing to be done" in project.nlroot("run").stderr
 
 
 def test_data_that_arrive_later_redo_only_what_uses_them(finished, mirror, tmp_path):

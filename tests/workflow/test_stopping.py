@@ -26,8 +26,7 @@ experiments:
     processes: [{process: "own.py:hanging_ar"}]
 """
 # While there is a file `hold`, this process starts a program that heeds no polite signal, leaves
-# an output that Snakemake would call incomplete, and hangs. Planning calls it too, but a job's log
-# exists only once the job has started.
+# an output that Snakemake would call incomplete, and hangs.
 OWN_PROCESS = """
 import subprocess
 from pathlib import Path
