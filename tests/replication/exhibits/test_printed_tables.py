@@ -19,7 +19,7 @@ from nlroot.pipeline.plan import Plan
 from nlroot.replication.exhibits.cells import Cell
 from nlroot.replication.exhibits.declarations import Table
 from nlroot.replication.exhibits.layout import Layout
-from nlroot.replication.exhibits.printed_tables import PrintedTable
+from nlroot.replication.exhibits.printed_tables import PrintedTable, refusing_corrections
 from nlroot.replication.exhibits.published import read_published
 from nlroot.replication.papers.common import critical_values as critical
 from nlroot.replication.papers.common.rejections import marked_levels
@@ -200,3 +200,9 @@ def test_no_paper_or_extension_has_another_way_to_the_printed_numbers():
                 assert node.name not in readers, file
             if isinstance(node, ast.Attribute):
                 assert node.attr not in readers, file
+
+
+@pytest.mark.parametrize("change", [TABLE1.unlink, partial(os.utime, TABLE1, (0, 0))])
+def test_a_file_that_is_removed_or_restored_from_a_backup_during_a_job_stops_it(change):
+    with pytest.raises(EditedError, match="table1"), refusing_corrections([]):
+        change()

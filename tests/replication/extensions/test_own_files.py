@@ -271,3 +271,58 @@ def test_each_undeclared_file_that_is_read_gets_one_warning(write, capsys, depen
     for line, file in zip(lines, named, strict=True):
         assert f"main.py:f reads {file}," in line
         assert f'add depends: ["{file}"]' in line
+
+
+def test_a_folder_of_undeclared_files_gets_only_a_few_warnings(write, capsys):
+    for number in range(20):
+        write(f"many/{number}.txt", "1")
+    code = "import pathlib\ndef f(): return [p.read_text() for p in pathlib.Path('many').iterdir()]"
+    write("main.py", code)
+    assert len(call("main.py:f")) == 20
+    assert len(capsys.readouterr().err.splitlines()) == 5
+
+
+def test_a_declared_folder_is_followed_through_its_links(write):
+    write("main.py", "")
+    write("data/near.txt", "1")
+    write("elsewhere/k.txt", "1")
+    Path("data/linked").symlink_to("../elsewhere")
+    Path("elsewhere/circle").symlink_to("../data")
+    before = FileFunction.named("main.py:f", ["data"]).digest
+    write("elsewhere/k.txt", "2")
+    assert FileFunction.named("main.py:f", ["data"]).digest != before
+
+
+def test_a_linked_file_imports_what_is_beside_its_target(write):
+    write("shared/mine.py", "from k import K\ndef f(): return K")
+    write("shared/k.py", "K = 1")
+    Path("mine.py").symlink_to("shared/mine.py")
+    assert call("mine.py:f") == 1
+
+
+def test_the_digest_survives_a_move_of_the_workflows_folder(write, monkeypatch, tmp_path):
+    digests = set()
+    for folder in (tmp_path / "here", tmp_path / "over there"):
+        write(folder / "lib/mine.py", "import near, far")
+        for name in ("lib/near.py", "far.py", "k.txt"):
+            write(folder / name, "1")
+        monkeypatch.chdir(folder)
+        digests.add(FileFunction.named("lib/mine.py:f", ["k.txt"]).digest)
+    assert len(digests) == 1
+
+
+def test_a_file_keeps_a_search_path_that_it_has_replaced(write):
+    write("lib/far.py", "K = 1")
+    write(
+        "main.py",
+        "import sys\nsys.path = ['lib', *sys.path]\ndef f():\n    import far\n    return far.K",
+    )
+    assert call("main.py:f", "lib") == 1
+
+
+def test_numbas_cache_follows_an_edit_to_a_module_that_is_in_no_hash(write, monkeypatch):
+    write("main.py", "import sys\nsys.path.insert(0, 'lib')\nfrom far import f")
+    for value in (1, 2):
+        monkeypatch.setattr(own_files, "_loaded", {})  # as in a new process
+        write("lib/far.py", f"import numba\n@numba.njit(cache=True)\ndef f(): return {value}")
+        assert call("main.py:f") == value
