@@ -165,6 +165,18 @@ def test_the_archive_is_asked_when_no_connection_can_be_made(server, source, tar
     assert target.read_bytes() == CONTENT
 
 
+@pytest.mark.parametrize("address", ["", "rates.csv", "http://[::1", "https://127.0.0.1:{port}/"])
+def test_a_request_that_cannot_be_made_is_explained_and_left_to_the_archive(
+    server, source, target, monkeypatch, address
+):
+    monkeypatch.setenv("REQUESTS_CA_BUNDLE", str(target.with_name("absent.pem")))
+    mistaken = replace(source, url=address.format(port=server.server_port))
+    with pytest.raises(UnavailableError, match=r"could not be made|not valid"):
+        FETCHER.fetch(mistaken, target)
+    replace(FETCHER, archive=source.url).fetch(mistaken, target)
+    assert target.read_bytes() == CONTENT
+
+
 def test_a_host_is_given_up_after_four_files_in_a_row_have_timed_out(source, target):
     silence = web.WebTimeoutError()
     client = Mock(get=Mock(side_effect=[silence] * 3 + [CONTENT] + [silence] * 4 + [CONTENT]))

@@ -98,7 +98,10 @@ class Fetcher:
 
     def _get(self, url: str, source: Source) -> bytes:
         """Return the source's content from this address, unless its host has been given up."""
-        host = urlsplit(url).netloc
+        try:
+            host = urlsplit(url).netloc
+        except ValueError as error:
+            raise WebError(f"the address is not valid ({error})") from None
         if self._timeouts[host] >= _MOST_TIMEOUTS:
             raise WebTimeoutError
         try:

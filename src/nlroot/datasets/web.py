@@ -77,12 +77,13 @@ class Client:
 
     def _once(self, url: str, check: Callable[[bytes], str], timeout: float) -> bytes:
         try:
-            with requests.get(url, timeout=timeout, stream=True) as response:
-                if not response.ok:
-                    raise self._refusal(response)
-                content = self._content(response)
-        except requests.RequestException as error:
+            response = requests.get(url, timeout=timeout, stream=True)
+        except (OSError, ValueError) as error:  # the errors of `requests` are OSErrors
             raise _failure(error) from None
+        with response:
+            if not response.ok:
+                raise self._refusal(response)
+            content = self._content(response)
         problem = check(content)
         if not problem:
             return content
@@ -125,7 +126,7 @@ def _seconds(retry_after: str) -> float:
     return 0.0
 
 
-def _failure(error: requests.RequestException) -> WebError:
+def _failure(error: OSError | ValueError) -> WebError:
     """Put the failure of a request that got no answer into words."""
     if isinstance(error, requests.exceptions.SSLError):
         return WebError(
@@ -138,6 +139,9 @@ def _failure(error: requests.RequestException) -> WebError:
         return WebError("no connection through the proxy")
     if isinstance(error, requests.TooManyRedirects):
         return WebError("the server redirects without end")
+    if not isinstance(error, requests.ConnectionError):
+        # The address is mistyped, say, or REQUESTS_CA_BUNDLE names no file.
+        return WebError(f"the request could not be made ({error})")
     if "Connection aborted" in str(error):  # the server was reached, so a retry may help
         return WebError("no connection to the server", wait=0)
     return WebError("no connection to the server")
