@@ -59,10 +59,19 @@ def test_a_file_that_was_verified_once_outlives_its_origin_and_its_output(server
     assert server.requests == int(origin == "network")
 
 
-def test_a_wrong_file_never_enters_the_store_and_a_damaged_copy_is_fetched_again(source):
+def test_a_file_outlives_a_change_of_its_listed_checksum(source):
+    write_text(DOWNLOAD, CONTENT.decode())
+    planned(replace(source, sha256="0" * 64))
+    DOWNLOAD.unlink()  # as Snakemake does before it fetches the other vintage
+
+    supply, counted_on = planned(source, offline=True)
+    supply.fetch(source, DOWNLOAD)
+    assert (counted_on, DOWNLOAD.read_bytes()) == (True, CONTENT)
+
+
+def test_a_wrong_file_is_never_handed_out_and_a_damaged_copy_is_fetched_again(source):
     write_text(DOWNLOAD, "edited")
     supply, _ = planned(source)
-    assert not paths.STORE.exists()
     write_text(STORE.path(source), "damaged")
     supply.fetch(source, DOWNLOAD)
     assert STORE.path(source).read_bytes() == DOWNLOAD.read_bytes() == CONTENT
@@ -91,6 +100,37 @@ def test_each_failure_changes_what_the_next_run_plans_with_and_a_success_does_no
         supply.fetch(source, DOWNLOAD)
     assert failures[0] == ()
     assert failures[0] != failures[1] != failures[2] == failures[3]
+
+
+def test_a_failure_is_remembered_when_the_user_clears_out_the_data(server, source):
+    server.faults = [404]
+    planned(source)[0].fetch(source, DOWNLOAD)
+    shutil.rmtree("data")
+    assert planned(source)[0].failed_downloads([source])
+
+
+def test_a_download_may_fail_in_a_snakemake_that_was_started_for_that_job_alone(server, source):
+    server.faults = [404]
+    supply = Supply({source.file: source}, FETCHER)
+    with run_lock.held():
+        supply_of_the_job = Supply({source.file: source}, FETCHER)
+        supply_of_the_job.fetch(source, DOWNLOAD)
+        assert (supply_of_the_job.missing(), DOWNLOAD.exists()) == ({}, True)
+        assert supply.missing() == {"rates.csv": "the server answered 404"}
+    assert not DOWNLOAD.exists()
+
+
+def test_a_folder_that_cannot_be_written_to_can_be_planned(source, monkeypatch):
+    def refuse(*_, **__):
+        raise PermissionError
+
+    other = replace(source, file="other.csv")
+    write_text(DOWNLOAD, "")
+    write_text(paths.DOWNLOADS / other.file, CONTENT.decode())
+    monkeypatch.setattr(Path, "unlink", refuse)
+    monkeypatch.setattr(Path, "mkdir", refuse)
+    supply = Supply({source.file: source, other.file: other}, FETCHER)
+    assert supply.available([source.file, other.file]) == (source, other)
 
 
 def test_a_file_that_is_asked_for_by_its_path_may_not_fail(server, source):

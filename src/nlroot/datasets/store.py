@@ -1,4 +1,4 @@
-"""A folder of verified source files, each under its checksum, from which nothing is removed."""
+"""A folder of source files, each under its checksum, from which nothing is removed."""
 
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,23 +12,28 @@ _NAME_DIGITS = 16
 
 @dataclass(frozen=True)
 class Store:
-    """Keeps every source file that was once verified, since its address may not last."""
+    """Keeps each version of a source file that was at hand, since its address may not last."""
 
     folder: Path
 
     def path(self, source: Source) -> Path:
         """Return where the source is kept, or would be."""
-        return self.folder / f"{source.sha256[:_NAME_DIGITS]}-{source.file}"
+        return self._place(source.file, source.sha256)
 
     def has(self, source: Source) -> bool:
         """Tell whether the store has an undamaged copy of the source."""
-        return _is_copy_of(source, self.path(source))
+        return _has_checksum(self.path(source), source.sha256)
 
-    def adopt(self, source: Source, path: Path) -> None:
-        """Keep the file at `path`, if it is the source and the store lacks that."""
-        if not self.has(source) and _is_copy_of(source, path):
-            copy_file(path, self.path(source))
+    def keep(self, file: Path) -> None:
+        """Keep a copy of the file under its own checksum, unless there is one already."""
+        sha256 = checksum(file)
+        place = self._place(file.name, sha256)
+        if not _has_checksum(place, sha256):
+            copy_file(file, place)
+
+    def _place(self, name: str, sha256: str) -> Path:
+        return self.folder / f"{sha256[:_NAME_DIGITS]}-{name}"
 
 
-def _is_copy_of(source: Source, path: Path) -> bool:
-    return path.is_file() and checksum(path) == source.sha256
+def _has_checksum(path: Path, sha256: str) -> bool:
+    return path.is_file() and checksum(path) == sha256

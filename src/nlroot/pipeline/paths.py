@@ -14,8 +14,8 @@ DOWNLOADS = Path("data/downloads")
 """The source files, as the `fetch` rule hands them to the applications."""
 STORE = Path("data/store")
 """A lasting copy of each verified source file. It is no rule's output, so Snakemake leaves it."""
-FAILED_DOWNLOADS = STORE / "failures"
-"""When and why the download of a file last failed."""
+FAILED_DOWNLOADS = Path(".snakemake/nlroot/failed_downloads")
+"""When and why each download last failed. This must last as long as Snakemake's notes on jobs."""
 COMPARISON = Path("results/comparison.csv")
 """The verdict on each printed number."""
 SCORECARD = Path("results/scorecard.txt")

@@ -28,7 +28,10 @@ class Supply:
         self._store = Store(paths.STORE)
         # For each file that the run wants, why it cannot be had; empty if it may be.
         self._obstacles: dict[str, str] = {}
-        self._keep_earlier_downloads()
+        # Without profiles/default, Snakemake starts a copy of itself for each job. That copy
+        # plans only its own job, so it does not learn which files the run wants.
+        self._began_during_a_run = run_is_going()
+        self._keep_downloads()
 
     def available(self, files: Iterable[str]) -> tuple[Source, ...]:
         """Return those of these sources that are at hand, or that the network may yield."""
@@ -54,7 +57,8 @@ class Supply:
             if not self._store.has(source):
                 self._fetcher.fetch(source, self._store.path(source))
         except UnavailableError as error:
-            if source.file not in self._obstacles:
+            is_for_the_study = source.file in self._obstacles or self._began_during_a_run
+            if not is_for_the_study:
                 raise
             now = datetime.datetime.now(datetime.UTC).isoformat()
             write_text(_note_path(source), f"{now}\n{error.reason}\n")
@@ -64,7 +68,9 @@ class Supply:
 
     def missing(self) -> dict[str, str]:
         """Remove the placeholders of a run that is over, and return why each file is missing."""
-        for file in self._obstacles:
+        # The placeholders of a run that began before this one are not ours to remove.
+        files = list(self._obstacles if self._began_during_a_run else self._sources)
+        for file in files:
             download = paths.DOWNLOADS / file
             if is_placeholder(download):
                 download.unlink()
@@ -72,18 +78,25 @@ class Supply:
                 self._obstacles[file] = reason.strip() or "the download failed"
         return {file: obstacle for file, obstacle in self._obstacles.items() if obstacle}
 
-    def _keep_earlier_downloads(self) -> None:
-        """Copy into the store what an earlier release fetched, before Snakemake can delete it."""
-        for source in self._sources.values():
+    def _keep_downloads(self) -> None:
+        """Copy into the store what it lacks of the downloads, before Snakemake can delete them.
+
+        An earlier release may have fetched them, or the user have put them there. One that no
+        longer has the listed checksum is kept too, since it may be the only copy of its vintage.
+        """
+        for file in self._sources:
+            download = paths.DOWNLOADS / file
             # A folder that cannot be written to may still be inspected.
             with suppress(OSError):
-                self._store.adopt(source, paths.DOWNLOADS / source.file)
+                if download.is_file() and not is_placeholder(download):
+                    self._store.keep(download)
 
     def _obstacle(self, source: Source) -> str:
         """Say why the run cannot have this source, or nothing if it may."""
         download = paths.DOWNLOADS / source.file
         if is_placeholder(download) and not run_is_going():
-            download.unlink(missing_ok=True)  # left by a run that was stopped
+            with suppress(OSError):
+                download.unlink()  # left by a run that was stopped
         if download.is_file() or self._store.has(source) or self._fetcher.mirrored(source):
             return ""
         if self._fetcher.offline:
