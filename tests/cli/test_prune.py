@@ -37,6 +37,13 @@ def question(monkeypatch):
     return question
 
 
+def test_a_folder_without_config_yaml_has_the_default_configuration(planner):
+    Path("config.yaml").unlink()
+    run("prune", "--yes")
+    planner.assert_called_once_with({})
+    assert not OLD.exists()
+
+
 def test_each_configfile_is_laid_over_config_yaml_alone(planner):
     Path("config.yaml").write_text("x: {a: 1, b: 2}")
     Path("first.yaml").write_text("x: {a: 3}")

@@ -80,7 +80,8 @@ def _at_terminal() -> bool:
 def _planned_identities(configfiles: tuple[Path, ...]) -> set[str]:
     """Return the identities that config.yaml calls for, alone or with one of `configfiles`."""
     require_workflow()
-    given = _settings(Path("config.yaml"))
+    config = Path("config.yaml")
+    given = _settings(config) if config.exists() else {}  # as the Snakefile does
     planned = Plan(given).current_identities()
     for path in configfiles:
         planned |= Plan(_merged(given, _settings(path))).current_identities()

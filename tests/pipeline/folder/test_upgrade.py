@@ -75,6 +75,18 @@ def test_an_upgrade_adds_what_is_absent_and_keeps_earlier_backups():
     assert contents(MINE) == RELEASE | earlier | {"before-upgrade-3/Snakefile": "third"}
 
 
+def test_edits_to_the_shipped_configuration_of_an_earlier_upgrade_are_saved():
+    creation.write_workflow(MINE)
+    write_text(MINE / "config.yaml", "edited")
+    for _ in range(2):
+        assert upgrade_workflow(MINE).replaced == {}
+
+    write_text(MINE / "config.shipped.yaml", "my contest")
+    assert upgrade_workflow(MINE).replaced == {Path("config.shipped.yaml"): Edit.PERHAPS}
+    assert (MINE / "before-upgrade-1/config.shipped.yaml").read_text() == "my contest"
+    assert (MINE / "config.shipped.yaml").read_text() == "shipped config.yaml"
+
+
 def next_release(version):
     """Change two of the shipped files."""
     for file in ("Snakefile", "data/sources.csv"):

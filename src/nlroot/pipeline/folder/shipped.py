@@ -59,7 +59,12 @@ def belongs_to_user(file: Path) -> bool:
 
 def is_current(folder: Path, file: Path) -> bool:
     """Tell whether the folder has this file as it is shipped."""
-    return (folder / file).is_file() and checksum(folder / file) == checksum(PROJECT / file)
+    return is_copy_of(file, folder / file)
+
+
+def is_copy_of(file: Path, target: Path) -> bool:
+    """Tell whether this path holds a shipped file, as `install` would write it."""
+    return target.is_file() and checksum(target) == checksum(PROJECT / file)
 
 
 def install(file: Path, target: Path) -> None:

@@ -37,7 +37,8 @@ def upgrade_workflow(folder: Path) -> Upgrade:
         copy_file(folder / file, upgrade.backup / file)
     try:
         for file in [*upgrade.added, *upgrade.replaced]:
-            shipped.install(file, folder / file)
+            if file != SHIPPED_CONFIG:
+                shipped.install(file, folder / file)
         if upgrade.config_differs:
             shipped.install(_CONFIG, folder / SHIPPED_CONFIG)
         shipped.write_record(folder)
@@ -60,6 +61,10 @@ def _plan_upgrade(folder: Path) -> Upgrade:
         elif not shipped.belongs_to_user(file) and not shipped.is_current(folder, file):
             replaced[file] = originals.edit_of(file)
 
+    config_differs = _CONFIG not in added and not shipped.is_current(folder, _CONFIG)
+    if config_differs and _has_another_shipped_config(folder):
+        replaced[SHIPPED_CONFIG] = Edit.PERHAPS  # no record says what an upgrade wrote there
+
     obsolete = {}
     for file in originals.files():
         if file not in files and not shipped.belongs_to_user(file):
@@ -70,8 +75,14 @@ def _plan_upgrade(folder: Path) -> Upgrade:
         backup=_unused_backup(folder),
         added=added,
         obsolete=obsolete,
-        config_differs=_CONFIG not in added and not shipped.is_current(folder, _CONFIG),
+        config_differs=config_differs,
     )
+
+
+def _has_another_shipped_config(folder: Path) -> bool:
+    """Tell whether an earlier upgrade left a shipped configuration that differs from today's."""
+    earlier = folder / SHIPPED_CONFIG
+    return earlier.is_file() and not shipped.is_copy_of(_CONFIG, earlier)
 
 
 def _unused_backup(folder: Path) -> Path:
