@@ -208,6 +208,17 @@ def test_every_experiment_has_a_rule_of_its_stage(plan):
             assert stages[experiment.name] != "applications"
 
 
+def test_a_failed_download_reruns_the_application_and_not_only_its_table(folder):
+    def identity():
+        # Planning opens no connection, so the real addresses are safe here.
+        plan = Plan({"papers": [], "offline": False, "data_mirror": ""}, application_rule=True)
+        return plan.application_job("tables", "kss2003", "table5").identity
+
+    before = identity()
+    write_text(paths.FAILED_DOWNLOADS / "fred_TB3MS.csv.txt", "today\nthe server timed out\n")
+    assert identity() != before
+
+
 def test_an_unknown_source_is_named(plan):
     with pytest.raises(ConfigError, match=r"data/sources\.csv lists no file other\.csv"):
         plan.source("other.csv")

@@ -77,6 +77,13 @@ def test_a_wrong_file_is_never_handed_out_and_a_damaged_copy_is_fetched_again(so
     assert STORE.path(source).read_bytes() == DOWNLOAD.read_bytes() == CONTENT
 
 
+def test_a_damaged_copy_in_the_store_is_mended_from_the_download(source):
+    write_text(DOWNLOAD, CONTENT.decode())
+    write_text(STORE.path(source), "damaged")
+    planned(source)
+    assert STORE.has(source)
+
+
 def test_two_versions_of_a_file_are_kept_apart(source):
     assert STORE.path(source) != STORE.path(replace(source, sha256="0" * 64))
 
@@ -147,3 +154,4 @@ def test_the_placeholder_of_a_stopped_run_is_removed_and_that_of_a_live_one_is_n
     assert DOWNLOAD.exists()
     _, counted_on = planned(source, offline=True)
     assert (counted_on, DOWNLOAD.exists()) == (False, False)
+    assert not paths.STORE.exists()

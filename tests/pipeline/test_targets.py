@@ -8,6 +8,7 @@ from invented_paper import copy_data_lists
 
 from nlroot.pipeline.plan import Plan
 from nlroot.pipeline.targets import Targets
+from nlroot.support.files import write_text
 
 
 @pytest.fixture(scope="module")
@@ -47,3 +48,13 @@ def test_the_data_are_those_of_the_selected_papers_each_once(targets):
     data = targets.data()
     assert len(data) == len(set(data)) == 9
     assert "data/downloads/fred_TB3MS.csv" in data
+
+
+def test_a_failed_download_is_not_counted_among_the_data(targets, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    failed, *fetched = targets.data()
+    write_text(Path(failed), "")
+    for file in fetched:
+        write_text(Path(file), "date,value")
+    targets.count_data("data.log")
+    assert Path("data.log").read_text() == "8 of the 9 source files are in data/downloads.\n"
