@@ -110,10 +110,9 @@ def _may_be_users(path: Path) -> bool:
 def _is_library_being_imported() -> bool:
     """Say whether the innermost import is a library's, which may read its settings and caches."""
     frame = inspect.currentframe()
-    while frame is not None:
+    # Only what happens within the call of the user's code counts, and `loading` makes that call.
+    while frame is not None and frame.f_globals.get("__name__") != f"{__package__}.loading":
         if frame.f_code.co_name == "<module>":
-            # The process's main program is at the bottom of every stack, and is no import.
-            is_import = frame.f_globals.get("__name__") != "__main__"
-            return is_import and is_library_file(Path(frame.f_code.co_filename))
+            return is_library_file(Path(frame.f_code.co_filename))
         frame = frame.f_back
     return False
