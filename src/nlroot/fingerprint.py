@@ -164,9 +164,9 @@ def _reach(starts: frozenset[Name]) -> tuple[str, frozenset[str], frozenset[_Tab
             continue
         if (module, name) in hashes:
             continue
-        digest, uses = _definition(module, name)
+        digest, uses, printed = _definition(module, name)
         hashes[module, name] = digest
-        tables |= _printed_tables(module, name)
+        tables |= printed
         pending |= uses
         pending.add((module, UNNAMED))
         if name == EVERYTHING:
@@ -175,17 +175,18 @@ def _reach(starts: frozenset[Name]) -> tuple[str, frozenset[str], frozenset[_Tab
 
 
 @cache
-def _definition(module: str, name: str) -> tuple[str, frozenset[Name]]:
-    """Return the hash of the statements that bind one name, and the names that they use."""
+def _definition(module: str, name: str) -> tuple[str, frozenset[Name], frozenset[_TableName]]:
+    """Return the hash of the statements that bind one name, and the names and tables they use."""
     if module in _NEUTRAL_MODULES:
-        return "", frozenset()
+        return "", frozenset(), frozenset()
     definitions = definitions_of(module) or {}
     submodule = f"{module}.{name}"
     if name != UNNAMED and name not in definitions and source_path(submodule):
-        return "", frozenset({(submodule, EVERYTHING)})
+        return "", frozenset({(submodule, EVERYTHING)}), frozenset()
 
     texts = []
     uses: set[Name] = set()
+    tables: set[_TableName] = set()
     for statement in definitions.get(name, ()):
         if isinstance(statement, ast.Import | ast.ImportFrom):
             # The statement's other names do not matter to this one.
@@ -193,23 +194,21 @@ def _definition(module: str, name: str) -> tuple[str, frozenset[Name]]:
             texts.append(repr(origin))
             uses.add(origin)
         else:
-            texts.append(ast.dump(statement))
+            text = ast.dump(statement)
+            texts.append(text)
             uses.update(_uses(statement, module, definitions))
+            if _PRINTED_TABLE in text:
+                tables.update(_printed_tables(statement, module))
     # With its mark, a file that changed under this process matches no other.
     texts.append(repr(edit_mark(module)))
-    return _digest("".join(texts)), frozenset(uses)
+    return _digest("".join(texts)), frozenset(uses), frozenset(tables)
 
 
-@cache
-def _printed_tables(module: str, name: str) -> frozenset[_TableName]:
-    """Return the printed tables that are named in the statements which bind one name."""
-    definitions = definitions_of(module) or {}
-    tables = set()
-    for statement in definitions.get(name, ()):
-        for node in ast.walk(statement):
-            if isinstance(node, ast.Call) and _called_name(node) == _PRINTED_TABLE:
-                tables.add(_table_named_by(node, module))
-    return frozenset(tables)
+def _printed_tables(statement: ast.stmt, module: str) -> Iterator[_TableName]:
+    """Yield the printed tables that are named in a statement of this module."""
+    for node in ast.walk(statement):
+        if isinstance(node, ast.Call) and _called_name(node) == _PRINTED_TABLE:
+            yield _table_named_by(node, module)
 
 
 def _called_name(call: ast.Call) -> str:

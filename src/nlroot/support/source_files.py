@@ -2,6 +2,7 @@
 
 import ast
 import time
+from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 from typing import TypeVar
@@ -72,7 +73,7 @@ def imported_names(statement: ast.Import | ast.ImportFrom) -> dict[str, Name]:
 
 def without_prose(tree: Tree) -> Tree:
     """Remove docstrings of every kind from the tree, and return it."""
-    for node in ast.walk(tree):
+    for node in _statements(tree):
         for part in ("body", "orelse", "finalbody"):
             block = getattr(node, part, None)
             if isinstance(block, list):
@@ -108,13 +109,21 @@ def _seen_to_change(module: str) -> bool:
     return len(SOURCES_SEEN[module]) > 1
 
 
+def _statements(tree: ast.AST) -> Iterator[ast.AST]:
+    """Yield the tree and all that it holds apart from expressions, which are most of its nodes."""
+    yield tree
+    for child in ast.iter_child_nodes(tree):
+        if not isinstance(child, ast.expr):
+            yield from _statements(child)
+
+
 def _is_prose(node: ast.AST) -> bool:
     """Tell whether this is a constant that stands alone, as a docstring does."""
     return isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)
 
 
 def _refuse_relative_imports(tree: ast.AST, path: Path) -> None:
-    for node in ast.walk(tree):
+    for node in _statements(tree):
         if isinstance(node, ast.ImportFrom) and node.level > 0:
             raise NlrootError(
                 f"{path}, line {node.lineno}, has a relative import. An edit to what it imports "
