@@ -5,7 +5,7 @@ from functools import cache
 from nlroot import fingerprint
 from nlroot.support import import_time, source_files
 
-_CACHED = ("source_path", "definitions_of", "_reach", "_definition", "_printed_tables")
+_CACHED = ("source_path", "definitions_of", "_reach", "_definition")
 
 
 class ToyPackage:
