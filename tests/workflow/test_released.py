@@ -53,16 +53,18 @@ def test_its_chunks_and_cells_are_read():
 
 
 def test_its_workflow_runs_and_gets_the_new_outputs(folder):
-    output = folder.run("--config", "scale=0.02", "papers=ks2006")
-    assert {row["paper"] for row in read_csv(folder / "results/claims.csv")} == {"ks2006"}
-    assert "nlroot init --upgrade" in output
-
+    # Each job of this release starts a Python, so one of each kind must do.
+    outputs = ("results/ks2006/footnote8.csv", "results/ks2006/table5.csv", "results/claims.csv")
+    arguments = (*outputs, "figures/bbc2010/figure2.png", "--config", "scale=0.02", "papers=[]")
+    assert "nlroot init --upgrade" in folder.run(*arguments)
     before = folder.csv_files()
+    assert before.keys() >= {*outputs, "figures/bbc2010/figure2.csv"}
+
     assert "before-upgrade-1" in folder.nlroot("init", "--upgrade", ".").stdout
     for kept, original in (("config.yaml",) * 2, ("before-upgrade-1/Snakefile", "Snakefile")):
         assert (folder / kept).read_bytes() == (V1 / original).read_bytes()
     assert "Removed 1 superseded" in folder.nlroot("prune", "--yes").stdout
-    output = folder.run("--config", "scale=0.02", "papers=ks2006")
+    output = folder.run(*arguments)
     assert not jobs(output, "simulate")
     assert "--upgrade" not in output
     assert folder.csv_files() == before
