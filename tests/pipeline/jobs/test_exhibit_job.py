@@ -16,7 +16,6 @@ from nlroot.datasets.sources import Source
 from nlroot.io import plot_style
 from nlroot.montecarlo.chunks import write_chunk
 from nlroot.montecarlo.experiment import Experiment, Point
-from nlroot.pipeline.jobs import figure_job
 from nlroot.pipeline.jobs.application_job import ApplicationJob
 from nlroot.pipeline.jobs.computed import read_computed
 from nlroot.pipeline.jobs.figure_job import FigureJob
@@ -182,7 +181,7 @@ def drawing(monkeypatch):
     """Returns a record of the calls that would draw and save a figure."""
     calls = Mock()
     for name in ("line_chart", "dot_plot", "heat_map"):
-        monkeypatch.setattr(figure_job, name, getattr(calls, name))
+        monkeypatch.setattr(f"nlroot.replication.report.drawing.{name}", getattr(calls, name))
     for name in ("no_data", "add_note", "save"):
         monkeypatch.setattr(plot_style, name, getattr(calls, name))
     write_cells(Path("results/mine/table1.csv"), [Cell({"T": 50}, 3.0)])
