@@ -4,6 +4,7 @@ from exhibit_runs import declared
 from served_file import CONTENT, DIGEST
 
 from nlroot.datasets.sources import Downloads, MissingSourceError, Source, read_sources
+from nlroot.errors import DataError
 from nlroot.replication.papers.catalogue import PAPERS
 
 
@@ -28,3 +29,12 @@ def test_a_job_has_only_the_files_that_were_checked_for_it(tmp_path):
     assert not downloads.has(["checked.csv", "stray.csv"])
     with pytest.raises(MissingSourceError, match=r"stray\.csv could not be had"):
         downloads.path("stray.csv")
+
+
+def test_a_checksum_may_be_in_capitals_and_a_missing_column_is_named(tmp_path):
+    listed = tmp_path / "sources.csv"
+    listed.write_text("file,url,sha256\na.csv, address, 0AF\n")
+    assert read_sources(listed) == {"a.csv": Source("a.csv", "address", "0af")}
+    listed.write_text("file;url;sha256\na.csv;address;0af\n")
+    with pytest.raises(DataError, match=r"sources\.csv: row 2 has no file"):
+        read_sources(listed)

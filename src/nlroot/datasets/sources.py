@@ -36,7 +36,15 @@ def read_sources(path: Path) -> dict[str, Source]:
     """Read a list such as data/sources.csv, by file name."""
     with path.open(encoding="utf-8-sig", newline="") as stream:
         rows = list(csv.DictReader(stream))
-    return {row["file"]: Source(row["file"], row["url"], row["sha256"]) for row in rows}
+    sources = {}
+    for line, row in enumerate(rows, start=2):
+        for column in ("file", "url", "sha256"):
+            if row.get(column) is None:
+                raise DataError(f"{path}: row {line} has no {column}; commas separate its fields")
+        # Some tools print a checksum in capitals.
+        sha256 = row["sha256"].strip().lower()
+        sources[row["file"]] = Source(row["file"], row["url"].strip(), sha256)
+    return sources
 
 
 class MissingSourceError(DataError):
