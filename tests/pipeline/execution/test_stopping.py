@@ -58,3 +58,22 @@ finally:
     print(job.wait(), tee.poll())
 """)
     assert done.stdout == "-9 None\n"
+
+
+SIGNAL_TO_ANOTHER_THREAD = """
+import signal, threading, time
+from nlroot.pipeline.execution.stopping import STOP
+
+def receive():
+    time.sleep(0.3)
+    signal.pthread_kill(threading.get_ident(), signal.SIGTERM)
+
+STOP.listen()
+threading.Thread(target=receive, daemon=True).start()
+threading.Event().wait()
+"""
+
+
+def test_a_signal_that_another_thread_receives_stops_a_waiting_run():
+    command = [sys.executable, "-c", SIGNAL_TO_ANOTHER_THREAD]
+    assert subprocess.run(command, capture_output=True, timeout=60).returncode == 143

@@ -107,6 +107,18 @@ class Stop:
             is_ours = signal.getsignal(signal.SIGTERM) == self._on_signal
             if number == signal.SIGTERM and not is_ours and not self.requested:
                 self._begin(number)
+            elif number in _SIGNALS:
+                self._wake_main_thread()
+
+    def _wake_main_thread(self) -> None:
+        """Interrupt the main thread's wait, if it has not heeded a signal within a moment.
+
+        After Ctrl-Z the system may hand the signal to another thread, which runs no handlers.
+        """
+        time.sleep(_REMINDER_SECONDS)
+        main_thread = threading.main_thread().ident
+        if not self.requested and main_thread is not None:
+            signal.pthread_kill(main_thread, signal.SIGALRM)
 
     def _on_reminder(self, number: int, frame: FrameType | None) -> None:
         """Raise `Stopped` again if it was swallowed, as it is while Snakemake writes a message."""
