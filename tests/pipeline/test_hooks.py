@@ -66,7 +66,7 @@ def plan():
         experiment={"abc": EXPERIMENT}.__getitem__,
         current_identities=lambda: {"abc"},
         priority={"abc": 3, "kss2003": 5}.__getitem__,
-        sources={"rates.csv": "the source"},
+        source={"rates.csv": "the source"}.__getitem__,
         closing=lambda brief=False: "brief lines" if brief else "all lines",
     )
 

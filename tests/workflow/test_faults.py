@@ -29,7 +29,7 @@ import time
 from pathlib import Path
 
 def waiting_ar(shocks):
-    if Path("hold").exists() and list(Path("logs/simulate/experiments.own").rglob("*.log")):
+    if Path("hold").exists():
         Path("waiting").touch()
         time.sleep(600)
     path = shocks.copy()

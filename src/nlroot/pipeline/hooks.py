@@ -46,8 +46,8 @@ class Hooks:
         self._is_main = snakemake_internals.is_main_process(workflow)
         if self._is_main:
             STOP.listen()
-        # A cluster's node uses a worker too. Snakemake's own process has loaded NumPy with all
-        # its threads, and may have run a user's file while planning.
+        # A cluster's node uses a worker too, since Snakemake's own process has loaded NumPy with
+        # all its threads.
         self._workers = Workers()
         self._expected_seconds: dict[str, float] = {}  # for each job, by its log
         self._outputs_begun: set[str] = set()
@@ -101,7 +101,7 @@ class Hooks:
 
     def fetch(self, file: str, output: Iterable[str], log: Any) -> None:
         """Get one source file. It needs no worker, and all fetch jobs share one fetcher."""
-        source = self._plan.sources[file]
+        source = self._plan.source(file)
         task = partial(self._plan.fetcher.fetch, source, Path(*output))
         with self._job(output):
             self._do_in_this_process(str(log[0]), task)

@@ -9,6 +9,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from nlroot.api.own_functions import FunctionError
+from nlroot.datasets.sources import checksum
 from nlroot.replication.extensions.own_code.libraries import is_library_module
 from nlroot.support.source_files import without_prose
 
@@ -89,8 +90,7 @@ class Sources:
         for listed in depends:
             for path in _declared_files(listed):
                 try:
-                    with path.open("rb") as stream:
-                        hashes[path.as_posix()] = hashlib.file_digest(stream, "sha256").hexdigest()
+                    hashes[path.as_posix()] = checksum(path)
                 except OSError as error:
                     raise FunctionError(f"cannot read {path}: {error.strerror}") from None
                 self.declared.append(path.resolve())
